@@ -1,0 +1,22 @@
+package org.layerbench.algorithm;
+
+import org.layerbench.code.Decoding;
+import org.layerbench.network.Instance;
+
+/**
+ * Turns an instance into a code. It does not report rates: the checker derives them.
+ *
+ * <p>One object serves many threads at once, and gives the same code for the same instance and seed
+ * unless its result says that the time limit struck.
+ */
+public interface Algorithm {
+  /** The name on the command line: lower-case letters, digits and hyphens. */
+  String name();
+
+  Result solve(Instance instance, Settings settings);
+
+  /** Whether its codes may decode inside the network. */
+  default Decoding decoding() {
+    return Decoding.RECEIVERS_ONLY;
+  }
+}

@@ -1,0 +1,70 @@
+package org.layerbench.algorithm;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.layerbench.text.BadInputException;
+import org.layerbench.text.Spelling;
+
+/** The options that follow an algorithm's name, as in {@code exact:model=plain:work=5}. */
+public final class Options {
+  private final String spelt;
+  private final Map<String, String> values = new LinkedHashMap<>();
+  private final Set<String> asked = new LinkedHashSet<>();
+
+  public Options(String nameWithOptions) {
+    spelt = nameWithOptions;
+    List<String> parts = List.of(nameWithOptions.split(":", -1));
+    for (String part : parts.subList(1, parts.size())) {
+      String[] pair = part.split("=", 2);
+      if (pair.length < 2 || values.put(pair[0], pair[1]) != null) {
+        throw error("write each option once, as name:option=value.");
+      }
+    }
+  }
+
+  /** The name without its options. */
+  public String name() {
+    return spelt.split(":", 2)[0];
+  }
+
+  public Optional<String> text(String key) {
+    asked.add(key);
+    return Optional.ofNullable(values.get(key));
+  }
+
+  /** One of the choices; the first where the option is absent. */
+  public String choice(String key, String... choices) {
+    String value = text(key).orElse(choices[0]);
+    if (!List.of(choices).contains(value)) {
+      throw error(key + " must be one of " + String.join(", ", choices) + ".");
+    }
+    return value;
+  }
+
+  /** A number of at least 0. */
+  public double number(String key, double fallback) {
+    String value = text(key).orElse(null);
+    if (value != null && !value.matches("\\d{1,15}(\\.\\d+)?")) {
+      throw error(key + " must be a number of at least 0, such as 2 or 0.5.");
+    }
+    return value == null ? fallback : Double.parseDouble(value);
+  }
+
+  /** Refuses any option that the algorithm did not ask for. */
+  public void requireAllKnown() {
+    for (String key : values.keySet()) {
+      if (!asked.contains(key)) {
+        String known = asked.isEmpty() ? "none" : String.join(", ", asked);
+        throw error("unknown option " + Spelling.quote(key) + ". Its options: " + known + ".");
+      }
+    }
+  }
+
+  public BadInputException error(String cause) {
+    return new BadInputException("algorithm " + Spelling.quote(spelt) + ": " + cause);
+  }
+}

@@ -1,0 +1,38 @@
+package org.layerbench.algorithm;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.layerbench.code.Code;
+
+/**
+ * What an algorithm returns.
+ *
+ * @param bound what an exact method has proved; ignored from outside algorithms
+ * @param timeLimitReached whether the wall clock cut the run short, so that it may not repeat
+ * @param counters repeatable measures of effort by name, such as {@link #MESSAGES}
+ */
+public record Result(
+    Code code, Optional<Bound> bound, boolean timeLimitReached, Map<String, Long> counters) {
+  /** Messages that a protocol sent. */
+  public static final String MESSAGES = "messages";
+
+  /** Simulated time at which a protocol ended, in ticks. */
+  public static final String SIMULATED_TIME = "simulatedTime";
+
+  /** CP-SAT's deterministic time, in millionths. */
+  public static final String SOLVER_WORK = "solverWork";
+
+  /** Steps of local search. */
+  public static final String SEARCH_WORK = "searchWork";
+
+  public Result {
+    counters = Collections.unmodifiableMap(new TreeMap<>(counters));
+  }
+
+  /** A heuristic's code. */
+  public static Result of(Code code) {
+    return new Result(code, Optional.empty(), false, Map.of());
+  }
+}

@@ -1,0 +1,101 @@
+package org.layerbench.algorithm;
+
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import org.layerbench.code.Checker;
+import org.layerbench.code.Code;
+import org.layerbench.code.Decoding;
+import org.layerbench.code.Rates;
+import org.layerbench.network.Instance;
+
+/**
+ * A result that has been through the checker. There is no other way to make one, so whatever shows
+ * a solution shows derived rates, and {@link Status#OPTIMAL} always means that they meet a bound.
+ */
+public final class Solution {
+  private final Instance instance;
+  private final String algorithm;
+  private final Decoding decoding;
+  private final Result result;
+  private final Duration time;
+  private final Rates rates;
+
+  private Solution(
+      Instance instance, String algorithm, Decoding decoding, Result result, Duration time) {
+    this.instance = instance;
+    this.algorithm = algorithm;
+    this.decoding = decoding;
+    this.result = result;
+    this.time = time;
+    this.rates = Checker.rates(instance, result.code(), decoding);
+    Bound bound = result.bound().orElse(null);
+    if (bound != null && bound.objective().compare(rates, bound.rates()) > 0) {
+      throw new IllegalStateException(
+          "defect: %s reached rates %s on %s, which beat its own bound %s."
+              .formatted(algorithm, rates.sorted(), instance.name(), bound.rates()));
+    }
+  }
+
+  /** Runs the algorithm, times it and checks its code. */
+  public static Solution solve(Algorithm algorithm, Instance instance, Settings settings) {
+    long start = System.nanoTime();
+    Result result = algorithm.solve(instance, settings);
+    Duration time = Duration.ofNanos(System.nanoTime() - start);
+    return new Solution(instance, algorithm.name(), algorithm.decoding(), result, time);
+  }
+
+  /** Checks a code that was made elsewhere. Nothing is claimed of it. */
+  public static Solution check(Instance instance, String algorithm, Decoding decoding, Code code) {
+    return new Solution(instance, algorithm, decoding, Result.of(code), Duration.ZERO);
+  }
+
+  public Instance instance() {
+    return instance;
+  }
+
+  public String algorithm() {
+    return algorithm;
+  }
+
+  public Decoding decoding() {
+    return decoding;
+  }
+
+  public Code code() {
+    return result.code();
+  }
+
+  /** The rates that the checker derived, in the order of the instance's receivers. */
+  public Rates rates() {
+    return rates;
+  }
+
+  public Status status() {
+    return bound()
+        .map(b -> b.objective().compare(rates, b.rates()) == 0 ? Status.OPTIMAL : Status.FEASIBLE)
+        .orElse(Status.HEURISTIC);
+  }
+
+  /** What an exact method proved; empty for a heuristic. */
+  public Optional<Bound> bound() {
+    return result.bound();
+  }
+
+  public boolean timeLimitReached() {
+    return result.timeLimitReached();
+  }
+
+  public Map<String, Long> counters() {
+    return result.counters();
+  }
+
+  /** The algorithm's wall-clock time, without the checker's. */
+  public double seconds() {
+    return time.toNanos() / 1e9;
+  }
+
+  public int linksUsed() {
+    return code().links().size();
+  }
+}

@@ -1,0 +1,90 @@
+package org.layerbench.generate;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.layerbench.text.BadInputException;
+import org.layerbench.text.Spelling;
+
+/** A kind of generated network, as {@code generate} and studies name it. */
+public final class Family {
+  private final String name;
+  private final String description;
+  private final List<Parameter> parameters;
+  private final Function<Values, Generator> maker;
+
+  /** The values given for a family's parameters, with the fallbacks behind them. */
+  final class Values {
+    private final Map<String, BigDecimal> given;
+
+    private Values(Map<String, BigDecimal> given) {
+      this.given = given;
+    }
+
+    int whole(Parameter parameter) {
+      BigDecimal value = value(parameter);
+      try {
+        return value.intValueExact();
+      } catch (ArithmeticException e) {
+        throw new BadInputException(
+            "%s is %s, but must be a whole number below the limit of %s."
+                .formatted(parameter.name(), value, Integer.MAX_VALUE));
+      }
+    }
+
+    double real(Parameter parameter) {
+      return value(parameter).doubleValue();
+    }
+
+    private BigDecimal value(Parameter parameter) {
+      BigDecimal value = given.get(parameter.name());
+      return value != null
+          ? value
+          : parameter
+              .fallback()
+              .orElseThrow(
+                  () -> new BadInputException(name + " needs \"" + parameter.name() + "\"."));
+    }
+  }
+
+  Family(
+      String name,
+      String description,
+      List<Parameter> parameters,
+      Function<Values, Generator> maker) {
+    this.name = name;
+    this.description = description;
+    this.parameters = parameters;
+    this.maker = maker;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public String description() {
+    return description;
+  }
+
+  public List<Parameter> parameters() {
+    return parameters;
+  }
+
+  /** Throws {@code BadInputException} at a value that is unknown, missing or out of range. */
+  public Generator with(Map<String, BigDecimal> values) {
+    List<String> known = parameters.stream().map(Parameter::name).toList();
+    for (String key : values.keySet()) {
+      if (!known.contains(key)) {
+        throw new BadInputException(
+            "%s has no parameter %s.%s Its parameters: %s."
+                .formatted(
+                    name,
+                    Spelling.quote(key),
+                    Spelling.suggest(key, known),
+                    String.join(", ", known)));
+      }
+    }
+    return maker.apply(new Values(values));
+  }
+}

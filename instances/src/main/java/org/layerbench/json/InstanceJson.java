@@ -1,0 +1,97 @@
+package org.layerbench.json;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.layerbench.network.Edge;
+import org.layerbench.network.Instance;
+import org.layerbench.network.Layers;
+import org.layerbench.text.AtomicFile;
+import org.layerbench.text.TextFile;
+
+/** The instance file (docs/formats.md). Reading throws {@code BadInputException} at any fault. */
+public final class InstanceJson {
+  static final int FORMAT = 1;
+
+  private static final Pattern SOLUTION_START =
+      Pattern.compile(
+          "\\A\\s*\\{\\s*(\"format\"\\s*:\\s*\\d+\\s*,\\s*)?\"(instance|algorithm)\"\\s*:");
+  private static final int SOLUTION_START_BYTES = 200;
+
+  private InstanceJson() {}
+
+  /** Reads a file, dropping its warnings. */
+  public static Instance read(Path file) {
+    return read(file, warning -> {});
+  }
+
+  public static Instance read(Path file, Consumer<String> warnings) {
+    return parse(TextFile.read(file, warnings), file.toString(), TextFile.stem(file), warnings);
+  }
+
+  /**
+   * Reads an instance from text.
+   *
+   * @param origin names the text in messages
+   * @param fallbackName the name of an instance that states none
+   */
+  public static Instance parse(
+      String text, String origin, String fallbackName, Consumer<String> warnings) {
+    return new InstanceReader(text, origin, fallbackName).read(warnings);
+  }
+
+  /** Whether the file begins as a solution does. False if it cannot be read. */
+  public static boolean isSolution(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      return SOLUTION_START.matcher(new String(in.readNBytes(SOLUTION_START_BYTES), UTF_8)).find();
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  public static void write(Instance instance, Path file) {
+    AtomicFile.write(file, out -> JsonOutput.write(out, json -> fields(instance, json)));
+  }
+
+  public static String text(Instance instance) {
+    return JsonOutput.text(json -> fields(instance, json));
+  }
+
+  private static void fields(Instance instance, JsonGenerator json) throws IOException {
+    json.writeNumberField("format", FORMAT);
+    json.writeStringField("name", instance.name());
+    if (!instance.note().isEmpty()) {
+      json.writeStringField("note", instance.note());
+    }
+    json.writeStringField("source", instance.source());
+    json.writeArrayFieldStart("receivers");
+    for (String receiver : instance.receivers()) {
+      json.writeString(receiver);
+    }
+    json.writeEndArray();
+    Layers layers = instance.layers();
+    if (layers.limit().isPresent()) {
+      json.writeNumberField("layers", layers.limit().getAsInt());
+    }
+    if (!layers.rates().isEmpty()) {
+      JsonOutput.numbers(json, "layerRates", layers.rates());
+    }
+    json.writeArrayFieldStart("edges");
+    for (Edge edge : instance.edges()) {
+      json.writeStartObject();
+      json.writeStringField("from", edge.from());
+      json.writeStringField("to", edge.to());
+      if (edge.capacity() != 1) {
+        json.writeNumberField("capacity", edge.capacity());
+      }
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+}

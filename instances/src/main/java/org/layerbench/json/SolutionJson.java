@@ -1,0 +1,125 @@
+package org.layerbench.json;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.layerbench.algorithm.Bound;
+import org.layerbench.algorithm.Solution;
+import org.layerbench.algorithm.Status;
+import org.layerbench.code.Decoding;
+import org.layerbench.code.LayerRange;
+import org.layerbench.code.LinkCode;
+import org.layerbench.network.Instance;
+import org.layerbench.text.AtomicFile;
+import org.layerbench.text.TextFile;
+
+/** The solution file (docs/formats.md). Reading throws {@code BadInputException} at any fault. */
+public final class SolutionJson {
+  static final int FORMAT = 1;
+
+  private static final Set<String> DECODE_BY_NAME = Set.of("min-cut", "exact-decoding");
+
+  private SolutionJson() {}
+
+  public static StatedSolution read(Path file, Consumer<String> warnings) {
+    return parse(TextFile.read(file, warnings), file.toString());
+  }
+
+  /** Reads a solution from text; {@code origin} names the text in messages. */
+  public static StatedSolution parse(String text, String origin) {
+    return new SolutionReader(text, origin).read();
+  }
+
+  public static void write(Solution solution, Path file) {
+    AtomicFile.write(file, out -> JsonOutput.write(out, json -> fields(solution, json)));
+  }
+
+  public static String text(Solution solution) {
+    return JsonOutput.text(json -> fields(solution, json));
+  }
+
+  /** Whether the format lets this algorithm decode inside the network without saying so. */
+  static boolean decodesByName(String algorithm) {
+    return DECODE_BY_NAME.contains(algorithm.split(":", 2)[0]);
+  }
+
+  /** Writes the solution's fields into an object that is open. */
+  public static void fields(Solution solution, JsonGenerator json) throws IOException {
+    Instance instance = solution.instance();
+    json.writeNumberField("format", FORMAT);
+    json.writeStringField("instance", instance.name());
+    json.writeStringField("algorithm", solution.algorithm());
+    json.writeStringField("status", solution.status().toString());
+    if (solution.bound().isPresent()) {
+      bound(solution.bound().get(), solution.status(), json);
+    }
+    if (solution.timeLimitReached()) {
+      json.writeBooleanField("timeLimitReached", true);
+    }
+    if (solution.decoding() == Decoding.INTERIOR && !decodesByName(solution.algorithm())) {
+      json.writeBooleanField("interiorDecoding", true);
+    }
+    json.writeNumberField(
+        "seconds", BigDecimal.valueOf(solution.seconds()).setScale(6, RoundingMode.HALF_UP));
+    perReceiver(json, "rates", instance, solution.rates().values());
+    perReceiver(json, "maxFlow", instance, instance.maxFlows());
+    if (!instance.layers().isUnlimited()) {
+      perReceiver(json, "maxLayers", instance, instance.maxLayers());
+    }
+    if (!solution.counters().isEmpty()) {
+      json.writeObjectFieldStart("counters");
+      for (Map.Entry<String, Long> counter : solution.counters().entrySet()) {
+        json.writeNumberField(counter.getKey(), counter.getValue());
+      }
+      json.writeEndObject();
+    }
+    json.writeArrayFieldStart("links");
+    for (LinkCode link : solution.code().links()) {
+      link(link, json);
+    }
+    json.writeEndArray();
+  }
+
+  private static void bound(Bound bound, Status status, JsonGenerator json) throws IOException {
+    json.writeStringField("objective", word(bound.objective()));
+    if (status == Status.OPTIMAL) {
+      json.writeStringField("proof", word(bound.proof()));
+    } else {
+      JsonOutput.numbers(json, "upperBound", bound.rates().values());
+    }
+  }
+
+  private static String word(Enum<?> value) {
+    return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  private static void perReceiver(
+      JsonGenerator json, String field, Instance instance, List<? extends Number> values)
+      throws IOException {
+    json.writeObjectFieldStart(field);
+    for (int i = 0; i < values.size(); i++) {
+      json.writeNumberField(instance.receivers().get(i), values.get(i).longValue());
+    }
+    json.writeEndObject();
+  }
+
+  private static void link(LinkCode link, JsonGenerator json) throws IOException {
+    json.writeStartObject();
+    json.writeNumberField("link", link.link());
+    if (link.layers().isPresent()) {
+      LayerRange range = link.layers().get();
+      JsonOutput.numbers(json, "layers", List.of(range.first(), range.last()));
+    }
+    if (!link.inputs().isEmpty()) {
+      JsonOutput.numbers(json, "inputs", link.inputs());
+    }
+    json.writeEndObject();
+  }
+}

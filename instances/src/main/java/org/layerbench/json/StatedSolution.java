@@ -1,0 +1,68 @@
+package org.layerbench.json;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.layerbench.algorithm.Solution;
+import org.layerbench.algorithm.Status;
+import org.layerbench.code.Code;
+import org.layerbench.code.Decoding;
+import org.layerbench.network.Instance;
+import org.layerbench.text.Spelling;
+
+/**
+ * What a solution file says, before anything is checked.
+ *
+ * @param instance the name of its instance, or "" if it states none
+ * @param algorithm the name of its algorithm, or "" if it states none
+ * @param rates the rates that it claims, if it claims any
+ */
+public record StatedSolution(
+    String instance,
+    String algorithm,
+    Status status,
+    Decoding decoding,
+    Optional<Map<String, Integer>> rates,
+    Code code) {
+  public StatedSolution {
+    rates = rates.map(map -> Collections.unmodifiableMap(new LinkedHashMap<>(map)));
+  }
+
+  public StatedSolution withDecoding(Decoding rule) {
+    return new StatedSolution(instance, algorithm, status, rule, rates, code);
+  }
+
+  /** Runs the checker on the code, which throws {@code IllegalCodeException} if it is illegal. */
+  public Solution check(Instance on) {
+    return Solution.check(on, algorithm, decoding, code);
+  }
+
+  /** One sentence for each stated rate that is not the derived one. */
+  public List<String> falseClaims(Solution derived) {
+    if (rates.isEmpty()) {
+      return List.of();
+    }
+    Map<String, Integer> stated = new LinkedHashMap<>(rates.get());
+    List<String> faults = new ArrayList<>();
+    List<String> receivers = derived.instance().receivers();
+    for (int i = 0; i < receivers.size(); i++) {
+      Integer claim = stated.remove(receivers.get(i));
+      int rate = derived.rates().get(i);
+      if (claim == null || claim != rate) {
+        faults.add(
+            "receiver %s has %s, but the code gives it %s."
+                .formatted(
+                    Spelling.quote(receivers.get(i)),
+                    claim == null ? "no stated rate" : "a stated rate of " + claim,
+                    rate));
+      }
+    }
+    for (String name : stated.keySet()) {
+      faults.add(Spelling.quote(name) + " has a stated rate, but is not a receiver.");
+    }
+    return faults;
+  }
+}

@@ -1,0 +1,258 @@
+package org.layerbench.network;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.layerbench.network.InvalidInstanceException.Part;
+import org.layerbench.text.Spelling;
+
+/**
+ * One problem: an acyclic network, its source, its receivers and the stream's layers. Immutable and
+ * safe to share between threads.
+ *
+ * <p>Nodes are numbered in a topological order, edges and receivers as given. <em>Links</em> are
+ * numbered from 0 in edge order, an edge taking as many numbers as its capacity.
+ */
+public final class Instance {
+  private final String name;
+  private final String note;
+  private final String source;
+  private final List<String> receivers;
+  private final List<Edge> edges;
+  private final Layers layers;
+  private final Dag dag;
+  private final long[] firstLink;
+  private volatile @Nullable List<Long> maxFlows;
+
+  /** An instance with no limit on its layers. */
+  public Instance(String name, String source, List<String> receivers, List<Edge> edges) {
+    this(name, source, receivers, edges, Layers.unlimited());
+  }
+
+  /** Throws {@link InvalidInstanceException} where the parts do not fit the model. */
+  public Instance(
+      String name, String source, List<String> receivers, List<Edge> edges, Layers layers) {
+    this.name = name;
+    this.note = "";
+    this.source = source;
+    this.receivers = List.copyOf(receivers);
+    this.edges = List.copyOf(edges);
+    this.layers = layers;
+    this.firstLink = numberLinks(this.edges);
+    this.dag = new Dag(this.edges);
+    requireTerminals();
+  }
+
+  private Instance(Instance other, String name, String note, Layers layers) {
+    this.name = name;
+    this.note = note;
+    this.source = other.source;
+    this.receivers = other.receivers;
+    this.edges = other.edges;
+    this.layers = layers;
+    this.firstLink = other.firstLink;
+    this.dag = other.dag;
+    this.maxFlows = other.maxFlows;
+  }
+
+  public Instance withName(String newName) {
+    return new Instance(this, newName, note, layers);
+  }
+
+  public Instance withNote(String newNote) {
+    return new Instance(this, name, newNote, layers);
+  }
+
+  public Instance withLayers(Layers newLayers) {
+    return new Instance(this, name, note, newLayers);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** Free text for people, such as the command that made the instance; often empty. */
+  public String note() {
+    return note;
+  }
+
+  public String source() {
+    return source;
+  }
+
+  public List<String> receivers() {
+    return receivers;
+  }
+
+  public List<Edge> edges() {
+    return edges;
+  }
+
+  public Layers layers() {
+    return layers;
+  }
+
+  /** The names of all nodes, in topological order. */
+  public List<String> nodes() {
+    return dag.nodes;
+  }
+
+  /** The position of the named node in {@link #nodes}, or -1. */
+  public int node(String nodeName) {
+    return dag.numbers.getOrDefault(nodeName, -1);
+  }
+
+  /** The number of the node that the edge leaves. */
+  public int tail(int edge) {
+    return dag.tail[edge];
+  }
+
+  /** The number of the node that the edge enters. */
+  public int head(int edge) {
+    return dag.head[edge];
+  }
+
+  /** The sum of all capacities. */
+  public long linkCount() {
+    return firstLink[edges.size()];
+  }
+
+  /** The number of the edge's first link. */
+  public long firstLink(int edge) {
+    return firstLink[edge];
+  }
+
+  /** The edge that holds the link. */
+  public int edgeOf(long link) {
+    Objects.checkIndex(link, linkCount());
+    if (link < edges.size() && firstLink[(int) link] == link && firstLink[(int) link + 1] > link) {
+      return (int) link;
+    }
+    int low = 0;
+    int high = edges.size() - 1;
+    while (low < high) {
+      int middle = (low + high + 1) >>> 1;
+      if (firstLink[middle] <= link) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
+    }
+    return low;
+  }
+
+  /** Each receiver's max-flow, in units of capacity. Computed on first use. */
+  public List<Long> maxFlows() {
+    List<Long> known = maxFlows;
+    if (known == null) {
+      known = MaxFlow.toReceivers(this);
+      maxFlows = known;
+    }
+    return known;
+  }
+
+  /**
+   * Each receiver's max-flow bound: the whole layers that fit in its max-flow, up to the number of
+   * layers that the stream has. No code gives it more.
+   *
+   * @throws InvalidInstanceException if that is past {@link Limits#LAYERS}
+   */
+  public List<Integer> maxLayers() {
+    return layersWithin(maxFlows());
+  }
+
+  List<Integer> layersWithin(List<Long> flows) {
+    List<Integer> bounds = new ArrayList<>();
+    for (int i = 0; i < flows.size(); i++) {
+      if (layers.isUnlimited() && flows.get(i) > Limits.LAYERS) {
+        throw new InvalidInstanceException(
+            Part.RECEIVER,
+            i,
+            ("receiver %s has a max-flow of %s, which is past the limit of %s layers."
+                    + " Set \"layers\" to the number that the stream has.")
+                .formatted(Spelling.quote(receivers.get(i)), flows.get(i), Limits.LAYERS));
+      }
+      bounds.add(layers.within(flows.get(i)));
+    }
+    return List.copyOf(bounds);
+  }
+
+  private static long[] numberLinks(List<Edge> edges) {
+    if (edges.size() > Limits.EDGES) {
+      throw new InvalidInstanceException(
+          Part.EDGE, Limits.EDGES, "the network is past the limit of " + Limits.EDGES + " edges.");
+    }
+    long[] first = new long[edges.size() + 1];
+    for (int i = 0; i < edges.size(); i++) {
+      Edge edge = edges.get(i);
+      if (edge.capacity() < 0 || edge.capacity() > Limits.CAPACITY) {
+        throw new InvalidInstanceException(
+            Part.EDGE,
+            i,
+            "the edge from %s to %s has capacity %s, which is %s."
+                .formatted(
+                    Spelling.quote(edge.from()),
+                    Spelling.quote(edge.to()),
+                    edge.capacity(),
+                    edge.capacity() < 0 ? "negative" : "past the limit of " + Limits.CAPACITY));
+      }
+      first[i + 1] = first[i] + edge.capacity();
+    }
+    return first;
+  }
+
+  private void requireTerminals() {
+    requireOnAnEdge(Part.SOURCE, 0, "source", source);
+    if (receivers.isEmpty()) {
+      throw new InvalidInstanceException(Part.RECEIVER, 0, "there are no receivers.");
+    }
+    Set<String> seen = new HashSet<>();
+    for (int i = 0; i < receivers.size(); i++) {
+      String receiver = receivers.get(i);
+      requireOnAnEdge(Part.RECEIVER, i, "receiver", receiver);
+      if (receiver.equals(source) || !seen.add(receiver)) {
+        String fault = receiver.equals(source) ? " is the source." : " is listed twice.";
+        throw new InvalidInstanceException(
+            Part.RECEIVER, i, "receiver " + Spelling.quote(receiver) + fault);
+      }
+    }
+  }
+
+  private void requireOnAnEdge(Part part, int index, String role, String nodeName) {
+    if (node(nodeName) < 0) {
+      Set<String> taken = new HashSet<>(receivers);
+      taken.add(source);
+      List<String> free = nodes().stream().filter(other -> !taken.contains(other)).toList();
+      throw new InvalidInstanceException(
+          part,
+          index,
+          "%s %s is on no edge.%s"
+              .formatted(role, Spelling.quote(nodeName), Spelling.suggest(nodeName, free)));
+    }
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Instance that
+        && name.equals(that.name)
+        && note.equals(that.note)
+        && source.equals(that.source)
+        && receivers.equals(that.receivers)
+        && edges.equals(that.edges)
+        && layers.equals(that.layers);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(name, note, source, receivers, edges, layers);
+  }
+
+  @Override
+  public String toString() {
+    return "%s (%s nodes, %s edges, %s receivers)"
+        .formatted(name, nodes().size(), edges.size(), receivers.size());
+  }
+}

@@ -1,0 +1,196 @@
+package org.layerbench.network;
+
+import java.util.Arrays;
+import java.util.List;
+import org.layerbench.text.BadInputException;
+
+/**
+ * An instance as algorithms work on it: its <em>usable</em> unit links, in int arrays. Immutable.
+ *
+ * <p>A link is usable if it lies on a path from the source to a receiver, and is among the first k
+ * links between its two nodes, where k is the most units that any receiver can decode. Further
+ * links could only repeat what those k carry (docs/model.md), so spare capacity costs nothing.
+ *
+ * <p>Nodes and receivers keep the instance's numbers. Links are <em>indexed</em> by head, and in
+ * file order for one head: a node's entering links are a range, and every link comes after those
+ * that can feed it. {@link #number} turns an index into the link's number in a code.
+ */
+public final class Network {
+  private final Instance instance;
+  private final int source;
+  private final int[] receivers;
+  private final int[] receiverAt;
+  private final int[] bounds;
+  private final int floor;
+  private final int top;
+  private final int[] tail;
+  private final int[] head;
+  private final long[] number;
+  private final Groups entering;
+  private final Groups leaving;
+
+  private Network(Instance instance, List<Integer> maxLayers, int parallel) {
+    this.instance = instance;
+    int nodes = instance.nodes().size();
+    source = instance.node(instance.source());
+    receivers = instance.receivers().stream().mapToInt(instance::node).toArray();
+    bounds = maxLayers.stream().mapToInt(Integer::intValue).toArray();
+    floor = Arrays.stream(bounds).filter(bound -> bound > 0).min().orElse(0);
+    top = Arrays.stream(bounds).max().orElse(0);
+    receiverAt = new int[nodes];
+    Arrays.fill(receiverAt, -1);
+    for (int i = 0; i < receivers.length; i++) {
+      receiverAt[receivers[i]] = i;
+    }
+    int[] heads = new int[instance.edges().size()];
+    Arrays.setAll(heads, instance::head);
+    var byHead = new Groups(heads, nodes);
+    int[] kept = keptLinks(byHead, Math.max(parallel, instance.layers().units(top)));
+    long count = Arrays.stream(kept).asLongStream().sum();
+    if (count > Limits.LINKS) {
+      throw BadInputException.in(
+          instance.name(),
+          "a code could use %s links, past the limit of %s links. Set \"layers\" lower."
+              .formatted(count, Limits.LINKS));
+    }
+    tail = new int[(int) count];
+    head = new int[(int) count];
+    number = new long[(int) count];
+    int link = 0;
+    for (int i = 0; i < kept.length; i++) {
+      int edge = byHead.member(i);
+      for (int copy = 0; copy < kept[i]; copy++, link++) {
+        tail[link] = instance.tail(edge);
+        head[link] = heads[edge];
+        number[link] = instance.firstLink(edge) + copy;
+      }
+    }
+    entering = new Groups(head, nodes);
+    leaving = new Groups(tail, nodes);
+  }
+
+  /** Computes the max-flows anew, so that an algorithm's time includes them. */
+  public static Network of(Instance instance) {
+    return new Network(instance, instance.layersWithin(MaxFlow.toReceivers(instance)), 0);
+  }
+
+  /** The same network with up to {@code parallel} links kept between two nodes. */
+  public Network widened(int parallel) {
+    return new Network(instance, Arrays.stream(bounds).boxed().toList(), parallel);
+  }
+
+  /** How many links each edge keeps, by the edge's position in {@code byHead}. */
+  private int[] keptLinks(Groups byHead, int parallel) {
+    int nodes = receiverAt.length;
+    int[] kept = new int[instance.edges().size()];
+    boolean[] reached = new boolean[nodes];
+    reached[source] = true;
+    int[] keptFrom = new int[nodes];
+    for (int node = 0; node < nodes; node++) {
+      for (int i = byHead.start(node); i < byHead.end(node); i++) {
+        int edge = byHead.member(i);
+        int from = instance.tail(edge);
+        long capacity = instance.firstLink(edge + 1) - instance.firstLink(edge);
+        kept[i] = reached[from] ? (int) Math.min(capacity, parallel - keptFrom[from]) : 0;
+        keptFrom[from] += kept[i];
+        reached[node] |= kept[i] > 0;
+      }
+      for (int i = byHead.start(node); i < byHead.end(node); i++) {
+        keptFrom[instance.tail(byHead.member(i))] = 0;
+      }
+    }
+    boolean[] needed = new boolean[nodes];
+    for (int node = nodes - 1; node >= 0; node--) {
+      needed[node] |= receiverAt[node] >= 0 && bounds[receiverAt[node]] > 0;
+      for (int i = byHead.start(node); i < byHead.end(node); i++) {
+        kept[i] = needed[node] ? kept[i] : 0;
+        needed[instance.tail(byHead.member(i))] |= kept[i] > 0;
+      }
+    }
+    return kept;
+  }
+
+  public Instance instance() {
+    return instance;
+  }
+
+  public Layers layers() {
+    return instance.layers();
+  }
+
+  public int nodeCount() {
+    return receiverAt.length;
+  }
+
+  public int linkCount() {
+    return tail.length;
+  }
+
+  public int receiverCount() {
+    return receivers.length;
+  }
+
+  public int source() {
+    return source;
+  }
+
+  /** The node of the i-th receiver. */
+  public int receiver(int i) {
+    return receivers[i];
+  }
+
+  /** Which receiver the node is, or -1. */
+  public int receiverAt(int node) {
+    return receiverAt[node];
+  }
+
+  /** The i-th receiver's max-flow bound, in layers. */
+  public int bound(int i) {
+    return bounds[i];
+  }
+
+  /** The smallest bound above 0, which one code can give everyone; 0 if there is none. */
+  public int floor() {
+    return floor;
+  }
+
+  /** The largest bound. */
+  public int top() {
+    return top;
+  }
+
+  public int tail(int link) {
+    return tail[link];
+  }
+
+  public int head(int link) {
+    return head[link];
+  }
+
+  /** The link's number in the instance, which is what codes name. */
+  public long number(int link) {
+    return number[link];
+  }
+
+  /** The node's entering links are {@code inStart(node)} to {@code inEnd(node) - 1}. */
+  public int inStart(int node) {
+    return entering.start(node);
+  }
+
+  public int inEnd(int node) {
+    return entering.end(node);
+  }
+
+  public int inDegree(int node) {
+    return inEnd(node) - inStart(node);
+  }
+
+  public int outDegree(int node) {
+    return leaving.end(node) - leaving.start(node);
+  }
+
+  /** The node's i-th leaving link. */
+  public int out(int node, int i) {
+    return leaving.member(leaving.start(node) + i);
+  }
+}

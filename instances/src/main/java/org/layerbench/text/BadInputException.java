@@ -1,0 +1,47 @@
+package org.layerbench.text;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.util.Objects;
+
+/** A fault in what the user gave us. Its message is complete and is shown as it is. */
+public class BadInputException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  public BadInputException(String message) {
+    super(message);
+  }
+
+  /** A fault of a whole file: {@code file: cause}. */
+  public static BadInputException in(Object file, String cause) {
+    return new BadInputException(file + ": " + cause);
+  }
+
+  /** A fault on one line, counted from 1: {@code file:line: cause}. */
+  public static BadInputException at(Object file, long line, String cause) {
+    return new BadInputException(file + ":" + line + ": " + cause);
+  }
+
+  /** The cause of a failed file operation in plain words, without the file's name. */
+  public static String reason(IOException e) {
+    if (e instanceof NoSuchFileException) {
+      return "no such file or folder";
+    }
+    if (e instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    if (e instanceof FileAlreadyExistsException clash) {
+      return clash.getFile() + " is a file, where a folder is needed";
+    }
+    String reason = e instanceof FileSystemException fault ? fault.getReason() : e.getMessage();
+    return Objects.requireNonNullElse(reason, "input/output error");
+  }
+
+  @Override
+  public String getMessage() {
+    return Objects.requireNonNull(super.getMessage());
+  }
+}

@@ -1,0 +1,35 @@
+package org.layerbench.text;
+
+import java.util.Collection;
+import java.util.Locale;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+
+/** Words for error messages about names. */
+public final class Spelling {
+  private static final int LONGEST_QUOTE = 80;
+
+  private Spelling() {}
+
+  /** The text in double quotes, on one line, and cut short where it is very long. */
+  public static String quote(String text) {
+    String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+    return '"' + shown.replaceAll("\\p{Cc}", "?") + '"';
+  }
+
+  /** A sentence with a leading space that offers the nearest name, or "" if none is near. */
+  public static String suggest(String wrong, Collection<String> known) {
+    int allowed = Math.min(4, Math.max(wrong.length() < 4 ? 1 : 2, wrong.length() / 3));
+    var metric = new LevenshteinDistance(allowed);
+    String lowered = wrong.toLowerCase(Locale.ROOT);
+    String suggestion = "";
+    int least = allowed + 1;
+    for (String name : known) {
+      int distance = metric.apply(lowered, name.toLowerCase(Locale.ROOT));
+      if (distance >= 0 && distance < least) {
+        least = distance;
+        suggestion = " Did you mean " + quote(name) + "?";
+      }
+    }
+    return suggestion;
+  }
+}

@@ -1,0 +1,144 @@
+package org.layerbench.text;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CoderResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+
+/**
+ * Reads text as people save it. This is the one place where bytes become characters.
+ *
+ * <p>The encoding is, in this order: what a byte-order mark says; UTF-16 where the zero bytes show
+ * it; UTF-8 where the bytes are valid and no XML declaration names another; the declared one;
+ * Windows-1252, with a warning. Every kind of line end becomes {@code \n}.
+ */
+public final class TextFile {
+  /** The largest file that is read. */
+  public static final int MAX_BYTES = 256 << 20;
+
+  private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+  private static final Pattern XML_ENCODING =
+      Pattern.compile("\\A\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)[\"']");
+
+  private TextFile() {}
+
+  /** The file's text. */
+  public static String read(Path file, Consumer<String> warnings) {
+    return decode(bytes(file), file.toString(), warnings);
+  }
+
+  /** The file's name without its last extension. */
+  public static String stem(Path file) {
+    String name = String.valueOf(file.getFileName());
+    int dot = name.lastIndexOf('.');
+    return dot > 0 ? name.substring(0, dot) : name;
+  }
+
+  /** The text in the bytes; {@code origin} names them in messages. */
+  public static String decode(byte[] bytes, String origin, Consumer<String> warnings) {
+    String text = new String(bytes, encoding(bytes, origin, warnings));
+    if (text.indexOf('\0') >= 0) {
+      throw BadInputException.in(origin, "this is not a text file. If it is packed, unpack it.");
+    }
+    int start = 0;
+    while (start < text.length() && text.charAt(start) == '\uFEFF') {
+      start++;
+    }
+    return text.substring(start).replace("\r\n", "\n").replace('\r', '\n');
+  }
+
+  private static byte[] bytes(Path file) {
+    try {
+      if (Files.isDirectory(file)) {
+        throw BadInputException.in(file, "this is a folder, where a file is needed.");
+      }
+      if (Files.isRegularFile(file)) {
+        requireWithinLimit(file, Files.size(file));
+        return Files.readAllBytes(file);
+      }
+      try (InputStream pipe = Files.newInputStream(file)) {
+        byte[] bytes = pipe.readNBytes(MAX_BYTES + 1);
+        requireWithinLimit(file, bytes.length);
+        return bytes;
+      }
+    } catch (IOException e) {
+      throw BadInputException.in(file, "cannot read it: " + BadInputException.reason(e) + ".");
+    }
+  }
+
+  private static void requireWithinLimit(Path file, long size) {
+    if (size > MAX_BYTES) {
+      throw BadInputException.in(
+          file, "the file is past the size limit of " + (MAX_BYTES >> 20) + " MiB.");
+    }
+  }
+
+  private static Charset encoding(byte[] bytes, String origin, Consumer<String> warnings) {
+    if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
+      return UTF_8;
+    }
+    if (startsWith(bytes, 0xFF, 0xFE, 0, 0)) {
+      return Charset.forName("UTF-32LE");
+    }
+    if (startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
+      return Charset.forName("UTF-32BE");
+    }
+    if (startsWith(bytes, 0xFF, 0xFE) || mostlyZero(bytes, 1)) {
+      return UTF_16LE;
+    }
+    if (startsWith(bytes, 0xFE, 0xFF) || mostlyZero(bytes, 0)) {
+      return UTF_16BE;
+    }
+    var declared = XML_ENCODING.matcher(new String(bytes, 0, Math.min(200, bytes.length), UTF_8));
+    if (declared.find()
+        && !declared.group(1).matches("(?i)utf.*|.*ascii")
+        && Charset.isSupported(declared.group(1))) {
+      return Charset.forName(declared.group(1));
+    }
+    if (isUtf8(bytes)) {
+      return UTF_8;
+    }
+    warnings.accept(origin + ": the file is not UTF-8; reading it as Windows-1252.");
+    return WINDOWS_1252;
+  }
+
+  private static boolean startsWith(byte[] bytes, int... mark) {
+    for (int i = 0; i < mark.length; i++) {
+      if (i >= bytes.length || (bytes[i] & 0xFF) != mark[i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether most of the first even (0) or odd (1) bytes are zero, as for ASCII in UTF-16. */
+  private static boolean mostlyZero(byte[] bytes, int parity) {
+    int pairs = Math.min(bytes.length / 2, 200);
+    int zeros = 0;
+    for (int i = 0; i < pairs; i++) {
+      zeros += bytes[2 * i + parity] == 0 ? 1 : 0;
+    }
+    return 2 * zeros > pairs;
+  }
+
+  private static boolean isUtf8(byte[] bytes) {
+    var decoder = UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer scratch = CharBuffer.allocate(8192);
+    CoderResult result;
+    do {
+      result = decoder.decode(in, scratch.clear(), true);
+    } while (result.isOverflow());
+    return !result.isError();
+  }
+}
