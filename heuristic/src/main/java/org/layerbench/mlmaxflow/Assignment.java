@@ -1,0 +1,198 @@
+package org.layerbench.mlmaxflow;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.Map;
+import java.util.TreeMap;
+import org.layerbench.code.Code;
+import org.layerbench.ints.IntList;
+import org.layerbench.ints.LongHeap;
+import org.layerbench.network.Network;
+import org.layerbench.symbol.CodeBuilder;
+import org.layerbench.symbol.Symbols;
+
+/**
+ * The code so far: the paper's global limits M and the in-out tables.
+ *
+ * <p>Invariant: limits never fall along a table entry, so a link carries nothing above its limit.
+ *
+ * <p>A splice or a lowered limit can leave a receiver with symbols that it cannot solve. So a merge
+ * is a trial: the symbols downstream of what changed are worked out again, and the merge is undone
+ * unless the receiver decodes its layers and each earlier one keeps that many, or all it had.
+ */
+final class Assignment {
+  static final int UNUSED = 0;
+
+  private static final int[] NONE = {};
+
+  private final Network network;
+  private final int[] limit;
+  private final int[][] inputs;
+  private final int[][] outputs;
+  private final long[][] carried;
+
+  /** What each served receiver decodes; 0 for the others. */
+  private final int[] rate;
+
+  /** The last links of each served receiver's paths. */
+  private final int[][] lastLinks;
+
+  private final Deque<Runnable> undo = new ArrayDeque<>();
+  private final LongHeap stale = new LongHeap();
+  private final IntList lowered = new IntList();
+
+  Assignment(Network network) {
+    this.network = network;
+    limit = new int[network.linkCount()];
+    inputs = new int[network.linkCount()][];
+    outputs = new int[network.linkCount()][];
+    carried = new long[network.linkCount()][];
+    Arrays.fill(inputs, NONE);
+    Arrays.fill(outputs, NONE);
+    Arrays.fill(carried, Symbols.NOTHING);
+    rate = new int[network.receiverCount()];
+    lastLinks = new int[network.receiverCount()][];
+  }
+
+  int limit(int link) {
+    return limit[link];
+  }
+
+  /** Takes the paths into the code if that harms nobody unduly; at the floor it always does. */
+  boolean merge(int receiver, int layers, ReceiverPaths paths) {
+    undo.clear();
+    int[] links = paths.links();
+    for (int link : links) {
+      if (paths.previous(link) != ReceiverPaths.SOURCE) {
+        connect(paths.previous(link), link);
+      }
+      lower(link, paths.limit(link));
+    }
+    pushLimitsUpstream();
+    Map<Integer, Integer> newRates = new TreeMap<>();
+    recode(newRates);
+    while (layers == network.floor() && lowerVictims(newRates, layers)) {
+      recode(newRates);
+    }
+    int own = decodes(receiver);
+    if (own < layers || newRates.entrySet().stream().anyMatch(e -> isVictim(e, layers))) {
+      undo.forEach(Runnable::run);
+      return false;
+    }
+    newRates.forEach((other, newRate) -> rate[other] = newRate);
+    rate[receiver] = own;
+    // Paths end in the receiver, and links are indexed by head.
+    int count = network.layers().units(layers);
+    lastLinks[receiver] = Arrays.copyOfRange(links, links.length - count, links.length);
+    return true;
+  }
+
+  Code code() {
+    var code = new CodeBuilder(network);
+    for (int link = 0; link < limit.length; link++) {
+      if (limit[link] != UNUSED) {
+        int[] mixed = inputs[link].clone();
+        Arrays.sort(mixed);
+        code.add(link, mixed.length == 0 ? limit[link] : 0, mixed);
+      }
+    }
+    return code.build();
+  }
+
+  private boolean isVictim(Map.Entry<Integer, Integer> newRate, int layers) {
+    return newRate.getValue() < Math.min(rate[newRate.getKey()], layers);
+  }
+
+  /**
+   * At the floor there is no lower attempt, so a receiver that would fall below it has enough of
+   * its paths lowered to the floor instead. No limit is ever lower, so it decodes them for good.
+   */
+  private boolean lowerVictims(Map<Integer, Integer> newRates, int floor) {
+    for (Map.Entry<Integer, Integer> newRate : newRates.entrySet()) {
+      for (int i = 0; isVictim(newRate, floor) && i < network.layers().units(floor); i++) {
+        lower(lastLinks[newRate.getKey()][i], floor);
+      }
+    }
+    boolean any = !lowered.isEmpty();
+    pushLimitsUpstream();
+    return any;
+  }
+
+  private void connect(int input, int output) {
+    for (int known : inputs[output]) {
+      if (known == input) {
+        return;
+      }
+    }
+    append(inputs, output, input);
+    append(outputs, input, output);
+    lowered.add(output);
+    stale.add(output);
+  }
+
+  private void append(int[][] lists, int link, int value) {
+    int[] old = lists[link];
+    undo.push(() -> lists[link] = old);
+    lists[link] = Arrays.copyOf(old, old.length + 1);
+    lists[link][old.length] = value;
+  }
+
+  private void lower(int link, int layer) {
+    int old = limit[link];
+    if (old == UNUSED || layer < old) {
+      undo.push(() -> limit[link] = old);
+      limit[link] = layer;
+      lowered.add(link);
+      if (network.tail(link) == network.source()) {
+        stale.add(link);
+      }
+    }
+  }
+
+  private void pushLimitsUpstream() {
+    while (!lowered.isEmpty()) {
+      int link = lowered.pop();
+      for (int input : inputs[link]) {
+        lower(input, limit[link]);
+      }
+    }
+  }
+
+  /** Renews the stale symbols and those fed by them, noting the rates of those who hear one. */
+  private void recode(Map<Integer, Integer> newRates) {
+    var hearers = new IntList();
+    int previous = -1;
+    while (!stale.isEmpty()) {
+      int link = (int) stale.pop();
+      if (link == previous) {
+        continue;
+      }
+      long[] old = carried[link];
+      undo.push(() -> carried[link] = old);
+      carried[link] =
+          inputs[link].length == 0
+              ? Symbols.fresh(link, network.layers().units(limit[link]))
+              : Symbols.mix(link, Symbols.NOTHING, inputs[link], carried);
+      for (int output : outputs[link]) {
+        stale.add(output);
+      }
+      int hearer = network.receiverAt(network.head(link));
+      boolean noted = previous >= 0 && network.head(previous) == network.head(link);
+      if (hearer >= 0 && rate[hearer] > 0 && !noted) {
+        hearers.add(hearer);
+      }
+      previous = link;
+    }
+    for (int hearer : hearers.toArray()) {
+      newRates.put(hearer, decodes(hearer));
+    }
+  }
+
+  private int decodes(int receiver) {
+    int node = network.receiver(receiver);
+    return network
+        .layers()
+        .within(Symbols.decodedUnits(carried, network.inStart(node), network.inEnd(node)));
+  }
+}

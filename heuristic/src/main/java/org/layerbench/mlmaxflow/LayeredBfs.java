@@ -1,0 +1,100 @@
+package org.layerbench.mlmaxflow;
+
+import org.layerbench.network.Network;
+
+/**
+ * The paper's Fig. 9: a search from the receiver upstream for one augmenting path.
+ *
+ * <p>Each reached node has a step towards the receiver, the layer limit in force there, and a
+ * distance. A step costs 0 on a link that another receiver uses with a limit that can stay, 1 on an
+ * unused link, and more than any path where a limit must be lowered. A reverse step over one of the
+ * receiver's own links costs -1 if it frees the link, and else 0. Equal distances are taken first
+ * come, first served, and a node's links in file order. As in the figure, a node keeps the step by
+ * which it was first reached.
+ */
+final class LayeredBfs {
+  private final Network network;
+  private final Assignment assignment;
+  private final ReceiverPaths paths;
+  private final NodeQueue queue;
+
+  /** A link, or {@code ~link} for a reverse step. */
+  private final int[] step;
+
+  private final int[] limit;
+
+  LayeredBfs(Network network, Assignment assignment, ReceiverPaths paths) {
+    this.network = network;
+    this.assignment = assignment;
+    this.paths = paths;
+    queue = new NodeQueue(network.nodeCount());
+    step = new int[network.nodeCount()];
+    limit = new int[network.nodeCount()];
+  }
+
+  /** Adds a path whose limits lie between the two layers, if there is one. */
+  boolean augment(int sink, int minLayer, int maxLayer) {
+    queue.restart(sink);
+    limit[sink] = maxLayer;
+    for (int node = queue.take(); node >= 0; node = queue.take()) {
+      exploreEntering(node, minLayer, maxLayer);
+      if (queue.hasSeen(network.source())) {
+        backtrack(sink);
+        return true;
+      }
+      if (paths.leaves(node)) {
+        exploreReverse(node, maxLayer);
+      }
+    }
+    return false;
+  }
+
+  private void exploreEntering(int node, int minLayer, int maxLayer) {
+    int layer = Math.min(limit[node], maxLayer);
+    for (int link = network.inStart(node); link < network.inEnd(node); link++) {
+      int tail = network.tail(link);
+      if (queue.hasSeen(tail) || paths.uses(link)) {
+        continue;
+      }
+      int shared = assignment.limit(link);
+      if (shared == Assignment.UNUSED) {
+        reach(tail, link, layer, 1);
+      } else if (shared >= minLayer && shared <= layer) {
+        reach(tail, link, shared, 0);
+      } else if (shared >= minLayer && layer == maxLayer) {
+        reach(tail, link, maxLayer, network.linkCount());
+      }
+    }
+  }
+
+  private void exploreReverse(int node, int maxLayer) {
+    for (int i = 0; i < network.outDegree(node); i++) {
+      int link = network.out(node, i);
+      if (paths.uses(link) && !queue.hasSeen(network.head(link))) {
+        boolean own = assignment.limit(link) == Assignment.UNUSED;
+        reach(network.head(link), ~link, own ? maxLayer : assignment.limit(link), own ? -1 : 0);
+      }
+    }
+  }
+
+  private void reach(int node, int via, int layer, int cost) {
+    queue.add(node, cost);
+    step[node] = via;
+    limit[node] = layer;
+  }
+
+  private void backtrack(int sink) {
+    paths.beginPath();
+    int node = network.source();
+    while (node != sink) {
+      int via = step[node];
+      if (via >= 0) {
+        paths.forward(via, limit[node]);
+        node = network.head(via);
+      } else {
+        paths.reverse(~via);
+        node = network.tail(~via);
+      }
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package org.layerbench.mlmaxflow;
+
+import org.layerbench.code.Code;
+import org.layerbench.network.Layers;
+import org.layerbench.network.Network;
+
+/** The paper's Fig. 8: finds one receiver's paths, for as many layers as the limits allow. */
+final class LayeredEdmondsKarp {
+  private final Network network;
+  private final Assignment assignment;
+  private final ReceiverPaths paths;
+  private final LayeredBfs search;
+
+  LayeredEdmondsKarp(Network network) {
+    this.network = network;
+    assignment = new Assignment(network);
+    paths = new ReceiverPaths(network);
+    search = new LayeredBfs(network, assignment, paths);
+  }
+
+  /** Adds the receiver to the code, and returns the number of layers that it was given. */
+  int serve(int receiver) {
+    for (int layers = network.bound(receiver); layers >= network.floor(); layers--) {
+      if (findPaths(network.receiver(receiver), layers)
+          && assignment.merge(receiver, layers, paths)) {
+        return layers;
+      }
+    }
+    throw new IllegalStateException("no limit is below the floor, so its paths must exist");
+  }
+
+  Code code() {
+    return assignment.code();
+  }
+
+  /** One path for each unit, the highest first; a path must be able to carry its unit's layer. */
+  private boolean findPaths(int sink, int maxLayer) {
+    Layers layers = network.layers();
+    paths.clear();
+    for (int unit = layers.units(maxLayer); unit >= 1; unit--) {
+      if (!search.augment(sink, layers.holding(unit), maxLayer)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,58 @@
+package org.layerbench.mlmaxflow;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.layerbench.algorithm.Algorithm;
+import org.layerbench.algorithm.Result;
+import org.layerbench.algorithm.Settings;
+import org.layerbench.code.Code;
+import org.layerbench.network.Instance;
+import org.layerbench.network.Network;
+
+/**
+ * The Multi-Layer Max-Flow heuristic of Widmer, Capalbo, Fernández Anta and Banchs, "Efficient
+ * Interlayer Network Codes for Fair Layered Multicast Streaming" (2015), section IV.
+ *
+ * <p>Receivers are served in ascending order of max-flow, and in file order among equals. Each
+ * tries for its max-flow bound by layered Edmonds-Karp, and then for one layer fewer at a time.
+ *
+ * <p>Departures from the printed pseudocode, with their reasons in docs/model.md:
+ *
+ * <ul>
+ *   <li>Limits are merged after each receiver, not after each group of equal max-flow.
+ *   <li>The in-out tables follow the splice that a reverse step makes.
+ *   <li>An attempt counts only if, with limits pushed upstream, the receiver decodes its layers and
+ *       no earlier one falls below them (see {@link Assignment}).
+ * </ul>
+ *
+ * <p>Takes O(receivers * k^2 * links * log(nodes)) for max-flows up to k. It has no use for seed or
+ * time limit. Thread-safe.
+ */
+public final class MlMaxFlow implements Algorithm {
+  @Override
+  public String name() {
+    return "ml-maxflow";
+  }
+
+  @Override
+  public Result solve(Instance instance, Settings settings) {
+    return Result.of(code(Network.of(instance)));
+  }
+
+  /** The code for a network that is already indexed. */
+  public static Code code(Network network) {
+    var layering = new LayeredEdmondsKarp(network);
+    order(network).forEach(layering::serve);
+    return layering.code();
+  }
+
+  /** The receivers that can get a layer, in the order in which they are served. */
+  static List<Integer> order(Network network) {
+    return IntStream.range(0, network.receiverCount())
+        .filter(receiver -> network.bound(receiver) > 0)
+        .boxed()
+        .sorted(Comparator.comparingInt(network::bound))
+        .toList();
+  }
+}

@@ -1,0 +1,44 @@
+package org.layerbench.pushback;
+
+import java.util.stream.IntStream;
+import org.layerbench.algorithm.Algorithm;
+import org.layerbench.algorithm.Result;
+import org.layerbench.algorithm.Settings;
+import org.layerbench.code.Code;
+import org.layerbench.network.Instance;
+import org.layerbench.network.Network;
+import org.layerbench.symbol.CodeBuilder;
+
+/**
+ * Min-Req (Kim, Lucani, Shi, Zhao and Médard, 2010), as section II of the paper describes it.
+ *
+ * <p>A receiver asks for its max-flow bound and every node passes on the least request that it
+ * hears, a relaying receiver's own included. The source sends each child the layers that it asked
+ * for, and every other node mixes all its inputs. Beyond the receivers' max-flows, time is linear
+ * in the size of the in-out tables. Thread-safe.
+ */
+public final class MinReq implements Algorithm {
+  @Override
+  public String name() {
+    return "min-req";
+  }
+
+  @Override
+  public Result solve(Instance instance, Settings settings) {
+    return Result.of(code(Network.of(instance)));
+  }
+
+  /** The code for a network that is already indexed. */
+  public static Code code(Network network) {
+    int[] request = Requests.upstream(network, (node, least) -> least);
+    var code = new CodeBuilder(network);
+    for (int node = 0; node < network.nodeCount(); node++) {
+      int[] inputs = IntStream.range(network.inStart(node), network.inEnd(node)).toArray();
+      for (int i = 0; i < network.outDegree(node); i++) {
+        int link = network.out(node, i);
+        code.add(link, node == network.source() ? request[network.head(link)] : 0, inputs);
+      }
+    }
+    return code.build();
+  }
+}

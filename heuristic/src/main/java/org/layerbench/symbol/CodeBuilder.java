@@ -1,0 +1,39 @@
+package org.layerbench.symbol;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.layerbench.code.Code;
+import org.layerbench.code.LayerRange;
+import org.layerbench.code.LinkCode;
+import org.layerbench.network.Network;
+
+/** Collects a code from links given by their index in a {@link Network}. */
+public final class CodeBuilder {
+  private final Network network;
+  private final List<LinkCode> links = new ArrayList<>();
+
+  public CodeBuilder(Network network) {
+    this.network = network;
+  }
+
+  /** The link carries a fresh combination of layers {@code first} to {@code last}. */
+  public void fresh(int link, int first, int last) {
+    links.add(LinkCode.fresh(network.number(link), first, last));
+  }
+
+  /** The link carries fresh layers 1 to {@code freshTop}, if that is not 0, and its inputs. */
+  public void add(int link, int freshTop, int... inputs) {
+    Long[] numbers = new Long[inputs.length];
+    for (int i = 0; i < inputs.length; i++) {
+      numbers[i] = network.number(inputs[i]);
+    }
+    Optional<LayerRange> layers =
+        freshTop > 0 ? Optional.of(LayerRange.upTo(freshTop)) : Optional.empty();
+    links.add(new LinkCode(network.number(link), layers, List.of(numbers)));
+  }
+
+  public Code build() {
+    return new Code(links);
+  }
+}
