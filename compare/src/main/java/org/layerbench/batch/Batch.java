@@ -1,0 +1,92 @@
+package org.layerbench.batch;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentSkipListMap;
+import org.layerbench.algorithm.Algorithm;
+import org.layerbench.algorithm.Solution;
+import org.layerbench.grade.Comparison;
+import org.layerbench.grade.Facts;
+import org.layerbench.grade.Run;
+import org.layerbench.json.InstanceJson;
+import org.layerbench.network.Instance;
+import org.layerbench.text.BadInputException;
+
+/** Runs algorithms on instance files, one file a job, and grades them. */
+public record Batch(List<Algorithm> algorithms, Runner runner, int jobs) {
+  /** Hears of progress, on the jobs' threads. {@code index} is a file's place in the batch. */
+  public interface Listener {
+    default void warning(String message) {}
+
+    default void solved(int index, Solution solution) {}
+
+    default void fileDone(int index) {}
+  }
+
+  /** A file that could not be read, with the message that says why. */
+  public record Rejected(Path file, String message) {}
+
+  /**
+   * What a batch found, in the order of its files.
+   *
+   * @param interrupted whether it was stopped; comparisons then hold only the runs that finished
+   */
+  public record Outcome(
+      List<Comparison> comparisons, List<Rejected> rejected, boolean interrupted) {
+    /** One sentence for each failed run and each defect. */
+    public List<String> problems() {
+      return comparisons.stream().flatMap(comparison -> comparison.problems().stream()).toList();
+    }
+  }
+
+  public Batch {
+    algorithms = List.copyOf(algorithms);
+  }
+
+  /** Grades the algorithms on one instance, on the caller's thread. */
+  public Comparison compare(Instance instance) {
+    return new Comparison(
+        Facts.of(instance),
+        algorithms.stream().map(each -> runner.run(each, instance, solution -> {})).toList());
+  }
+
+  /** Returns early, with what is finished, if the calling thread is interrupted. */
+  public Outcome compare(List<Path> files, Listener listener) {
+    Map<Integer, Comparison> comparisons = new ConcurrentSkipListMap<>();
+    Map<Integer, Rejected> rejected = new ConcurrentSkipListMap<>();
+    boolean finished =
+        Workers.run(
+            jobs,
+            files.size(),
+            task -> {
+              int index = (int) task;
+              Path file = files.get(index);
+              try {
+                runAll(index, InstanceJson.read(file, listener::warning), listener, comparisons);
+              } catch (BadInputException e) {
+                rejected.put(index, new Rejected(file, e.getMessage()));
+              }
+              listener.fileDone(index);
+            });
+    return new Outcome(
+        List.copyOf(comparisons.values()), List.copyOf(rejected.values()), !finished);
+  }
+
+  private void runAll(
+      int index, Instance instance, Listener listener, Map<Integer, Comparison> comparisons) {
+    Facts facts = Facts.of(instance);
+    List<Run> runs = new ArrayList<>();
+    for (Algorithm algorithm : algorithms) {
+      List<Solution> solved = new ArrayList<>();
+      Run run = runner.run(algorithm, instance, solved::add);
+      if (Thread.currentThread().isInterrupted()) {
+        return;
+      }
+      solved.forEach(solution -> listener.solved(index, solution));
+      runs.add(run);
+      comparisons.put(index, new Comparison(facts, runs));
+    }
+  }
+}

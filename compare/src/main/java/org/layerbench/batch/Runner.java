@@ -1,0 +1,47 @@
+package org.layerbench.batch;
+
+import java.time.Duration;
+import java.util.function.Consumer;
+import org.layerbench.algorithm.Algorithm;
+import org.layerbench.algorithm.Deadline;
+import org.layerbench.algorithm.RunFailedException;
+import org.layerbench.algorithm.Settings;
+import org.layerbench.algorithm.Solution;
+import org.layerbench.code.IllegalCodeException;
+import org.layerbench.grade.Run;
+import org.layerbench.network.Instance;
+import org.layerbench.text.BadInputException;
+
+/**
+ * Runs algorithms so that a failure is a result and stops nothing else.
+ *
+ * @param timeLimit for each run
+ */
+public record Runner(Duration timeLimit, long seed) {
+  /** Runs the algorithm, and hands its solution to {@code keep} if it has one. */
+  public Run run(Algorithm algorithm, Instance instance, Consumer<Solution> keep) {
+    Solution solution;
+    try {
+      solution = solve(algorithm, instance);
+    } catch (RunFailedException | BadInputException e) {
+      return new Run.Failed(algorithm.name(), String.valueOf(e.getMessage()));
+    }
+    keep.accept(solution);
+    return Run.Finished.of(solution);
+  }
+
+  /** The checked solution, or a {@link RunFailedException} that says why there is none. */
+  public Solution solve(Algorithm algorithm, Instance instance) {
+    try {
+      return Solution.solve(algorithm, instance, new Settings(seed, Deadline.after(timeLimit)));
+    } catch (RunFailedException | BadInputException e) {
+      throw e;
+    } catch (IllegalCodeException e) {
+      throw new RunFailedException("its code is illegal: " + e.getMessage(), e);
+    } catch (OutOfMemoryError e) {
+      throw new RunFailedException("it ran out of memory; raise -Xmx in JAVA_OPTS.", e);
+    } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
+      throw new RunFailedException("it crashed: " + e, e);
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package org.layerbench.catalog;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.layerbench.algorithm.Algorithm;
+import org.layerbench.algorithm.Options;
+import org.layerbench.algorithm.Result;
+import org.layerbench.algorithm.Settings;
+import org.layerbench.code.Decoding;
+import org.layerbench.json.StatedSolution;
+import org.layerbench.mlmaxflow.MlMaxFlow;
+import org.layerbench.network.Instance;
+import org.layerbench.pushback.MinCut;
+import org.layerbench.pushback.MinReq;
+import org.layerbench.text.BadInputException;
+import org.layerbench.text.Spelling;
+
+/** Algorithms by name. Immutable. */
+public final class Catalog {
+  /** What {@code compare} runs unless it is told otherwise. */
+  public static final List<String> USUAL =
+      List.of("ml-maxflow", "min-req", "min-cut", "ml-search", "exact");
+
+  private final Map<String, Function<Options, Algorithm>> makers;
+
+  private Catalog(Map<String, Function<Options, Algorithm>> makers) {
+    this.makers = makers;
+  }
+
+  public static Catalog builtIn() {
+    Map<String, Function<Options, Algorithm>> makers = new LinkedHashMap<>();
+    makers.put("ml-maxflow", options -> new MlMaxFlow());
+    makers.put("min-req", options -> new MinReq());
+    makers.put("min-cut", options -> new MinCut());
+    return new Catalog(makers);
+  }
+
+  public List<String> names() {
+    return List.copyOf(makers.keySet());
+  }
+
+  /** The algorithm for a name with any options. It carries the name as it was spelt. */
+  public Algorithm find(String nameWithOptions) {
+    var options = new Options(nameWithOptions);
+    Function<Options, Algorithm> maker = makers.get(options.name());
+    if (maker == null) {
+      throw new BadInputException(
+          "unknown algorithm %s.%s Known: %s."
+              .formatted(
+                  Spelling.quote(options.name()),
+                  Spelling.suggest(options.name(), makers.keySet()),
+                  String.join(", ", makers.keySet())));
+    }
+    Algorithm algorithm = maker.apply(options);
+    options.requireAllKnown();
+    return new Named(nameWithOptions, algorithm);
+  }
+
+  /** The algorithms for a list of names, each once. */
+  public List<Algorithm> findAll(List<String> names) {
+    List<Algorithm> algorithms = new ArrayList<>();
+    names.stream().map(String::strip).distinct().forEach(name -> algorithms.add(find(name)));
+    if (algorithms.isEmpty()) {
+      throw new BadInputException("name at least one algorithm.");
+    }
+    return algorithms;
+  }
+
+  /** The solution, held to its algorithm's rule on decoding where that algorithm is known here. */
+  public StatedSolution withItsOwnRule(StatedSolution stated) {
+    String name = stated.algorithm().split(":", 2)[0];
+    return makers.containsKey(name) ? stated.withDecoding(find(name).decoding()) : stated;
+  }
+
+  private record Named(String name, Algorithm algorithm) implements Algorithm {
+    @Override
+    public Result solve(Instance instance, Settings settings) {
+      return algorithm.solve(instance, settings);
+    }
+
+    @Override
+    public Decoding decoding() {
+      return algorithm.decoding();
+    }
+  }
+}

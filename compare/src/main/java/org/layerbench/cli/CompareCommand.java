@@ -1,0 +1,147 @@
+package org.layerbench.cli;
+
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.jspecify.annotations.Nullable;
+import org.layerbench.algorithm.Algorithm;
+import org.layerbench.algorithm.Solution;
+import org.layerbench.batch.Batch;
+import org.layerbench.batch.InstanceFiles;
+import org.layerbench.batch.SolutionFolder;
+import org.layerbench.catalog.Catalog;
+import org.layerbench.listing.ComparisonCsv;
+import org.layerbench.listing.ComparisonJson;
+import org.layerbench.listing.Listing;
+import org.layerbench.table.TableFormat;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "compare",
+    description = "Grade algorithms against the proved optimum.",
+    footer = {
+      "  layerbench compare instances/samples",
+      "  layerbench compare nets --algorithms ml-maxflow,exact --format csv -o out.csv"
+    })
+final class CompareCommand extends Subcommand {
+  private enum Format {
+    TEXT,
+    JSON,
+    CSV,
+    MARKDOWN,
+    LATEX
+  }
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "INSTANCE|DIR",
+      description = "Instance files, and folders of them.")
+  private List<Path> paths;
+
+  @Option(
+      names = {"-a", "--algorithms"},
+      paramLabel = "NAME",
+      split = ",",
+      completionCandidates = CatalogOptions.Names.class,
+      description =
+          "Any of ${COMPLETION-CANDIDATES} (default: ml-maxflow, min-req, min-cut, ml-search and"
+              + " exact).")
+  private List<String> names = Catalog.USUAL;
+
+  @Mixin private RunOptions run;
+  @Mixin private JobsOption jobs;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      defaultValue = "text",
+      description = "text (the default), json, csv, markdown or latex.")
+  private Format format;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Write to this file, and not to standard output.")
+  private @Nullable Path output;
+
+  @Option(
+      names = "--save-solutions",
+      paramLabel = "DIR",
+      description = "Save each solution as DIR/<instance name>.<algorithm>.json.")
+  private @Nullable Path solutionFolder;
+
+  @Mixin private CatalogOptions catalog;
+
+  private final Queue<String> unsaved = new ConcurrentLinkedQueue<>();
+
+  @Override
+  public Integer call() {
+    List<Algorithm> algorithms = catalog.catalog().findAll(names);
+    List<Path> files = InstanceFiles.expand(paths, this::warn);
+    requireOutput(output, files.toArray(Path[]::new));
+    Batch.Outcome outcome;
+    try (var progress = new Progress(err(), files.size())) {
+      outcome = new Batch(algorithms, run.runner(), jobs.count()).compare(files, new Ear(progress));
+    }
+    if (!outcome.comparisons().isEmpty() || outcome.interrupted()) {
+      emit(render(outcome), output);
+    }
+    outcome.rejected().forEach(rejected -> err().println("error: " + rejected.message()));
+    outcome.problems().forEach(problem -> err().println("error: " + problem));
+    unsaved.forEach(problem -> err().println("error: " + problem));
+    if (outcome.interrupted()) {
+      return INTERRUPTED;
+    }
+    if (!outcome.rejected().isEmpty()) {
+      return BAD_INPUT;
+    }
+    return outcome.problems().isEmpty() && unsaved.isEmpty() ? DONE : FAILED;
+  }
+
+  private String render(Batch.Outcome outcome) {
+    return switch (format) {
+      case TEXT -> Listing.write(outcome, TableFormat.TEXT);
+      case MARKDOWN -> Listing.write(outcome, TableFormat.MARKDOWN);
+      case LATEX -> Listing.write(outcome, TableFormat.LATEX);
+      case JSON -> ComparisonJson.write(outcome);
+      case CSV -> TableFormat.CSV.write(ComparisonCsv.table(outcome.comparisons()));
+    };
+  }
+
+  /** Shows progress and saves solutions as they come. */
+  private final class Ear implements Batch.Listener {
+    private final Progress progress;
+    private final @Nullable SolutionFolder folder;
+
+    Ear(Progress progress) {
+      this.progress = progress;
+      folder = solutionFolder == null ? null : new SolutionFolder(solutionFolder, this::warning);
+    }
+
+    @Override
+    public void warning(String message) {
+      progress.println("warning: " + message);
+    }
+
+    @Override
+    public void solved(int index, Solution solution) {
+      try {
+        if (folder != null) {
+          folder.save(index, solution);
+        }
+      } catch (UncheckedIOException e) {
+        unsaved.add(String.valueOf(e.getMessage()));
+      }
+    }
+
+    @Override
+    public void fileDone(int index) {
+      progress.step();
+    }
+  }
+}

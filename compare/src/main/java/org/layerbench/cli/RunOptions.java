@@ -1,0 +1,27 @@
+package org.layerbench.cli;
+
+import java.time.Duration;
+import org.layerbench.batch.Runner;
+import picocli.CommandLine.Option;
+
+/** The options that every single run takes. */
+final class RunOptions {
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      defaultValue = "60",
+      converter = Converters.Seconds.class,
+      description = "For each instance and algorithm (default: ${DEFAULT-VALUE}).")
+  private Duration timeLimit;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "S",
+      defaultValue = "1",
+      description = "For algorithms that draw random numbers (default: ${DEFAULT-VALUE}).")
+  private long seed;
+
+  Runner runner() {
+    return new Runner(timeLimit, seed);
+  }
+}

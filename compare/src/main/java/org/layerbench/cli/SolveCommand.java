@@ -1,0 +1,75 @@
+package org.layerbench.cli;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.layerbench.algorithm.Algorithm;
+import org.layerbench.algorithm.RunFailedException;
+import org.layerbench.algorithm.Solution;
+import org.layerbench.json.SolutionJson;
+import org.layerbench.listing.SolutionText;
+import org.layerbench.network.Instance;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "solve",
+    description = "Run one algorithm on one instance.",
+    footer = {
+      "  layerbench solve net.json --algorithm ml-maxflow",
+      "  layerbench solve net.json --algorithm exact --time-limit 10 -o best.json"
+    })
+final class SolveCommand extends Subcommand {
+  private enum Format {
+    TEXT,
+    JSON
+  }
+
+  @Parameters(paramLabel = "INSTANCE", description = "An instance file.")
+  private Path instanceFile;
+
+  @Option(
+      names = {"-a", "--algorithm"},
+      paramLabel = "NAME",
+      defaultValue = "ml-maxflow",
+      completionCandidates = CatalogOptions.Names.class,
+      description = "One of ${COMPLETION-CANDIDATES} (default: ${DEFAULT-VALUE}).")
+  private String algorithmName;
+
+  @Mixin private RunOptions run;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      defaultValue = "text",
+      description = "What is printed: text (the default) or json.")
+  private Format format;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Also write the solution file.")
+  private @Nullable Path output;
+
+  @Mixin private CatalogOptions catalog;
+
+  @Override
+  public Integer call() {
+    Algorithm algorithm = catalog.catalog().find(algorithmName);
+    requireOutput(output, instanceFile);
+    Instance instance = readInstance(instanceFile);
+    Solution solution;
+    try {
+      solution = run.runner().solve(algorithm, instance);
+    } catch (RunFailedException e) {
+      throw new RunFailedException(
+          "%s: %s failed: %s".formatted(instanceFile, algorithmName, e.getMessage()), e);
+    }
+    emit(format == Format.JSON ? SolutionJson.text(solution) : SolutionText.write(solution), null);
+    if (output != null) {
+      SolutionJson.write(solution, output);
+    }
+    return DONE;
+  }
+}

@@ -1,0 +1,126 @@
+package org.layerbench.grade;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.layerbench.algorithm.Bound;
+import org.layerbench.algorithm.Objective;
+import org.layerbench.code.Decoding;
+import org.layerbench.code.Rates;
+
+/**
+ * The runs on one instance, graded against whatever optima they establish.
+ *
+ * <p>The max-flow bound always holds, so a code that meets it is proved optimal even where no exact
+ * method ran.
+ */
+public final class Comparison {
+  private final Facts facts;
+  private final List<Run> runs;
+  private final List<Run.Finished> finished = new ArrayList<>();
+  private final Optimum fairest;
+  private final Optional<Optimum> largest;
+  private final Optional<Optimum> withDecoding;
+
+  public Comparison(Facts facts, List<? extends Run> runs) {
+    this.facts = facts;
+    this.runs = List.copyOf(runs);
+    for (Run run : runs) {
+      if (run instanceof Run.Finished done) {
+        finished.add(done);
+      }
+    }
+    fairest = optimum(Objective.FAIRNESS, Decoding.RECEIVERS_ONLY);
+    largest = ifSought(Objective.TOTAL, Decoding.RECEIVERS_ONLY);
+    withDecoding = ifSought(Objective.FAIRNESS, Decoding.INTERIOR);
+  }
+
+  private Optional<Optimum> ifSought(Objective objective, Decoding decoding) {
+    return bounds(objective, decoding).isEmpty()
+        ? Optional.empty()
+        : Optional.of(optimum(objective, decoding));
+  }
+
+  private List<Rates> bounds(Objective objective, Decoding decoding) {
+    return finished.stream()
+        .filter(run -> run.decoding() == decoding)
+        .flatMap(run -> run.bound().stream())
+        .filter(bound -> bound.objective() == objective)
+        .map(Bound::rates)
+        .toList();
+  }
+
+  private Optimum optimum(Objective objective, Decoding decoding) {
+    List<Rates> bounds = new ArrayList<>(bounds(objective, decoding));
+    bounds.add(facts.maxLayers());
+    Rates bound = bounds.stream().min(objective::compare).orElseThrow();
+    // A code past the bound is outside what was optimised over, or a defect; its grade says so.
+    List<Rates> codes =
+        finished.stream()
+            .filter(run -> decoding == Decoding.INTERIOR || run.decoding() == decoding)
+            .map(Run.Finished::rates)
+            .filter(rates -> objective.compare(rates, bound) <= 0)
+            .toList();
+    return Optimum.between(objective, codes, bounds);
+  }
+
+  public Facts facts() {
+    return facts;
+  }
+
+  /** All runs, in the order given. */
+  public List<Run> runs() {
+    return runs;
+  }
+
+  /** The max-min fair optimum without interior decoding. */
+  public Optimum fairest() {
+    return fairest;
+  }
+
+  /** The largest total, where {@code exact-sum} ran. */
+  public Optional<Optimum> largest() {
+    return largest;
+  }
+
+  /** The max-min fair optimum with interior decoding, where {@code exact-decoding} ran. */
+  public Optional<Optimum> withDecoding() {
+    return withDecoding;
+  }
+
+  public Grade grade(Run.Finished run) {
+    if (run.decoding() == Decoding.INTERIOR && withDecoding.isPresent()) {
+      return new Grade(facts, run, withDecoding.get(), withDecoding.get());
+    }
+    return new Grade(facts, run, fairest, largest.orElse(fairest));
+  }
+
+  /** The grades of the finished runs. */
+  public List<Grade> grades() {
+    return finished.stream().map(this::grade).toList();
+  }
+
+  /** The named algorithm's grade, if it finished. */
+  public Optional<Grade> grade(String algorithm) {
+    return finished.stream()
+        .filter(run -> run.algorithm().equals(algorithm))
+        .findFirst()
+        .map(this::grade);
+  }
+
+  /** One sentence for each failed run and each defect. */
+  public List<String> problems() {
+    List<String> problems = new ArrayList<>();
+    for (Run run : runs) {
+      if (run instanceof Run.Failed failed) {
+        problems.add(
+            "%s: %s failed: %s".formatted(facts.name(), failed.algorithm(), failed.cause()));
+      } else if (run instanceof Run.Finished done && grade(done).verdict() == Verdict.DEFECT) {
+        problems.add(
+            "%s: defect: %s has rates %s, which beat the proved bound %s. Please report this."
+                .formatted(facts.name(), done.algorithm(), done.rates().sorted(), fairest.bound()));
+      }
+    }
+    return problems;
+  }
+}

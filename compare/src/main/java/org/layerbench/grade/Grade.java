@@ -1,0 +1,72 @@
+package org.layerbench.grade;
+
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.layerbench.code.Decoding;
+import org.layerbench.code.Rates;
+
+/**
+ * A finished run beside its yardsticks. Where an optimum is unproved, its bound stands in for it.
+ *
+ * @param fairest the optimum that fairness is graded against
+ * @param largest the optimum that the total is graded against
+ */
+public record Grade(Facts facts, Run.Finished run, Optimum fairest, Optimum largest) {
+  public Verdict verdict() {
+    int againstBound = run.rates().compareFairness(fairest.bound());
+    if (againstBound > 0) {
+      return run.decoding() == Decoding.INTERIOR ? Verdict.ABOVE : Verdict.DEFECT;
+    }
+    if (run.rates().compareFairness(fairest.best()) < 0) {
+      return Verdict.SHORT;
+    }
+    return againstBound == 0 ? Verdict.OPTIMAL : Verdict.UNPROVED;
+  }
+
+  /** Whether the run is proved to be at least as fair as its optimum. */
+  public boolean reachesOptimum() {
+    return verdict() == Verdict.OPTIMAL || verdict() == Verdict.ABOVE;
+  }
+
+  /** The first layer that fewer receivers decode than under the optimum, if the run is behind. */
+  public OptionalInt firstShortLevel() {
+    Rates bound = fairest.bound();
+    if (run.rates().compareFairness(bound) >= 0) {
+      return OptionalInt.empty();
+    }
+    return IntStream.rangeClosed(1, bound.get(bound.size() - 1))
+        .filter(level -> run.rates().countAtLeast(level) < bound.countAtLeast(level))
+        .findFirst();
+  }
+
+  public int total() {
+    return run.rates().total();
+  }
+
+  /** The total as a share of the optimum's. It can pass 1 where that is the fair optimum. */
+  public double shareOfOptimum() {
+    return share(total(), largest.bound().total());
+  }
+
+  public double shareOfMaxFlow() {
+    return share(total(), facts.maxLayers().total());
+  }
+
+  /** The share of receivers that get their max-flow bound. */
+  public double shareAtMaxFlow() {
+    int receivers = run.rates().size();
+    return share(
+        IntStream.range(0, receivers)
+            .filter(i -> run.rates().get(i) == facts.maxLayers().get(i))
+            .count(),
+        receivers);
+  }
+
+  public double shareOfLinks() {
+    return facts.links() == 0 ? 0 : share(run.linksUsed(), facts.links());
+  }
+
+  private static double share(long part, long whole) {
+    return whole == 0 ? 1 : (double) part / whole;
+  }
+}

@@ -1,0 +1,26 @@
+package org.layerbench.grade;
+
+import java.util.Comparator;
+import java.util.List;
+import org.layerbench.algorithm.Objective;
+import org.layerbench.code.Rates;
+
+/**
+ * What is known of one optimum of an instance: it lies between the best code and a bound.
+ *
+ * @param best the ascending rates of the best code found; zeros if there is none
+ * @param bound ascending rates that no code beats
+ */
+public record Optimum(Objective objective, Rates best, Rates bound) {
+  /** From the rates of some codes and at least one proved bound. */
+  static Optimum between(Objective objective, List<Rates> codes, List<Rates> bounds) {
+    Comparator<Rates> order = objective::compare;
+    Rates bound = bounds.stream().min(order).orElseThrow().sorted();
+    Rates best = codes.stream().max(order).orElse(Rates.of(new int[bound.size()])).sorted();
+    return new Optimum(objective, best, bound);
+  }
+
+  public boolean proved() {
+    return objective.compare(best, bound) == 0;
+  }
+}

@@ -1,0 +1,23 @@
+package org.layerbench.grade;
+
+import java.util.Locale;
+
+/** How fair a result is beside its optimum. */
+public enum Verdict {
+  /** It meets a proved bound. */
+  OPTIMAL,
+  /** Another code is fairer. */
+  SHORT,
+  /** No code found is fairer, but it is below the bound. */
+  UNPROVED,
+  /** It decodes inside the network, and beats a yardstick that does not cover such a code. */
+  ABOVE,
+  /** It beats a bound that was proved for it. Something is wrong with Layerbench. */
+  DEFECT;
+
+  /** The word in files and output. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

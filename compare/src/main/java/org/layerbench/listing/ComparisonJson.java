@@ -1,0 +1,147 @@
+package org.layerbench.listing;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Map;
+import org.layerbench.batch.Batch;
+import org.layerbench.catalog.Version;
+import org.layerbench.grade.Comparison;
+import org.layerbench.grade.Facts;
+import org.layerbench.grade.Grade;
+import org.layerbench.grade.Optimum;
+import org.layerbench.grade.Run;
+import org.layerbench.grade.Summary;
+import org.layerbench.grade.Verdict;
+import org.layerbench.json.JsonOutput;
+
+/** A batch's outcome for other programs. The fields are described in docs/formats.md. */
+public final class ComparisonJson {
+  private static final int FORMAT = 1;
+
+  private final JsonGenerator json;
+
+  private ComparisonJson(JsonGenerator json) {
+    this.json = json;
+  }
+
+  public static String write(Batch.Outcome outcome) {
+    return JsonOutput.text(json -> new ComparisonJson(json).outcome(outcome));
+  }
+
+  private void outcome(Batch.Outcome outcome) throws IOException {
+    json.writeNumberField("format", FORMAT);
+    json.writeStringField("version", Version.current());
+    json.writeBooleanField("interrupted", outcome.interrupted());
+    json.writeArrayFieldStart("instances");
+    for (Comparison comparison : outcome.comparisons()) {
+      comparison(comparison);
+    }
+    json.writeEndArray();
+    json.writeArrayFieldStart("rejected");
+    for (Batch.Rejected rejected : outcome.rejected()) {
+      json.writeStartObject();
+      json.writeStringField("file", rejected.file().toString());
+      json.writeStringField("error", rejected.message());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeArrayFieldStart("summary");
+    for (Summary summary : Summary.of(outcome.comparisons())) {
+      summary(summary);
+    }
+    json.writeEndArray();
+  }
+
+  private void comparison(Comparison comparison) throws IOException {
+    Facts facts = comparison.facts();
+    json.writeStartObject();
+    json.writeStringField("instance", facts.name());
+    json.writeNumberField("nodes", facts.nodes());
+    json.writeNumberField("links", facts.links());
+    JsonOutput.numbers(json, "maxLayers", facts.maxLayers().values());
+    optimum("optimum", comparison.fairest());
+    if (comparison.largest().isPresent()) {
+      optimum("largestTotal", comparison.largest().get());
+    }
+    if (comparison.withDecoding().isPresent()) {
+      optimum("optimumWithDecoding", comparison.withDecoding().get());
+    }
+    json.writeArrayFieldStart("results");
+    for (Run run : comparison.runs()) {
+      json.writeStartObject();
+      json.writeStringField("algorithm", run.algorithm());
+      if (run instanceof Run.Finished done) {
+        grade(comparison.grade(done));
+      } else if (run instanceof Run.Failed failed) {
+        json.writeStringField("status", "failed");
+        json.writeStringField("error", failed.cause());
+      }
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeEndObject();
+  }
+
+  private void optimum(String field, Optimum optimum) throws IOException {
+    json.writeObjectFieldStart(field);
+    json.writeBooleanField("proved", optimum.proved());
+    JsonOutput.numbers(json, "best", optimum.best().values());
+    JsonOutput.numbers(json, "bound", optimum.bound().values());
+    json.writeEndObject();
+  }
+
+  private void grade(Grade grade) throws IOException {
+    Run.Finished run = grade.run();
+    json.writeStringField("status", run.status().toString());
+    json.writeStringField("verdict", grade.verdict().toString());
+    json.writeBooleanField("interiorDecoding", GradeTables.decodesInside(grade));
+    JsonOutput.numbers(json, "rates", run.rates().values());
+    JsonOutput.numbers(json, "sortedRates", run.rates().sorted().values());
+    if (grade.firstShortLevel().isPresent()) {
+      json.writeNumberField("firstShortLevel", grade.firstShortLevel().getAsInt());
+    }
+    json.writeNumberField("total", grade.total());
+    decimal("shareOfOptimum", grade.shareOfOptimum());
+    decimal("shareOfMaxFlow", grade.shareOfMaxFlow());
+    decimal("shareAtMaxFlow", grade.shareAtMaxFlow());
+    json.writeNumberField("linksUsed", run.linksUsed());
+    json.writeBooleanField("timeLimitReached", run.timeLimitReached());
+    decimal("seconds", run.seconds());
+    json.writeObjectFieldStart("counters");
+    for (Map.Entry<String, Long> counter : run.counters().entrySet()) {
+      json.writeNumberField(counter.getKey(), counter.getValue());
+    }
+    json.writeEndObject();
+  }
+
+  private void summary(Summary summary) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("algorithm", summary.algorithm());
+    json.writeBooleanField("interiorDecoding", summary.decodesInside());
+    for (Verdict verdict : Verdict.values()) {
+      json.writeNumberField(verdict.toString(), summary.count(verdict));
+    }
+    json.writeNumberField("failed", summary.failed());
+    if (!summary.grades().isEmpty()) {
+      decimal("meanRate", summary.meanRate());
+      decimal("shareOfOptimum", summary.mean(Grade::shareOfOptimum));
+      decimal("shareOfMaxFlow", summary.mean(Grade::shareOfMaxFlow));
+      decimal("shareAtMaxFlow", summary.mean(Grade::shareAtMaxFlow));
+      decimal("shareOfLinks", summary.mean(Grade::shareOfLinks));
+      decimal("seconds", summary.mean(grade -> grade.run().seconds()));
+      json.writeObjectFieldStart("counters");
+      for (String counter : summary.counters()) {
+        decimal(counter, summary.meanCounter(counter));
+      }
+      json.writeEndObject();
+    }
+    json.writeEndObject();
+  }
+
+  private void decimal(String field, double value) throws IOException {
+    json.writeNumberField(
+        field, BigDecimal.valueOf(value).setScale(6, RoundingMode.HALF_UP).stripTrailingZeros());
+  }
+}

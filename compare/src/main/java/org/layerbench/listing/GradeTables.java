@@ -1,0 +1,151 @@
+package org.layerbench.listing;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.layerbench.algorithm.Result;
+import org.layerbench.code.Decoding;
+import org.layerbench.code.Rates;
+import org.layerbench.grade.Comparison;
+import org.layerbench.grade.Grade;
+import org.layerbench.grade.Run;
+import org.layerbench.grade.Summary;
+import org.layerbench.grade.Verdict;
+import org.layerbench.table.Cell;
+import org.layerbench.table.Table;
+
+/** Grades as tables for people to read. */
+public final class GradeTables {
+  /** Follows the name of an algorithm that decodes inside the network. */
+  public static final String DECODING_MARK = " *";
+
+  private static final int LONGEST_PLAIN_RATES = 25;
+
+  private record Column<T>(String title, Function<T, Cell> cell) {}
+
+  private GradeTables() {}
+
+  /** One row for each run on the instance. */
+  public static Table runs(Comparison comparison) {
+    List<Column<Grade>> columns = new ArrayList<>();
+    columns.add(new Column<>("algorithm", g -> name(g.run().algorithm(), decodesInside(g))));
+    columns.add(new Column<>("sorted rates", g -> Cell.text(rates(g.run().rates()))));
+    columns.add(new Column<>("fairness", g -> Cell.text(fairness(g))));
+    columns.add(new Column<>("total", g -> Cell.whole(g.total())));
+    boolean proved = comparison.grades().stream().allMatch(g -> g.largest().proved());
+    columns.add(
+        new Column<>(proved ? "of optimum" : "of bound", g -> Cell.percent(g.shareOfOptimum())));
+    columns.add(new Column<>("of max-flow", g -> Cell.percent(g.shareOfMaxFlow())));
+    columns.add(new Column<>("at max-flow", g -> Cell.percent(g.shareAtMaxFlow())));
+    columns.add(new Column<>("links", g -> Cell.whole(g.run().linksUsed())));
+    columns.add(new Column<>("seconds", g -> Cell.decimal(g.run().seconds(), 3)));
+    if (comparison.grades().stream().anyMatch(GradeTables::isProtocol)) {
+      columns.add(new Column<>("messages", g -> counter(g, Result.MESSAGES)));
+      columns.add(new Column<>("ticks", g -> counter(g, Result.SIMULATED_TIME)));
+    }
+    List<List<Cell>> rows = new ArrayList<>();
+    for (Run run : comparison.runs()) {
+      if (run instanceof Run.Finished done) {
+        rows.add(row(columns, comparison.grade(done)));
+      } else {
+        List<Cell> row = new ArrayList<>(Collections.nCopies(columns.size(), Cell.EMPTY));
+        row.set(0, Cell.text(run.algorithm()));
+        row.set(2, Cell.text("failed"));
+        rows.add(row);
+      }
+    }
+    return new Table(columns.stream().map(Column::title).toList(), rows);
+  }
+
+  /** One row for each algorithm, with its means over the instances. */
+  public static Table summary(List<Comparison> comparisons) {
+    List<Summary> summaries = Summary.of(comparisons);
+    List<Column<Summary>> columns = new ArrayList<>();
+    columns.add(new Column<>("algorithm", s -> name(s.algorithm(), s.decodesInside())));
+    for (Verdict verdict : Verdict.values()) {
+      if (verdict == Verdict.OPTIMAL || summaries.stream().anyMatch(s -> s.count(verdict) > 0)) {
+        columns.add(new Column<>(verdict.toString(), s -> Cell.whole(s.count(verdict))));
+      }
+    }
+    if (summaries.stream().anyMatch(s -> s.failed() > 0)) {
+      columns.add(new Column<>("failed", s -> Cell.whole(s.failed())));
+    }
+    boolean proved = summaries.stream().allMatch(s -> s.count(g -> !g.largest().proved()) == 0);
+    columns.add(mean("mean rate", s -> Cell.decimal(s.meanRate(), 3)));
+    columns.add(
+        mean(
+            proved ? "of optimum" : "of optimum or bound",
+            s -> Cell.percent(s.mean(Grade::shareOfOptimum))));
+    columns.add(mean("of max-flow", s -> Cell.percent(s.mean(Grade::shareOfMaxFlow))));
+    columns.add(mean("at max-flow", s -> Cell.percent(s.mean(Grade::shareAtMaxFlow))));
+    columns.add(mean("links used", s -> Cell.percent(s.mean(Grade::shareOfLinks))));
+    columns.add(mean("seconds", s -> Cell.decimal(s.mean(g -> g.run().seconds()), 3)));
+    if (summaries.stream().anyMatch(s -> s.counters().contains(Result.MESSAGES))) {
+      columns.add(mean("messages", s -> counter(s, Result.MESSAGES)));
+      columns.add(mean("ticks", s -> counter(s, Result.SIMULATED_TIME)));
+    }
+    return new Table(
+        columns.stream().map(Column::title).toList(),
+        summaries.stream().map(summary -> row(columns, summary)).toList());
+  }
+
+  /** Ascending rates; a long list is shortened to counts, as in {@code 1x79 2x20}. */
+  public static String rates(Rates rates) {
+    List<Integer> sorted = rates.sorted().values();
+    if (sorted.size() <= LONGEST_PLAIN_RATES) {
+      return rates.sorted().toString();
+    }
+    return sorted.stream()
+        .distinct()
+        .map(rate -> rate + "x" + Collections.frequency(sorted, rate))
+        .collect(Collectors.joining(" "));
+  }
+
+  private static String fairness(Grade grade) {
+    String level =
+        (grade.fairest().proved() ? "short at layer " : "below bound at layer ")
+            + grade.firstShortLevel().orElse(0);
+    String words =
+        switch (grade.verdict()) {
+          case OPTIMAL -> "optimal";
+          case SHORT -> level;
+          case UNPROVED -> "unproved, " + level;
+          case ABOVE -> "above, by decoding";
+          case DEFECT -> "DEFECT: beats the bound";
+        };
+    return grade.run().timeLimitReached() ? words + " (time limit)" : words;
+  }
+
+  private static Column<Summary> mean(String title, Function<Summary, Cell> cell) {
+    return new Column<>(title, s -> s.grades().isEmpty() ? Cell.EMPTY : cell.apply(s));
+  }
+
+  private static <T> List<Cell> row(List<Column<T>> columns, T item) {
+    return columns.stream().map(column -> column.cell().apply(item)).toList();
+  }
+
+  static boolean decodesInside(Grade grade) {
+    return grade.run().decoding() == Decoding.INTERIOR;
+  }
+
+  private static boolean isProtocol(Grade grade) {
+    return grade.run().counters().containsKey(Result.MESSAGES);
+  }
+
+  private static Cell name(String algorithm, boolean decodesInside) {
+    return Cell.text(decodesInside ? algorithm + DECODING_MARK : algorithm);
+  }
+
+  static Cell counter(Grade grade, String counter) {
+    Long value = grade.run().counters().get(counter);
+    return value == null ? Cell.EMPTY : Cell.whole(value);
+  }
+
+  private static Cell counter(Summary summary, String counter) {
+    return summary.counters().contains(counter)
+        ? Cell.decimal(summary.meanCounter(counter), 0)
+        : Cell.EMPTY;
+  }
+}

@@ -1,0 +1,81 @@
+package org.layerbench.listing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.layerbench.algorithm.Bound;
+import org.layerbench.algorithm.Objective;
+import org.layerbench.algorithm.Solution;
+import org.layerbench.algorithm.Status;
+import org.layerbench.code.Decoding;
+import org.layerbench.code.Rates;
+import org.layerbench.network.Instance;
+import org.layerbench.table.Cell;
+import org.layerbench.table.Table;
+import org.layerbench.table.TableFormat;
+
+/** One solution for people to read. */
+public final class SolutionText {
+  private SolutionText() {}
+
+  /** The status, each receiver's rate, and the totals. */
+  public static String write(Solution solution) {
+    var out = new StringBuilder();
+    String title = solution.algorithm() + " on " + solution.instance().name();
+    out.append(TableFormat.TEXT.escape(title)).append('\n');
+    out.append("status: ").append(status(solution)).append('\n');
+    out.append(rates(solution));
+    solution.counters().forEach((name, value) -> out.append(name + ": " + value + "\n"));
+    return out.append(String.format(Locale.ROOT, "seconds: %.3f\n", solution.seconds())).toString();
+  }
+
+  /** Each receiver's rate beside its max-flow, and the totals. */
+  public static String rates(Solution solution) {
+    Instance instance = solution.instance();
+    boolean limited = !instance.layers().isUnlimited();
+    List<String> header = List.of("receiver", "rate", "max-flow", "max layers");
+    int columns = limited ? 4 : 3;
+    List<Integer> maxLayers = instance.maxLayers();
+    List<List<Cell>> rows = new ArrayList<>();
+    for (int i = 0; i < maxLayers.size(); i++) {
+      rows.add(
+          List.of(
+                  Cell.text(instance.receivers().get(i)),
+                  Cell.whole(solution.rates().get(i)),
+                  Cell.whole(instance.maxFlows().get(i)),
+                  Cell.whole(maxLayers.get(i)))
+              .subList(0, columns));
+    }
+    return TableFormat.TEXT.write(new Table(header.subList(0, columns), rows))
+        + "sorted rates: %s\ntotal: %s (max-flow bound %s)\nlinks used: %s of %s\n"
+            .formatted(
+                GradeTables.rates(solution.rates()),
+                solution.rates().total(),
+                new Rates(maxLayers).total(),
+                solution.linksUsed(),
+                instance.linkCount());
+  }
+
+  private static String status(Solution solution) {
+    List<String> remarks = new ArrayList<>();
+    solution.bound().ifPresent(bound -> remarks.add(describe(bound, solution.status())));
+    if (solution.timeLimitReached()) {
+      remarks.add("the time limit was reached, so the result may not repeat");
+    }
+    if (solution.decoding() == Decoding.INTERIOR) {
+      remarks.add("decodes inside the network");
+    }
+    return solution.status() + (remarks.isEmpty() ? "" : " (" + String.join("; ", remarks) + ")");
+  }
+
+  private static String describe(Bound bound, Status status) {
+    if (status == Status.OPTIMAL) {
+      return bound.proof() == Bound.Proof.BOUND_MET
+          ? "proved: the max-flow bound is met"
+          : "proved by the solver";
+    }
+    return bound.objective() == Objective.TOTAL
+        ? "not proved; upper bound on the total: " + bound.rates().total()
+        : "not proved; upper bound: " + GradeTables.rates(bound.rates());
+  }
+}

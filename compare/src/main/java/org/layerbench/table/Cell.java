@@ -1,0 +1,43 @@
+package org.layerbench.table;
+
+import java.util.Locale;
+
+/** One cell of a table. Only a number is ever written without escaping. */
+public final class Cell {
+  public static final Cell EMPTY = new Cell("", false);
+
+  private final String text;
+  private final boolean numeric;
+
+  private Cell(String text, boolean numeric) {
+    this.text = text;
+    this.numeric = numeric;
+  }
+
+  /** Any text, a user's too. */
+  public static Cell text(String text) {
+    return new Cell(text, false);
+  }
+
+  public static Cell whole(long value) {
+    return new Cell(Long.toString(value), true);
+  }
+
+  public static Cell decimal(double value, int places) {
+    return new Cell(String.format(Locale.ROOT, "%." + places + "f", value), true);
+  }
+
+  /** A share of 1, shown as in {@code 97.5%}. */
+  public static Cell percent(double share) {
+    return new Cell(String.format(Locale.ROOT, "%.1f%%", 100 * share), true);
+  }
+
+  public boolean isNumeric() {
+    return numeric;
+  }
+
+  @Override
+  public String toString() {
+    return text;
+  }
+}

@@ -1,0 +1,123 @@
+package org.layerbench.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+
+/** The ways to write a table. In each, a user's text stays text. */
+public enum TableFormat {
+  /** Aligned columns for a terminal. */
+  TEXT,
+  /** RFC 4180 with {@code \n}; text that a spreadsheet would run gets a leading apostrophe. */
+  CSV,
+  /** A GitHub-flavoured table. */
+  MARKDOWN,
+  /** A {@code tabular} that needs no package. */
+  LATEX;
+
+  public String write(Table table) {
+    return switch (this) {
+      case TEXT -> text(table);
+      case CSV -> lines(table, TableFormat::csvLine).collect(Collectors.joining());
+      case MARKDOWN -> markdown(table);
+      case LATEX -> latex(table);
+    };
+  }
+
+  /** One CSV record with its line end. */
+  public static String csvLine(List<Cell> cells) {
+    return cells.stream()
+        .map(cell -> cell.isNumeric() ? cell.toString() : CSVFormat.RFC4180.format(inert(cell)))
+        .map(field -> field.equals("\"\"") ? "" : field)
+        .collect(Collectors.joining(",", "", "\n"));
+  }
+
+  /** The text as it must stand in running text of this format. */
+  public String escape(String text) {
+    String line = text.replaceAll("\\p{Cc}", " ");
+    return switch (this) {
+      case TEXT, CSV -> line;
+      case MARKDOWN ->
+          line.replace("&", "&amp;")
+              .replace("<", "&lt;")
+              .replace(">", "&gt;")
+              .replaceAll("[\\\\`*_\\[\\]|~$]", "\\\\$0");
+      case LATEX ->
+          line.codePoints().mapToObj(TableFormat::latexLetter).collect(Collectors.joining());
+    };
+  }
+
+  private static String inert(Cell cell) {
+    String text = cell.toString();
+    return text.matches("(?s)(\\s*[=+\\-@]|[\\t\\r]).*") ? "'" + text : text;
+  }
+
+  private static String latexLetter(int letter) {
+    return switch (letter) {
+      case '&', '%', '$', '#', '_', '{', '}' -> "\\" + (char) letter;
+      case '\\' -> "\\textbackslash{}";
+      case '~' -> "\\textasciitilde{}";
+      case '^' -> "\\textasciicircum{}";
+      case '<' -> "\\textless{}";
+      case '>' -> "\\textgreater{}";
+      case '|' -> "\\textbar{}";
+      // At the start of a row, these would be read as an argument of the row end before it.
+      case '[', '*' -> "{" + (char) letter + "}";
+      default -> Character.toString(letter);
+    };
+  }
+
+  private static <T> Stream<T> lines(Table table, Function<List<Cell>, T> line) {
+    List<List<Cell>> all = new ArrayList<>();
+    all.add(table.header().stream().map(Cell::text).toList());
+    all.addAll(table.rows());
+    return all.stream().map(line);
+  }
+
+  private List<List<String>> escaped(Table table) {
+    return lines(table, row -> row.stream().map(cell -> escape(cell.toString())).toList()).toList();
+  }
+
+  private static String columns(Table table, String left, String right) {
+    return IntStream.range(0, table.header().size())
+        .mapToObj(column -> table.isNumeric(column) ? right : left)
+        .collect(Collectors.joining());
+  }
+
+  private String text(Table table) {
+    List<List<String>> rows = escaped(table);
+    var pattern = new StringBuilder();
+    for (int column = 0; column < table.header().size(); column++) {
+      int width = 1;
+      for (List<String> row : rows) {
+        width = Math.max(width, row.get(column).length());
+      }
+      pattern.append("  %").append(table.isNumeric(column) ? width : -width).append('s');
+    }
+    return rows.stream()
+        .map(row -> String.format(pattern.toString(), row.toArray()).stripTrailing() + "\n")
+        .collect(Collectors.joining());
+  }
+
+  private String markdown(Table table) {
+    List<String> lines = new ArrayList<>();
+    escaped(table).forEach(row -> lines.add("| " + String.join(" | ", row) + " |\n"));
+    lines.add(1, "|" + columns(table, "---|", "--:|") + "\n");
+    return String.join("", lines);
+  }
+
+  private String latex(Table table) {
+    List<String> lines = new ArrayList<>();
+    escaped(table).forEach(row -> lines.add(String.join(" & ", row) + " \\\\\n"));
+    lines.add(1, "\\hline\n");
+    return "\\begin{tabular}{"
+        + columns(table, "l", "r")
+        + "}\n\\hline\n"
+        + String.join("", lines)
+        + "\\hline\n\\end{tabular}\n";
+  }
+}
