@@ -5,9 +5,12 @@ import org.jspecify.annotations.Nullable;
 import org.layerbench.algorithm.Algorithm;
 import org.layerbench.algorithm.RunFailedException;
 import org.layerbench.algorithm.Solution;
+import org.layerbench.json.JsonOutput;
 import org.layerbench.json.SolutionJson;
+import org.layerbench.listing.CoverListing;
 import org.layerbench.listing.SolutionText;
 import org.layerbench.network.Instance;
+import org.layerbench.text.AtomicFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -66,9 +69,19 @@ final class SolveCommand extends Subcommand {
       throw new RunFailedException(
           "%s: %s failed: %s".formatted(instanceFile, algorithmName, e.getMessage()), e);
     }
-    emit(format == Format.JSON ? SolutionJson.text(solution) : SolutionText.write(solution), null);
+    var cover = new CoverListing(solution);
+    JsonOutput.Fields fields =
+        json -> {
+          SolutionJson.fields(solution, json);
+          cover.field(json);
+        };
+    emit(
+        format == Format.JSON
+            ? JsonOutput.text(fields)
+            : SolutionText.write(solution) + cover.text(),
+        null);
     if (output != null) {
-      SolutionJson.write(solution, output);
+      AtomicFile.write(output, out -> JsonOutput.write(out, fields));
     }
     return DONE;
   }
