@@ -1,0 +1,59 @@
+package org.layerbench.draw;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.layerbench.algorithm.Solution;
+import org.layerbench.network.Instance;
+import org.layerbench.text.BadInputException;
+
+/**
+ * Pictures of a network and its codes, as SVG. Thread-safe, and the same input gives the same text.
+ *
+ * <p>A picture is a file by itself. It holds no XML declaration, id, style sheet or script, so an
+ * HTML page can also take any number of them inline.
+ */
+public final class Drawing {
+  private static final double MARGIN = 12;
+  private static final double GAP = 36;
+
+  private Drawing() {}
+
+  /**
+   * The network alone, or once for each solution, side by side on one layout. A solution is titled
+   * with the name of its algorithm.
+   *
+   * @param solutions none, one or two solutions of this instance
+   * @throws BadInputException if the network is too large to lay out
+   */
+  public static String svg(Instance instance, List<Solution> solutions) {
+    return render(new Scene(instance, solutions, false));
+  }
+
+  /** Like {@link #svg}, without the edges and interior nodes that none of the solutions uses. */
+  public static String svgOfUsedPart(Instance instance, List<Solution> solutions) {
+    if (solutions.isEmpty()) {
+      throw new IllegalArgumentException("the used part of a network needs a solution.");
+    }
+    return render(new Scene(instance, solutions, true));
+  }
+
+  private static String render(Scene scene) {
+    Layout layout = Layout.of(scene);
+    var palette = new Palette(scene.topLayers());
+    List<Panel> panels = new ArrayList<>();
+    scene.views().forEach(view -> panels.add(new Panel(scene, view, layout, palette)));
+    double panelWidth = panels.stream().mapToDouble(Panel::width).max().orElseThrow();
+    double allPanels = panels.size() * (panelWidth + GAP) - GAP;
+    var legend = new Legend(scene, palette, allPanels);
+    double width = Math.max(allPanels, legend.width()) + 2 * MARGIN;
+    double legendTop = MARGIN + panels.get(0).height() + MARGIN;
+    var svg = new Svg(width, legendTop + legend.height() + MARGIN, scene.instance().name());
+    double left = (width - allPanels) / 2;
+    for (Panel panel : panels) {
+      panel.paint(svg, new Point(left + panelWidth / 2, MARGIN));
+      left += panelWidth + GAP;
+    }
+    legend.paint(svg, new Point((width - legend.width()) / 2, legendTop));
+    return svg.finish();
+  }
+}

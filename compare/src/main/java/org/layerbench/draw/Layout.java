@@ -1,0 +1,181 @@
+package org.layerbench.draw;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
+import org.eclipse.elk.alg.layered.options.CenterEdgeLabelPlacementStrategy;
+import org.eclipse.elk.alg.layered.options.FixedAlignment;
+import org.eclipse.elk.alg.layered.options.LayeredMetaDataProvider;
+import org.eclipse.elk.alg.layered.options.LayeredOptions;
+import org.eclipse.elk.alg.layered.options.NodePlacementStrategy;
+import org.eclipse.elk.core.data.LayoutMetaDataService;
+import org.eclipse.elk.core.math.ElkPadding;
+import org.eclipse.elk.core.options.Direction;
+import org.eclipse.elk.core.options.EdgeRouting;
+import org.eclipse.elk.core.util.NullElkProgressMonitor;
+import org.eclipse.elk.graph.ElkEdge;
+import org.eclipse.elk.graph.ElkEdgeSection;
+import org.eclipse.elk.graph.ElkLabel;
+import org.eclipse.elk.graph.ElkNode;
+import org.eclipse.elk.graph.ElkShape;
+import org.eclipse.elk.graph.util.ElkGraphUtil;
+import org.layerbench.draw.Scene.Line;
+
+/** The places of a scene's nodes, lines and labels, from ELK's layered algorithm. */
+final class Layout {
+  /** ELK's time and memory grow with the rows that lines pass, more than with their number. */
+  private static final int MOST_ROWS_PASSED = 60_000;
+
+  /** Up to this many rows passed, the slower and neater methods are used. */
+  private static final int SMALL = 600;
+
+  /** ELK recurses as deep as the network, which the limits keep well within this stack. */
+  private static final long STACK_BYTES = 64L << 20;
+
+  /** A line that comes in flat turns down this far above its node, so that its arrowhead shows. */
+  private static final double APPROACH = 12;
+
+  static {
+    LayoutMetaDataService.getInstance()
+        .registerLayoutMetaDataProviders(new LayeredMetaDataProvider());
+  }
+
+  private final ElkNode graph = ElkGraphUtil.createGraph();
+  private final Map<Integer, ElkNode> nodes = new HashMap<>();
+  private final Map<Line, ElkEdge> edges = new HashMap<>();
+
+  private Layout(Scene scene, boolean small) {
+    configure(small);
+    int[] entering = new int[scene.instance().nodes().size()];
+    int[] leaving = new int[entering.length];
+    for (Line line : scene.lines()) {
+      leaving[line.ends().tail()]++;
+      entering[line.ends().head()]++;
+    }
+    for (int node : scene.nodes()) {
+      ElkNode shape = ElkGraphUtil.createNode(graph);
+      Box size = Shapes.nodeSize(scene, node, entering[node], leaving[node]);
+      shape.setDimensions(size.width(), size.height());
+      nodes.put(node, shape);
+    }
+    scene.lines().forEach(line -> add(scene, line));
+  }
+
+  static Layout of(Scene scene) {
+    long rows = rowsPassed(scene);
+    scene.requireAtMost(rows, MOST_ROWS_PASSED, "rows passed by lines");
+    var layout = new Layout(scene, rows <= SMALL);
+    Runnable run =
+        () -> new LayeredLayoutProvider().layout(layout.graph, new NullElkProgressMonitor());
+    try {
+      CompletableFuture.runAsync(run, task -> new Thread(null, task, "layout", STACK_BYTES).start())
+          .join();
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof OutOfMemoryError exhausted) {
+        throw exhausted;
+      }
+      throw e;
+    }
+    return layout;
+  }
+
+  /** The total length of the lines in rows, with each node as high up as it can be. */
+  private static long rowsPassed(Scene scene) {
+    int[] row = new int[scene.instance().nodes().size()];
+    List<View.Ends> all = scene.lines().stream().map(Line::ends).toList();
+    all.stream()
+        .sorted(Comparator.comparingInt(View.Ends::tail))
+        .forEachOrdered(
+            ends -> row[ends.head()] = Math.max(row[ends.head()], row[ends.tail()] + 1));
+    return all.stream().mapToLong(ends -> row[ends.head()] - row[ends.tail()]).sum();
+  }
+
+  private void configure(boolean small) {
+    graph.setProperty(LayeredOptions.DIRECTION, Direction.DOWN);
+    graph.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);
+    graph.setProperty(LayeredOptions.RANDOM_SEED, 1);
+    graph.setProperty(LayeredOptions.THOROUGHNESS, small ? 20 : 1);
+    graph.setProperty(
+        LayeredOptions.NODE_PLACEMENT_STRATEGY,
+        small ? NodePlacementStrategy.NETWORK_SIMPLEX : NodePlacementStrategy.BRANDES_KOEPF);
+    graph.setProperty(LayeredOptions.NODE_PLACEMENT_BK_FIXED_ALIGNMENT, FixedAlignment.BALANCED);
+    graph.setProperty(
+        LayeredOptions.EDGE_LABELS_CENTER_LABEL_PLACEMENT_STRATEGY,
+        CenterEdgeLabelPlacementStrategy.MEDIAN_LAYER);
+    graph.setProperty(LayeredOptions.PADDING, new ElkPadding(8));
+    graph.setProperty(LayeredOptions.SPACING_NODE_NODE, 22.0);
+    graph.setProperty(LayeredOptions.SPACING_EDGE_NODE, 12.0);
+    graph.setProperty(LayeredOptions.SPACING_EDGE_EDGE, 6.0);
+    graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 20.0);
+    graph.setProperty(LayeredOptions.SPACING_EDGE_NODE_BETWEEN_LAYERS, 10.0);
+    graph.setProperty(LayeredOptions.SPACING_EDGE_EDGE_BETWEEN_LAYERS, 4.0);
+  }
+
+  private void add(Scene scene, Line line) {
+    ElkEdge edge =
+        ElkGraphUtil.createSimpleEdge(shape(line.ends().tail()), shape(line.ends().head()));
+    edges.put(line, edge);
+    double width = 0;
+    for (View view : scene.views()) {
+      width = Math.max(width, line.strand(view).map(Shapes::labelWidth).orElse(0.0));
+    }
+    if (width > 0) {
+      ElkLabel label = ElkGraphUtil.createLabel("label", edge);
+      label.setDimensions(width, Shapes.LABEL_HEIGHT);
+      label.setProperty(LayeredOptions.EDGE_LABELS_INLINE, true);
+    }
+  }
+
+  double width() {
+    return graph.getWidth();
+  }
+
+  double height() {
+    return graph.getHeight();
+  }
+
+  Box box(int node) {
+    return boxOf(shape(node));
+  }
+
+  /** The line's corners, from its tail to its head. */
+  List<Point> route(Line line) {
+    ElkEdgeSection section = edge(line).getSections().get(0);
+    List<Point> points = new ArrayList<>();
+    points.add(new Point(section.getStartX(), section.getStartY()));
+    section.getBendPoints().forEach(bend -> points.add(new Point(bend.getX(), bend.getY())));
+    var tip = new Point(section.getEndX(), section.getEndY());
+    Point before = points.get(points.size() - 1);
+    double drop = tip.y() - before.y();
+    if (drop > APPROACH && Math.abs(tip.x() - before.x()) > drop) {
+      points.add(tip.plus(0, -APPROACH));
+    }
+    points.add(tip);
+    return points;
+  }
+
+  /** The middle of the label of a line that has one. */
+  Point label(Line line) {
+    return boxOf(edge(line).getLabels().get(0)).centre();
+  }
+
+  private ElkNode shape(int node) {
+    return Objects.requireNonNull(nodes.get(node));
+  }
+
+  private ElkEdge edge(Line line) {
+    return Objects.requireNonNull(edges.get(line));
+  }
+
+  private static Box boxOf(ElkShape shape) {
+    var centre =
+        new Point(shape.getX() + shape.getWidth() / 2, shape.getY() + shape.getHeight() / 2);
+    return new Box(centre, shape.getWidth(), shape.getHeight());
+  }
+}

@@ -1,0 +1,115 @@
+package org.layerbench.draw;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
+import org.layerbench.draw.Svg.Font;
+
+/** The key to the symbols that a picture holds: links first, then nodes, in rows that wrap. */
+final class Legend {
+  private static final Font FONT = new Font(11, false);
+  private static final double NARROWEST = 340;
+  private static final double ROW = 21;
+  private static final double SPACE = 12;
+
+  private record Entry(Box symbol, BiConsumer<Svg, Box> painter, String text) {}
+
+  private final List<Entry> entries = new ArrayList<>();
+  private final double room;
+  private double width;
+  private Point next = new Point(0, ROW / 2);
+
+  Legend(Scene scene, Palette palette, double panelsWidth) {
+    room = Math.max(NARROWEST, panelsWidth);
+    addLinks(scene, palette);
+    if (!entries.isEmpty()) {
+      newRow();
+    }
+    addNodes(scene);
+  }
+
+  private void addLinks(Scene scene, Palette palette) {
+    if (!palette.samples().isEmpty()) {
+      add(0, (svg, box) -> {}, "top layer");
+    }
+    for (int layer : palette.samples()) {
+      var strand = new Strand(layer, layer, 1);
+      String colour = palette.colour(layer);
+      BiConsumer<Svg, Box> painter =
+          (svg, box) -> {
+            svg.line(across(box), 0, colour, 2, false);
+            Shapes.label(svg, box.centre(), strand, colour);
+          };
+      add(Shapes.labelWidth(strand) + 16, painter, "");
+    }
+    List<Strand> strands = scene.strands();
+    if (scene.hasCode() && strands.stream().anyMatch(strand -> !strand.isUsed())) {
+      add(25, (svg, box) -> svg.line(across(box), 0, Palette.FAINT, 1, true), "unused");
+    }
+    if (strands.stream().anyMatch(strand -> strand.links() != 1)) {
+      add(0, (svg, box) -> {}, "×n: n parallel links");
+    }
+  }
+
+  private void addNodes(Scene scene) {
+    add(16, Shapes::source, "source");
+    String score = scene.hasCode() ? "receiver: rate / max-flow" : "receiver: max-flow";
+    boolean inLayers = !scene.instance().layers().isUnlimited();
+    add(16, (svg, box) -> Shapes.receiver(svg, box, false), score + (inLayers ? " in layers" : ""));
+    if (any(
+        scene, (v, n) -> scene.receiverAt(n) >= 0 && scene.fallsShort(scene.receiverAt(n), v))) {
+      add(16, (svg, box) -> Shapes.receiver(svg, box, true), "below max-flow");
+    }
+    if (any(scene, View::codes)) {
+      add(12, (svg, box) -> Shapes.codingMark(svg, box.centre()), "codes");
+    }
+    if (any(scene, View::decodes)) {
+      add(12, (svg, box) -> Shapes.decodingMark(svg, box.centre()), "decodes");
+    }
+  }
+
+  private static boolean any(Scene scene, BiPredicate<View, Integer> test) {
+    return scene.views().stream()
+        .anyMatch(view -> scene.nodes().stream().anyMatch(node -> test.test(view, node)));
+  }
+
+  private static List<Point> across(Box box) {
+    return List.of(box.centre().plus(-box.width() / 2, 0), box.centre().plus(box.width() / 2, 0));
+  }
+
+  private void add(double symbolWidth, BiConsumer<Svg, Box> painter, String text) {
+    double needed = symbolWidth + (text.isEmpty() ? 0 : 5 + FONT.width(text));
+    if (next.x() > 0 && next.x() + needed > room) {
+      newRow();
+    }
+    entries.add(new Entry(new Box(next.plus(symbolWidth / 2, 0), symbolWidth, 13), painter, text));
+    width = Math.max(width, next.x() + needed);
+    next = next.plus(needed + SPACE, 0);
+  }
+
+  private void newRow() {
+    next = new Point(0, next.y() + ROW);
+  }
+
+  double width() {
+    return width;
+  }
+
+  double height() {
+    return next.y() + ROW / 2;
+  }
+
+  void paint(Svg svg, Point topLeft) {
+    svg.open(topLeft);
+    for (Entry entry : entries) {
+      Box box = entry.symbol();
+      entry.painter().accept(svg, box);
+      if (!entry.text().isEmpty()) {
+        Point after = box.centre().plus(box.width() > 0 ? box.width() / 2 + 5 : 0, 0);
+        svg.textFrom(after, entry.text(), FONT, Palette.INK);
+      }
+    }
+    svg.close();
+  }
+}

@@ -1,0 +1,57 @@
+package org.layerbench.draw;
+
+import java.util.List;
+import java.util.SortedSet;
+import java.util.stream.IntStream;
+
+/**
+ * Colours for layers that colour-blind readers can tell apart: Okabe and Ito's for up to seven
+ * layers, and beyond that the viridis scale without its palest end.
+ */
+final class Palette {
+  static final String INK = "#222222";
+  static final String PAPER = "#ffffff";
+  static final String MUTED = "#666666";
+  static final String FAINT = "#b8b8b8";
+  static final String SHADE = "#dddddd";
+
+  private static final List<String> DISTINCT =
+      List.of("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#000000");
+  private static final int[] SCALE = {0x440154, 0x414487, 0x2a788e, 0x22a884, 0x7ad151, 0xbddf26};
+  private static final int MOST_IN_LEGEND = 16;
+
+  private final List<Integer> layers;
+
+  Palette(SortedSet<Integer> layers) {
+    this.layers = List.copyOf(layers);
+  }
+
+  /** The colour of one of the layers. */
+  String colour(int layer) {
+    if (layers.get(layers.size() - 1) <= DISTINCT.size()) {
+      return DISTINCT.get(layer - 1);
+    }
+    if (layers.size() <= DISTINCT.size()) {
+      return DISTINCT.get(layers.indexOf(layer));
+    }
+    double place = (SCALE.length - 1.0) * layers.indexOf(layer) / (layers.size() - 1);
+    int below = Math.min((int) place, SCALE.length - 2);
+    int rgb = 0;
+    for (int shift = 0; shift <= 16; shift += 8) {
+      int from = (SCALE[below] >> shift) & 0xff;
+      int to = (SCALE[below + 1] >> shift) & 0xff;
+      rgb |= (int) Math.round(from + (to - from) * (place - below)) << shift;
+    }
+    return "#%06x".formatted(rgb);
+  }
+
+  /** The layers for a legend: all, or evenly spaced ones from the first to the last. */
+  List<Integer> samples() {
+    if (layers.size() <= MOST_IN_LEGEND) {
+      return layers;
+    }
+    return IntStream.range(0, MOST_IN_LEGEND)
+        .mapToObj(i -> layers.get(i * (layers.size() - 1) / (MOST_IN_LEGEND - 1)))
+        .toList();
+  }
+}

@@ -1,0 +1,118 @@
+package org.layerbench.draw;
+
+import java.util.stream.IntStream;
+import org.layerbench.algorithm.Solution;
+import org.layerbench.algorithm.Status;
+import org.layerbench.draw.Scene.Line;
+import org.layerbench.draw.Svg.Font;
+
+/** One copy of the network, under its title. */
+final class Panel {
+  private static final Font TITLE = new Font(14, true);
+  private static final Font SUBTITLE = new Font(11, false);
+  private static final double HEADING = 38;
+  private static final int LONGEST_TITLE = 48;
+
+  private final Scene scene;
+  private final View view;
+  private final Layout layout;
+  private final Palette palette;
+  private final String title;
+  private final String subtitle;
+
+  Panel(Scene scene, View view, Layout layout, Palette palette) {
+    this.scene = scene;
+    this.view = view;
+    this.layout = layout;
+    this.palette = palette;
+    String name = view.solution().map(Solution::algorithm).orElse("");
+    title = Svg.shorten(name.isEmpty() ? scene.instance().name() : name, LONGEST_TITLE);
+    subtitle = view.solution().map(this::summary).orElseGet(this::size);
+  }
+
+  private String summary(Solution solution) {
+    return "total %s / %s, %s of %s links%s"
+        .formatted(
+            solution.rates().total(),
+            IntStream.range(0, solution.rates().size()).mapToLong(scene::bound).sum(),
+            solution.linksUsed(),
+            scene.instance().linkCount(),
+            solution.status() == Status.OPTIMAL ? ", optimal" : "");
+  }
+
+  private String size() {
+    long links = scene.instance().linkCount();
+    return scene.nodes().size() + " nodes, " + links + (links == 1 ? " link" : " links");
+  }
+
+  double width() {
+    return Math.max(layout.width(), Math.max(TITLE.width(title), SUBTITLE.width(subtitle)));
+  }
+
+  double height() {
+    return HEADING + layout.height();
+  }
+
+  /** Paints unused links first and labels last, so that nothing hides what matters more. */
+  void paint(Svg svg, Point topMiddle) {
+    svg.centredText(topMiddle.plus(0, 8), title, TITLE, Palette.INK);
+    svg.centredText(topMiddle.plus(0, 26), subtitle, SUBTITLE, Palette.MUTED);
+    svg.open(topMiddle.plus(-layout.width() / 2, HEADING));
+    for (boolean used : new boolean[] {false, true}) {
+      for (Line line : scene.lines()) {
+        line.strand(view).filter(s -> s.isUsed() == used).ifPresent(s -> paintLine(svg, line, s));
+      }
+    }
+    scene.nodes().forEach(node -> paintNode(svg, node));
+    for (Line line : scene.lines()) {
+      line.strand(view)
+          .filter(strand -> !strand.label().isEmpty())
+          .ifPresent(strand -> Shapes.label(svg, layout.label(line), strand, colour(strand)));
+    }
+    svg.close();
+  }
+
+  private String colour(Strand strand) {
+    if (strand.isUsed()) {
+      return palette.colour(strand.highest());
+    }
+    return scene.hasCode() ? Palette.FAINT : Palette.MUTED;
+  }
+
+  private void paintLine(Svg svg, Line line, Strand strand) {
+    svg.open(fullName(line.ends().tail()) + " → " + fullName(line.ends().head()));
+    boolean dashed = scene.hasCode() && !strand.isUsed();
+    Shapes.arrow(svg, layout.route(line), colour(strand), strand.isUsed() ? 2 : 1, dashed);
+    svg.close();
+  }
+
+  private void paintNode(Svg svg, int node) {
+    Box box = layout.box(node);
+    Point centre = box.centre();
+    String name = Shapes.name(scene, node);
+    int receiver = scene.receiverAt(node);
+    svg.open(fullName(node));
+    if (scene.isSource(node)) {
+      Shapes.source(svg, box);
+      svg.centredText(centre, name, Shapes.NAME, Palette.PAPER);
+    } else if (receiver >= 0) {
+      Shapes.receiver(svg, box, scene.fallsShort(receiver, view));
+      svg.centredText(centre.plus(0, -8), name, Shapes.NAME, Palette.INK);
+      svg.centredText(centre.plus(0, 8), scene.score(receiver, view), Shapes.SCORE, Palette.INK);
+    } else {
+      Shapes.interior(svg, box, view.isIdle(node));
+      svg.centredText(centre, name, Shapes.NAME, view.isIdle(node) ? Palette.MUTED : Palette.INK);
+    }
+    if (view.codes(node)) {
+      Shapes.codingMark(svg, centre.plus(box.width() / 2 + 1, 0));
+    }
+    if (view.decodes(node)) {
+      Shapes.decodingMark(svg, centre.plus(-box.width() / 2 - 1, 0));
+    }
+    svg.close();
+  }
+
+  private String fullName(int node) {
+    return scene.instance().nodes().get(node);
+  }
+}

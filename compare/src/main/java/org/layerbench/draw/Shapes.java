@@ -1,0 +1,98 @@
+package org.layerbench.draw;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.layerbench.draw.Svg.Font;
+
+/** How nodes, marks, lines and labels look, in a panel and in the legend alike. */
+final class Shapes {
+  static final double LABEL_HEIGHT = 14;
+  static final Font NAME = new Font(12, false);
+  static final Font SCORE = new Font(12, true);
+
+  private static final Font LABEL = new Font(10, true);
+  private static final int LONGEST_NAME = 24;
+  private static final double ARROW = 7;
+  private static final double MARK = 6;
+
+  private Shapes() {}
+
+  static String name(Scene scene, int node) {
+    return Svg.shorten(scene.instance().nodes().get(node), LONGEST_NAME);
+  }
+
+  /** A box that holds the node's text, and leaves room between its arrowheads. */
+  static Box nodeSize(Scene scene, int node, int entering, int leaving) {
+    double width = NAME.width(name(scene, node)) + 16;
+    width = Math.max(Math.max(width, 30), Math.max(8 * (entering + 1), 5 * (leaving + 1)));
+    int receiver = scene.receiverAt(node);
+    if (receiver >= 0) {
+      for (View view : scene.views()) {
+        width = Math.max(width, SCORE.width(scene.score(receiver, view)) + 16);
+      }
+    }
+    return new Box(new Point(0, 0), width, receiver >= 0 ? 38 : 24);
+  }
+
+  static void source(Svg svg, Box box) {
+    svg.box(box, 7, Palette.INK, Palette.INK, 1.2);
+  }
+
+  static void interior(Svg svg, Box box, boolean idle) {
+    svg.box(box, 7, Palette.PAPER, idle ? Palette.FAINT : Palette.INK, 1.2);
+  }
+
+  static void receiver(Svg svg, Box box, boolean fallsShort) {
+    svg.box(box, 0, fallsShort ? Palette.SHADE : Palette.PAPER, Palette.INK, 1.8);
+  }
+
+  /** A circled plus. */
+  static void codingMark(Svg svg, Point at) {
+    svg.box(new Box(at, 2 * MARK, 2 * MARK), MARK, Palette.PAPER, Palette.INK, 1.2);
+    svg.line(List.of(at.plus(-MARK, 0), at.plus(MARK, 0)), 0, Palette.INK, 1.2, false);
+    svg.line(List.of(at.plus(0, -MARK), at.plus(0, MARK)), 0, Palette.INK, 1.2, false);
+  }
+
+  /** A filled diamond. */
+  static void decodingMark(Svg svg, Point at) {
+    svg.polygon(
+        List.of(at.plus(-MARK, 0), at.plus(0, -MARK - 1), at.plus(MARK, 0), at.plus(0, MARK + 1)),
+        Palette.INK);
+  }
+
+  /** A line with an arrowhead at its last point. */
+  static void arrow(Svg svg, List<Point> route, String colour, double width, boolean dashed) {
+    List<Point> points = new ArrayList<>(route);
+    Point tip = points.remove(points.size() - 1);
+    while (points.size() > 1 && distance(points.get(points.size() - 1), tip) < ARROW) {
+      points.remove(points.size() - 1);
+    }
+    Point before = points.get(points.size() - 1);
+    double length = distance(before, tip);
+    double right = (tip.x() - before.x()) / length;
+    double down = (tip.y() - before.y()) / length;
+    Point base = tip.plus(-ARROW * right, -ARROW * down);
+    points.add(base.plus(right, down));
+    svg.line(points, 12, colour, width, dashed);
+    double half = 1.6 + width;
+    svg.polygon(
+        List.of(tip, base.plus(-half * down, half * right), base.plus(half * down, -half * right)),
+        colour);
+  }
+
+  /** The width of the strand's label; 0 if it has none. */
+  static double labelWidth(Strand strand) {
+    String text = strand.label();
+    return text.isEmpty() ? 0 : Math.max(LABEL_HEIGHT, LABEL.width(text) + 7);
+  }
+
+  static void label(Svg svg, Point at, Strand strand, String colour) {
+    var box = new Box(at, labelWidth(strand), LABEL_HEIGHT);
+    svg.box(box, LABEL_HEIGHT / 2, Palette.PAPER, strand.isUsed() ? colour : "none", 1.4);
+    svg.centredText(at, strand.label(), LABEL, strand.isUsed() ? Palette.INK : Palette.MUTED);
+  }
+
+  private static double distance(Point from, Point to) {
+    return Math.hypot(to.x() - from.x(), to.y() - from.y());
+  }
+}

@@ -1,0 +1,127 @@
+package org.layerbench.draw;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.layerbench.algorithm.Algorithm;
+import org.layerbench.algorithm.Settings;
+import org.layerbench.algorithm.Solution;
+import org.layerbench.cli.Invocation;
+import org.layerbench.generate.IrregularNetworks;
+import org.layerbench.json.InstanceJson;
+import org.layerbench.mlmaxflow.MlMaxFlow;
+import org.layerbench.network.Edge;
+import org.layerbench.network.Instance;
+import org.layerbench.network.Layers;
+import org.layerbench.pushback.MinCut;
+import org.layerbench.text.BadInputException;
+import org.w3c.dom.NodeList;
+import org.xml.sax.InputSource;
+
+class DrawingTest {
+  private static final Instance FOUR =
+      InstanceJson.read(Invocation.ROOT.resolve("instances/samples/four-receivers.json"));
+
+  @Test
+  void showsRatesAgainstMaxFlowsAndOnlyTheMarksInUse() throws Exception {
+    assertThat(texts(Drawing.svg(FOUR, List.of(solve(new MlMaxFlow(), FOUR)))))
+        .containsSequence("t2", "3 / 3")
+        .contains("ml-maxflow", "codes")
+        .doesNotContain("decodes", "below max-flow");
+    assertThat(texts(Drawing.svg(FOUR, List.of(solve(new MinCut(), FOUR)))))
+        .containsSequence("t2", "2 / 3")
+        .contains("min-cut", "decodes", "below max-flow");
+    assertThat(texts(Drawing.svg(FOUR, List.of())))
+        .containsSequence("t2", "3")
+        .doesNotContain("top layer");
+  }
+
+  @Test
+  void namesStayTextAndNothingCanClashInAPage() throws Exception {
+    List<String> names = List.of("</svg><script>", "a\u0001\ud800", "\"&'", "x".repeat(5000));
+    var edges = names.stream().map(name -> new Edge("s", name)).toList();
+    var instance = new Instance("<!--", "s", names, edges);
+    String svg = Drawing.svg(instance, List.of(solve(new MlMaxFlow(), instance)));
+    assertThat(texts(svg))
+        .contains("</svg><script>", "a\ufffd\ufffd", "\"&'")
+        .allMatch(text -> text.length() < 50);
+    assertThat(svg).startsWith("<svg ").doesNotContain("<script", " id=", "<style", "url(", "<!");
+  }
+
+  @Test
+  void largeCapacitiesAreCounted() throws Exception {
+    var edges = List.of(new Edge("s", "t", 1_000_000_000), new Edge("s", "t", 5));
+    var instance = new Instance("fat", "s", List.of("t"), edges, Layers.upTo(7));
+    assertThat(texts(Drawing.svg(instance, List.of(solve(new MlMaxFlow(), instance)))))
+        .contains("7 ×7", "×999999998", "7 / 7");
+    assertThat(texts(Drawing.svg(instance.withLayers(Layers.unlimited()), List.of())))
+        .containsSequence("t", "1000000005");
+  }
+
+  @Test
+  void manyKindsOfLinkShareOneLine() {
+    assertThat(Strand.of(9, List.of(2, 3, 4, 5, 6, 6)))
+        .extracting(Strand::label)
+        .containsExactly("2–6 ×6", "×3");
+  }
+
+  @Test
+  void irregularNetworksGiveTheSameWellFormedPictureInAnyLocale() throws Exception {
+    Locale before = Locale.getDefault();
+    for (int seed = 0; seed < 12; seed++) {
+      Instance instance = new IrregularNetworks(8, seed % 2 == 0).generate(seed);
+      var solutions = List.of(solve(new MlMaxFlow(), instance), solve(new MinCut(), instance));
+      String svg = Drawing.svg(instance, solutions);
+      assertThat(texts(svg)).containsAll(instance.nodes());
+      try {
+        Locale.setDefault(Locale.forLanguageTag("ar-EG"));
+        assertThat(Drawing.svg(instance, solutions)).isEqualTo(svg);
+      } finally {
+        Locale.setDefault(before);
+      }
+    }
+  }
+
+  @Test
+  void aNetworkPastTheLimitIsRefusedButItsUsedPartIsDrawn() throws Exception {
+    List<Edge> edges = new ArrayList<>(List.of(new Edge("s", "t")));
+    IntStream.range(0, 3000).forEach(i -> edges.add(new Edge("s", "idle" + i)));
+    var instance = new Instance("star", "s", List.of("t"), edges);
+    var solutions = List.of(solve(new MlMaxFlow(), instance));
+    assertThatThrownBy(() -> Drawing.svg(instance, solutions))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("star: too large to draw: 3002 nodes");
+    assertThat(texts(Drawing.svgOfUsedPart(instance, solutions)))
+        .contains("s", "t")
+        .doesNotContain("idle0");
+  }
+
+  @Test
+  void theLongestChainDoesNotOverflowTheStack() {
+    var edges = IntStream.range(1, 2000).mapToObj(i -> new Edge("n" + i, "n" + (i + 1))).toList();
+    assertThat(Drawing.svg(new Instance("chain", "n1", List.of("n2000"), edges), List.of()))
+        .contains(">n2000</text>");
+  }
+
+  private static Solution solve(Algorithm algorithm, Instance instance) {
+    return Solution.solve(algorithm, instance, Settings.unlimited());
+  }
+
+  private static List<String> texts(String svg) throws Exception {
+    NodeList found =
+        DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(new InputSource(new StringReader(svg)))
+            .getElementsByTagName("text");
+    return IntStream.range(0, found.getLength())
+        .mapToObj(i -> found.item(i).getTextContent())
+        .toList();
+  }
+}
