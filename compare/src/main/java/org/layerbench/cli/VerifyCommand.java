@@ -4,13 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.layerbench.algorithm.Solution;
 import org.layerbench.algorithm.Status;
-import org.layerbench.catalog.Catalog;
-import org.layerbench.code.IllegalCodeException;
-import org.layerbench.json.SolutionJson;
 import org.layerbench.json.StatedSolution;
 import org.layerbench.listing.SolutionText;
-import org.layerbench.network.Instance;
-import org.layerbench.text.Spelling;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -30,23 +25,9 @@ final class VerifyCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    Instance instance = readInstance(instanceFile);
-    StatedSolution stated = SolutionJson.read(solutionFile, this::warn);
-    if (!stated.instance().isEmpty() && !stated.instance().equals(instance.name())) {
-      warn(
-          "%s: it names instance %s, but is checked against %s."
-              .formatted(
-                  solutionFile,
-                  Spelling.quote(stated.instance()),
-                  Spelling.quote(instance.name())));
-    }
-    Solution derived;
-    try {
-      derived = Catalog.builtIn().withItsOwnRule(stated).check(instance);
-    } catch (IllegalCodeException e) {
-      err().println("error: " + solutionFile + ": the code is illegal: " + e.getMessage());
-      return FAILED;
-    }
+    SolutionFile checked = SolutionFile.check(solutionFile, readInstance(instanceFile), this::warn);
+    StatedSolution stated = checked.stated();
+    Solution derived = checked.derived();
     out().print(SolutionText.rates(derived));
     List<String> faults = stated.falseClaims(derived);
     if (faults.isEmpty()) {
