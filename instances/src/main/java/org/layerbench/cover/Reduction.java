@@ -48,8 +48,9 @@ public record Reduction(Graph graph, int layers) {
   static void requireWithinLimits(String what, long vertices, long edges) {
     if (3 + 2 * (vertices + edges) > Limits.NODES) {
       throw new BadInputException(
-          "%s has %s vertices and %s edges, so its network is past the limit of %s nodes."
-              .formatted(what, vertices, edges, Limits.NODES));
+          "%s has %s vertices%s, so its network is past the limit of %s nodes."
+              .formatted(
+                  what, vertices, edges == 0 ? "" : " and " + edges + " edges", Limits.NODES));
     }
   }
 

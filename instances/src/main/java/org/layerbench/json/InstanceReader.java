@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.layerbench.network.Edge;
 import org.layerbench.network.Instance;
@@ -62,6 +63,26 @@ final class InstanceReader {
       return instance.withNote(note);
     } catch (InvalidInstanceException e) {
       throw in.errorAt(lineOf(e), e.getMessage());
+    }
+  }
+
+  /** Reads the fields without holding the edges to the model, or requiring any. */
+  InstanceHeader readLoosely(ObjIntConsumer<Edge> reader) {
+    int start = in.line();
+    in.object("an instance", this::field);
+    in.end();
+    for (int i = 0; edges != null && i < edges.size(); i++) {
+      reader.accept(edges.get(i), edgeLines.get(i));
+    }
+    try {
+      return new InstanceHeader(
+          name,
+          note,
+          in.required(source, start, "the instance", "source"),
+          in.required(receivers, start, "the instance", "receivers"),
+          Layers.of(layerLimit, layerRates));
+    } catch (InvalidInstanceException e) {
+      throw in.errorAt(layersLine, e.getMessage());
     }
   }
 

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.io.JsonEOFException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
@@ -28,6 +29,8 @@ import org.layerbench.text.Spelling;
 public final class JsonInput {
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
+          // Python writes NaN for a missing value. No number of ours accepts it.
+          .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
           .streamReadConstraints(
               StreamReadConstraints.builder().maxNestingDepth(Limits.NESTING).build())
           .build();
@@ -106,12 +109,17 @@ public final class JsonInput {
 
   /** Calls {@code reader} on each element. */
   public <T> List<T> list(String what, Supplier<T> reader) {
-    expect(JsonToken.START_ARRAY, what, "a list in [ ]");
     List<T> values = new ArrayList<>();
-    while (next() != JsonToken.END_ARRAY) {
-      values.add(reader.get());
-    }
+    each(what, () -> values.add(reader.get()));
     return values;
+  }
+
+  /** Calls {@code reader} on each element, and keeps nothing. */
+  public void each(String what, Runnable reader) {
+    expect(JsonToken.START_ARRAY, what, "a list in [ ]");
+    while (next() != JsonToken.END_ARRAY) {
+      reader.run();
+    }
   }
 
   /** A string, or a number as it is written. */

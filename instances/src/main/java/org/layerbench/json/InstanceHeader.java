@@ -1,0 +1,62 @@
+package org.layerbench.json;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.ObjIntConsumer;
+import org.layerbench.network.Edge;
+import org.layerbench.network.Instance;
+import org.layerbench.network.Layers;
+
+/** All of an instance but its edges, which is what graph formats have no place for. */
+public record InstanceHeader(
+    String name, String note, String source, List<String> receivers, Layers layers) {
+  public InstanceHeader {
+    receivers = List.copyOf(receivers);
+  }
+
+  public static InstanceHeader of(Instance instance) {
+    return new InstanceHeader(
+        instance.name(),
+        instance.note(),
+        instance.source(),
+        instance.receivers(),
+        instance.layers());
+  }
+
+  /** Reads what {@link #json} wrote; {@code origin} names the text in messages. */
+  public static InstanceHeader parse(String text, String origin) {
+    return parseWithEdges(text, origin, (edge, line) -> {});
+  }
+
+  /** Reads an instance file whose edges may break the model, and passes each on with its line. */
+  public static InstanceHeader parseWithEdges(
+      String text, String origin, ObjIntConsumer<Edge> edges) {
+    return new InstanceReader(text, origin, "").readLoosely(edges);
+  }
+
+  /** An instance file without edges, on one line. */
+  public String json() {
+    return JsonOutput.text(this::fields).replaceAll("\n *", " ").strip();
+  }
+
+  private void fields(JsonGenerator json) throws IOException {
+    // XML has no means to write some of the characters above this.
+    json.setHighestNonEscapedChar(Character.MIN_SURROGATE - 1);
+    json.writeNumberField("format", InstanceJson.FORMAT);
+    json.writeStringField("name", name);
+    json.writeStringField("note", note);
+    json.writeStringField("source", source);
+    json.writeArrayFieldStart("receivers");
+    for (String receiver : receivers) {
+      json.writeString(receiver);
+    }
+    json.writeEndArray();
+    if (layers.limit().isPresent()) {
+      json.writeNumberField("layers", layers.limit().getAsInt());
+    }
+    if (!layers.rates().isEmpty()) {
+      JsonOutput.numbers(json, "layerRates", layers.rates());
+    }
+  }
+}

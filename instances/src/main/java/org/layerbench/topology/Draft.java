@@ -1,0 +1,210 @@
+package org.layerbench.topology;
+
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.layerbench.json.InstanceHeader;
+import org.layerbench.network.Limits;
+import org.layerbench.text.BadInputException;
+import org.layerbench.text.Spelling;
+
+/** A topology while it is read. Holds the limits, errors and warnings that all readers share. */
+final class Draft {
+  /** The graph attribute in which an export keeps its {@link InstanceHeader}. */
+  static final String HEADER_ATTRIBUTE = "layerbench";
+
+  private static final Pattern BLANKS = Pattern.compile("[\\s\\h\\p{Cc}]+");
+  private static final Pattern YES = Pattern.compile("(?i)\\s*(1(\\.0+)?|true|yes|directed)\\s*");
+  private static final Pattern NO = Pattern.compile("(?i)\\s*(0(\\.0+)?|false|no|undirected)\\s*");
+
+  final String origin;
+  final Links links = new Links();
+  final Map<Integer, String> labels = new HashMap<>();
+
+  /** The direction of links that state none of their own. */
+  Direction direction = Direction.UNSTATED;
+
+  boolean multigraph;
+  boolean decimalCommas;
+  @Nullable InstanceHeader header;
+
+  private final List<String> ids = new ArrayList<>();
+  private final Map<String, Integer> numbers = new HashMap<>();
+  private final BitSet declared = new BitSet();
+  private final Map<String, Remark> remarks = new LinkedHashMap<>();
+  private int numbered;
+
+  private record Remark(String first, int count) {}
+
+  Draft(String origin) {
+    this.origin = origin;
+  }
+
+  BadInputException error(int line, String cause) {
+    return BadInputException.at(origin, line, cause);
+  }
+
+  /** Warns once for each pattern, with the values of its first case and a count of the others. */
+  @SuppressWarnings("AnnotateFormatMethod")
+  void warn(int line, String pattern, Object... values) {
+    Remark known = remarks.get(pattern);
+    remarks.put(
+        pattern,
+        known == null
+            ? new Remark(origin + ":" + line + ": " + pattern.formatted(values), 1)
+            : new Remark(known.first(), known.count() + 1));
+  }
+
+  /** Warns where a header's count is not what followed it. */
+  void compareCount(int line, String what, long stated, long found) {
+    if (stated != found) {
+      warn(
+          line,
+          "the header counts %s " + what + ", but the file lists %s. Check that it is complete.",
+          stated,
+          found);
+    }
+  }
+
+  void requireDepth(int depth, int line) {
+    if (depth > Limits.NESTING) {
+      throw error(line, "the file goes past the nesting limit of " + Limits.NESTING + ".");
+    }
+  }
+
+  void requireSize(long nodes, long edges, int line) {
+    if (nodes > Limits.NODES) {
+      throw error(line, "the network is past the limit of " + Limits.NODES + " nodes.");
+    }
+    if (edges > Limits.EDGES) {
+      throw error(line, "the network is past the limit of " + Limits.EDGES + " edges.");
+    }
+  }
+
+  /** Makes the nodes 1 to {@code count}, for a format whose nodes have no other names. */
+  void numberNodes(long count, int line) {
+    requireSize(count, 0, line);
+    numbered = (int) count;
+  }
+
+  boolean has(String id) {
+    return numbers.containsKey(id);
+  }
+
+  /** The node's number. It is added if it is new. */
+  int node(String id, int line) {
+    Integer known = numbers.get(id);
+    if (known != null) {
+      return known;
+    }
+    if (id.isEmpty()) {
+      throw error(line, "a node's name is empty.");
+    }
+    requireSize(ids.size() + 1L, 0, line);
+    numbers.put(id, ids.size());
+    ids.add(id);
+    return ids.size() - 1;
+  }
+
+  /** Adds an entry of the file's list of nodes. */
+  int declare(String id, int line) {
+    int node = node(id, line);
+    if (declared.get(node)) {
+      throw error(line, "two nodes have the id " + Spelling.quote(id) + ". Give each its own.");
+    }
+    declared.set(node);
+    return node;
+  }
+
+  void label(int node, String label) {
+    String text = BLANKS.matcher(label).replaceAll(" ").strip();
+    if (!text.isEmpty()) {
+      labels.put(node, text);
+    }
+  }
+
+  void link(String from, String to, int line, Direction way, Map<String, String> attributes) {
+    link(node(from, line), node(to, line), line, way, attributes);
+  }
+
+  void link(int from, int to, int line, Direction way, Map<String, String> attributes) {
+    requireSize(0, links.size() + 1L, line);
+    links.add(from, to, line, way, attributes);
+  }
+
+  /** The direction that a value such as {@code 1}, {@code false} or {@code directed} states. */
+  Direction direction(String value, int line) {
+    if (YES.matcher(value).matches()) {
+      return Direction.DIRECTED;
+    }
+    if (NO.matcher(value).matches()) {
+      return Direction.UNDIRECTED;
+    }
+    throw error(line, Spelling.quote(value) + " says neither directed nor undirected.");
+  }
+
+  static boolean isTrue(String value) {
+    return YES.matcher(value).matches();
+  }
+
+  void header(String json, int line) {
+    header = InstanceHeader.parse(json, origin + ":" + line + ": attribute " + HEADER_ATTRIBUTE);
+  }
+
+  List<String> ids() {
+    return numbered > 0 ? new Numerals(numbered) : Collections.unmodifiableList(ids);
+  }
+
+  Topology finish(TopologyFormat format, Consumer<String> warnings) {
+    if (ids().isEmpty()) {
+      throw BadInputException.in(origin, "read as " + format.title() + ", it has no nodes.");
+    }
+    if (!declared.isEmpty()) {
+      for (int link = 0; link < links.size(); link++) {
+        warnIfUndeclared(links.from(link), links.line(link));
+        warnIfUndeclared(links.to(link), links.line(link));
+      }
+    }
+    for (Remark remark : remarks.values()) {
+      int more = remark.count() - 1;
+      warnings.accept(remark.first() + (more == 0 ? "" : " (And " + more + " more like it.)"));
+    }
+    return new Topology(this, format);
+  }
+
+  private void warnIfUndeclared(int node, int line) {
+    if (!declared.get(node)) {
+      declared.set(node);
+      warn(
+          line, "node %s is not in the list of nodes; it is added.", Spelling.quote(ids.get(node)));
+    }
+  }
+
+  /** "1", "2" and so on, made on demand: a header's claim takes no memory. */
+  private static final class Numerals extends AbstractList<String> {
+    private final int size;
+
+    Numerals(int size) {
+      this.size = size;
+    }
+
+    @Override
+    public String get(int index) {
+      return Integer.toString(Objects.checkIndex(index, size) + 1);
+    }
+
+    @Override
+    public int size() {
+      return size;
+    }
+  }
+}

@@ -1,0 +1,172 @@
+package org.layerbench.topology;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.LongStream;
+import org.layerbench.network.Limits;
+import org.layerbench.text.BadInputException;
+import org.layerbench.text.Spelling;
+
+/**
+ * Reads METIS: a header {@code n m [fmt [ncon]]}, then each vertex's neighbours on a line. An empty
+ * line is a vertex without neighbours, unless the lists agree with each other only without it.
+ */
+final class MetisReader {
+  private final Lines lines;
+  private final Draft draft;
+  private final boolean emptyLinesCount;
+  private long vertices;
+  private long statedEdges;
+  private long leadingWords;
+  private int stride = 1;
+
+  private MetisReader(String text, Draft draft, boolean emptyLinesCount) {
+    this.lines = new Lines(text);
+    this.draft = draft;
+    this.emptyLinesCount = emptyLinesCount;
+  }
+
+  static void read(String text, Draft draft) {
+    new MetisReader(text, draft, fits(text, true) || !fits(text, false)).read();
+  }
+
+  /** Whether the text is METIS, sound or faulty, and not a list of pairs. */
+  static boolean recognises(String text) {
+    var lines = new Lines(text);
+    List<String> header = lines.advanceToData() ? lines.words() : List.of();
+    if (!isHeader(header)) {
+      return false;
+    }
+    long rows = 0;
+    int narrowest = Integer.MAX_VALUE;
+    int widest = 0;
+    while (lines.advanceToData()) {
+      List<String> words = lines.words();
+      if (!Lines.allWhole(words)) {
+        return false;
+      }
+      rows++;
+      narrowest = Math.min(narrowest, words.size());
+      widest = Math.max(widest, words.size());
+    }
+    long vertices = Lines.whole(header.get(0));
+    if (rows == 0 || rows > vertices + 1) {
+      return false;
+    }
+    boolean ragged = narrowest < widest && (rows == vertices || narrowest == 1 || widest > 3);
+    return ragged || widest == 1 || fits(text, true) || fits(text, false);
+  }
+
+  private static boolean isHeader(List<String> words) {
+    return words.size() >= 2
+        && words.size() <= 4
+        && Lines.allWhole(words)
+        && (words.size() == 2 || words.get(2).matches("[01]{1,3}"));
+  }
+
+  private static boolean fits(String text, boolean emptyLinesCount) {
+    try {
+      new MetisReader(text, new Draft(""), emptyLinesCount).read();
+      return true;
+    } catch (BadInputException e) {
+      return false;
+    }
+  }
+
+  private void read() {
+    header();
+    int headerLine = lines.number();
+    LongStream.Builder upward = LongStream.builder();
+    LongStream.Builder downward = LongStream.builder();
+    int vertex = 0;
+    int loops = 0;
+    while (lines.advance()) {
+      List<String> words = lines.words();
+      if (Lines.isComment(lines.line())
+          || (words.isEmpty() && (!emptyLinesCount || vertex == vertices))) {
+        continue;
+      }
+      requireShape(words, vertex);
+      for (int i = (int) leadingWords; i < words.size(); i += stride) {
+        int other = neighbour(words.get(i));
+        if (other >= vertex) {
+          Map<String, String> weight = stride == 1 ? Map.of() : Map.of("weight", words.get(i + 1));
+          draft.link(vertex, other, lines.number(), Direction.UNDIRECTED, weight);
+        }
+        if (other == vertex) {
+          loops++;
+        } else {
+          (other > vertex ? upward : downward).add(pair(vertex, other));
+        }
+      }
+      vertex++;
+    }
+    requireMutual(upward, downward, headerLine);
+    if (vertex < vertices && (statedEdges != draft.links.size() || loops == statedEdges)) {
+      throw draft.error(
+          headerLine,
+          "the METIS header counts %s vertices, but %s lines follow.".formatted(vertices, vertex));
+    }
+    draft.compareCount(headerLine, "edges", statedEdges, draft.links.size());
+  }
+
+  private void header() {
+    List<String> words = lines.advanceToData() ? lines.words() : List.of();
+    int line = Math.max(1, lines.number());
+    if (!isHeader(words)) {
+      throw draft.error(line, "a METIS header is expected: the vertices and edges, as in \"5 7\".");
+    }
+    vertices = Lines.whole(words.get(0));
+    statedEdges = Lines.whole(words.get(1));
+    draft.requireSize(vertices, statedEdges, line);
+    draft.numberNodes(vertices, line);
+    long flags = words.size() > 2 ? Lines.whole(words.get(2)) : 0;
+    long weights = words.size() > 3 ? Math.min(Lines.whole(words.get(3)), Limits.NODES) : 1;
+    leadingWords = flags / 100 + flags / 10 % 10 * weights;
+    stride += (int) (flags % 10);
+    if (leadingWords > 0) {
+      draft.warn(line, "the weights of the vertices are not used.");
+    }
+  }
+
+  private void requireShape(List<String> words, int vertex) {
+    if (vertex == vertices) {
+      throw draft.error(
+          lines.number(), "the METIS header counts " + vertices + " vertices, but more follow.");
+    }
+    if (words.size() < leadingWords || (words.size() - leadingWords) % stride != 0) {
+      throw draft.error(lines.number(), "a weight that the METIS header announces is missing.");
+    }
+  }
+
+  private int neighbour(String word) {
+    long number = Lines.whole(word);
+    if (number < 1 || number > vertices) {
+      throw draft.error(
+          lines.number(),
+          "%s is not a vertex: the METIS header gives 1 to %s."
+              .formatted(Spelling.quote(word), vertices));
+    }
+    return (int) number - 1;
+  }
+
+  private static long pair(int one, int other) {
+    return (long) Math.min(one, other) * Limits.NODES + Math.max(one, other);
+  }
+
+  private void requireMutual(LongStream.Builder upward, LongStream.Builder downward, int line) {
+    long[] first = upward.build().sorted().toArray();
+    long[] second = downward.build().sorted().toArray();
+    for (long[][] sides : new long[][][] {{first, second}, {second, first}}) {
+      for (long pair : sides[0]) {
+        if (Arrays.binarySearch(sides[1], pair) < 0) {
+          throw draft.error(
+              line,
+              "this looks like METIS, but only one of the vertices %s and %s lists the other."
+                  .formatted(pair / Limits.NODES + 1, pair % Limits.NODES + 1));
+        }
+      }
+    }
+  }
+}

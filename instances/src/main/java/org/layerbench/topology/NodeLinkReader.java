@@ -1,0 +1,161 @@
+package org.layerbench.topology;
+
+import com.fasterxml.jackson.core.JsonToken;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import org.layerbench.json.InstanceHeader;
+import org.layerbench.json.JsonInput;
+import org.layerbench.network.Edge;
+import org.layerbench.text.Spelling;
+
+/**
+ * Reads node-link JSON as NetworkX and D3 write it, and our own instances with or without cycles.
+ * The nodes are read in a first pass, because links may name them by position.
+ */
+final class NodeLinkReader {
+  private static final List<String> FIELDS =
+      List.of("directed", "multigraph", "graph", "nodes", "links", "edges");
+
+  private final Draft draft;
+  private JsonInput in;
+  private boolean ours;
+  private boolean hasNodes;
+  private String linksField = "";
+  private int listedNodes;
+  private boolean numberedIds;
+
+  private NodeLinkReader(String text, Draft draft) {
+    this.draft = draft;
+    this.in = new JsonInput(text, draft.origin);
+  }
+
+  static void read(String text, Draft draft) {
+    var reader = new NodeLinkReader(text, draft);
+    int start = reader.in.line();
+    reader.in.object("a node-link graph", reader::field);
+    reader.in.end();
+    if (reader.ours && !reader.hasNodes) {
+      draft.header = InstanceHeader.parseWithEdges(text, draft.origin, reader::instanceEdge);
+    } else if (reader.linksField.isEmpty()) {
+      throw draft.error(start, "the JSON has no list of \"links\" or \"edges\".");
+    } else {
+      reader.links(text);
+    }
+  }
+
+  private void instanceEdge(Edge edge, int line) {
+    Map<String, String> capacity = Map.of("capacity", Integer.toString(edge.capacity()));
+    draft.link(edge.from(), edge.to(), line, Direction.DIRECTED, capacity);
+  }
+
+  private void field(String field) {
+    switch (field.toLowerCase(Locale.ROOT)) {
+      case "directed" -> draft.direction = draft.direction(value(), in.line());
+      case "multigraph" -> draft.multigraph = Draft.isTrue(value());
+      case "nodes" -> {
+        hasNodes = true;
+        in.each("\"nodes\"", this::node);
+      }
+      case "graph" -> {
+        int line = in.line();
+        String header = values().get(Draft.HEADER_ATTRIBUTE);
+        if (header != null) {
+          draft.header(header, line);
+        }
+      }
+      case "links", "edges" -> {
+        if (!linksField.isEmpty()) {
+          throw in.error("there are both \"links\" and \"edges\". Keep one of them.");
+        }
+        linksField = field;
+        in.skip();
+      }
+      case "source", "receivers" -> {
+        ours = true;
+        in.skip();
+      }
+      default -> {
+        String suggestion = Spelling.suggest(field, FIELDS);
+        if (!suggestion.isEmpty() && !field.matches("note|layers")) {
+          draft.warn(in.line(), "field %s is not used.%s", Spelling.quote(field), suggestion);
+        }
+        in.skip();
+      }
+    }
+  }
+
+  private void node() {
+    int line = in.line();
+    Map<String, String> values =
+        in.token() == JsonToken.START_OBJECT ? values() : Map.of("id", value());
+    String label = values.getOrDefault("label", values.getOrDefault("name", ""));
+    String id = values.get("id");
+    numberedIds |= id != null && Lines.whole(id) >= 0;
+    if (id == null) {
+      id = label.isEmpty() || draft.has(label) ? Integer.toString(listedNodes) : label;
+    }
+    draft.label(draft.declare(id, line), label);
+    listedNodes++;
+  }
+
+  private void links(String text) {
+    in = new JsonInput(text, draft.origin);
+    in.object(
+        "a node-link graph",
+        field -> {
+          if (field.equals(linksField)) {
+            in.each(Spelling.quote(field), this::link);
+          } else {
+            in.skip();
+          }
+        });
+  }
+
+  private void link() {
+    int line = in.line();
+    if (in.token() != JsonToken.START_OBJECT) {
+      throw in.error("a link must be an object with \"source\" and \"target\".");
+    }
+    Map<String, String> values = values();
+    int from = end(values, "source", "from", line);
+    int to = end(values, "target", "to", line);
+    draft.link(from, to, line, Direction.UNSTATED, values);
+  }
+
+  private int end(Map<String, String> values, String field, String otherField, int line) {
+    String id = values.remove(values.containsKey(field) ? field : otherField);
+    if (id == null) {
+      throw draft.error(line, "the link has no \"" + field + "\".");
+    }
+    long position = Lines.whole(id);
+    boolean byPosition = !numberedIds && position >= 0 && position < listedNodes && !draft.has(id);
+    return byPosition ? (int) position : draft.node(id, line);
+  }
+
+  /** An object's values as text; none where the cursor is on anything else. */
+  private Map<String, String> values() {
+    Map<String, String> values = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    if (in.token() == JsonToken.START_OBJECT) {
+      in.object("an entry", field -> values.put(field, value()));
+    } else {
+      in.skip();
+    }
+    return values;
+  }
+
+  /** Any value as text. A list is a Python tuple, which NetworkX uses for the nodes of a grid. */
+  private String value() {
+    return switch (in.token()) {
+      case START_ARRAY -> "(" + String.join(", ", in.list("a list", this::value)) + ")";
+      case VALUE_TRUE, VALUE_FALSE -> String.valueOf(in.flag("a flag"));
+      case VALUE_NUMBER_FLOAT -> in.text("a number").replaceFirst("\\.0+$", "");
+      case VALUE_STRING, VALUE_NUMBER_INT -> in.text("a value");
+      default -> {
+        in.skip();
+        yield "";
+      }
+    };
+  }
+}

@@ -1,0 +1,72 @@
+package org.layerbench.topology;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.layerbench.text.Spelling;
+
+/** Reads the NODES and LINKS sections of SNDlib's native format. */
+final class SndlibReader {
+  static final Pattern SIGN = Pattern.compile("(?im)^\\h*+(\\?SNDlib|NODES\\h*+\\(\\h*+$)");
+  static final String INSTALLED = "preInstalledCapacity";
+  static final String MODULE = "moduleCapacity";
+
+  private static final Pattern SECTION = Pattern.compile("(\\w++)\\h*+\\(\\h*+(#.*)?");
+
+  /** In {@code id ( source target ) capacity cost routing setup ( module cost ... )}. */
+  private static final int INSTALLED_WORD = 5;
+
+  private SndlibReader() {}
+
+  static void read(String text, Draft draft) {
+    draft.direction = Direction.UNDIRECTED;
+    String section = "";
+    int opened = 1;
+    boolean linked = false;
+    for (var lines = new Lines(text); lines.advanceToData(); ) {
+      Matcher start = SECTION.matcher(lines.line());
+      List<String> words = Lines.words(lines.line().replace("(", " ( ").replace(")", " ) "));
+      if (section.isEmpty()) {
+        String name = start.matches() ? start.group(1).toUpperCase(Locale.ROOT) : "";
+        section = name.equals("NODES") || name.equals("LINKS") ? name : "";
+        linked |= section.equals("LINKS");
+        opened = lines.number();
+      } else if (words.equals(List.of(")"))) {
+        section = "";
+      } else if (start.matches()) {
+        break;
+      } else if (section.equals("NODES")) {
+        draft.declare(words.get(0), lines.number());
+      } else {
+        link(words, lines, draft);
+      }
+    }
+    if (!section.isEmpty()) {
+      throw draft.error(opened, "section " + section + " is not closed with \")\".");
+    }
+    if (!linked) {
+      throw draft.error(opened, "the SNDlib file has no section \"LINKS (\".");
+    }
+  }
+
+  private static void link(List<String> words, Lines lines, Draft draft) {
+    if (words.size() < INSTALLED_WORD || !words.get(1).equals("(") || !words.get(4).equals(")")) {
+      throw draft.error(
+          lines.number(),
+          "a link is written \"id ( source target ) ...\", but this is %s."
+              .formatted(Spelling.quote(lines.line())));
+    }
+    Map<String, String> values = new LinkedHashMap<>();
+    if (words.size() > INSTALLED_WORD && TableLayout.isNumber(words.get(INSTALLED_WORD))) {
+      values.put(INSTALLED, words.get(INSTALLED_WORD));
+    }
+    int modules = words.lastIndexOf("(") + 1;
+    if (modules > INSTALLED_WORD && modules < words.size() && !words.get(modules).equals(")")) {
+      values.put(MODULE, words.get(modules));
+    }
+    draft.link(words.get(2), words.get(3), lines.number(), Direction.UNSTATED, values);
+  }
+}

@@ -1,0 +1,49 @@
+package org.layerbench.topology;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.layerbench.topology.XmlReader.Element;
+
+/** Reads the nodes and links of SNDlib's XML format. */
+final class SndlibXmlReader implements XmlReader.Vocabulary {
+  private final Draft draft;
+  private final Map<String, String> values = new LinkedHashMap<>();
+
+  SndlibXmlReader(Draft draft) {
+    this.draft = draft;
+  }
+
+  @Override
+  public void start(Element element) {
+    if (element.name().equals("node")) {
+      draft.declare(element.require("id", draft), element.line());
+    } else if (element.name().equals("link")) {
+      values.clear();
+      // The native format writes 0 where this one has no module.
+      values.put(SndlibReader.INSTALLED, "0");
+    }
+  }
+
+  @Override
+  public void end(Element element, String text) {
+    switch (element.parent() + "/" + element.name()) {
+      case "link/source", "link/target" -> values.put(element.name(), text);
+      case "preinstalledmodule/capacity" -> values.put(SndlibReader.INSTALLED, text);
+      case "addmodule/capacity" -> values.putIfAbsent(SndlibReader.MODULE, text);
+      default -> {
+        if (element.name().equals("link")) {
+          link(element.line());
+        }
+      }
+    }
+  }
+
+  private void link(int line) {
+    String source = values.remove("source");
+    String target = values.remove("target");
+    if (source == null || target == null) {
+      throw draft.error(line, "the link has no <" + (source == null ? "source" : "target") + ">.");
+    }
+    draft.link(source, target, line, Direction.UNDIRECTED, values);
+  }
+}

@@ -1,0 +1,37 @@
+package org.layerbench.topology;
+
+import java.util.Locale;
+
+/** The formats that are read (docs/import.md). */
+public enum TopologyFormat {
+  GRAPHML("GraphML"),
+  GML("GML"),
+  DOT("DOT"),
+  JSON("JSON"),
+  SNDLIB("SNDlib native"),
+  SNDLIB_XML("SNDlib XML"),
+  ROCKETFUEL("Rocketfuel"),
+  BRITE("BRITE"),
+  DIMACS("DIMACS or PACE"),
+  METIS("METIS"),
+  MATRIX_MARKET("Matrix Market"),
+  CSV("CSV"),
+  EDGE_LIST("edge list");
+
+  private final String title;
+
+  TopologyFormat(String title) {
+    this.title = title;
+  }
+
+  /** The name in prose. */
+  public String title() {
+    return title;
+  }
+
+  /** The name on the command line. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}
