@@ -1,0 +1,102 @@
+package org.layerbench.importer;
+
+import java.util.Arrays;
+import org.layerbench.network.Groups;
+
+/**
+ * A network before it is oriented. Edge e is arc 2e, as the file writes it, and the opposite arc 2e
+ * + 1, of which an orientation keeps one. An <em>order</em> gives each node a position, and keeps
+ * the arcs that lead to a later one.
+ */
+final class Arcs {
+  /** The capacity of the opposite arc of a one-way edge. */
+  static final int ABSENT = -1;
+
+  private final int nodes;
+  private final int[] tail;
+  private final int[] capacity;
+  private final Groups leaving;
+
+  Arcs(int nodes, int[] tail, int[] capacity) {
+    this.nodes = nodes;
+    this.tail = tail;
+    this.capacity = capacity;
+    this.leaving = new Groups(tail, nodes);
+  }
+
+  static int opposite(int arc) {
+    return arc ^ 1;
+  }
+
+  int nodeCount() {
+    return nodes;
+  }
+
+  int arcCount() {
+    return tail.length;
+  }
+
+  int tail(int arc) {
+    return tail[arc];
+  }
+
+  int head(int arc) {
+    return tail[opposite(arc)];
+  }
+
+  boolean exists(int arc) {
+    return capacity[arc] != ABSENT;
+  }
+
+  int capacity(int arc) {
+    return Math.max(0, capacity[arc]);
+  }
+
+  boolean isForward(int arc, int[] order) {
+    return order[tail(arc)] < order[head(arc)];
+  }
+
+  /** The arcs that leave a node, absent ones too, are {@code at(start(node))} up to its end. */
+  int start(int node) {
+    return leaving.start(node);
+  }
+
+  int end(int node) {
+    return leaving.end(node);
+  }
+
+  int at(int index) {
+    return leaving.member(index);
+  }
+
+  int oneWayCount() {
+    int count = 0;
+    for (int arc = 0; arc < arcCount(); arc++) {
+      count += exists(arc) ? 0 : 1;
+    }
+    return count;
+  }
+
+  /** The nodes that the source reaches, itself included, in breadth-first order. */
+  int[] reach(int source, int[] distance) {
+    Arrays.fill(distance, Integer.MAX_VALUE);
+    int[] queue = new int[nodes];
+    int size = 0;
+    queue[size++] = source;
+    distance[source] = 0;
+    for (int done = 0; done < size; done++) {
+      for (int i = start(queue[done]); i < end(queue[done]); i++) {
+        int next = head(at(i));
+        if (capacity(at(i)) > 0 && distance[next] == Integer.MAX_VALUE) {
+          distance[next] = distance[queue[done]] + 1;
+          queue[size++] = next;
+        }
+      }
+    }
+    return Arrays.copyOf(queue, size);
+  }
+
+  int[] reach(int source) {
+    return reach(source, new int[nodes]);
+  }
+}

@@ -1,0 +1,44 @@
+package org.layerbench.importer;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import org.layerbench.network.Limits;
+import org.layerbench.text.BadInputException;
+
+/**
+ * How a link's capacity follows from its attributes.
+ *
+ * @param attribute the one to use; by default {@code capacity}, and with a unit rate also the usual
+ *     names of a link's speed; {@link #NONE} for none
+ * @param unitRate the value that makes one unit, rounding down; without it, values must be whole
+ * @param fallback the capacity of a link that has no value
+ */
+public record Capacities(Optional<String> attribute, Optional<BigDecimal> unitRate, int fallback) {
+  /** In place of an attribute's name: every link has the fallback capacity. */
+  public static final String NONE = "none";
+
+  public Capacities {
+    if (unitRate.isPresent() && unitRate.get().signum() <= 0) {
+      throw new BadInputException("the unit rate must be above 0.");
+    }
+    if (fallback < 0 || fallback > Limits.CAPACITY) {
+      throw new BadInputException(
+          "the default capacity must be from 0 to the limit of " + Limits.CAPACITY + ".");
+    }
+  }
+
+  /** The attribute {@code capacity} where a link has it, and 1 elsewhere. */
+  public static Capacities standard() {
+    return new Capacities(Optional.empty(), Optional.empty(), 1);
+  }
+
+  /** For example {@code of("LinkSpeedRaw", "1G")}. */
+  public static Capacities of(String attribute, String unitRate) {
+    return new Capacities(Optional.of(attribute), Optional.of(rate(unitRate)), 1);
+  }
+
+  /** Reads a rate such as 2.5, 1e9 or 155M. */
+  public static BigDecimal rate(String text) {
+    return Quantity.parse(text, false);
+  }
+}

@@ -1,0 +1,128 @@
+package org.layerbench.importer;
+
+import java.util.Arrays;
+import java.util.Random;
+
+/**
+ * Finds an order in which wanted arcs run forward. It is a breadth-first search in which a node
+ * waits for the tails of its wanted arcs; where those form a cycle, the least wanted is given up.
+ * Every node that the source can reach stays reachable.
+ */
+final class FlowOrder {
+  private final Arcs arcs;
+  private final int[] weight;
+  private final Random random;
+  private final Effort effort;
+  private final int[] waiting;
+  private final int[] cursor;
+  private final boolean[] met;
+  private final int[] metNodes;
+  private final int[] sequence;
+  private final int[] walk;
+  private final int[] walkedAt;
+  private int metCount;
+  private int size;
+
+  private FlowOrder(Arcs arcs, int[] weight, Random random, Effort effort) {
+    this.arcs = arcs;
+    this.weight = weight;
+    this.random = random;
+    this.effort = effort;
+    int nodes = arcs.nodeCount();
+    waiting = new int[nodes];
+    cursor = new int[nodes];
+    met = new boolean[nodes];
+    metNodes = new int[nodes];
+    sequence = new int[nodes];
+    walk = new int[nodes];
+    walkedAt = new int[nodes];
+  }
+
+  /** {@code weight} says how much each arc is wanted, and is used up. */
+  static int[] of(Arcs arcs, int source, int[] weight, Random random, Effort effort) {
+    return new FlowOrder(arcs, weight, random, effort).from(source);
+  }
+
+  private int[] from(int source) {
+    effort.spend(2L * arcs.arcCount() + 4L * arcs.nodeCount());
+    Arrays.setAll(cursor, arcs::start);
+    for (int arc = 0; arc < weight.length; arc++) {
+      weight[arc] = arcs.head(arc) == source ? 0 : weight[arc];
+      waiting[arcs.head(arc)] += weight[arc] > 0 ? 1 : 0;
+    }
+    meet(source);
+    int blocked = 0;
+    for (int done = 0; done < metCount; ) {
+      if (done < size) {
+        place(sequence[done++]);
+      } else if (waiting[metNodes[blocked]] == 0) {
+        blocked++;
+      } else {
+        release(arcToGiveUp(metNodes[blocked]));
+      }
+    }
+    return Orders.positions(sequence, size, arcs.nodeCount());
+  }
+
+  private void place(int node) {
+    for (int i = arcs.start(node); i < arcs.end(node); i++) {
+      int arc = arcs.at(i);
+      if (weight[arc] > 0) {
+        release(arc);
+      }
+      if (!met[arcs.head(arc)] && arcs.capacity(arc) > 0) {
+        meet(arcs.head(arc));
+      }
+    }
+  }
+
+  private void meet(int node) {
+    met[node] = true;
+    metNodes[metCount++] = node;
+    if (waiting[node] == 0) {
+      sequence[size++] = node;
+    }
+  }
+
+  private void release(int arc) {
+    weight[arc] = 0;
+    if (--waiting[arcs.head(arc)] == 0 && met[arcs.head(arc)]) {
+      sequence[size++] = arcs.head(arc);
+    }
+  }
+
+  /** Walks upstream over wanted arcs, to a cycle or to a node that nothing leads to any more. */
+  private int arcToGiveUp(int start) {
+    int steps = 0;
+    int node = start;
+    do {
+      while (weight[Arcs.opposite(arcs.at(cursor[node]))] == 0) {
+        cursor[node]++;
+      }
+      walkedAt[node] = steps;
+      walk[steps++] = Arcs.opposite(arcs.at(cursor[node]));
+      node = arcs.tail(walk[steps - 1]);
+      effort.spend(1);
+      if (waiting[node] == 0 || effort.isSpent()) {
+        return walk[steps - 1];
+      }
+    } while (walkedAt[node] >= steps || arcs.head(walk[walkedAt[node]]) != node);
+    return lightest(walkedAt[node], steps);
+  }
+
+  /** Prefers an arc into a node that can be placed without it, and draws lots among equals. */
+  private int lightest(int from, int to) {
+    int best = walk[from];
+    long least = Long.MAX_VALUE;
+    int offset = random.nextInt(to - from);
+    for (int i = 0; i < to - from; i++) {
+      int arc = walk[from + (i + offset) % (to - from)];
+      long loss = 2L * weight[arc] + (met[arcs.head(arc)] ? 0 : 1);
+      if (loss < least) {
+        least = loss;
+        best = arc;
+      }
+    }
+    return best;
+  }
+}

@@ -1,0 +1,242 @@
+package org.layerbench.importer;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.layerbench.json.InstanceHeader;
+import org.layerbench.network.Edge;
+import org.layerbench.network.Instance;
+import org.layerbench.network.InvalidInstanceException;
+import org.layerbench.network.Layers;
+import org.layerbench.network.Limits;
+import org.layerbench.text.BadInputException;
+import org.layerbench.text.Spelling;
+import org.layerbench.topology.Topology;
+
+/** Makes an instance of a topology: capacities, source, receivers and an acyclic orientation. */
+public final class Importer {
+  private static final int MOST_LISTED = 5;
+
+  private final Topology topology;
+  private final ImportOptions options;
+  private final Consumer<String> warnings;
+  private final Optional<InstanceHeader> header;
+  private final NodeNames names;
+
+  private Importer(Topology topology, ImportOptions options, Consumer<String> warnings) {
+    this.topology = topology;
+    this.options = options;
+    this.warnings = warnings;
+    this.header = topology.header();
+    this.names = new NodeNames(topology, options.namesFromIds(), warnings);
+  }
+
+  /**
+   * Throws {@link BadInputException} where the options do not fit the topology.
+   *
+   * @param name the instance's name, unless the file is an export that states its own
+   * @param warnings hears of everything that is left out or assumed
+   */
+  public static Imported run(
+      Topology topology, String name, ImportOptions options, Consumer<String> warnings) {
+    return new Importer(topology, options, warnings).run(name);
+  }
+
+  private Imported run(String fallbackName) {
+    var capacities = new CapacityReader(topology, options.capacities());
+    var pairing = new Pairing(topology, options.directions());
+    Arcs arcs = pairing.arcs(capacities.read(warnings), warnings);
+    List<Integer> named = namedReceivers();
+    Optional<String> namedSource = options.source().or(() -> header.map(InstanceHeader::source));
+    int source =
+        namedSource.isPresent() ? names.find(namedSource.get(), "source") : choose(arcs, named);
+    int[] receivers = named.isEmpty() ? draw(arcs, source) : distinct(named, source);
+
+    Optional<int[]> written = Orders.asWritten(arcs);
+    boolean isDag = written.isPresent() && 2 * arcs.oneWayCount() == arcs.arcCount();
+    Orientation orientation = isDag ? null : new Orientation(arcs, source, receivers);
+    int[] order = orientation == null ? written.get() : orientation.search();
+    if (pairing.isUnstated() && written.isPresent() && turnsAny(arcs, order)) {
+      warn(
+          "the file does not say that its links are directed, so some are turned round."
+              + " As written they form a DAG, which --directed keeps.");
+    }
+
+    Instance instance =
+        instance(fallbackName, edges(arcs, order, source, receivers), source, receivers);
+    checkFlows(instance);
+    return new Imported(
+        instance,
+        pairing.linkCount(),
+        namedSource.isEmpty(),
+        capacities.describe(),
+        !isDag,
+        orientation == null ? instance.maxFlows() : orientation.unorientedFlows());
+  }
+
+  private List<Integer> namedReceivers() {
+    if (options.randomReceivers() > 0) {
+      return List.of();
+    }
+    List<String> words =
+        options.receivers().isEmpty()
+            ? header.map(InstanceHeader::receivers).orElse(List.of())
+            : options.receivers();
+    List<Integer> named = names.findAll(words, "receiver");
+    if (named.isEmpty()) {
+      throw error(
+          "name the receivers with --receivers A,B, or draw them with --random-receivers N.");
+    }
+    return named;
+  }
+
+  private int choose(Arcs arcs, List<Integer> receivers) {
+    return Terminals.bestConnected(arcs, new HashSet<>(receivers))
+        .orElseThrow(
+            () ->
+                error("no node can be the source: none but a receiver has a link with capacity."));
+  }
+
+  private int[] draw(Arcs arcs, int source) {
+    int[] candidates = Terminals.reachable(arcs, source);
+    if (candidates.length < options.randomReceivers()) {
+      throw error(
+          "%s receivers are asked for, but source %s reaches only %s other nodes."
+              .formatted(options.randomReceivers(), names.describe(source), candidates.length));
+    }
+    return Terminals.draw(candidates, options.randomReceivers(), options.seed());
+  }
+
+  private int[] distinct(List<Integer> receivers, int source) {
+    Set<Integer> seen = new HashSet<>();
+    for (int node : receivers) {
+      if (node == source || !seen.add(node)) {
+        String fault = node == source ? " is the source." : " is named twice.";
+        throw error("receiver " + names.describe(node) + fault);
+      }
+    }
+    return receivers.stream().mapToInt(Integer::intValue).toArray();
+  }
+
+  private static boolean turnsAny(Arcs arcs, int[] order) {
+    return IntStream.range(0, arcs.arcCount() / 2).anyMatch(e -> !arcs.isForward(2 * e, order));
+  }
+
+  private List<Edge> edges(Arcs arcs, int[] order, int source, int[] receivers) {
+    List<Edge> edges = new ArrayList<>();
+    List<Integer> against = new ArrayList<>();
+    boolean[] linked = new boolean[arcs.nodeCount()];
+    for (int arc = 0; arc < arcs.arcCount(); arc += 2) {
+      int kept = arcs.isForward(arc, order) ? arc : Arcs.opposite(arc);
+      if (arcs.exists(kept)) {
+        edges.add(edge(arcs.tail(kept), arcs.head(kept), arcs.capacity(kept)));
+        linked[arcs.tail(kept)] = true;
+        linked[arcs.head(kept)] = true;
+      } else {
+        against.add(arc);
+      }
+    }
+    if (arcs.start(source) == arcs.end(source)) {
+      throw error("source " + names.describe(source) + " has no link to another node.");
+    }
+    for (int receiver : receivers) {
+      if (!linked[receiver] || !linked[source]) {
+        // An instance knows a node only by its edges.
+        edges.add(edge(source, receiver, 0));
+        linked[source] = true;
+        linked[receiver] = true;
+      }
+    }
+    warnOf(
+        "directed links that close a cycle are left out (--undirected lets them turn round)",
+        against.size(),
+        against.stream().map(arc -> quoted(arcs.tail(arc)) + " -> " + quoted(arcs.head(arc))));
+    int[] alone = IntStream.range(0, linked.length).filter(node -> !linked[node]).toArray();
+    warnOf(
+        "nodes without a link are left out",
+        alone.length,
+        Arrays.stream(alone).mapToObj(this::quoted));
+    warnOfUnreached(arcs, source, linked);
+    return edges;
+  }
+
+  private void warnOfUnreached(Arcs arcs, int source, boolean[] linked) {
+    boolean[] unreached = linked.clone();
+    Arrays.stream(arcs.reach(source)).forEach(node -> unreached[node] = false);
+    int[] nodes = IntStream.range(0, linked.length).filter(node -> unreached[node]).toArray();
+    warnOf(
+        "nodes that the source cannot reach are kept, but carry nothing",
+        nodes.length,
+        Arrays.stream(nodes).mapToObj(this::quoted));
+  }
+
+  private Edge edge(int from, int to, int capacity) {
+    return new Edge(names.name(from), names.name(to), capacity);
+  }
+
+  private Instance instance(String fallbackName, List<Edge> edges, int source, int[] receivers) {
+    String name =
+        header
+            .filter(stated -> options.source().isEmpty() && options.receivers().isEmpty())
+            .filter(stated -> options.randomReceivers() == 0 && !stated.name().isEmpty())
+            .map(InstanceHeader::name)
+            .orElse(fallbackName);
+    Layers layers =
+        options.layers().or(() -> header.map(InstanceHeader::layers)).orElse(Layers.unlimited());
+    List<String> receiverNames = Arrays.stream(receivers).mapToObj(names::name).toList();
+    try {
+      return new Instance(name, names.name(source), receiverNames, edges, layers)
+          .withNote(header.map(InstanceHeader::note).orElse(""));
+    } catch (InvalidInstanceException e) {
+      throw error(e.getMessage());
+    }
+  }
+
+  private void checkFlows(Instance instance) {
+    List<Long> flows = instance.maxFlows();
+    for (int i = 0; i < flows.size(); i++) {
+      String receiver = "receiver " + Spelling.quote(instance.receivers().get(i));
+      if (instance.layers().isUnlimited() && flows.get(i) > Limits.LAYERS) {
+        throw error(
+            ("%s has a max-flow of %s, which is past the limit of %s layers."
+                    + " Count in a larger unit with --unit-rate, or give --layers.")
+                .formatted(receiver, flows.get(i), Limits.LAYERS));
+      }
+      if (flows.get(i) == 0) {
+        warn(receiver + " is unreachable: the source cannot reach it, so its rate is 0.");
+      } else if (instance.layers().within(flows.get(i)) == 0) {
+        warn(receiver + " has a max-flow too small for the first layer, so its rate is 0.");
+      }
+    }
+  }
+
+  private void warnOf(String what, int count, Stream<String> cases) {
+    if (count > 0) {
+      String listed = cases.limit(MOST_LISTED).collect(Collectors.joining(", "));
+      warn(
+          what
+              + ": "
+              + listed
+              + (count > MOST_LISTED ? " and " + (count - MOST_LISTED) + " more." : "."));
+    }
+  }
+
+  private String quoted(int node) {
+    return Spelling.quote(names.name(node));
+  }
+
+  private void warn(String message) {
+    warnings.accept(topology.origin() + ": " + message);
+  }
+
+  private BadInputException error(String cause) {
+    return BadInputException.in(topology.origin(), cause);
+  }
+}
