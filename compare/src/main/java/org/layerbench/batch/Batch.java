@@ -22,6 +22,9 @@ public record Batch(List<Algorithm> algorithms, Runner runner, int jobs) {
 
     default void solved(int index, Solution solution) {}
 
+    /** Every algorithm has had its turn on the file; those that failed have no solution. */
+    default void compared(int index, Comparison comparison, List<Solution> solutions) {}
+
     default void fileDone(int index) {}
   }
 
@@ -78,6 +81,7 @@ public record Batch(List<Algorithm> algorithms, Runner runner, int jobs) {
       int index, Instance instance, Listener listener, Map<Integer, Comparison> comparisons) {
     Facts facts = Facts.of(instance);
     List<Run> runs = new ArrayList<>();
+    List<Solution> solutions = new ArrayList<>();
     for (Algorithm algorithm : algorithms) {
       List<Solution> solved = new ArrayList<>();
       Run run = runner.run(algorithm, instance, solved::add);
@@ -85,8 +89,10 @@ public record Batch(List<Algorithm> algorithms, Runner runner, int jobs) {
         return;
       }
       solved.forEach(solution -> listener.solved(index, solution));
+      solutions.addAll(solved);
       runs.add(run);
       comparisons.put(index, new Comparison(facts, runs));
     }
+    listener.compared(index, new Comparison(facts, runs), solutions);
   }
 }

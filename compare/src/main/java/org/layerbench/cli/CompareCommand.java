@@ -3,6 +3,7 @@ package org.layerbench.cli;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
@@ -12,9 +13,13 @@ import org.layerbench.batch.Batch;
 import org.layerbench.batch.InstanceFiles;
 import org.layerbench.batch.SolutionFolder;
 import org.layerbench.catalog.Catalog;
+import org.layerbench.grade.Comparison;
 import org.layerbench.listing.ComparisonCsv;
 import org.layerbench.listing.ComparisonJson;
 import org.layerbench.listing.Listing;
+import org.layerbench.report.BatchReport;
+import org.layerbench.report.Report;
+import org.layerbench.report.WorstCases;
 import org.layerbench.table.TableFormat;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,7 +31,8 @@ import picocli.CommandLine.Parameters;
     description = "Grade algorithms against the proved optimum.",
     footer = {
       "  layerbench compare instances/samples",
-      "  layerbench compare nets --algorithms ml-maxflow,exact --format csv -o out.csv"
+      "  layerbench compare nets --algorithms ml-maxflow,exact --format csv -o out.csv",
+      "  layerbench compare nets --format html -o report.html"
     })
 final class CompareCommand extends Subcommand {
   private enum Format {
@@ -34,7 +40,8 @@ final class CompareCommand extends Subcommand {
     JSON,
     CSV,
     MARKDOWN,
-    LATEX
+    LATEX,
+    HTML
   }
 
   @Parameters(
@@ -60,7 +67,7 @@ final class CompareCommand extends Subcommand {
       names = "--format",
       paramLabel = "FORMAT",
       defaultValue = "text",
-      description = "text (the default), json, csv, markdown or latex.")
+      description = "text (the default), json, csv, markdown, latex or html.")
   private Format format;
 
   @Option(
@@ -75,21 +82,30 @@ final class CompareCommand extends Subcommand {
       description = "Save each solution as DIR/<instance name>.<algorithm>.json.")
   private @Nullable Path solutionFolder;
 
+  @Option(
+      names = "--save-figures",
+      paramLabel = "DIR",
+      description = "Save the HTML report's figures and tables in DIR/figures and DIR/tables.")
+  private @Nullable Path figureFolder;
+
   @Mixin private CatalogOptions catalog;
 
   private final Queue<String> unsaved = new ConcurrentLinkedQueue<>();
+  private final WorstCases worst = new WorstCases();
 
   @Override
   public Integer call() {
     List<Algorithm> algorithms = catalog.catalog().findAll(names);
     List<Path> files = InstanceFiles.expand(paths, this::warn);
     requireOutput(output, files.toArray(Path[]::new));
+    requireOutput(figureFolder == null ? null : figureFolder.resolve("tables/ranking.csv"));
+    var batch = new Batch(algorithms, run.runner(), jobs.count());
     Batch.Outcome outcome;
     try (var progress = new Progress(err(), files.size())) {
-      outcome = new Batch(algorithms, run.runner(), jobs.count()).compare(files, new Ear(progress));
+      outcome = batch.compare(files, new Ear(progress));
     }
     if (!outcome.comparisons().isEmpty() || outcome.interrupted()) {
-      emit(render(outcome), output);
+      write(batch, outcome);
     }
     outcome.rejected().forEach(rejected -> err().println("error: " + rejected.message()));
     outcome.problems().forEach(problem -> err().println("error: " + problem));
@@ -103,11 +119,29 @@ final class CompareCommand extends Subcommand {
     return outcome.problems().isEmpty() && unsaved.isEmpty() ? DONE : FAILED;
   }
 
-  private String render(Batch.Outcome outcome) {
+  private void write(Batch batch, Batch.Outcome outcome) {
+    // Ctrl-C leaves too little time to lay out drawings.
+    WorstCases drawn = outcome.interrupted() ? new WorstCases() : worst;
+    Optional<Report> report =
+        needsReport()
+            ? Optional.of(BatchReport.of(batch, outcome, drawn, commandLine()))
+            : Optional.empty();
+    emit(render(outcome, report), output);
+    if (figureFolder != null) {
+      report.orElseThrow().saveFiles(figureFolder);
+    }
+  }
+
+  private boolean needsReport() {
+    return format == Format.HTML || figureFolder != null;
+  }
+
+  private String render(Batch.Outcome outcome, Optional<Report> report) {
     return switch (format) {
       case TEXT -> Listing.write(outcome, TableFormat.TEXT);
       case MARKDOWN -> Listing.write(outcome, TableFormat.MARKDOWN);
       case LATEX -> Listing.write(outcome, TableFormat.LATEX);
+      case HTML -> report.orElseThrow().html();
       case JSON -> ComparisonJson.write(outcome);
       case CSV -> TableFormat.CSV.write(ComparisonCsv.table(outcome.comparisons()));
     };
@@ -136,6 +170,13 @@ final class CompareCommand extends Subcommand {
         }
       } catch (UncheckedIOException e) {
         unsaved.add(String.valueOf(e.getMessage()));
+      }
+    }
+
+    @Override
+    public void compared(int index, Comparison comparison, List<Solution> solutions) {
+      if (needsReport()) {
+        worst.offer(index, comparison, shown -> WorstCases.among(solutions, shown));
       }
     }
 

@@ -2,32 +2,58 @@ package org.layerbench.cli;
 
 import java.io.PrintWriter;
 import java.time.Duration;
+import java.util.Locale;
+import java.util.function.LongSupplier;
 
-/** A progress bar with the time left, drawn only where standard error is a terminal. */
+/**
+ * Shows how much is done and the time left: as a bar where standard error is a terminal, and
+ * elsewhere as a line now and then, so that a short command logs nothing.
+ */
 final class Progress implements AutoCloseable {
-  private static final boolean TERMINAL = Boolean.getBoolean("layerbench.terminal");
   private static final int WIDTH = 30;
   private static final long REDRAW_NANOS = Duration.ofMillis(100).toNanos();
+  private static final long FIRST_LINE_NANOS = Duration.ofSeconds(10).toNanos();
+  private static final long LONGEST_SILENCE_NANOS = Duration.ofMinutes(5).toNanos();
 
   private final PrintWriter err;
   private final long total;
-  private final long start = System.nanoTime();
-  private long drawnAt = start;
+  private final boolean terminal;
+  private final LongSupplier nanoClock;
+  private final long start;
+  private long shownAt;
   private long done;
   private int drawnLength;
   private boolean closed;
 
   Progress(PrintWriter err, long total) {
+    this(err, total, Boolean.getBoolean("layerbench.terminal"), System::nanoTime);
+  }
+
+  Progress(PrintWriter err, long total, boolean terminal, LongSupplier nanoClock) {
     this.err = err;
     this.total = total;
+    this.terminal = terminal;
+    this.nanoClock = nanoClock;
+    start = nanoClock.getAsLong();
+    shownAt = start;
     draw();
   }
 
   synchronized void step() {
     done++;
-    if (System.nanoTime() - drawnAt > REDRAW_NANOS || done < WIDTH) {
-      draw();
+    long silence = nanoClock.getAsLong() - shownAt;
+    if (terminal) {
+      if (silence > REDRAW_NANOS || done < WIDTH) {
+        draw();
+      }
+    } else if (!closed && done < total && silence >= pauseBetweenLines()) {
+      err.println("progress: " + state());
     }
+  }
+
+  /** It grows with the time spent, so that a long run's log stays short. */
+  private long pauseBetweenLines() {
+    return Math.max(FIRST_LINE_NANOS, Math.min(LONGEST_SILENCE_NANOS, (shownAt - start) / 2));
   }
 
   /** Prints a line without tearing the bar. */
@@ -43,17 +69,28 @@ final class Progress implements AutoCloseable {
     erase();
   }
 
+  private String state() {
+    shownAt = nanoClock.getAsLong();
+    if (done == 0) {
+      return "0/" + total;
+    }
+    var left = Duration.ofSeconds(Math.round((shownAt - start) / 1e9 / done * (total - done)));
+    String clock =
+        String.format(
+            Locale.ROOT,
+            left.toHours() > 0 ? "%d:%02d:%02d" : "%2$d:%3$02d",
+            left.toHours(),
+            left.toMinutesPart(),
+            left.toSecondsPart());
+    return done + "/" + total + ", " + clock + " left";
+  }
+
   private void draw() {
-    if (!TERMINAL || closed || total == 0) {
+    if (!terminal || closed || total == 0) {
       return;
     }
-    drawnAt = System.nanoTime();
     int filled = (int) Math.min(WIDTH, WIDTH * done / total);
-    String bar = "[" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "] " + done + "/" + total;
-    if (done > 0) {
-      long left = Math.round((drawnAt - start) / 1e9 / done * (total - done));
-      bar += ", %d:%02d left".formatted(left / 60, left % 60);
-    }
+    String bar = "[" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "] " + state();
     erase();
     err.print(bar);
     err.flush();

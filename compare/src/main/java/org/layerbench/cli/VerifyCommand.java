@@ -2,11 +2,16 @@ package org.layerbench.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.layerbench.algorithm.Solution;
 import org.layerbench.algorithm.Status;
+import org.layerbench.field.CodingStage;
 import org.layerbench.json.StatedSolution;
 import org.layerbench.listing.SolutionText;
+import org.layerbench.listing.TrialsText;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -15,7 +20,10 @@ import picocli.CommandLine.Parameters;
       "Derive the rates from a solution's code.",
       "Exits with 1 if the code is illegal or the stated rates differ."
     },
-    footer = "  layerbench verify net.json best.json")
+    footer = {
+      "  layerbench verify net.json best.json",
+      "  layerbench verify net.json best.json --field-bits 8 --packets 16"
+    })
 final class VerifyCommand extends Subcommand {
   @Parameters(index = "0", paramLabel = "INSTANCE", description = "An instance file.")
   private Path instanceFile;
@@ -23,12 +31,44 @@ final class VerifyCommand extends Subcommand {
   @Parameters(index = "1", paramLabel = "SOLUTION", description = "A solution file for it.")
   private Path solutionFile;
 
+  @ArgGroup(
+      exclusive = false,
+      heading = "%nThe coding stage, whose losses leave the exit code as it is:%n")
+  private @Nullable Coding coding;
+
+  private static final class Coding {
+    @Option(
+        names = "--field-bits",
+        paramLabel = "M",
+        required = true,
+        description = "Also run the code with random coefficients from GF(2^M), M = 1 to 16.")
+    private int fieldBits;
+
+    @Option(names = "--packets", paramLabel = "P", description = "Packets in a layer (default: 1).")
+    private int packets = 1;
+
+    @Option(
+        names = "--trials",
+        paramLabel = "N",
+        converter = Converters.Positive.class,
+        description = "Draws of the coefficients (default: 100).")
+    private int trials = 100;
+
+    @Option(names = "--seed", paramLabel = "S", description = "For the draws (default: 1).")
+    private long seed = 1;
+
+    String run(Solution solution) {
+      var stage = new CodingStage(fieldBits, packets);
+      return TrialsText.write(solution, stage, stage.trials(solution, seed, trials));
+    }
+  }
+
   @Override
   public Integer call() {
     SolutionFile checked = SolutionFile.check(solutionFile, readInstance(instanceFile), this::warn);
     StatedSolution stated = checked.stated();
     Solution derived = checked.derived();
-    out().print(SolutionText.rates(derived));
+    out().print(SolutionText.rates(derived) + (coding == null ? "" : coding.run(derived)));
     List<String> faults = stated.falseClaims(derived);
     if (faults.isEmpty()) {
       out().println(conclusion(stated));

@@ -10,35 +10,34 @@ import org.layerbench.grade.Comparison;
 import org.layerbench.grade.Grade;
 import org.layerbench.grade.Run;
 import org.layerbench.table.Cell;
+import org.layerbench.table.Column;
 import org.layerbench.table.Table;
 
 /** One row for each run, for other programs. The columns are described in docs/formats.md. */
 public final class ComparisonCsv {
-  private record Column(String title, Function<Grade, Cell> cell) {}
-
-  private static final List<Column> GRADED =
+  private static final List<Column<Grade>> GRADED =
       List.of(
-          new Column("status", g -> word(g.run().status())),
-          new Column("verdict", g -> word(g.verdict())),
-          new Column("sorted_rates", g -> word(g.run().rates().sorted())),
-          new Column("total", g -> Cell.whole(g.total())),
-          new Column("first_short_level", ComparisonCsv::firstShortLevel),
-          new Column("optimum_proved", g -> word(g.fairest().proved())),
-          new Column("optimum_rates", g -> word(g.fairest().bound())),
-          new Column("optimum_total", g -> Cell.whole(g.largest().bound().total())),
-          new Column("optimum_total_proved", g -> word(g.largest().proved())),
-          new Column("max_flow_total", g -> Cell.whole(g.facts().maxLayers().total())),
-          new Column("share_of_optimum", g -> Cell.decimal(g.shareOfOptimum(), 4)),
-          new Column("share_of_max_flow", g -> Cell.decimal(g.shareOfMaxFlow(), 4)),
-          new Column("share_at_max_flow", g -> Cell.decimal(g.shareAtMaxFlow(), 4)),
-          new Column("receivers", g -> Cell.whole(g.run().rates().size())),
-          new Column("links_used", g -> Cell.whole(g.run().linksUsed())),
-          new Column("links", g -> Cell.whole(g.facts().links())),
-          new Column("interior_decoding", g -> word(GradeTables.decodesInside(g))),
-          new Column("time_limit_reached", g -> word(g.run().timeLimitReached())),
-          new Column("messages", g -> GradeTables.counter(g, Result.MESSAGES)),
-          new Column("simulated_time", g -> GradeTables.counter(g, Result.SIMULATED_TIME)),
-          new Column("seconds", g -> Cell.decimal(g.run().seconds(), 6)));
+          new Column<>("status", g -> word(g.run().status())),
+          new Column<>("verdict", g -> word(g.verdict())),
+          new Column<>("sorted_rates", g -> word(g.run().rates().sorted())),
+          new Column<>("total", g -> Cell.whole(g.total())),
+          new Column<>("first_short_level", ComparisonCsv::firstShortLevel),
+          new Column<>("optimum_proved", g -> word(g.fairest().proved())),
+          new Column<>("optimum_rates", g -> word(g.fairest().bound())),
+          new Column<>("optimum_total", g -> Cell.whole(g.largest().bound().total())),
+          new Column<>("optimum_total_proved", g -> word(g.largest().proved())),
+          new Column<>("max_flow_total", g -> Cell.whole(g.facts().maxLayers().total())),
+          new Column<>("share_of_optimum", g -> Cell.decimal(g.shareOfOptimum(), 4)),
+          new Column<>("share_of_max_flow", g -> Cell.decimal(g.shareOfMaxFlow(), 4)),
+          new Column<>("share_at_max_flow", g -> Cell.decimal(g.shareAtMaxFlow(), 4)),
+          new Column<>("receivers", g -> Cell.whole(g.run().rates().size())),
+          new Column<>("links_used", g -> Cell.whole(g.run().linksUsed())),
+          new Column<>("links", g -> Cell.whole(g.facts().links())),
+          new Column<>("interior_decoding", g -> word(GradeTables.decodesInside(g))),
+          new Column<>("time_limit_reached", g -> word(g.run().timeLimitReached())),
+          new Column<>("messages", g -> GradeTables.counter(g, Result.MESSAGES)),
+          new Column<>("simulated_time", g -> GradeTables.counter(g, Result.SIMULATED_TIME)),
+          new Column<>("seconds", g -> Cell.decimal(g.run().seconds(), 6)));
 
   private ComparisonCsv() {}
 
@@ -64,8 +63,7 @@ public final class ComparisonCsv {
     row.add(Cell.text(comparison.facts().name()));
     row.add(Cell.text(run.algorithm()));
     if (run instanceof Run.Finished done) {
-      Grade grade = comparison.grade(done);
-      GRADED.forEach(column -> row.add(column.cell().apply(grade)));
+      row.addAll(Column.cells(GRADED, comparison.grade(done)));
       row.add(Cell.EMPTY);
     } else if (run instanceof Run.Failed failed) {
       row.add(Cell.text("failed"));

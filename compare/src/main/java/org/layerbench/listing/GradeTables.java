@@ -14,6 +14,7 @@ import org.layerbench.grade.Run;
 import org.layerbench.grade.Summary;
 import org.layerbench.grade.Verdict;
 import org.layerbench.table.Cell;
+import org.layerbench.table.Column;
 import org.layerbench.table.Table;
 
 /** Grades as tables for people to read. */
@@ -22,8 +23,6 @@ public final class GradeTables {
   public static final String DECODING_MARK = " *";
 
   private static final int LONGEST_PLAIN_RATES = 25;
-
-  private record Column<T>(String title, Function<T, Cell> cell) {}
 
   private GradeTables() {}
 
@@ -48,7 +47,7 @@ public final class GradeTables {
     List<List<Cell>> rows = new ArrayList<>();
     for (Run run : comparison.runs()) {
       if (run instanceof Run.Finished done) {
-        rows.add(row(columns, comparison.grade(done)));
+        rows.add(Column.cells(columns, comparison.grade(done)));
       } else {
         List<Cell> row = new ArrayList<>(Collections.nCopies(columns.size(), Cell.EMPTY));
         row.set(0, Cell.text(run.algorithm()));
@@ -86,9 +85,7 @@ public final class GradeTables {
       columns.add(mean("messages", s -> counter(s, Result.MESSAGES)));
       columns.add(mean("ticks", s -> counter(s, Result.SIMULATED_TIME)));
     }
-    return new Table(
-        columns.stream().map(Column::title).toList(),
-        summaries.stream().map(summary -> row(columns, summary)).toList());
+    return Table.of(columns, summaries);
   }
 
   /** Ascending rates; a long list is shortened to counts, as in {@code 1x79 2x20}. */
@@ -103,7 +100,8 @@ public final class GradeTables {
         .collect(Collectors.joining(" "));
   }
 
-  private static String fairness(Grade grade) {
+  /** The verdict in words, with the layer at which the run falls behind. */
+  public static String fairness(Grade grade) {
     String level =
         (grade.fairest().proved() ? "short at layer " : "below bound at layer ")
             + grade.firstShortLevel().orElse(0);
@@ -120,10 +118,6 @@ public final class GradeTables {
 
   private static Column<Summary> mean(String title, Function<Summary, Cell> cell) {
     return new Column<>(title, s -> s.grades().isEmpty() ? Cell.EMPTY : cell.apply(s));
-  }
-
-  private static <T> List<Cell> row(List<Column<T>> columns, T item) {
-    return columns.stream().map(column -> column.cell().apply(item)).toList();
   }
 
   static boolean decodesInside(Grade grade) {

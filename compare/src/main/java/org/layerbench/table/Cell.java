@@ -1,5 +1,7 @@
 package org.layerbench.table;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Locale;
 
 /** One cell of a table. Only a number is ever written without escaping. */
@@ -24,7 +26,23 @@ public final class Cell {
   }
 
   public static Cell decimal(double value, int places) {
-    return new Cell(String.format(Locale.ROOT, "%." + places + "f", value), true);
+    return new Cell(
+        BigDecimal.valueOf(value).setScale(places, RoundingMode.HALF_UP).toPlainString(), true);
+  }
+
+  /** A number with all its digits, and no more. */
+  public static Cell number(BigDecimal value) {
+    return new Cell(value.stripTrailingZeros().toPlainString(), true);
+  }
+
+  /** A p-value, as in {@code 0.042} or {@code 3.1e-12}. */
+  public static Cell probability(double value) {
+    if (value < 1e-300) {
+      return new Cell("<1e-300", true);
+    }
+    return value < 0.001
+        ? new Cell(String.format(Locale.ROOT, "%.1e", value), true)
+        : decimal(value, 3);
   }
 
   /** A share of 1, shown as in {@code 97.5%}. */

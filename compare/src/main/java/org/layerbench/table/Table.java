@@ -9,6 +9,13 @@ public record Table(List<String> header, List<List<Cell>> rows) {
     rows = List.copyOf(rows);
   }
 
+  /** One row for each item. */
+  public static <T> Table of(List<Column<T>> columns, List<T> items) {
+    return new Table(
+        columns.stream().map(Column::title).toList(),
+        items.stream().map(item -> Column.cells(columns, item)).toList());
+  }
+
   /** Whether the column holds a number, and so is set flush right. */
   public boolean isNumeric(int column) {
     return rows.stream().anyMatch(row -> row.get(column).isNumeric());

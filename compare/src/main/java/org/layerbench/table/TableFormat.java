@@ -2,6 +2,7 @@ package org.layerbench.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -30,10 +31,25 @@ public enum TableFormat {
 
   /** One CSV record with its line end. */
   public static String csvLine(List<Cell> cells) {
-    return cells.stream()
-        .map(cell -> cell.isNumeric() ? cell.toString() : CSVFormat.RFC4180.format(inert(cell)))
-        .map(field -> field.equals("\"\"") ? "" : field)
-        .collect(Collectors.joining(",", "", "\n"));
+    var line = new StringJoiner(",", "", "\n");
+    for (Cell cell : cells) {
+      String text = cell.toString();
+      boolean bare = cell.isNumeric() || isPlain(text);
+      line.add(bare ? text : CSVFormat.RFC4180.format(inert(cell)));
+    }
+    return line.toString();
+  }
+
+  /** Whether the text surely needs neither quotes nor a guard, as nearly all of a study's does. */
+  private static boolean isPlain(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char letter = text.charAt(i);
+      boolean inside = i > 0 && i < text.length() - 1;
+      if (!Character.isLetterOrDigit(letter) && !(inside && " -./:=".indexOf(letter) >= 0)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The text as it must stand in running text of this format. */
@@ -64,6 +80,9 @@ public enum TableFormat {
       case '^' -> "\\textasciicircum{}";
       case '<' -> "\\textless{}";
       case '>' -> "\\textgreater{}";
+      case '±' -> "$\\pm$";
+      case '²' -> "$^2$";
+      case '–' -> "--";
       case '|' -> "\\textbar{}";
       // At the start of a row, these would be read as an argument of the row end before it.
       case '[', '*' -> "{" + (char) letter + "}";

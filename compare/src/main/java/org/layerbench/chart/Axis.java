@@ -1,0 +1,110 @@
+package org.layerbench.chart;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A titled scale from {@code low} to {@code high}, with its ticks. */
+public record Axis(String title, double low, double high, boolean logarithmic, List<Tick> ticks) {
+  /** A labelled value. */
+  public record Tick(double value, String label) {}
+
+  private static final int WANTED_TICKS = 7;
+  private static final int MOST_OWN_TICKS = 16;
+  private static final double PADDING = 0.04;
+
+  /** Nearer than this share of the axis, two labels would touch. */
+  private static final double CLOSEST = 0.055;
+
+  private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+  /** A linear axis between round numbers that covers the range. */
+  public static Axis linear(String title, double least, double most) {
+    double span = most > least ? most - least : Math.max(1, Math.abs(most) / 10);
+    double unit = Math.pow(10, Math.floor(Math.log10(span / WANTED_TICKS)));
+    double rough = span / WANTED_TICKS / unit;
+    double step = unit * (rough <= 1 ? 1 : rough <= 2 ? 2 : rough <= 5 ? 5 : 10);
+    long first = (long) Math.floor(least / step + 1e-9);
+    long last = Math.max(first + 1, (long) Math.ceil(most / step - 1e-9));
+    List<Tick> ticks = new ArrayList<>();
+    var exactStep = new BigDecimal(label(step));
+    for (long i = first; i <= last; i++) {
+      ticks.add(new Tick(i * step, exactStep.multiply(BigDecimal.valueOf(i)).toPlainString()));
+    }
+    return new Axis(title, first * step, last * step, false, ticks);
+  }
+
+  /** A logarithmic axis between powers of ten that covers the range, which lies above 0. */
+  public static Axis decades(String title, double least, double most) {
+    int first = (int) Math.floor(Math.log10(least));
+    int last = Math.max(first + 1, (int) Math.ceil(Math.log10(most)));
+    boolean plain = first >= -3 && last <= 4;
+    List<Tick> ticks =
+        IntStream.rangeClosed(first, last)
+            .mapToObj(i -> new Tick(Math.pow(10, i), plain ? label(Math.pow(10, i)) : power(i)))
+            .toList();
+    return new Axis(title, Math.pow(10, first), Math.pow(10, last), true, ticks);
+  }
+
+  /** An axis for ascending values: ticks at the values, and the scale that spreads them best. */
+  public static Axis through(String title, List<Double> values) {
+    double least = values.get(0);
+    double most = values.get(values.size() - 1);
+    if (values.size() == 1) {
+      return new Axis(title, least - 1, most + 1, false, List.of(new Tick(least, label(least))));
+    }
+    double pad = PADDING * (most - least);
+    Axis axis = new Axis(title, least - pad, most + pad, false, List.of());
+    if (least > 0) {
+      double factor = Math.pow(most / least, PADDING);
+      var logarithmic = new Axis(title, least / factor, most * factor, true, List.of());
+      axis = logarithmic.widestGap(values) < 0.8 * axis.widestGap(values) ? logarithmic : axis;
+    }
+    if (values.size() > MOST_OWN_TICKS && !axis.logarithmic) {
+      return linear(title, least, most);
+    }
+    List<Tick> ticks = new ArrayList<>();
+    double taken = Double.NEGATIVE_INFINITY;
+    for (double value : values) {
+      if (axis.share(value) - taken >= CLOSEST * Math.max(1, label(value).length() / 3.0)) {
+        ticks.add(new Tick(value, label(value)));
+        taken = axis.share(value);
+      }
+    }
+    return new Axis(title, axis.low, axis.high, axis.logarithmic, ticks);
+  }
+
+  /** An axis with the i-th name at the value i. */
+  public static Axis named(String title, List<String> names) {
+    List<Tick> ticks =
+        IntStream.range(0, names.size()).mapToObj(i -> new Tick(i, names.get(i))).toList();
+    return new Axis(title, -0.5, names.size() - 0.5, false, ticks);
+  }
+
+  /** How far along the axis the value lies, held between 0 and 1. */
+  double share(double value) {
+    double held = Math.max(low, Math.min(high, value));
+    return logarithmic ? Math.log(held / low) / Math.log(high / low) : (held - low) / (high - low);
+  }
+
+  private double widestGap(List<Double> values) {
+    return IntStream.range(1, values.size())
+        .mapToDouble(i -> share(values.get(i)) - share(values.get(i - 1)))
+        .max()
+        .orElse(0);
+  }
+
+  private static String label(double value) {
+    return new BigDecimal(value, new MathContext(10)).stripTrailingZeros().toPlainString();
+  }
+
+  private static String power(int exponent) {
+    var label = new StringBuilder(exponent < 0 ? "10⁻" : "10");
+    Integer.toString(Math.abs(exponent))
+        .chars()
+        .forEach(digit -> label.append(SUPERSCRIPTS.charAt(digit - '0')));
+    return label.toString();
+  }
+}

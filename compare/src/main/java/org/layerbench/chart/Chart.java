@@ -1,0 +1,119 @@
+package org.layerbench.chart;
+
+import java.util.List;
+import org.layerbench.chart.Series.Point;
+
+/**
+ * Series on two axes, as a self-contained SVG document. It uses neither AWT nor fonts, so it works
+ * on any Java runtime.
+ *
+ * @param title for screen readers and tooltips; it is not drawn, since a figure has a caption
+ */
+public record Chart(String title, Axis across, Axis up, List<Series> series) {
+  private static final int MOST_MARKERS = 24;
+  private static final int MARKERS_ON_STEPS = 6;
+  private static final double GROUP_WIDTH = 0.8;
+
+  /** Lines with markers, error bars and bands. */
+  public String lines() {
+    var frame = new Frame(across, up);
+    Svg svg = frame.open(title, series, false);
+    series.stream()
+        .filter(Series::hasBand)
+        .forEach(each -> each.pen().shade(svg, band(frame, each)));
+    for (Series each : series) {
+      List<Point> points = each.points();
+      each.pen().line(svg, outline(frame, points));
+      int stride = 1 + points.size() / (MOST_MARKERS + 1);
+      for (int i = 0; i < points.size(); i += stride) {
+        Point point = points.get(i);
+        errorBar(svg, frame, each.pen(), point);
+        each.pen().mark(svg, frame.x(point.x()), frame.y(point.y()));
+      }
+    }
+    svg.close("svg");
+    return svg.toString();
+  }
+
+  /** Step functions, each value holding until the next. */
+  public String steps() {
+    var frame = new Frame(across, up);
+    Svg svg = frame.open(title, series, false);
+    for (int s = 0; s < series.size(); s++) {
+      Pen pen = series.get(s).pen();
+      List<Point> points = series.get(s).points();
+      var path = new StringBuilder();
+      for (Point point : points) {
+        path.append(
+            path.isEmpty()
+                ? "M" + frame.at(point.x(), point.y())
+                : "H" + Svg.number(frame.x(point.x())) + "V" + Svg.number(frame.y(point.y())));
+      }
+      pen.line(svg, path.toString());
+      // Staggered, so that series which coincide all stay visible.
+      int stride = Math.max(1, points.size() / MARKERS_ON_STEPS);
+      for (int i = s * stride / series.size(); i < points.size(); i += stride) {
+        pen.mark(svg, frame.x(points.get(i).x()), frame.y(points.get(i).y()));
+      }
+    }
+    svg.close("svg");
+    return svg.toString();
+  }
+
+  /** A group of bars at each whole x. */
+  public String bars() {
+    var frame = new Frame(across, up);
+    Svg svg = frame.open(title, series, true);
+    double width = GROUP_WIDTH / series.size();
+    for (int s = 0; s < series.size(); s++) {
+      for (Point point : series.get(s).points()) {
+        double left = point.x() - GROUP_WIDTH / 2 + s * width;
+        double top = frame.y(point.y());
+        svg.add(
+            "rect",
+            "x",
+            frame.x(left),
+            "y",
+            top,
+            "width",
+            0.9 * (frame.x(left + width) - frame.x(left)),
+            "height",
+            frame.y(up.low()) - top,
+            "fill",
+            series.get(s).pen().colour());
+      }
+    }
+    svg.close("svg");
+    return svg.toString();
+  }
+
+  private static String outline(Frame frame, List<Point> points) {
+    if (points.size() == 1) {
+      return "M" + frame.at(points.get(0).x(), points.get(0).y()) + "m-14 0h28";
+    }
+    var path = new StringBuilder();
+    points.forEach(p -> path.append(path.isEmpty() ? "M" : "L").append(frame.at(p.x(), p.y())));
+    return path.toString();
+  }
+
+  private static String band(Frame frame, Series series) {
+    List<Point> points = series.points();
+    var path = new StringBuilder(outline(frame, points));
+    if (points.size() == 1) {
+      return path + "V" + Svg.number(frame.y(points.get(0).edge())) + "h-28";
+    }
+    for (int i = points.size() - 1; i >= 0; i--) {
+      path.append('L').append(frame.at(points.get(i).x(), points.get(i).edge()));
+    }
+    return path.toString();
+  }
+
+  private static void errorBar(Svg svg, Frame frame, Pen pen, Point point) {
+    if (point.margin() > 0) {
+      String low = frame.at(point.x(), point.y() - point.margin());
+      String high = frame.at(point.x(), point.y() + point.margin());
+      String path = "M" + low + "m-3 0h6M" + low + "L" + high + "m-3 0h6";
+      svg.add("path", "d", path, "fill", "none", "stroke", pen.colour());
+    }
+  }
+}

@@ -1,0 +1,128 @@
+package org.layerbench.chart;
+
+import java.util.List;
+
+/** The part that all charts share: the document, the axes, and the legend below them. */
+final class Frame {
+  private static final int WIDTH = 480;
+  private static final double LEFT = 58;
+  private static final double RIGHT = WIDTH - 16;
+  private static final double TOP = 12;
+  private static final double BOTTOM = 262;
+  private static final double LEGEND_TOP = BOTTOM + 60;
+  private static final double LEGEND_LINE = 18;
+  private static final double KEY = 24;
+  private static final int LONGEST_NAME = 56;
+
+  /** Text is never measured, so that no font need be installed: this is a generous mean. */
+  private static final double LETTER = 6.4;
+
+  private final Axis across;
+  private final Axis up;
+
+  private record Place(double x, double y) {}
+
+  Frame(Axis across, Axis up) {
+    this.across = across;
+    this.up = up;
+  }
+
+  double x(double value) {
+    return LEFT + (RIGHT - LEFT) * across.share(value);
+  }
+
+  double y(double value) {
+    return BOTTOM - (BOTTOM - TOP) * up.share(value);
+  }
+
+  /** A path's coordinates for a value. */
+  String at(double x, double y) {
+    return pair(x(x), y(y));
+  }
+
+  static String pair(double x, double y) {
+    return Svg.number(x) + " " + Svg.number(y);
+  }
+
+  /** Opens a document with its axes and legend drawn; the caller closes {@code svg}. */
+  Svg open(String title, List<Series> series, boolean bars) {
+    Place[] keys = legendPlaces(series);
+    int height = (int) (keys.length == 0 ? LEGEND_TOP : keys[keys.length - 1].y + 14);
+    var svg = new Svg();
+    svg.open(
+        "svg",
+        "xmlns",
+        "http://www.w3.org/2000/svg",
+        "width",
+        WIDTH,
+        "height",
+        height,
+        "viewBox",
+        "0 0 " + WIDTH + " " + height,
+        "role",
+        "img",
+        "font-family",
+        "Helvetica, Arial, sans-serif",
+        "font-size",
+        12);
+    svg.text("title", title);
+    svg.add("rect", "width", WIDTH, "height", height, "fill", "#ffffff");
+    axes(svg);
+    for (int i = 0; i < keys.length; i++) {
+      key(svg, series.get(i), keys[i], bars);
+    }
+    return svg;
+  }
+
+  private void axes(Svg svg) {
+    for (Axis.Tick tick : up.ticks()) {
+      double y = y(tick.value());
+      svg.add("path", "d", "M" + pair(LEFT, y) + "H" + Svg.number(RIGHT), "stroke", "#e4e4e4");
+      svg.text("text", tick.label(), "x", LEFT - 7, "y", y + 4, "text-anchor", "end");
+    }
+    var lines = new StringBuilder("M" + pair(LEFT, TOP));
+    lines.append("L" + pair(LEFT, BOTTOM) + "L" + pair(RIGHT, BOTTOM));
+    for (Axis.Tick tick : across.ticks()) {
+      double x = x(tick.value());
+      lines.append("M" + pair(x, BOTTOM) + "v4");
+      svg.text("text", tick.label(), "x", x, "y", BOTTOM + 18, "text-anchor", "middle");
+    }
+    svg.add("path", "d", lines, "fill", "none", "stroke", "#333333");
+    svg.open("g", "text-anchor", "middle", "font-size", 13);
+    svg.text("text", across.title(), "x", (LEFT + RIGHT) / 2, "y", BOTTOM + 38);
+    svg.text("text", up.title(), "transform", "rotate(-90)", "x", -(TOP + BOTTOM) / 2, "y", 16);
+    svg.close("g");
+  }
+
+  /** Columns as wide as the longest name. */
+  private static Place[] legendPlaces(List<Series> series) {
+    int longest = series.stream().mapToInt(each -> shown(each.name()).length()).max().orElse(0);
+    double room = WIDTH - LEFT;
+    int columns = Math.max(1, (int) (room / (KEY + 14 + LETTER * longest)));
+    Place[] places = new Place[series.size()];
+    for (int i = 0; i < places.length; i++) {
+      int row = i / columns;
+      places[i] = new Place(LEFT + i % columns * room / columns, LEGEND_TOP + row * LEGEND_LINE);
+    }
+    return places;
+  }
+
+  private static void key(Svg svg, Series series, Place place, boolean bars) {
+    Pen pen = series.pen();
+    String box = "M" + pair(place.x, place.y - 5) + "h" + KEY + "v10h-" + KEY;
+    if (bars) {
+      svg.add("path", "d", box + "z", "fill", pen.colour());
+    } else {
+      if (series.hasBand()) {
+        pen.shade(svg, box);
+      }
+      pen.line(svg, "M" + pair(place.x, place.y) + "h" + KEY);
+      pen.mark(svg, place.x + KEY / 2, place.y);
+    }
+    svg.text("text", shown(series.name()), "x", place.x + KEY + 6, "y", place.y + 4);
+  }
+
+  private static String shown(String name) {
+    return name.length() <= LONGEST_NAME ? name : name.substring(0, LONGEST_NAME - 1) + "…";
+  }
+}

@@ -1,0 +1,146 @@
+package org.layerbench.cli;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+import org.layerbench.spec.Specs;
+import org.layerbench.spec.StudySpec;
+import org.layerbench.study.Shard;
+import org.layerbench.study.Study;
+import org.layerbench.study.StudyRun;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "run",
+    description = {
+      "Run a study, or resume it, and write its report.",
+      "Each result is stored at once, so it is safe to stop at any time."
+    },
+    footer = {
+      "  layerbench study run paper -o paper",
+      "  layerbench study run my-spec.json --runs 200 --shard 2/4 -o out"
+    })
+final class StudyRunCommand extends Subcommand {
+  private static final int FAILURES_SHOWN = 5;
+
+  @Parameters(
+      paramLabel = "SPEC",
+      description = "A spec file, or one of paper, paper-graded, coding and signalling.")
+  private String specName;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "DIR",
+      required = true,
+      description = "The study's folder.")
+  private Path folder;
+
+  @Option(
+      names = "--runs",
+      paramLabel = "N",
+      converter = Converters.Positive.class,
+      description =
+          "Networks at each setting, in place of the spec's. Raising it keeps what is done.")
+  private @Nullable Integer runs;
+
+  @Mixin private JobsOption jobs;
+
+  @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      description = "Run only the I-th of N slices, counted from 1.")
+  private @Nullable String shardName;
+
+  @Option(
+      names = {"-a", "--algorithms"},
+      paramLabel = "NAME",
+      split = ",",
+      completionCandidates = CatalogOptions.Names.class,
+      description = "In place of the spec's algorithms.")
+  private @Nullable List<String> algorithms;
+
+  @Option(names = "--seed", paramLabel = "S", description = "In place of the spec's seed.")
+  private @Nullable Long seed;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      converter = Converters.Seconds.class,
+      description = "In place of the spec's limit for each instance and algorithm.")
+  private @Nullable Duration timeLimit;
+
+  @Option(
+      names = "--check",
+      description = "Only check the spec and set the folder up; run nothing.")
+  private boolean checkOnly;
+
+  @Mixin private CatalogOptions catalog;
+
+  @Override
+  public Integer call() {
+    Shard shard = shardName == null ? Shard.ALL : Shard.parse(shardName);
+    StudyRun.Outcome outcome;
+    try (var run = new StudyRun(studySpec(), catalog.catalog(), folder, shard, this::warn)) {
+      long pending = run.pending();
+      if (checkOnly) {
+        out().println(pending + " rows to run.");
+        return DONE;
+      }
+      try (var progress = new Progress(err(), pending)) {
+        outcome = run.run(jobs.count(), commandLine(), new Ear(progress));
+      }
+    }
+    if (outcome.interrupted()) {
+      err()
+          .println(
+              "Interrupted after %s new rows. The same command goes on from here."
+                  .formatted(outcome.stored()));
+      return INTERRUPTED;
+    }
+    var study = new Study(folder, warning -> {});
+    long missing = shard.count() > 1 ? study.missingRows() : 0;
+    if (missing == 0) {
+      return StudyReportCommand.report(study, out(), err());
+    }
+    out()
+        .println(
+            "Shard %s is done: %s new rows, %s failed. The other shards have %s rows to go."
+                .formatted(shard, outcome.stored(), outcome.failed(), missing));
+    return outcome.failed() > 0 ? FAILED : DONE;
+  }
+
+  private StudySpec studySpec() {
+    StudySpec study = Specs.find(specName, this::warn);
+    study = runs == null ? study : study.withRuns(runs);
+    study = algorithms == null ? study : study.withAlgorithms(algorithms);
+    study = seed == null ? study : study.withSeed(seed);
+    return timeLimit == null ? study : study.withTimeLimit(timeLimit);
+  }
+
+  /** Shows progress, and the first failures while there is still time to stop. */
+  private static final class Ear implements StudyRun.Listener {
+    private final Progress progress;
+    private final AtomicInteger failures = new AtomicInteger();
+
+    Ear(Progress progress) {
+      this.progress = progress;
+    }
+
+    @Override
+    public void stored() {
+      progress.step();
+    }
+
+    @Override
+    public void failed(String message) {
+      if (failures.incrementAndGet() <= FAILURES_SHOWN) {
+        progress.println("warning: " + message);
+      }
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package org.layerbench.report;
+
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import org.layerbench.chart.Pen;
+import org.layerbench.chart.Series;
+import org.layerbench.table.Cell;
+
+/** The means of one series at each x. Where an optimum is unproved, a value is a range. */
+final class Curve {
+  private record Means(Mean low, Mean high) {}
+
+  private final String name;
+  private final Pen pen;
+  private final NavigableMap<Double, Means> means = new TreeMap<>();
+
+  Curve(String name, Pen pen) {
+    this.name = name;
+    this.pen = pen;
+  }
+
+  void add(double x, double value) {
+    add(x, value, value, 1);
+  }
+
+  /** Adds one instance's {@code count} values, whose sum lies between the two ends. */
+  void add(double x, double oneEnd, double otherEnd, int count) {
+    Means at = means.computeIfAbsent(x, unused -> new Means(new Mean(), new Mean()));
+    at.low.add(Math.min(oneEnd, otherEnd), count);
+    at.high.add(Math.max(oneEnd, otherEnd), count);
+  }
+
+  Set<Double> xs() {
+    return means.keySet();
+  }
+
+  long instances(double x) {
+    Means at = means.get(x);
+    return at == null ? 0 : at.low.instances();
+  }
+
+  boolean hasBand() {
+    return means.values().stream().anyMatch(at -> at.low.value() != at.high.value());
+  }
+
+  Series series() {
+    return new Series(
+        name,
+        pen,
+        means.entrySet().stream().map(entry -> point(entry.getKey(), entry.getValue())).toList());
+  }
+
+  private static Series.Point point(double x, Means at) {
+    return new Series.Point(x, at.low.value(), at.low.margin(), at.high.value());
+  }
+
+  List<String> header() {
+    return List.of(name, name + " ±", name + " at most").subList(0, columns());
+  }
+
+  List<Cell> cells(double x, int places) {
+    Means at = means.get(x);
+    List<Cell> cells =
+        at == null
+            ? List.of(Cell.EMPTY, Cell.EMPTY, Cell.EMPTY)
+            : List.of(
+                Cell.decimal(at.low.value(), places),
+                at.low.instances() < 2 ? Cell.EMPTY : Cell.decimal(at.low.margin(), places),
+                Cell.decimal(at.high.value(), places));
+    return cells.subList(0, columns());
+  }
+
+  private int columns() {
+    return hasBand() ? 3 : 2;
+  }
+}

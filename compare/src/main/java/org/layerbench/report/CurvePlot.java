@@ -1,0 +1,68 @@
+package org.layerbench.report;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.layerbench.chart.Axis;
+import org.layerbench.chart.Chart;
+import org.layerbench.chart.Series;
+import org.layerbench.table.Cell;
+import org.layerbench.table.Table;
+
+/** Curves that are not empty, as a chart and as a table. */
+record CurvePlot(Measure measure, String parameter, List<Curve> curves) {
+  String svg(String title) {
+    List<Series> series = curves.stream().map(Curve::series).toList();
+    return new Chart(title, Axis.through(parameter, xs()), valueAxis(series), series).lines();
+  }
+
+  Table table() {
+    List<String> header = new ArrayList<>(List.of(parameter, "instances"));
+    curves.forEach(curve -> header.addAll(curve.header()));
+    int places =
+        switch (measure) {
+          case SECONDS -> 6;
+          case MESSAGES, SIMULATED_TIME -> 0;
+          default -> measure.isPercentage() ? 1 : 3;
+        };
+    List<List<Cell>> rows = new ArrayList<>();
+    for (double x : xs()) {
+      List<Cell> row = new ArrayList<>();
+      row.add(Cell.number(BigDecimal.valueOf(x)));
+      row.add(Cell.whole(curves.stream().mapToLong(curve -> curve.instances(x)).max().orElse(0)));
+      curves.forEach(curve -> row.addAll(curve.cells(x, places)));
+      rows.add(row);
+    }
+    return new Table(header, rows);
+  }
+
+  private List<Double> xs() {
+    return curves.stream().flatMap(curve -> curve.xs().stream()).distinct().sorted().toList();
+  }
+
+  private Axis valueAxis(List<Series> series) {
+    List<Series.Point> points = series.stream().flatMap(each -> each.points().stream()).toList();
+    DoubleSummaryStatistics means =
+        points.stream()
+            .flatMapToDouble(point -> DoubleStream.of(point.y(), point.edge()))
+            .summaryStatistics();
+    if (measure.isCost() && means.getMin() > 0) {
+      return Axis.decades(measure.axis(), means.getMin(), means.getMax());
+    }
+    // The long interval of a mean of two or three may run off the chart, but not flatten it.
+    double reach = (means.getMax() - means.getMin()) / 4 + means.getMax() / 50;
+    double least = means.getMin();
+    double most = means.getMax();
+    for (Series.Point point : points) {
+      least = Math.min(least, Math.max(means.getMin() - reach, point.y() - point.margin()));
+      most = Math.max(most, Math.min(means.getMax() + reach, point.y() + point.margin()));
+    }
+    if (measure.isPercentage()) {
+      double floor = measure == Measure.OF_OPTIMUM ? Math.max(0, Math.min(least, 95)) : 0;
+      return Axis.linear(measure.axis(), floor, Math.max(100, means.getMax()));
+    }
+    return Axis.linear(measure.axis(), Math.max(0, least), most);
+  }
+}

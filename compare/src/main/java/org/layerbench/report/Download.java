@@ -1,0 +1,37 @@
+package org.layerbench.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Base64;
+import java.util.List;
+import org.layerbench.table.Table;
+import org.layerbench.table.TableFormat;
+
+/**
+ * A figure or a table as a file, which the page also carries in a link.
+ *
+ * @param kind the link's text
+ */
+record Download(String folder, String name, String kind, String mediaType, String text) {
+  static Download svg(String stem, String svg) {
+    return new Download("figures", stem + ".svg", "SVG", "image/svg+xml", svg);
+  }
+
+  static List<Download> of(String stem, Table table) {
+    return List.of(
+        table(stem + ".csv", "CSV", TableFormat.CSV.write(table)),
+        table(stem + ".md", "Markdown", TableFormat.MARKDOWN.write(table)),
+        table(stem + ".tex", "LaTeX", TableFormat.LATEX.write(table)));
+  }
+
+  private static Download table(String name, String kind, String text) {
+    return new Download("tables", name, kind, "application/octet-stream", text);
+  }
+
+  String address() {
+    return "data:"
+        + mediaType
+        + ";base64,"
+        + Base64.getEncoder().encodeToString(text.getBytes(UTF_8));
+  }
+}

@@ -1,0 +1,110 @@
+package org.layerbench.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.statistics.inference.WilcoxonSignedRankTest;
+import org.layerbench.code.Rates;
+import org.layerbench.table.Cell;
+import org.layerbench.table.Table;
+
+/** Two algorithms on the instances that both finished. */
+final class Duel {
+  private static final List<String> HEADER =
+      List.of(
+          "algorithm",
+          "against",
+          "fairer",
+          "as fair",
+          "less fair",
+          "higher rate",
+          "same rate",
+          "lower rate",
+          "mean difference",
+          "±",
+          "p",
+          "p (Holm)");
+
+  private final String first;
+  private final String second;
+
+  /** Wins, ties and losses of the first. */
+  private final long[] inFairness = new long[3];
+
+  private final long[] inRate = new long[3];
+  private final Mean difference = new Mean();
+
+  /** How often each difference in mean rate occurred; few values occur. */
+  private final Map<Double, Integer> differences = new HashMap<>();
+
+  Duel(String first, String second) {
+    this.first = first;
+    this.second = second;
+  }
+
+  /** Returns 1, 0 or -1 as the first is fairer, as fair or less fair. */
+  int add(Rates ofFirst, Rates ofSecond) {
+    int fairer = Integer.signum(ofFirst.compareFairness(ofSecond));
+    int lead = ofFirst.total() - ofSecond.total();
+    inFairness[1 - fairer]++;
+    inRate[1 - Integer.signum(lead)]++;
+    // One division of whole numbers, so that equal differences tie exactly in the ranks.
+    double perReceiver = (double) lead / ofFirst.size();
+    difference.add(perReceiver);
+    if (lead != 0) {
+      differences.merge(perReceiver, 1, Integer::sum);
+    }
+    return fairer;
+  }
+
+  /** Wilcoxon's two-sided signed-rank test on the mean rates, with ties left out. */
+  double pValue() {
+    double[] sample =
+        differences.entrySet().stream()
+            .flatMapToDouble(e -> DoubleStream.generate(e::getKey).limit(e.getValue()))
+            .toArray();
+    return sample.length == 0 ? 1 : WilcoxonSignedRankTest.withDefaults().test(sample).getPValue();
+  }
+
+  /** Holm's step-down correction of a family of p-values. */
+  static double[] holm(double... raw) {
+    List<Integer> ascending =
+        IntStream.range(0, raw.length).boxed().sorted(Comparator.comparing(i -> raw[i])).toList();
+    double[] corrected = new double[raw.length];
+    double largest = 0;
+    for (int rank = 0; rank < raw.length; rank++) {
+      int test = ascending.get(rank);
+      largest = Math.max(largest, Math.min(1, (raw.length - rank) * raw[test]));
+      corrected[test] = largest;
+    }
+    return corrected;
+  }
+
+  /** One row for each pair that met; together they are the family that is corrected. */
+  static Table table(List<Duel> duels) {
+    List<Duel> met = duels.stream().filter(duel -> duel.difference.instances() > 0).toList();
+    double[] raw = met.stream().mapToDouble(Duel::pValue).toArray();
+    double[] corrected = holm(raw);
+    return new Table(
+        HEADER,
+        IntStream.range(0, raw.length)
+            .mapToObj(i -> met.get(i).row(raw[i], corrected[i]))
+            .toList());
+  }
+
+  private List<Cell> row(double raw, double corrected) {
+    List<Cell> row = new ArrayList<>(List.of(Cell.text(first), Cell.text(second)));
+    Arrays.stream(inFairness).forEach(count -> row.add(Cell.whole(count)));
+    Arrays.stream(inRate).forEach(count -> row.add(Cell.whole(count)));
+    row.add(Cell.decimal(difference.value(), 3));
+    row.add(difference.instances() < 2 ? Cell.EMPTY : Cell.decimal(difference.margin(), 3));
+    row.add(Cell.probability(raw));
+    row.add(Cell.probability(corrected));
+    return row;
+  }
+}

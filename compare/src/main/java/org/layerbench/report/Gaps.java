@@ -1,0 +1,70 @@
+package org.layerbench.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.layerbench.chart.Axis;
+import org.layerbench.chart.Chart;
+import org.layerbench.chart.Pen;
+import org.layerbench.chart.Series;
+import org.layerbench.grade.Grade;
+import org.layerbench.table.Cell;
+import org.layerbench.table.Table;
+
+/** A histogram of how far each algorithm's total falls short of the optimum's. */
+final class Gaps {
+  /** Each class ends at its percentage, which it includes. */
+  private static final int[] ENDS = {0, 2, 5, 10, 20, 40, 100};
+
+  private static final List<String> CLASSES =
+      List.of("none", "0–2", "2–5", "5–10", "10–20", "20–40", "40–100");
+
+  private final List<String> algorithms;
+  private final long[][] counts;
+  private boolean allProved = true;
+
+  Gaps(List<String> algorithms) {
+    this.algorithms = algorithms;
+    counts = new long[algorithms.size()][ENDS.length];
+  }
+
+  void add(int algorithm, Grade grade) {
+    long whole = grade.largest().bound().total();
+    long missing = whole - grade.total();
+    int bin = 0;
+    while (100 * missing > ENDS[bin] * whole) {
+      bin++;
+    }
+    counts[algorithm][bin]++;
+    allProved &= grade.largest().proved();
+  }
+
+  Figure figure() {
+    List<Series> series = new ArrayList<>();
+    List<List<Cell>> rows = new ArrayList<>();
+    double most = 0;
+    for (int i = 0; i < counts.length; i++) {
+      long runs = Math.max(1, Arrays.stream(counts[i]).sum());
+      double[] shares = Arrays.stream(counts[i]).mapToDouble(n -> 100.0 * n / runs).toArray();
+      List<Series.Point> bars =
+          IntStream.range(0, shares.length).mapToObj(x -> new Series.Point(x, shares[x])).toList();
+      series.add(new Series(algorithms.get(i), Pen.of(i), bars));
+      List<Cell> row = new ArrayList<>(List.of(Cell.text(algorithms.get(i))));
+      Arrays.stream(counts[i]).forEach(count -> row.add(Cell.whole(count)));
+      rows.add(row);
+      most = Math.max(most, Arrays.stream(shares).max().orElse(0));
+    }
+    List<String> header = new ArrayList<>(List.of("algorithm"));
+    header.addAll(CLASSES);
+    String caption =
+        "How far the total rate falls short of the optimum's"
+            + (allProved ? "." : ", or of its bound where that is unproved.")
+            + " In each group, the bars stand in the order of the legend.";
+    Axis across =
+        Axis.named(allProved ? "Gap to optimum (%)" : "Gap to optimum or bound (%)", CLASSES);
+    var chart = new Chart(caption, across, Axis.linear("Instances (%)", 0, most), series);
+    return new Figure("gaps", "", caption, chart.bars(), Optional.of(new Table(header, rows)));
+  }
+}

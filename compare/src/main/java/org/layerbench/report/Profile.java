@@ -1,0 +1,69 @@
+package org.layerbench.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.layerbench.chart.Axis;
+import org.layerbench.chart.Chart;
+import org.layerbench.chart.Pen;
+import org.layerbench.chart.Series;
+
+/**
+ * Dolan and Moré's performance profile: for each algorithm, the share of instances on which its
+ * cost is within a factor of the least. It keeps one number for each run.
+ */
+final class Profile {
+  private static final int STEPS = 240;
+
+  /** Keeps a ratio that equals a step from falling beside it by rounding. */
+  private static final double TOLERANCE = 1 + 1e-12;
+
+  private final List<String> algorithms;
+  private final List<DoubleStream.Builder> ratios = new ArrayList<>();
+
+  Profile(List<String> algorithms) {
+    this.algorithms = algorithms;
+    algorithms.forEach(unused -> ratios.add(DoubleStream.builder()));
+  }
+
+  /** Adds an instance's costs; a failed run's is infinite. */
+  void add(double... costs) {
+    double least = Arrays.stream(costs).min().orElseThrow();
+    for (int i = 0; i < costs.length; i++) {
+      ratios.get(i).add(costs[i] == least && Double.isFinite(least) ? 1 : costs[i] / least);
+    }
+  }
+
+  /** Ends the collecting. */
+  Figure figure(String name, String caption, String factor) {
+    List<double[]> sorted = ratios.stream().map(each -> each.build().sorted().toArray()).toList();
+    double most =
+        sorted.stream().flatMapToDouble(Arrays::stream).filter(Double::isFinite).max().orElse(1);
+    Axis across =
+        most > 10 ? Axis.decades(factor, 1, most) : Axis.linear(factor, 1, Math.max(1.1, most));
+    List<Series> series =
+        IntStream.range(0, algorithms.size())
+            .mapToObj(i -> new Series(algorithms.get(i), Pen.of(i), steps(sorted.get(i), across)))
+            .toList();
+    var chart = new Chart(caption, across, Axis.linear("Instances (%)", 0, 100), series);
+    return new Figure(name, "", caption, chart.steps(), Optional.empty());
+  }
+
+  private static List<Series.Point> steps(double[] ascending, Axis across) {
+    List<Series.Point> points = new ArrayList<>();
+    int within = 0;
+    for (int step = 0; step <= STEPS; step++) {
+      double share = (double) step / STEPS;
+      double x =
+          across.logarithmic() ? Math.pow(across.high(), share) : 1 + (across.high() - 1) * share;
+      while (within < ascending.length && ascending[within] <= x * TOLERANCE) {
+        within++;
+      }
+      points.add(new Series.Point(x, 100.0 * within / ascending.length));
+    }
+    return points;
+  }
+}

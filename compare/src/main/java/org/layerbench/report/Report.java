@@ -1,0 +1,139 @@
+package org.layerbench.report;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.layerbench.table.Table;
+import org.layerbench.text.AtomicFile;
+import org.layerbench.text.FileNames;
+
+/** A finished report: one HTML page that loads nothing, and its figures and tables as files. */
+public final class Report {
+  /**
+   * What a report is about.
+   *
+   * @param description a paragraph under the title; may be empty
+   * @param alerts what a reader must know first, such as failed runs
+   * @param origin how to repeat it, as pairs such as "Seed" and "1"
+   */
+  public record Heading(
+      String title,
+      String description,
+      List<String> alerts,
+      List<Map.Entry<String, String>> origin) {}
+
+  /** Curves under one title. */
+  public record Section(String title, List<Figure> figures) {}
+
+  private final Page page;
+  private final Set<String> stems = new HashSet<>();
+  private final List<Download> files = new ArrayList<>();
+
+  /** Ends the tally's collecting. */
+  public Report(Heading heading, Tally tally, List<Section> curves, WorstCases worst) {
+    page = new Page(heading.title());
+    page.paragraph(heading.description());
+    page.alerts(heading.alerts());
+    if (tally.instances() > 0) {
+      ranking(tally);
+    } else {
+      page.paragraph("No instance has been run by every algorithm yet.");
+    }
+    curves.forEach(section -> figures(section.title(), section.figures()));
+    if (tally.instances() > 0) {
+      figures("Gaps and profiles", tally.spread());
+      duels(tally.duels());
+      runs(tally.runs());
+      drawings(worst.figures());
+    }
+    page.section("How this was made");
+    page.definitions(heading.origin());
+  }
+
+  public String html() {
+    return page.html();
+  }
+
+  /** Writes {@code figures/*.svg} and {@code tables/*.csv}, {@code *.md} and {@code *.tex}. */
+  public void saveFiles(Path folder) {
+    for (Download file : files) {
+      AtomicFile.write(folder.resolve(file.folder()).resolve(file.name()), file.text());
+    }
+  }
+
+  private void ranking(Tally tally) {
+    page.section("Ranking");
+    table("ranking", tally.ranking());
+    page.paragraph(tally.remarks().get(0));
+    page.note(
+        "Algorithms are ranked by their mean place in max-min fairness. The columns “of …” give"
+            + " the total rate as a share. Rates here are generic: those of a large enough field."
+            + " Throughout, error bars and ± are 95% confidence intervals of a mean.");
+    tally.remarks().stream().skip(1).forEach(page::note);
+  }
+
+  private void duels(Table duels) {
+    if (!duels.rows().isEmpty()) {
+      page.section("Head to head");
+      page.note(
+          "Wins, ties and losses of the first algorithm on the same instances, in fairness and in"
+              + " mean rate. The p-values are of Wilcoxon's two-sided signed-rank test on the mean"
+              + " rates, without the ties; Holm's correction is over all rows.");
+      table("head-to-head", duels);
+    }
+  }
+
+  private void runs(Table runs) {
+    page.section("Runs");
+    page.note(
+        "Each algorithm's runs, up to the %s with the lowest share of the optimum's total."
+                .formatted(Standing.KEPT)
+            + " Click a heading to sort.");
+    table("runs", runs);
+  }
+
+  private void drawings(List<Figure> drawings) {
+    if (!drawings.isEmpty()) {
+      page.section("Worst instances");
+      page.note(
+          "For each algorithm, the instance on which a fairer code beats its total by the largest"
+              + " share. Small networks go first, since they can be read, and large codes are not drawn.");
+      drawings.forEach(drawing -> page.drawing(drawing, downloads(drawing)));
+    }
+  }
+
+  private void figures(String title, List<Figure> figures) {
+    if (!figures.isEmpty()) {
+      page.section(title);
+      page.charts(figures, this::downloads);
+    }
+  }
+
+  private void table(String name, Table table) {
+    List<Download> downloads = Download.of(stem(name), table);
+    files.addAll(downloads);
+    page.table(name, table, downloads);
+  }
+
+  private List<Download> downloads(Figure figure) {
+    String stem = stem(figure.name());
+    List<Download> downloads = new ArrayList<>(List.of(Download.svg(stem, figure.svg())));
+    figure.table().ifPresent(table -> downloads.addAll(Download.of(stem, table)));
+    files.addAll(downloads);
+    return downloads;
+  }
+
+  /** A file stem that nothing else in the report has. */
+  private String stem(String name) {
+    String wanted = FileNames.safe(name);
+    String stem = wanted;
+    for (int copy = 2; !stems.add(stem.toLowerCase(Locale.ROOT)); copy++) {
+      stem = wanted + "-" + copy;
+    }
+    return stem;
+  }
+}

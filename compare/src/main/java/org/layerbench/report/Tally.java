@@ -1,0 +1,157 @@
+package org.layerbench.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.layerbench.grade.Comparison;
+import org.layerbench.grade.Grade;
+import org.layerbench.table.Table;
+
+/**
+ * What a report says of all its instances together. Comparisons pass through it one at a time, and
+ * it keeps two numbers for each run. Not thread-safe.
+ */
+public final class Tally {
+  /** Times are stored to the microsecond. */
+  private static final double SHORTEST_TIME = 1e-6;
+
+  private final List<String> algorithms;
+  private final List<Standing> standings = new ArrayList<>();
+
+  /** The pairs (0, 1), (0, 2), ..., (1, 2), ... of algorithms. */
+  private final List<Duel> duels = new ArrayList<>();
+
+  private final Gaps gaps;
+  private final Profile rateProfile;
+  private final Profile timeProfile;
+  private long instances;
+  private long proved;
+  private long incomplete;
+
+  public Tally(List<String> algorithms) {
+    this.algorithms = List.copyOf(algorithms);
+    for (int i = 0; i < algorithms.size(); i++) {
+      standings.add(new Standing(algorithms.get(i)));
+      for (int j = i + 1; j < algorithms.size(); j++) {
+        duels.add(new Duel(algorithms.get(i), algorithms.get(j)));
+      }
+    }
+    gaps = new Gaps(algorithms);
+    rateProfile = new Profile(algorithms);
+    timeProfile = new Profile(algorithms);
+  }
+
+  /** Whether all algorithms have had their turn. Only such instances count, so that means pair. */
+  public boolean isComplete(Comparison comparison) {
+    return comparison.runs().size() == algorithms.size();
+  }
+
+  public void add(Comparison comparison) {
+    if (!isComplete(comparison)) {
+      incomplete++;
+      return;
+    }
+    Grade[] grades = new Grade[algorithms.size()];
+    List<Grade> finished = comparison.grades();
+    finished.forEach(grade -> grades[algorithms.indexOf(grade.run().algorithm())] = grade);
+    instances++;
+    proved += !finished.isEmpty() && comparison.fairest().proved() ? 1 : 0;
+    double[] perLayer = new double[grades.length];
+    double[] seconds = new double[grades.length];
+    Arrays.fill(perLayer, Double.POSITIVE_INFINITY);
+    Arrays.fill(seconds, Double.POSITIVE_INFINITY);
+    boolean anyLayer = finished.stream().anyMatch(grade -> grade.total() > 0);
+    double[] places = playDuels(grades);
+    for (int i = 0; i < grades.length; i++) {
+      if (grades[i] == null) {
+        standings.get(i).addFailed(places[i]);
+      } else {
+        standings.get(i).addFinished(places[i], grades[i]);
+        gaps.add(i, grades[i]);
+        perLayer[i] = anyLayer ? 1.0 / grades[i].total() : 1;
+        seconds[i] = Math.max(SHORTEST_TIME, grades[i].run().seconds());
+      }
+    }
+    rateProfile.add(perLayer);
+    timeProfile.add(seconds);
+  }
+
+  /** Returns each algorithm's place in fairness, from 1; those that tie share the mean. */
+  private double[] playDuels(Grade[] grades) {
+    double[] places = new double[grades.length];
+    Arrays.fill(places, 1);
+    int pair = 0;
+    for (int i = 0; i < grades.length; i++) {
+      for (int j = i + 1; j < grades.length; j++, pair++) {
+        int outcome =
+            grades[i] == null || grades[j] == null
+                ? Boolean.compare(grades[i] != null, grades[j] != null)
+                : duels.get(pair).add(grades[i].run().rates(), grades[j].run().rates());
+        places[i] += (1 - outcome) / 2.0;
+        places[j] += (1 + outcome) / 2.0;
+      }
+    }
+    return places;
+  }
+
+  /** The number of instances that count. */
+  public long instances() {
+    return instances;
+  }
+
+  /** One row for each algorithm, the fairest first. */
+  public Table ranking() {
+    return StandingTables.ranking(standings);
+  }
+
+  /** Sentences on how far the ranking is proved, and on its marks. */
+  public List<String> remarks() {
+    List<String> remarks = new ArrayList<>();
+    remarks.add(
+        "The optimum is proved on %s of %s instances.".formatted(proved, instances)
+            + (proved == instances
+                ? ""
+                : " On the others it lies between the best code found and a bound."));
+    if (standings.stream().anyMatch(Standing::decodesInside)) {
+      remarks.add(
+          "* decodes inside the network. It is graded against exact-decoding where that ran, and"
+              + " otherwise counts as optimal where it meets or beats the bound without decoding.");
+    }
+    if (standings.stream().anyMatch(standing -> standing.timeLimits() > 0)) {
+      remarks.add("Runs that reached the time limit may not repeat.");
+    }
+    if (standings.stream().anyMatch(standing -> standing.failures() > 0)) {
+      remarks.add(
+          "A failed run takes the last place and is not optimal; other means leave it out.");
+    }
+    if (incomplete > 0) {
+      remarks.add(
+          "%s more instances still lack an algorithm, and are left out.".formatted(incomplete));
+    }
+    return remarks;
+  }
+
+  Table runs() {
+    return StandingTables.runs(standings);
+  }
+
+  Table duels() {
+    return Duel.table(duels);
+  }
+
+  /** The gaps and the profiles. It ends the collecting. */
+  List<Figure> spread() {
+    return List.of(
+        gaps.figure(),
+        rateProfile.figure(
+            "profile-rate",
+            "Performance profile of the total rate: the share of instances on which an algorithm"
+                + " is within a factor of the best one. Higher is better.",
+            "Best total rate ÷ own total rate"),
+        timeProfile.figure(
+            "profile-time",
+            "Performance profile of the time: the share of instances on which an algorithm is"
+                + " within a factor of the fastest one. Higher is better.",
+            "Own time ÷ shortest time"));
+  }
+}

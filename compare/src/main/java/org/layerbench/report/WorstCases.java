@@ -1,0 +1,133 @@
+package org.layerbench.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.layerbench.algorithm.Solution;
+import org.layerbench.code.Decoding;
+import org.layerbench.draw.Drawing;
+import org.layerbench.grade.Comparison;
+import org.layerbench.grade.Grade;
+import org.layerbench.grade.Run;
+import org.layerbench.grade.Verdict;
+import org.layerbench.listing.GradeTables;
+import org.layerbench.network.Instance;
+import org.layerbench.text.BadInputException;
+
+/**
+ * For each algorithm, the instance on which a fairer code beats its total by the largest share. A
+ * network that is small enough to read goes before any larger one. The choice does not depend on
+ * the order of the offers. Thread-safe.
+ */
+public final class WorstCases {
+  private static final int READABLE_LINKS = 100;
+  private static final int DRAWABLE_LINKS_USED = 300;
+
+  /**
+   * A run that another one beats in fairness.
+   *
+   * @param index the instance's place among all, which settles ties
+   * @param fairest the algorithm that found the fairest code
+   */
+  public record Case(long index, Grade grade, String fairest) {
+    public String algorithm() {
+      return grade.run().algorithm();
+    }
+
+    private boolean isLarge() {
+      return grade.facts().links() > READABLE_LINKS;
+    }
+
+    private double share() {
+      return (double) grade.total() / grade.fairest().best().total();
+    }
+  }
+
+  /** A case with its two codes. */
+  public record Exhibit(Case shown, Solution own, Solution fairest) {}
+
+  private static final Comparator<Case> WORST_FIRST =
+      Comparator.comparing(Case::isLarge)
+          .thenComparingDouble(Case::share)
+          .thenComparingLong(Case::index);
+
+  private final Map<String, Exhibit> worst = new TreeMap<>();
+
+  /**
+   * Considers each run on an instance.
+   *
+   * @param fetch asked for the codes of a case that is the worst so far; it may not have them
+   * @return the cases that have been displaced
+   */
+  public synchronized List<Case> offer(
+      long index, Comparison comparison, Function<Case, Optional<Exhibit>> fetch) {
+    List<Case> displaced = new ArrayList<>();
+    for (Grade grade : comparison.grades()) {
+      if (grade.run().linksUsed() > DRAWABLE_LINKS_USED || grade.verdict() != Verdict.SHORT) {
+        continue;
+      }
+      Exhibit held = worst.get(grade.run().algorithm());
+      Run.Finished fairest = fairest(grade, comparison);
+      var offered = new Case(index, grade, fairest.algorithm());
+      if (fairest.linksUsed() <= DRAWABLE_LINKS_USED
+          && (held == null || WORST_FIRST.compare(offered, held.shown) < 0)) {
+        fetch
+            .apply(offered)
+            .map(exhibit -> worst.put(offered.algorithm(), exhibit))
+            .ifPresent(old -> displaced.add(old.shown));
+      }
+    }
+    return displaced;
+  }
+
+  /** Picks a case's two codes from all those of its instance. */
+  public static Optional<Exhibit> among(List<Solution> solutions, Case shown) {
+    Function<String, Optional<Solution>> by =
+        name -> solutions.stream().filter(each -> each.algorithm().equals(name)).findFirst();
+    return by.apply(shown.algorithm())
+        .flatMap(own -> by.apply(shown.fairest).map(fairest -> new Exhibit(shown, own, fairest)));
+  }
+
+  /** Prefers a code without interior decoding, and then one with fewer links. */
+  private static Run.Finished fairest(Grade beaten, Comparison comparison) {
+    return comparison.grades().stream()
+        .map(Grade::run)
+        .filter(run -> run.rates().compareFairness(beaten.fairest().best()) == 0)
+        .min(
+            Comparator.comparing((Run.Finished run) -> run.decoding() == Decoding.INTERIOR)
+                .thenComparingInt(Run.Finished::linksUsed))
+        .orElseThrow();
+  }
+
+  /** Each case beside the fairest code, in order of the algorithms' names. */
+  synchronized List<Figure> figures() {
+    return worst.values().stream().flatMap(exhibit -> figure(exhibit).stream()).toList();
+  }
+
+  private static Optional<Figure> figure(Exhibit exhibit) {
+    Case shown = exhibit.shown;
+    Instance instance = exhibit.own.instance();
+    List<Solution> both = List.of(exhibit.own, exhibit.fairest);
+    String svg;
+    try {
+      svg = shown.isLarge() ? Drawing.svgOfUsedPart(instance, both) : Drawing.svg(instance, both);
+    } catch (BadInputException tooLargeToLayOut) {
+      return Optional.empty();
+    }
+    String caption =
+        "On %s it gives the rates %s (left). %s, from %s, gives %s (right).%s"
+            .formatted(
+                shown.grade.facts().name(),
+                GradeTables.rates(exhibit.own.rates()),
+                shown.grade.fairest().proved() ? "The proved optimum" : "The best code found",
+                shown.fairest,
+                GradeTables.rates(exhibit.fairest.rates()),
+                shown.isLarge() ? " Links that neither code uses are left out." : "");
+    String algorithm = shown.algorithm();
+    return Optional.of(new Figure("worst-" + algorithm, algorithm, caption, svg, Optional.empty()));
+  }
+}

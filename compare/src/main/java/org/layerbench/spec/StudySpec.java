@@ -1,0 +1,73 @@
+package org.layerbench.spec;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.layerbench.text.BadInputException;
+
+/**
+ * What a study runs (docs/studies.md). {@link Specs} reads it.
+ *
+ * @param algorithms names for a catalog to resolve
+ * @param runs the networks that are generated at each setting; a file is run once
+ * @param timeLimit for each instance and algorithm
+ */
+public record StudySpec(
+    String name,
+    String description,
+    List<String> algorithms,
+    int runs,
+    long seed,
+    Duration timeLimit,
+    List<Sweep> sweeps) {
+  public StudySpec {
+    algorithms = algorithms.stream().map(String::strip).distinct().toList();
+    sweeps = List.copyOf(sweeps);
+    if (algorithms.isEmpty() || sweeps.isEmpty() || runs < 1) {
+      throw new BadInputException("a study needs at least one algorithm, one sweep and one run.");
+    }
+  }
+
+  public StudySpec withAlgorithms(List<String> names) {
+    return new StudySpec(name, description, names, runs, seed, timeLimit, sweeps);
+  }
+
+  public StudySpec withRuns(int count) {
+    return new StudySpec(name, description, algorithms, count, seed, timeLimit, sweeps);
+  }
+
+  public StudySpec withSeed(long newSeed) {
+    return new StudySpec(name, description, algorithms, runs, newSeed, timeLimit, sweeps);
+  }
+
+  public StudySpec withTimeLimit(Duration limit) {
+    return new StudySpec(name, description, algorithms, runs, seed, limit, sweeps);
+  }
+
+  /**
+   * The fields in which the two would give different rows. The number of runs, descriptions, titles
+   * and figures do not count.
+   */
+  public List<String> differences(StudySpec other) {
+    List<Object> mine = identity();
+    List<Object> theirs = other.identity();
+    List<String> fields = List.of("name", "algorithms", "seed", "timeLimit", "sweeps");
+    return IntStream.range(0, fields.size())
+        .filter(i -> !mine.get(i).equals(theirs.get(i)))
+        .mapToObj(fields::get)
+        .toList();
+  }
+
+  private List<Object> identity() {
+    return List.of(
+        name, algorithms, seed, timeLimit, sweeps.stream().map(StudySpec::identity).toList());
+  }
+
+  private static List<Object> identity(Sweep sweep) {
+    String source =
+        sweep.source() instanceof Source.Folder folder
+            ? folder.copyPath()
+            : ((Source.Generated) sweep.source()).family().name();
+    return List.of(sweep.name(), source, sweep.swept(), sweep.values());
+  }
+}

@@ -1,0 +1,90 @@
+package org.layerbench.study;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.util.Locale;
+import java.util.Map;
+import org.layerbench.algorithm.Bound;
+import org.layerbench.grade.Run;
+import org.layerbench.json.JsonOutput;
+
+/** Writes a journal's lines (docs/studies.md). {@link EntryReader} reads them. */
+final class EntryJson {
+  static final int FORMAT = 1;
+
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
+
+  private EntryJson() {}
+
+  /** One JSON object in ASCII, and a newline. */
+  static byte[] line(Entry entry) {
+    var bytes = new ByteArrayOutputStream();
+    try (JsonGenerator json = FACTORY.createGenerator(bytes)) {
+      json.writeStartObject();
+      if (entry instanceof Entry.Start start) {
+        json.writeNumberField("format", FORMAT);
+        json.writeStringField("version", start.version());
+        json.writeStringField("command", start.command());
+      } else if (entry instanceof Entry.Row row) {
+        row(row, json);
+      }
+      json.writeEndObject();
+      json.writeRaw('\n');
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
+
+  private static void row(Entry.Row row, JsonGenerator json) throws IOException {
+    json.writeNumberField("task", row.task());
+    json.writeStringField("instance", row.facts().name());
+    json.writeNumberField("seed", row.seed());
+    json.writeStringField("algorithm", row.run().algorithm());
+    json.writeNumberField("nodes", row.facts().nodes());
+    json.writeNumberField("links", row.facts().links());
+    JsonOutput.numbers(json, "maxLayers", row.facts().maxLayers().values());
+    if (row.run() instanceof Run.Finished run) {
+      finished(run, json);
+    } else if (row.run() instanceof Run.Failed failed) {
+      json.writeStringField("error", failed.cause());
+    }
+    if (row.coded().isPresent()) {
+      JsonOutput.numbers(json, "codedRates", row.coded().get().values());
+    }
+  }
+
+  private static void finished(Run.Finished run, JsonGenerator json) throws IOException {
+    json.writeStringField("status", word(run.status()));
+    json.writeStringField("decoding", word(run.decoding()));
+    JsonOutput.numbers(json, "rates", run.rates().values());
+    if (run.bound().isPresent()) {
+      Bound bound = run.bound().get();
+      JsonOutput.numbers(json, "bound", bound.rates().values());
+      json.writeStringField("objective", word(bound.objective()));
+      json.writeStringField("proof", word(bound.proof()));
+    }
+    json.writeNumberField("linksUsed", run.linksUsed());
+    json.writeNumberField("seconds", BigDecimal.valueOf(Math.round(run.seconds() * 1e6), 6));
+    if (run.timeLimitReached()) {
+      json.writeBooleanField("timeLimitReached", true);
+    }
+    if (!run.counters().isEmpty()) {
+      json.writeObjectFieldStart("counters");
+      for (Map.Entry<String, Long> counter : run.counters().entrySet()) {
+        json.writeNumberField(counter.getKey(), counter.getValue());
+      }
+      json.writeEndObject();
+    }
+  }
+
+  static String word(Enum<?> value) {
+    return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

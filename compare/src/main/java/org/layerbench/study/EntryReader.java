@@ -1,0 +1,168 @@
+package org.layerbench.study;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParseException;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.layerbench.algorithm.Bound;
+import org.layerbench.algorithm.Objective;
+import org.layerbench.algorithm.Status;
+import org.layerbench.code.Decoding;
+import org.layerbench.code.Rates;
+import org.layerbench.grade.Facts;
+import org.layerbench.grade.Run;
+import org.layerbench.text.BadInputException;
+
+/**
+ * Reads one line that {@link EntryJson} wrote. A report reads millions and no person types them, so
+ * this works on Jackson's tokens and explains no fault.
+ */
+final class EntryReader {
+  private static final JsonFactory FACTORY = new JsonFactory();
+  private static final Rates NONE = Rates.of();
+
+  private final JsonParser json;
+  private int format;
+  private String version = "";
+  private String command = "";
+  private int task = -1;
+  private long seed;
+  private String instance = "";
+  private String algorithm = "";
+  private int nodes;
+  private long links;
+  private Rates maxLayers = NONE;
+  private Rates rates = NONE;
+  private Optional<Rates> coded = Optional.empty();
+  private Optional<Rates> bound = Optional.empty();
+  private Status status = Status.HEURISTIC;
+  private Decoding decoding = Decoding.RECEIVERS_ONLY;
+  private Objective objective = Objective.FAIRNESS;
+  private Bound.Proof proof = Bound.Proof.SOLVER;
+  private int linksUsed;
+  private double seconds;
+  private boolean timeLimitReached;
+  private final Map<String, Long> counters = new TreeMap<>();
+  private @Nullable String error;
+
+  private EntryReader(JsonParser json) {
+    this.json = json;
+  }
+
+  /** The entry, unless the line is damaged. {@code origin} names the journal in messages. */
+  static Optional<Entry> read(byte[] line, Object origin) {
+    try (JsonParser json = FACTORY.createParser(line)) {
+      return Optional.of(new EntryReader(json).entry(origin));
+    } catch (IOException damaged) {
+      return Optional.empty();
+    }
+  }
+
+  private Entry entry(Object origin) throws IOException {
+    require(json.nextToken() == JsonToken.START_OBJECT);
+    for (String field = json.nextFieldName(); field != null; field = json.nextFieldName()) {
+      json.nextToken();
+      field(field);
+    }
+    require(json.nextToken() == null);
+    if (format > EntryJson.FORMAT) {
+      throw BadInputException.in(
+          origin,
+          "the file has format %s, but this version of Layerbench reads format %s."
+              .formatted(format, EntryJson.FORMAT));
+    }
+    if (format == EntryJson.FORMAT) {
+      return new Entry.Start(version, command);
+    }
+    Run run = error == null ? finished() : new Run.Failed(algorithm, error);
+    return new Entry.Row(task, seed, new Facts(instance, nodes, links, maxLayers), run, coded);
+  }
+
+  private Run finished() throws IOException {
+    int receivers = maxLayers.size();
+    require(receivers > 0 && rates.size() == receivers);
+    require(bound.orElse(rates).size() == receivers && coded.orElse(rates).size() == receivers);
+    return new Run.Finished(
+        algorithm,
+        decoding,
+        status,
+        rates,
+        bound.map(limit -> new Bound(objective, limit, proof)),
+        linksUsed,
+        seconds,
+        timeLimitReached,
+        counters);
+  }
+
+  private void field(String field) throws IOException {
+    switch (field) {
+      case "format" -> format = json.getIntValue();
+      case "version" -> version = json.getText();
+      case "command" -> command = json.getText();
+      case "task" -> task = json.getIntValue();
+      case "instance" -> instance = json.getText();
+      case "seed" -> seed = json.getLongValue();
+      case "algorithm" -> algorithm = json.getText();
+      case "nodes" -> nodes = json.getIntValue();
+      case "links" -> links = json.getLongValue();
+      case "maxLayers" -> maxLayers = rates();
+      case "status" -> status = oneOf(Status.values());
+      case "decoding" -> decoding = oneOf(Decoding.values());
+      case "rates" -> rates = rates();
+      case "codedRates" -> coded = Optional.of(rates());
+      case "bound" -> bound = Optional.of(rates());
+      case "objective" -> objective = oneOf(Objective.values());
+      case "proof" -> proof = oneOf(Bound.Proof.values());
+      case "linksUsed" -> linksUsed = json.getIntValue();
+      case "seconds" -> seconds = json.getDoubleValue();
+      case "timeLimitReached" -> timeLimitReached = json.getBooleanValue();
+      case "counters" -> counters();
+      case "error" -> error = json.getText();
+      default -> json.skipChildren();
+    }
+  }
+
+  private Rates rates() throws IOException {
+    require(json.currentToken() == JsonToken.START_ARRAY);
+    List<Integer> values = new ArrayList<>();
+    while (json.nextToken() != JsonToken.END_ARRAY) {
+      require(json.getIntValue() >= 0);
+      values.add(json.getIntValue());
+    }
+    return new Rates(values);
+  }
+
+  private void counters() throws IOException {
+    require(json.currentToken() == JsonToken.START_OBJECT);
+    for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
+      json.nextToken();
+      counters.put(name, json.getLongValue());
+    }
+  }
+
+  private <T extends Enum<T>> T oneOf(T[] values) throws IOException {
+    String word = json.getText();
+    return Arrays.stream(values)
+        .filter(value -> EntryJson.word(value).equals(word))
+        .findFirst()
+        .orElseThrow(this::damage);
+  }
+
+  private void require(boolean sound) throws IOException {
+    if (!sound) {
+      throw damage();
+    }
+  }
+
+  private IOException damage() {
+    return new JsonParseException(json, "not an entry of a journal");
+  }
+}

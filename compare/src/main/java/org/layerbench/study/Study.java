@@ -1,0 +1,76 @@
+package org.layerbench.study;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.layerbench.network.Instance;
+import org.layerbench.spec.Plan;
+import org.layerbench.spec.Task;
+import org.layerbench.table.Table;
+import org.layerbench.text.BadInputException;
+import org.layerbench.text.Spelling;
+
+/**
+ * A study as its folder holds it, finished or not. Nothing here runs an algorithm or needs to know
+ * its name. {@link StudyRun} makes and fills the folder.
+ */
+public final class Study {
+  /**
+   * What a report found.
+   *
+   * @param missing how many rows are yet to be run
+   * @param remarks sentences that go with the ranking
+   * @param problems lines on failed runs and defects
+   */
+  public record Findings(
+      long rows, long missing, Table ranking, List<String> remarks, List<String> problems) {}
+
+  private final StudyFolder folder;
+  private final Plan plan;
+
+  /** Throws {@link BadInputException} if the folder holds no study. */
+  public Study(Path path, Consumer<String> warnings) {
+    folder = new StudyFolder(path, warnings);
+    plan = new Plan(folder.storedSpec());
+  }
+
+  public Path resultsFile() {
+    return folder.results();
+  }
+
+  public Path reportFile() {
+    return folder.report();
+  }
+
+  /** The instance of the rows that have this name in their {@code instance} column. */
+  public Instance instance(String name) {
+    // A spreadsheet's guard against formulas may have been copied along with the name.
+    Task task =
+        plan.task(name)
+            .or(() -> plan.task(name.replaceFirst("^'", "")))
+            .orElseThrow(
+                () ->
+                    BadInputException.in(
+                        folder.path(),
+                        "the study has no instance %s. Give a name from results.csv, such as %s."
+                            .formatted(Spelling.quote(name), Spelling.quote(plan.task(0).name()))));
+    Instance instance = task.instance();
+    String origin =
+        "%s in study %s, seed %s.".formatted(task.name(), plan.spec().name(), task.seed());
+    return instance.withNote((instance.note() + " " + origin).strip());
+  }
+
+  /** How many rows are yet to be run. */
+  public long missingRows() {
+    return rows().missing();
+  }
+
+  /** Writes the results, the report, and its figures and tables, from the rows stored so far. */
+  public Findings writeReport() {
+    return new StudyReport(folder, plan, rows()).write();
+  }
+
+  private StoredRows rows() {
+    return new StoredRows(plan, folder.journals(), folder.warnings());
+  }
+}

@@ -1,0 +1,139 @@
+package org.layerbench.study;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.layerbench.catalog.Version;
+import org.layerbench.code.Rates;
+import org.layerbench.grade.Comparison;
+import org.layerbench.grade.Facts;
+import org.layerbench.report.Figure;
+import org.layerbench.report.Problems;
+import org.layerbench.report.Report;
+import org.layerbench.report.Tally;
+import org.layerbench.spec.Plan;
+import org.layerbench.spec.StudySpec;
+import org.layerbench.spec.Sweep;
+import org.layerbench.spec.Task;
+import org.layerbench.text.AtomicFile;
+import org.layerbench.text.Shell;
+
+/** One pass over a study's rows, in the order of its tasks, that writes results and report. */
+final class StudyReport {
+  private static final int MOST_COMMANDS = 4;
+
+  private final StudyFolder folder;
+  private final Plan plan;
+  private final StudySpec spec;
+  private final StoredRows rows;
+  private final ResultsCsv csv;
+  private final Tally tally;
+  private final SavedCodes codes;
+  private final Problems problems = new Problems();
+  private final Map<String, List<SweepFigure>> figuresBySweep = new HashMap<>();
+  private long repeats;
+
+  StudyReport(StudyFolder folder, Plan plan, StoredRows rows) {
+    this.folder = folder;
+    this.plan = plan;
+    this.rows = rows;
+    spec = plan.spec();
+    csv = new ResultsCsv(spec);
+    tally = new Tally(spec.algorithms());
+    codes = new SavedCodes(folder.worst(), plan);
+  }
+
+  Study.Findings write() {
+    AtomicFile.write(
+        folder.results(),
+        out -> {
+          out.write(csv.header());
+          for (int task = rows.nextTask(0); task >= 0; task = rows.nextTask(task + 1)) {
+            add(plan.task(task), rows.rows(task), out);
+          }
+        });
+    List<Report.Section> sections = spec.sweeps().stream().map(this::section).toList();
+    var report = new Report(heading(), tally, sections, codes.worst());
+    report.saveFiles(folder.path());
+    AtomicFile.write(folder.report(), report.html());
+    return new Study.Findings(
+        rows.count(), rows.missing(), tally.ranking(), tally.remarks(), problems.lines());
+  }
+
+  private void add(Task task, List<Entry.Row> stored, Writer out) throws IOException {
+    Facts facts =
+        stored.stream().map(Entry.Row::facts).max(Comparator.comparing(Facts::nodes)).orElseThrow();
+    var comparison = new Comparison(facts, stored.stream().map(Entry.Row::run).toList());
+    Map<String, Rates> coded = new HashMap<>();
+    for (Entry.Row row : stored) {
+      out.write(csv.line(task, comparison, row));
+      row.coded().ifPresent(rates -> coded.put(row.run().algorithm(), rates));
+    }
+    comparison.problems().forEach(problem -> problems.add(problem + " (seed " + task.seed() + ")"));
+    if (task.point().repeat()) {
+      repeats++;
+    } else {
+      tally.add(comparison);
+      codes.offerStored(task.number(), comparison);
+    }
+    if (tally.isComplete(comparison)) {
+      for (SweepFigure figure : figures(task.point().sweep())) {
+        figure.add(task.point().setting(), comparison, coded);
+      }
+    }
+  }
+
+  private List<SweepFigure> figures(Sweep sweep) {
+    return figuresBySweep.computeIfAbsent(
+        sweep.name(),
+        unused ->
+            sweep.plots().stream().map(p -> new SweepFigure(sweep, p, spec.algorithms())).toList());
+  }
+
+  private Report.Section section(Sweep sweep) {
+    List<Figure> figures = figures(sweep).stream().flatMap(f -> f.figures().stream()).toList();
+    return new Report.Section(sweep.title(), figures);
+  }
+
+  private Report.Heading heading() {
+    List<String> alerts = new ArrayList<>();
+    if (rows.missing() > 0) {
+      alerts.add(
+          "Unfinished: %s rows are stored and %s are missing."
+              .formatted(rows.count(), rows.missing()));
+    }
+    alerts.addAll(problems.lines());
+    String repeated =
+        repeats == 0
+            ? ""
+            : " A network that occurs at several settings counts once outside the curves.";
+    return new Report.Heading(
+        "Study: " + spec.name(), (spec.description() + repeated).strip(), alerts, origin());
+  }
+
+  private List<Map.Entry<String, String>> origin() {
+    List<Map.Entry<String, String>> origin = new ArrayList<>();
+    List<String> commands = rows.starts().stream().map(Entry.Start::command).distinct().toList();
+    commands.stream().limit(MOST_COMMANDS).forEach(each -> origin.add(Map.entry("Command", each)));
+    if (commands.size() > MOST_COMMANDS) {
+      origin.add(Map.entry("", "and " + (commands.size() - MOST_COMMANDS) + " more"));
+    }
+    List<String> versions = rows.starts().stream().map(Entry.Start::version).distinct().toList();
+    String version = versions.isEmpty() ? Version.current() : String.join(", ", versions);
+    origin.add(Map.entry("Version", "Layerbench " + version));
+    origin.add(Map.entry("Seed", Long.toString(spec.seed())));
+    origin.add(Map.entry("Runs", spec.runs() + " at each setting of a family; 1 for each file"));
+    origin.add(Map.entry("Time limit", spec.timeLimit().toMillis() / 1e3 + " s a run"));
+    origin.add(
+        Map.entry(
+            "An instance",
+            "layerbench study instance %s %s -o instance.json"
+                .formatted(
+                    Shell.quote(folder.path().toString()), Shell.quote(plan.task(0).name()))));
+    return origin;
+  }
+}

@@ -1,0 +1,184 @@
+package org.layerbench.study;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.layerbench.algorithm.Algorithm;
+import org.layerbench.algorithm.RunFailedException;
+import org.layerbench.algorithm.Solution;
+import org.layerbench.batch.Runner;
+import org.layerbench.batch.Workers;
+import org.layerbench.catalog.Catalog;
+import org.layerbench.catalog.Version;
+import org.layerbench.code.Rates;
+import org.layerbench.generate.Seeds;
+import org.layerbench.grade.Comparison;
+import org.layerbench.grade.Facts;
+import org.layerbench.grade.Run;
+import org.layerbench.network.Instance;
+import org.layerbench.spec.Plan;
+import org.layerbench.spec.StudySpec;
+import org.layerbench.spec.Task;
+import org.layerbench.text.BadInputException;
+
+/**
+ * One process's work on a study: the runs of its shard that have not finished before. Each result
+ * is stored at once and then forgotten. It holds the shard's lock until it is closed.
+ */
+public final class StudyRun implements AutoCloseable {
+  /** Hears of progress, on the jobs' threads. */
+  public interface Listener {
+    default void stored() {}
+
+    /** A run has failed, and its row is stored. */
+    default void failed(String message) {}
+  }
+
+  /** How many rows were stored, how many of them failed, and whether the work was stopped. */
+  public record Outcome(long stored, long failed, boolean interrupted) {}
+
+  private final StudyFolder folder;
+  private final Shard shard;
+  private final List<Algorithm> algorithms;
+  private final Lock lock;
+  private final Plan plan;
+  private final StoredRows earlier;
+  private final SavedCodes codes;
+  private final AtomicLong stored = new AtomicLong();
+  private final AtomicLong failed = new AtomicLong();
+
+  /**
+   * Begins the study in a folder, or takes it up again.
+   *
+   * @param catalog resolves the spec's names of algorithms
+   * @throws BadInputException if the folder holds a different study, or the shard is being written
+   */
+  public StudyRun(
+      StudySpec spec, Catalog catalog, Path path, Shard shard, Consumer<String> warnings) {
+    folder = new StudyFolder(path, warnings);
+    this.shard = shard;
+    algorithms = catalog.findAll(spec.algorithms());
+    plan = new Plan(spec);
+    lock = folder.claim(spec, shard);
+    try {
+      earlier = new StoredRows(plan, folder.journals(), warnings);
+      codes = new SavedCodes(folder.worst(), plan);
+    } catch (RuntimeException e) {
+      lock.close();
+      throw e;
+    }
+    earlier.starts().stream()
+        .map(Entry.Start::version)
+        .filter(version -> !version.equals(Version.current()))
+        .findFirst()
+        .ifPresent(other -> warnings.accept(path + ": it holds rows from version " + other + "."));
+  }
+
+  /** The number of the shard's runs that are yet to finish. */
+  public long pending() {
+    return IntStream.range(0, plan.size()).mapToLong(task -> pending(task).size()).sum();
+  }
+
+  private List<Algorithm> pending(int task) {
+    if (plan.shardOf(task, shard.count()) != shard.index() - 1) {
+      return List.of();
+    }
+    return IntStream.range(0, algorithms.size())
+        .filter(i -> !earlier.isFinished(task, i))
+        .mapToObj(algorithms::get)
+        .toList();
+  }
+
+  /**
+   * Does the pending runs; call it once. Returns early if the calling thread is interrupted.
+   *
+   * @param command how the study was started, for its report
+   */
+  public Outcome run(int jobs, String command, Listener listener) {
+    if (pending() == 0) {
+      return new Outcome(0, 0, false);
+    }
+    try (var journal = new JournalWriter(folder.journal(shard))) {
+      journal.append(new Entry.Start(Version.current(), command));
+      boolean finished =
+          Workers.run(jobs, plan.size(), task -> work((int) task, journal, listener));
+      return new Outcome(stored.get(), failed.get(), !finished);
+    }
+  }
+
+  private void work(int number, JournalWriter journal, Listener listener) {
+    List<Algorithm> pending = pending(number);
+    if (pending.isEmpty()) {
+      return;
+    }
+    Task task = plan.task(number);
+    Instance instance;
+    Facts facts;
+    try {
+      instance = task.instance();
+      facts = Facts.of(instance);
+      facts = new Facts(task.name(), facts.nodes(), facts.links(), facts.maxLayers());
+    } catch (BadInputException e) {
+      var none = new Facts(task.name(), 0, 0, Rates.of());
+      pending.forEach(each -> store(failure(task, none, each, e), journal, listener));
+      return;
+    }
+    List<Solution> solutions = new ArrayList<>();
+    List<Run> runs = new ArrayList<>();
+    for (Algorithm algorithm : pending) {
+      Entry.Row row = solve(task, instance, facts, algorithm, solutions);
+      if (Thread.currentThread().isInterrupted()) {
+        return;
+      }
+      store(row, journal, listener);
+      runs.add(row.run());
+    }
+    if (runs.size() == algorithms.size() && !task.point().repeat()) {
+      codes.offerNew(number, new Comparison(facts, runs), solutions);
+    }
+  }
+
+  private Entry.Row solve(
+      Task task, Instance instance, Facts facts, Algorithm algorithm, List<Solution> solutions) {
+    try {
+      Solution solution =
+          new Runner(plan.spec().timeLimit(), task.seed()).solve(algorithm, instance);
+      long codingSeed = Seeds.derive(task.seed(), 1);
+      Optional<Rates> coded =
+          task.point().setting().coding().map(stage -> stage.rates(solution, codingSeed));
+      solutions.add(solution);
+      return new Entry.Row(task.number(), task.seed(), facts, Run.Finished.of(solution), coded);
+    } catch (RunFailedException | BadInputException e) {
+      return failure(task, facts, algorithm, e);
+    }
+  }
+
+  private static Entry.Row failure(Task task, Facts facts, Algorithm algorithm, Exception cause) {
+    var run = new Run.Failed(algorithm.name(), String.valueOf(cause.getMessage()));
+    return new Entry.Row(task.number(), task.seed(), facts, run, Optional.empty());
+  }
+
+  private void store(Entry.Row row, JournalWriter journal, Listener listener) {
+    if (Thread.currentThread().isInterrupted()) {
+      return;
+    }
+    journal.append(row);
+    stored.incrementAndGet();
+    listener.stored();
+    if (row.run() instanceof Run.Failed run) {
+      failed.incrementAndGet();
+      listener.failed(
+          "%s: %s failed with seed %s: %s"
+              .formatted(row.facts().name(), run.algorithm(), row.seed(), run.cause()));
+    }
+  }
+
+  @Override
+  public void close() {
+    lock.close();
+  }
+}
