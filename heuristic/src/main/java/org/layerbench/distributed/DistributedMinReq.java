@@ -1,0 +1,59 @@
+package org.layerbench.distributed;
+
+import java.util.stream.IntStream;
+import org.layerbench.algorithm.Algorithm;
+import org.layerbench.algorithm.Result;
+import org.layerbench.algorithm.Settings;
+import org.layerbench.network.Instance;
+import org.layerbench.network.Network;
+import org.layerbench.pushback.MinReq;
+import org.layerbench.symbol.CodeBuilder;
+
+/**
+ * {@link MinReq} as a protocol, run in a seeded simulation that counts messages and ticks: a
+ * max-flow run for each receiver, then one request from each node to each of its parents.
+ *
+ * <p>The code is the central algorithm's, unless the time limit cuts the run short. Thread-safe.
+ */
+public final class DistributedMinReq implements Algorithm {
+  private final Delays delays;
+
+  public DistributedMinReq(Delays delays) {
+    this.delays = delays;
+  }
+
+  @Override
+  public String name() {
+    return "min-req-distributed";
+  }
+
+  @Override
+  public Result solve(Instance instance, Settings settings) {
+    return Simulation.run(
+        Network.of(instance),
+        delays,
+        settings,
+        ports -> new Mixer(ports, new Requests(ports, delays, false)));
+  }
+
+  /** A node that mixes all its inputs. */
+  private record Mixer(Ports ports, Requests requests) implements Node {
+    @Override
+    public void start() {
+      requests.start();
+    }
+
+    @Override
+    public void receive(int port, Message message) {
+      requests.receive(port, message);
+    }
+
+    @Override
+    public void writeTable(CodeBuilder code) {
+      int[] inputs = IntStream.range(0, ports.entering()).map(ports::link).toArray();
+      for (int port = ports.entering(); port < ports.count(); port++) {
+        code.add(ports.link(port), ports.isSource() ? requests.asked(port) : 0, inputs);
+      }
+    }
+  }
+}

@@ -1,0 +1,4 @@
+package org.layerbench.distributed;
+
+/** What one node tells a neighbour. A message never changes, and refers to no node's state. */
+interface Message {}

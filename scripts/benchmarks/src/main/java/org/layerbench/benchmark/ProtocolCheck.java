@@ -1,0 +1,85 @@
+package org.layerbench.benchmark;
+
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.layerbench.algorithm.Deadline;
+import org.layerbench.algorithm.Result;
+import org.layerbench.algorithm.Settings;
+import org.layerbench.algorithm.Solution;
+import org.layerbench.distributed.Delays;
+import org.layerbench.distributed.DistributedMlMaxFlow;
+import org.layerbench.generate.RandomNetworks;
+import org.layerbench.mlmaxflow.MlMaxFlow;
+import org.layerbench.network.Instance;
+import org.layerbench.network.Network;
+
+/**
+ * Sets the distributed protocol, with link delays of 1 to 10 ticks, against central ML-MaxFlow on
+ * the paper's networks. No figure depends on the machine. Exits with 1 if a receiver is below the
+ * smallest max-flow, or the total is below 97% of the central one.
+ *
+ * <p>Argument: the networks of each of the five sizes (200).
+ */
+public final class ProtocolCheck {
+  private static final int[] SIZES = {20, 40, 80, 160, 320};
+  private static final double TARGET_PERCENT = 97;
+
+  private int networks;
+  private int belowFloor;
+  private long total;
+  private long centralTotal;
+  private long messages;
+  private long ticks;
+
+  private ProtocolCheck() {}
+
+  public static void main(String[] args) {
+    int runs = args.length > 0 ? Integer.parseInt(args[0]) : 200;
+    System.out.println("| Nodes | Networks | Below Theorem 4 | Of central total | Messages | Ticks |");
+    System.out.println("|---|---|---|---|---|---|");
+    var all = new ProtocolCheck();
+    for (int nodes : SIZES) {
+      var row = new ProtocolCheck();
+      for (int seed = 1; seed <= runs; seed++) {
+        Instance instance = new RandomNetworks(nodes, 10, RandomNetworks.PAPER_DENSITY).generate(seed);
+        var settings = new Settings(seed, Deadline.never());
+        var protocol = Solution.solve(new DistributedMlMaxFlow(new Delays(1, 10)), instance, settings);
+        var central = Solution.solve(new MlMaxFlow(), instance, settings);
+        row.add(protocol, central);
+        all.add(protocol, central);
+      }
+      row.print(String.valueOf(nodes));
+    }
+    all.print("all");
+    System.exit(all.belowFloor == 0 && all.percent() >= TARGET_PERCENT ? 0 : 1);
+  }
+
+  private void add(Solution protocol, Solution central) {
+    Network network = Network.of(protocol.instance());
+    boolean below =
+        IntStream.range(0, network.receiverCount())
+            .anyMatch(i -> protocol.rates().get(i) < Math.min(network.floor(), network.bound(i)));
+    networks++;
+    belowFloor += below ? 1 : 0;
+    total += protocol.rates().total();
+    centralTotal += central.rates().total();
+    messages += protocol.counters().getOrDefault(Result.MESSAGES, 0L);
+    ticks += protocol.counters().getOrDefault(Result.SIMULATED_TIME, 0L);
+  }
+
+  private double percent() {
+    return 100.0 * total / centralTotal;
+  }
+
+  private void print(String label) {
+    System.out.printf(
+        Locale.ROOT,
+        "| %s | %,d | %d | %.1f%% | %,d | %,d |%n",
+        label,
+        networks,
+        belowFloor,
+        percent(),
+        messages / networks,
+        ticks / networks);
+  }
+}
