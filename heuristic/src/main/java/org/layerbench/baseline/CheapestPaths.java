@@ -1,0 +1,176 @@
+package org.layerbench.baseline;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntConsumer;
+import org.layerbench.ints.IntList;
+import org.layerbench.ints.LongHeap;
+
+/**
+ * Minimum-cost flow in an acyclic graph, by successive shortest paths with potentials.
+ *
+ * <p>The caller supplies a node's arcs only when a search first settles it, and nothing is cleared
+ * but what was touched. So a search that ends nearby is cheap however large the graph is. Arc
+ * {@code a ^ 1} is the reverse of arc {@code a}. Not thread-safe.
+ */
+final class CheapestPaths {
+  private static final int NONE = -1;
+  private static final int FAR = Integer.MAX_VALUE;
+
+  private final int[] firstArc;
+  private final int[] potential;
+  private final int[] distance;
+  private final int[] reachedBy;
+  private final boolean[] expanded;
+  private final IntList known = new IntList();
+  private final IntList reached = new IntList();
+  private final LongHeap heap = new LongHeap();
+
+  private final IntList head = new IntList();
+  private final IntList nextArc = new IntList();
+  private final IntList cost = new IntList();
+  private final IntList label = new IntList();
+  private int[] room = new int[16];
+  private long work;
+
+  CheapestPaths(int nodes) {
+    firstArc = new int[nodes];
+    potential = new int[nodes];
+    distance = new int[nodes];
+    reachedBy = new int[nodes];
+    expanded = new boolean[nodes];
+    Arrays.fill(firstArc, NONE);
+    Arrays.fill(distance, FAR);
+  }
+
+  /**
+   * The cheapest {@code wanted} paths, or as many as there are. Each is the labels of its arcs from
+   * start to goal. Among equally near nodes, searches take the lowest first.
+   *
+   * @param expand calls {@link #addArc} for each arc that leaves the given node
+   */
+  List<int[]> find(int start, int goal, int wanted, IntConsumer expand) {
+    int found = 0;
+    while (found < wanted && search(start, goal, expand)) {
+      for (int node = goal; node != start; node = head.get(reachedBy[node] ^ 1)) {
+        room[reachedBy[node]]--;
+        room[reachedBy[node] ^ 1]++;
+      }
+      found++;
+    }
+    List<int[]> paths = new ArrayList<>();
+    while (paths.size() < found) {
+      paths.add(takePath(start, goal));
+    }
+    forget();
+    return paths;
+  }
+
+  /** Adds an arc whose cost is not negative. */
+  void addArc(int from, int to, int capacity, int arcCost, int arcLabel) {
+    addHalf(from, to, capacity, arcCost, arcLabel);
+    addHalf(to, from, 0, -arcCost, arcLabel);
+  }
+
+  /** Arcs looked at so far: a measure of effort that repeats. */
+  long work() {
+    return work;
+  }
+
+  private void addHalf(int from, int to, int capacity, int arcCost, int arcLabel) {
+    int arc = head.size();
+    if (arc == room.length) {
+      room = Arrays.copyOf(room, 2 * arc);
+    }
+    if (firstArc[from] == NONE) {
+      known.add(from);
+    }
+    room[arc] = capacity;
+    head.add(to);
+    cost.add(arcCost);
+    label.add(arcLabel);
+    nextArc.add(firstArc[from]);
+    firstArc[from] = arc;
+  }
+
+  /**
+   * Dijkstra's algorithm up to the goal. Only nodes nearer than the goal get a new potential, so a
+   * node that has no arcs yet stays at 0, the highest, and its arcs will not be negative.
+   */
+  private boolean search(int start, int goal, IntConsumer expand) {
+    heap.clear();
+    reach(start, 0, NONE);
+    while (!heap.isEmpty() && (heap.peek() >>> 32) < distance[goal]) {
+      long key = heap.pop();
+      int node = (int) key;
+      if ((key >>> 32) == distance[node]) {
+        settle(node, expand);
+      }
+    }
+    int toGoal = distance[goal];
+    while (!reached.isEmpty()) {
+      int node = reached.pop();
+      if (toGoal != FAR) {
+        potential[node] += Math.min(0, distance[node] - toGoal);
+      }
+      distance[node] = FAR;
+    }
+    return toGoal != FAR;
+  }
+
+  private void settle(int node, IntConsumer expand) {
+    if (!expanded[node]) {
+      expanded[node] = true;
+      known.add(node);
+      expand.accept(node);
+    }
+    for (int arc = firstArc[node]; arc != NONE; arc = nextArc.get(arc)) {
+      work++;
+      int to = head.get(arc);
+      int length = distance[node] + cost.get(arc) + potential[node] - potential[to];
+      if (room[arc] > 0 && length < distance[to]) {
+        reach(to, length, arc);
+      }
+    }
+  }
+
+  private void reach(int node, int length, int arc) {
+    if (distance[node] == FAR) {
+      reached.add(node);
+    }
+    distance[node] = length;
+    reachedBy[node] = arc;
+    heap.add((long) length << 32 | node);
+  }
+
+  /** Takes one path out of the flow. An arc's flow is the room on its reverse. */
+  private int[] takePath(int start, int goal) {
+    var labels = new IntList();
+    int node = start;
+    while (node != goal) {
+      int arc = firstArc[node];
+      if ((arc & 1) == 0 && room[arc ^ 1] > 0) {
+        room[arc ^ 1]--;
+        labels.add(label.get(arc));
+        node = head.get(arc);
+      } else {
+        firstArc[node] = nextArc.get(arc);
+      }
+    }
+    return labels.toArray();
+  }
+
+  private void forget() {
+    while (!known.isEmpty()) {
+      int node = known.pop();
+      firstArc[node] = NONE;
+      potential[node] = 0;
+      expanded[node] = false;
+    }
+    head.clear();
+    nextArc.clear();
+    cost.clear();
+    label.clear();
+  }
+}

@@ -1,0 +1,106 @@
+package org.layerbench.baseline;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.layerbench.algorithm.Algorithm;
+import org.layerbench.algorithm.Result;
+import org.layerbench.algorithm.Settings;
+import org.layerbench.network.Instance;
+import org.layerbench.network.Layers;
+import org.layerbench.network.Network;
+import org.layerbench.symbol.CodeBuilder;
+
+/**
+ * Coding within groups of layers but never across them (Sundaram, Ramanathan and Banerjee, 2005, as
+ * section II of the ML-MaxFlow paper describes it).
+ *
+ * <p>The first group is the layers that fit in every receiver's max-flow. It gets links of its own,
+ * as few as a local search finds ({@link Session}). Receivers that the remaining links can bring
+ * another layer go on to the next group, which is as large as all of them can take, and so on.
+ *
+ * <p>Each group takes two minimum-cost flows for each receiver, and the local search a bounded
+ * amount of work. The first group is always completed, whatever the time limit. Thread-safe.
+ */
+public final class IntraLayer implements Algorithm {
+  private final Thrift thrift;
+
+  public IntraLayer(Thrift thrift) {
+    this.thrift = thrift;
+  }
+
+  @Override
+  public String name() {
+    return "intra-layer";
+  }
+
+  @Override
+  public Result solve(Instance instance, Settings settings) {
+    return new Run(Network.of(instance), new Clock(settings.deadline())).serveGroups();
+  }
+
+  private final class Run {
+    private final Network network;
+    private final Layers layers;
+    private final Clock clock;
+    private final CheapestPaths search;
+    private final boolean[] taken;
+    private List<Integer> receivers;
+
+    /** The layers that {@link #receivers} have so far. */
+    private int served;
+
+    Run(Network network, Clock clock) {
+      this.network = network;
+      this.clock = clock;
+      layers = network.layers();
+      search = new CheapestPaths(network.nodeCount());
+      taken = new boolean[network.linkCount()];
+      receivers = Receivers.neediestFirst(network);
+    }
+
+    Result serveGroups() {
+      var code = new CodeBuilder(network);
+      for (int last = network.floor(); !receivers.isEmpty(); last = chooseNextGroup()) {
+        Session session = sessionUpTo(last);
+        for (int receiver : receivers) {
+          if (served == 0 || !clock.isUp()) {
+            session.join(receiver);
+          }
+        }
+        session.shrink(clock::isUp);
+        session.write(code, served + 1, last);
+        served = last;
+      }
+      return clock.result(code.build());
+    }
+
+    /**
+     * Keeps the receivers that can get another layer, and returns the last that all of them can.
+     */
+    private int chooseNextGroup() {
+      List<Integer> going = new ArrayList<>();
+      int last = network.top();
+      Session probe = sessionUpTo(last);
+      for (int receiver : receivers) {
+        if (network.bound(receiver) > served && !clock.isUp()) {
+          int reach = layers.within(layers.units(served) + (long) probe.maxFlow(receiver));
+          if (reach > served) {
+            going.add(receiver);
+            if (reach < last) {
+              last = reach;
+              probe = sessionUpTo(last);
+            }
+          }
+        }
+      }
+      receivers = going;
+      return last;
+    }
+
+    private Session sessionUpTo(int last) {
+      int units = layers.units(last) - layers.units(served);
+      boolean moreMayFollow = last < network.top();
+      return new Session(network, search, taken, units, moreMayFollow ? thrift : Thrift.ALL_ALIKE);
+    }
+  }
+}

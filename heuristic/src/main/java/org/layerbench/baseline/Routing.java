@@ -1,0 +1,88 @@
+package org.layerbench.baseline;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import org.layerbench.algorithm.Algorithm;
+import org.layerbench.algorithm.Result;
+import org.layerbench.algorithm.Settings;
+import org.layerbench.network.Instance;
+import org.layerbench.network.Network;
+
+/**
+ * Layered multicast with no network coding: a tree for each layer, on links of its own.
+ *
+ * <p>Layers are taken from the base upwards. Each receiver that has those below joins the next by
+ * the cheapest branch ({@link Trees}). Packing such trees is NP-hard, so this is a heuristic. A
+ * base layer of one unit reaches every receiver; one of several units may need coding to do so.
+ *
+ * <p>Takes one or two minimum-cost flows for each receiver and layer. The base layer is always
+ * completed, whatever the time limit. Thread-safe.
+ */
+public final class Routing implements Algorithm {
+  private static final int PLANTINGS = 16;
+
+  /** Trees, and the receivers that they bring the base layer. */
+  private record Base(Trees trees, List<Integer> served) {}
+
+  private final Thrift thrift;
+
+  public Routing(Thrift thrift) {
+    this.thrift = thrift;
+  }
+
+  @Override
+  public String name() {
+    return "routing";
+  }
+
+  @Override
+  public Result solve(Instance instance, Settings settings) {
+    Network network = Network.of(instance);
+    var clock = new Clock(settings.deadline());
+    Base base = plantBase(network, clock);
+    List<Integer> receivers = base.served();
+    for (int layer = 2; !receivers.isEmpty(); layer++) {
+      List<Integer> served = new ArrayList<>();
+      for (int receiver : receivers) {
+        if (network.bound(receiver) >= layer
+            && !clock.isUp()
+            && base.trees().extend(receiver, layer, thrift)) {
+          served.add(receiver);
+        }
+      }
+      receivers = served;
+    }
+    return clock.result(base.trees().code());
+  }
+
+  /**
+   * The trees of a base layer of several units can shut a receiver out. They are then planted anew,
+   * with those left out going first, and every other time with no regard for later layers.
+   */
+  private Base plantBase(Network network, Clock clock) {
+    List<Integer> all = Receivers.neediestFirst(network);
+    Base latest = plant(network, all, thrift);
+    Base best = latest;
+    List<Integer> order = all;
+    for (int i = 1; i < PLANTINGS && best.served().size() < all.size() && !clock.isUp(); i++) {
+      Set<Integer> served = Set.copyOf(latest.served());
+      order = order.stream().sorted(Comparator.comparing(served::contains)).toList();
+      latest = plant(network, order, i % 2 == 0 ? Thrift.ALL_ALIKE : thrift);
+      best = latest.served().size() > best.served().size() ? latest : best;
+    }
+    return best;
+  }
+
+  private static Base plant(Network network, List<Integer> order, Thrift thrift) {
+    var trees = new Trees(network);
+    List<Integer> served = new ArrayList<>();
+    for (int receiver : order) {
+      if (trees.extend(receiver, 1, thrift)) {
+        served.add(receiver);
+      }
+    }
+    return new Base(trees, served);
+  }
+}
