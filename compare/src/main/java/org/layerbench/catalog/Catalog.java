@@ -9,7 +9,14 @@ import org.layerbench.algorithm.Algorithm;
 import org.layerbench.algorithm.Options;
 import org.layerbench.algorithm.Result;
 import org.layerbench.algorithm.Settings;
+import org.layerbench.baseline.IntraLayer;
+import org.layerbench.baseline.Routing;
+import org.layerbench.baseline.Thrift;
 import org.layerbench.code.Decoding;
+import org.layerbench.distributed.Delays;
+import org.layerbench.distributed.DistributedMinCut;
+import org.layerbench.distributed.DistributedMinReq;
+import org.layerbench.distributed.DistributedMlMaxFlow;
 import org.layerbench.json.StatedSolution;
 import org.layerbench.mlmaxflow.MlMaxFlow;
 import org.layerbench.network.Instance;
@@ -35,6 +42,11 @@ public final class Catalog {
     makers.put("ml-maxflow", options -> new MlMaxFlow());
     makers.put("min-req", options -> new MinReq());
     makers.put("min-cut", options -> new MinCut());
+    makers.put("intra-layer", options -> new IntraLayer(Thrift.from(options)));
+    makers.put("routing", options -> new Routing(Thrift.from(options)));
+    makers.put("ml-maxflow-distributed", options -> new DistributedMlMaxFlow(Delays.from(options)));
+    makers.put("min-req-distributed", options -> new DistributedMinReq(Delays.from(options)));
+    makers.put("min-cut-distributed", options -> new DistributedMinCut(Delays.from(options)));
     return new Catalog(makers);
   }
 
