@@ -31,6 +31,7 @@ import picocli.CommandLine.ScopeType;
       VerifyCommand.class,
       CompareCommand.class,
       GenerateCommand.class,
+      StudyCommand.class,
       DrawCommand.class,
     },
     footerHeading = "%nExamples:%n",
