@@ -31,7 +31,12 @@ import picocli.CommandLine.ScopeType;
       VerifyCommand.class,
       CompareCommand.class,
       GenerateCommand.class,
+<<<<<<< ours
       StudyCommand.class,
+=======
+      ImportCommand.class,
+      ExportCommand.class,
+>>>>>>> theirs
       DrawCommand.class,
     },
     footerHeading = "%nExamples:%n",
