@@ -31,12 +31,9 @@ import picocli.CommandLine.ScopeType;
       VerifyCommand.class,
       CompareCommand.class,
       GenerateCommand.class,
-<<<<<<< ours
       StudyCommand.class,
-=======
       ImportCommand.class,
       ExportCommand.class,
->>>>>>> theirs
       DrawCommand.class,
     },
     footerHeading = "%nExamples:%n",
