@@ -17,11 +17,14 @@ import org.layerbench.distributed.Delays;
 import org.layerbench.distributed.DistributedMinCut;
 import org.layerbench.distributed.DistributedMinReq;
 import org.layerbench.distributed.DistributedMlMaxFlow;
+import org.layerbench.exact.Exact;
+import org.layerbench.exact.Goal;
 import org.layerbench.json.StatedSolution;
 import org.layerbench.mlmaxflow.MlMaxFlow;
 import org.layerbench.network.Instance;
 import org.layerbench.pushback.MinCut;
 import org.layerbench.pushback.MinReq;
+import org.layerbench.search.MlSearch;
 import org.layerbench.text.BadInputException;
 import org.layerbench.text.Spelling;
 
@@ -47,6 +50,10 @@ public final class Catalog {
     makers.put("ml-maxflow-distributed", options -> new DistributedMlMaxFlow(Delays.from(options)));
     makers.put("min-req-distributed", options -> new DistributedMinReq(Delays.from(options)));
     makers.put("min-cut-distributed", options -> new DistributedMinCut(Delays.from(options)));
+    makers.put("ml-search", options -> new MlSearch(options.number("effort", 1)));
+    for (Goal goal : Goal.values()) {
+      makers.put(goal.algorithm(), options -> Exact.of(goal, options));
+    }
     return new Catalog(makers);
   }
 

@@ -35,6 +35,7 @@ import picocli.CommandLine.ScopeType;
       ImportCommand.class,
       ExportCommand.class,
       DrawCommand.class,
+      ExportModelCommand.class,
     },
     footerHeading = "%nExamples:%n",
     footer = {

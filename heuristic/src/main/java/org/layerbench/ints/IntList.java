@@ -19,6 +19,10 @@ public final class IntList {
     return values[index];
   }
 
+  public void set(int index, int value) {
+    values[index] = value;
+  }
+
   public void add(int value) {
     if (size == values.length) {
       values = Arrays.copyOf(values, 2 * size);
@@ -38,6 +42,11 @@ public final class IntList {
       }
     }
     return false;
+  }
+
+  /** Keeps only the first values. */
+  public void truncate(int newSize) {
+    size = newSize;
   }
 
   public void clear() {

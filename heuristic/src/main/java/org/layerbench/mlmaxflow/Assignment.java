@@ -5,10 +5,12 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
 import org.layerbench.code.Code;
 import org.layerbench.ints.IntList;
 import org.layerbench.ints.LongHeap;
 import org.layerbench.network.Network;
+import org.layerbench.route.DisjointPaths;
 import org.layerbench.symbol.CodeBuilder;
 import org.layerbench.symbol.Symbols;
 
@@ -60,14 +62,18 @@ final class Assignment {
   }
 
   /** Takes the paths into the code if that harms nobody unduly; at the floor it always does. */
-  boolean merge(int receiver, int layers, ReceiverPaths paths) {
+  boolean merge(int receiver, int layers, DisjointPaths paths, IntUnaryOperator wantedLimit) {
     undo.clear();
-    int[] links = paths.links();
-    for (int link : links) {
-      if (paths.previous(link) != ReceiverPaths.SOURCE) {
-        connect(paths.previous(link), link);
+    int[] ends = new int[paths.count()];
+    for (int k = 0; k < ends.length; k++) {
+      int[] path = paths.path(k);
+      for (int i = 0; i < path.length; i++) {
+        if (i > 0) {
+          connect(path[i - 1], path[i]);
+        }
+        lower(path[i], wantedLimit.applyAsInt(path[i]));
       }
-      lower(link, paths.limit(link));
+      ends[k] = path[path.length - 1];
     }
     pushLimitsUpstream();
     Map<Integer, Integer> newRates = new TreeMap<>();
@@ -82,9 +88,7 @@ final class Assignment {
     }
     newRates.forEach((other, newRate) -> rate[other] = newRate);
     rate[receiver] = own;
-    // Paths end in the receiver, and links are indexed by head.
-    int count = network.layers().units(layers);
-    lastLinks[receiver] = Arrays.copyOfRange(links, links.length - count, links.length);
+    lastLinks[receiver] = ends;
     return true;
   }
 

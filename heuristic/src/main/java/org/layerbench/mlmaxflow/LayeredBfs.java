@@ -1,6 +1,7 @@
 package org.layerbench.mlmaxflow;
 
 import org.layerbench.network.Network;
+import org.layerbench.route.DisjointPaths;
 
 /**
  * The paper's Fig. 9: a search from the receiver upstream for one augmenting path.
@@ -15,21 +16,23 @@ import org.layerbench.network.Network;
 final class LayeredBfs {
   private final Network network;
   private final Assignment assignment;
-  private final ReceiverPaths paths;
+  private final DisjointPaths paths;
   private final NodeQueue queue;
 
   /** A link, or {@code ~link} for a reverse step. */
   private final int[] step;
 
   private final int[] limit;
+  private final int[] ownLimit;
 
-  LayeredBfs(Network network, Assignment assignment, ReceiverPaths paths) {
+  LayeredBfs(Network network, Assignment assignment, DisjointPaths paths) {
     this.network = network;
     this.assignment = assignment;
     this.paths = paths;
     queue = new NodeQueue(network.nodeCount());
     step = new int[network.nodeCount()];
     limit = new int[network.nodeCount()];
+    ownLimit = new int[network.linkCount()];
   }
 
   /** Adds a path whose limits lie between the two layers, if there is one. */
@@ -84,17 +87,15 @@ final class LayeredBfs {
   }
 
   private void backtrack(int sink) {
-    paths.beginPath();
-    int node = network.source();
-    while (node != sink) {
-      int via = step[node];
-      if (via >= 0) {
-        paths.forward(via, limit[node]);
-        node = network.head(via);
-      } else {
-        paths.reverse(~via);
-        node = network.tail(~via);
+    for (int node = network.source(); node != sink; node = paths.step(step[node])) {
+      if (step[node] >= 0) {
+        ownLimit[step[node]] = limit[node];
       }
     }
+  }
+
+  /** The limit that the receiver wants on one of its links: the paper's M^i. */
+  int ownLimit(int link) {
+    return ownLimit[link];
   }
 }

@@ -3,18 +3,19 @@ package org.layerbench.mlmaxflow;
 import org.layerbench.code.Code;
 import org.layerbench.network.Layers;
 import org.layerbench.network.Network;
+import org.layerbench.route.DisjointPaths;
 
 /** The paper's Fig. 8: finds one receiver's paths, for as many layers as the limits allow. */
 final class LayeredEdmondsKarp {
   private final Network network;
   private final Assignment assignment;
-  private final ReceiverPaths paths;
+  private final DisjointPaths paths;
   private final LayeredBfs search;
 
   LayeredEdmondsKarp(Network network) {
     this.network = network;
     assignment = new Assignment(network);
-    paths = new ReceiverPaths(network);
+    paths = new DisjointPaths(network);
     search = new LayeredBfs(network, assignment, paths);
   }
 
@@ -22,7 +23,7 @@ final class LayeredEdmondsKarp {
   int serve(int receiver) {
     for (int layers = network.bound(receiver); layers >= network.floor(); layers--) {
       if (findPaths(network.receiver(receiver), layers)
-          && assignment.merge(receiver, layers, paths)) {
+          && assignment.merge(receiver, layers, paths, search::ownLimit)) {
         return layers;
       }
     }

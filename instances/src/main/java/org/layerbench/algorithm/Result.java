@@ -24,6 +24,9 @@ public record Result(
   /** CP-SAT's deterministic time, in millionths. */
   public static final String SOLVER_WORK = "solverWork";
 
+  /** Models that an exact method did not solve, because they were too large for memory. */
+  public static final String MODELS_DECLINED = "modelsDeclined";
+
   /** Steps of local search. */
   public static final String SEARCH_WORK = "searchWork";
 

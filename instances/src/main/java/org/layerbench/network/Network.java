@@ -76,7 +76,7 @@ public final class Network {
 
   /** The same network with up to {@code parallel} links kept between two nodes. */
   public Network widened(int parallel) {
-    return new Network(instance, Arrays.stream(bounds).boxed().toList(), parallel);
+    return new Network(instance, bounds(), parallel);
   }
 
   /** How many links each edge keeps, by the edge's position in {@code byHead}. */
@@ -147,6 +147,11 @@ public final class Network {
   /** The i-th receiver's max-flow bound, in layers. */
   public int bound(int i) {
     return bounds[i];
+  }
+
+  /** All receivers' max-flow bounds. */
+  public List<Integer> bounds() {
+    return Arrays.stream(bounds).boxed().toList();
   }
 
   /** The smallest bound above 0, which one code can give everyone; 0 if there is none. */

@@ -1,0 +1,96 @@
+package org.layerbench.exact;
+
+import java.time.Duration;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.layerbench.algorithm.Deadline;
+import org.layerbench.algorithm.Result;
+import org.layerbench.ilp.Answer;
+import org.layerbench.ilp.CpSat;
+import org.layerbench.ilp.Program;
+import org.layerbench.search.RouteSearch;
+
+/**
+ * What one exact run may spend: wall-clock time, and work. A unit of work is a unit of CP-SAT's
+ * deterministic time or {@link #STEPS_PER_UNIT} steps of search, each roughly a second. Every
+ * choice is made by work, so a run repeats unless the clock ends it.
+ */
+final class Budget {
+  private static final double STEPS_PER_UNIT = 30e6;
+  private static final double MILLION = 1e6;
+
+  /** One part in this many of what is left is kept from the solver. */
+  private static final int RESERVE = 20;
+
+  private static final Duration MOST_RESERVE = Duration.ofMillis(500);
+
+  private final double work;
+  private final Deadline deadline;
+  private long searchSteps;
+  private double solverWork;
+  private long declined;
+  private boolean timeLimitReached;
+
+  Budget(double work, Deadline deadline) {
+    this.work = work;
+    this.deadline = deadline;
+  }
+
+  private double workLeft() {
+    return Math.max(0, work - solverWork - searchSteps / STEPS_PER_UNIT);
+  }
+
+  boolean isSpent() {
+    timeLimitReached |= workLeft() > 0 && deadline.passed();
+    return timeLimitReached || workLeft() == 0;
+  }
+
+  Deadline deadline() {
+    return deadline;
+  }
+
+  void search(RouteSearch search, long steps) {
+    long before = search.work();
+    search.improve((long) Math.min((double) steps, workLeft() * STEPS_PER_UNIT), deadline);
+    searchSteps += search.work() - before;
+    timeLimitReached |= search.timeLimitReached();
+  }
+
+  /** Stops a little early, so that the search can still build on what the solver found. */
+  Answer solve(Program program, CpSat.Tuning tuning, double allowed) {
+    Duration left = deadline.remaining();
+    Deadline early =
+        Deadline.after(left.minus(Collections.min(List.of(left.dividedBy(RESERVE), MOST_RESERVE))));
+    double mostWork = Math.min(allowed, workLeft() * (RESERVE - 1) / RESERVE);
+    Answer answer = CpSat.solve(program, tuning, mostWork, early);
+    solverWork += answer.work();
+    timeLimitReached |= !answer.finished() && early.passed();
+    return answer;
+  }
+
+  /** Notes why a model was not built. */
+  void note(Program.AbandonedException abandoned) {
+    timeLimitReached |= abandoned.outOfTime();
+  }
+
+  /** Notes that a model which the proof needs is too large for memory. */
+  void decline() {
+    declined++;
+  }
+
+  boolean timeLimitReached() {
+    return timeLimitReached;
+  }
+
+  Map<String, Long> counters() {
+    Map<String, Long> counters = new HashMap<>();
+    counters.put(Result.SEARCH_WORK, searchSteps);
+    counters.put(Result.SOLVER_WORK, Math.round(solverWork * MILLION));
+    if (declined > 0) {
+      counters.put(Result.MODELS_DECLINED, declined);
+    }
+    return counters;
+  }
+}

@@ -1,0 +1,34 @@
+package org.layerbench.exact;
+
+import java.util.stream.IntStream;
+import org.layerbench.code.Code;
+import org.layerbench.network.Network;
+import org.layerbench.symbol.CodeBuilder;
+
+/** The code in which each link carries all that its tail has up to the link's label. */
+final class LabelledCode {
+  private LabelledCode() {}
+
+  /**
+   * Builds it.
+   *
+   * @param label by link; 0 for an unused one
+   * @param decoded the layers that each node decodes in order to send them on
+   */
+  static Code of(Network network, int[] label, int[] decoded) {
+    var code = new CodeBuilder(network);
+    for (int link = 0; link < label.length; link++) {
+      int top = label[link];
+      if (top > 0) {
+        int tail = network.tail(link);
+        int fresh = Math.min(top, decoded[tail]);
+        int[] inputs =
+            IntStream.range(network.inStart(tail), network.inEnd(tail))
+                .filter(input -> fresh < label[input] && label[input] <= top)
+                .toArray();
+        code.add(link, fresh, inputs);
+      }
+    }
+    return code.build();
+  }
+}

@@ -1,0 +1,74 @@
+package org.layerbench.exact;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jgrapht.alg.util.UnionFind;
+import org.layerbench.code.Code;
+import org.layerbench.code.LinkCode;
+import org.layerbench.network.Instance;
+import org.layerbench.network.Network;
+
+/**
+ * A network's independent parts: what it falls into without its source. They share no link, and the
+ * fairest code of the whole is the fairest of each.
+ */
+final class Parts {
+  private final Network network;
+  private final UnionFind<Integer> nodes;
+
+  Parts(Network network) {
+    this.network = network;
+    nodes =
+        new UnionFind<>(
+            IntStream.range(0, network.nodeCount()).boxed().collect(Collectors.toSet()));
+    for (int link = 0; link < network.linkCount(); link++) {
+      if (network.tail(link) != network.source()) {
+        nodes.union(network.tail(link), network.head(link));
+      }
+    }
+  }
+
+  /** The receivers of each part, the part with the fewest first. */
+  List<List<Integer>> receivers() {
+    Map<Integer, List<Integer>> parts = new LinkedHashMap<>();
+    for (int receiver = 0; receiver < network.receiverCount(); receiver++) {
+      if (network.bound(receiver) > 0) {
+        parts.computeIfAbsent(partOf(receiver), part -> new ArrayList<>()).add(receiver);
+      }
+    }
+    return parts.values().stream().sorted(Comparator.comparingInt(List::size)).toList();
+  }
+
+  /** The instance with only these receivers. It keeps every edge, and so every link's number. */
+  Instance instance(List<Integer> receivers) {
+    Instance whole = network.instance();
+    List<String> names = receivers.stream().map(whole.receivers()::get).toList();
+    return new Instance(whole.name(), whole.source(), names, whole.edges(), whole.layers());
+  }
+
+  /** The links of a code that lie in the receiver's part. */
+  Code restrict(Code whole, int receiver) {
+    return new Code(whole.links().stream().filter(link -> liesIn(link, receiver)).toList());
+  }
+
+  /** The code of the whole, with the links of the receiver's part taken from another code. */
+  Code replace(Code whole, int receiver, Code part) {
+    List<LinkCode> links = new ArrayList<>(part.links());
+    whole.links().stream().filter(link -> !liesIn(link, receiver)).forEach(links::add);
+    return new Code(links);
+  }
+
+  private boolean liesIn(LinkCode link, int receiver) {
+    Instance instance = network.instance();
+    return nodes.find(instance.head(instance.edgeOf(link.link()))) == partOf(receiver);
+  }
+
+  private int partOf(int receiver) {
+    return nodes.find(network.receiver(receiver));
+  }
+}

@@ -1,0 +1,142 @@
+package org.layerbench.exact;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.layerbench.code.Decoding;
+import org.layerbench.exact.Proof.Question;
+import org.layerbench.exact.Proof.Use;
+import org.layerbench.generate.Seeds;
+import org.layerbench.ilp.CpSat.Tuning;
+import org.layerbench.ilp.Program;
+import org.layerbench.network.Network;
+import org.layerbench.route.Route;
+import org.layerbench.route.Routes;
+import org.layerbench.search.RouteSearch;
+
+/**
+ * Closes a {@link Proof} by the cheapest means first. Finding the code is usually the hard part, so
+ * local search comes before any solver. A rung that stays open then gets, unless its model is small
+ * anyway: bounds from the links near the source, more search, CP-SAT on a few receivers with the
+ * rest pinned, and last the full model.
+ */
+final class Prover {
+  /** A model up to this size is solved sooner than anything else can be tried. */
+  private static final int SMALL_MODEL = 20_000;
+
+  private static final List<Integer> RELAXATION_DEPTHS = List.of(1, 3);
+  private static final double RELAXATION_WORK = 0.5;
+  private static final int NEIGHBOURHOODS = 4;
+  private static final int FREE_RECEIVERS = 3;
+  private static final double NEIGHBOURHOOD_WORK = 0.2;
+
+  /**
+   * From this gap on, closing a rung is a matter of counting, which needs the linear relaxation.
+   */
+  private static final int COUNTING_GAP = 6;
+
+  private final Proof proof;
+  private final Network network;
+  private final RouteSearch search;
+  private final long usualSteps;
+  private final LabelClasses classes;
+  private final Random random;
+
+  Prover(Proof proof, long seed) {
+    this.proof = proof;
+    network = proof.network;
+    search = new RouteSearch(network, proof.goal.objective(), seed);
+    usualSteps = RouteSearch.usualBudget(network);
+    classes = new LabelClasses(network, proof.goal.decoding());
+    random = Seeds.random(seed);
+  }
+
+  /** The same search as {@code ml-search} makes. */
+  void searchFirst() {
+    search(usualSteps);
+  }
+
+  void closeRung(int rung) {
+    Scope scope = Scope.reduced(rung, classes);
+    Optional<Question<PathModel>> small = pose(scope, SMALL_MODEL);
+    if (small.isEmpty()) {
+      RELAXATION_DEPTHS.forEach(depth -> relax(scope.nearSource(depth)));
+      if (proof.isAt(rung)) {
+        search(2 * usualSteps);
+      }
+      for (int i = 0; i < NEIGHBOURHOODS && proof.isAt(rung) && hasRoutes(); i++) {
+        pose(scope.pinning(allButAFew(rung)), Program.MOST_SIZE)
+            .ifPresent(question -> improve(question, Use.CODE, Tuning.CLAUSES, NEIGHBOURHOOD_WORK));
+      }
+    }
+    if (proof.isAt(rung)) {
+      small
+          .or(() -> proof.poseInFull(rung, program -> model(program, scope)))
+          .ifPresent(
+              question -> improve(question, Use.CODE_AND_BOUND, tuning(rung), Double.MAX_VALUE));
+    }
+  }
+
+  private void search(long steps) {
+    if (!proof.incumbent.meetsMaxFlow()) {
+      proof.budget.search(search, steps);
+      proof.incumbent.offer(Routes.code(network, search.best()));
+    }
+  }
+
+  private void relax(Scope scope) {
+    if (proof.isAt(scope.top())) {
+      pose(scope, Program.MOST_SIZE)
+          .ifPresent(
+              question -> proof.settle(question, Use.BOUND, tuning(scope.top()), RELAXATION_WORK));
+    }
+  }
+
+  /** The solver's code stops at the rung, so the search is given it to raise the layers above. */
+  private void improve(Question<PathModel> question, Use use, Tuning tuning, double work) {
+    Optional<List<Long>> better = proof.settle(question, use, tuning, work);
+    if (better.isPresent() && hasRoutes() && question.rung() < network.top()) {
+      search.adopt(question.model().routes(better.get()));
+      search(usualSteps / 2);
+    }
+  }
+
+  private boolean hasRoutes() {
+    return proof.goal.decoding() == Decoding.RECEIVERS_ONLY;
+  }
+
+  private Tuning tuning(int rung) {
+    return proof.gap(rung) >= COUNTING_GAP ? Tuning.LINEAR : Tuning.CLAUSES;
+  }
+
+  private Optional<Question<PathModel>> pose(Scope scope, int mostSize) {
+    return proof.pose(scope.top(), mostSize, program -> model(program, scope));
+  }
+
+  private PathModel model(Program program, Scope scope) {
+    return new PathModel(program, network, proof.goal.decoding(), scope);
+  }
+
+  /** The best routes, but for one receiver that is short of the rung and a few others. */
+  private Map<Integer, Route> allButAFew(int rung) {
+    Route[] routes = search.best();
+    List<Integer> order = new ArrayList<>(IntStream.range(0, routes.length).boxed().toList());
+    Collections.shuffle(order, random);
+    Map<Integer, Route> pinned = new HashMap<>();
+    for (int receiver : order.subList(Math.min(FREE_RECEIVERS, order.size()), order.size())) {
+      if (routes[receiver].rate() > 0) {
+        pinned.put(receiver, routes[receiver]);
+      }
+    }
+    order.stream()
+        .filter(receiver -> routes[receiver].rate() < Math.min(rung, network.bound(receiver)))
+        .findFirst()
+        .ifPresent(pinned::remove);
+    return pinned;
+  }
+}

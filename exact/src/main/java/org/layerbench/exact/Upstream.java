@@ -1,0 +1,38 @@
+package org.layerbench.exact;
+
+import java.util.Arrays;
+import org.layerbench.ints.IntList;
+import org.layerbench.network.Network;
+
+/** Finds the links from which a node can be reached. Not thread-safe. */
+final class Upstream {
+  private final Network network;
+  private final boolean[] seen;
+
+  Upstream(Network network) {
+    this.network = network;
+    seen = new boolean[network.nodeCount()];
+  }
+
+  /** In ascending order; time depends only on how many there are. */
+  int[] linksTo(int sink) {
+    var nodes = new IntList();
+    var links = new IntList();
+    nodes.add(sink);
+    for (int i = 0; i < nodes.size(); i++) {
+      for (int link = network.inStart(nodes.get(i)); link < network.inEnd(nodes.get(i)); link++) {
+        links.add(link);
+        if (!seen[network.tail(link)]) {
+          seen[network.tail(link)] = true;
+          nodes.add(network.tail(link));
+        }
+      }
+    }
+    while (!nodes.isEmpty()) {
+      seen[nodes.pop()] = false;
+    }
+    int[] sorted = links.toArray();
+    Arrays.sort(sorted);
+    return sorted;
+  }
+}

@@ -1,0 +1,53 @@
+package org.layerbench.search;
+
+import org.layerbench.algorithm.Objective;
+import org.layerbench.code.Code;
+import org.layerbench.code.Rates;
+import org.layerbench.mlmaxflow.MlMaxFlow;
+import org.layerbench.network.Network;
+import org.layerbench.pushback.MinReq;
+import org.layerbench.symbol.Transmission;
+
+/** The best code so far, among those that give every reachable receiver the floor. */
+public final class Incumbent {
+  private final Network network;
+  private final Objective objective;
+  private Transmission best;
+  private Rates rates;
+
+  /** Starts with the better of ML-MaxFlow's code and Min-Req's. */
+  public Incumbent(Network network, Objective objective) {
+    this.network = network;
+    this.objective = objective;
+    best = new Transmission(network.instance(), MlMaxFlow.code(network));
+    rates = best.rates();
+    if (!meetsMaxFlow()) {
+      offer(MinReq.code(network));
+    }
+  }
+
+  /** Keeps the code if it is at least as good. */
+  public void offer(Code code) {
+    var rival = new Transmission(network.instance(), code);
+    Rates rivalRates = rival.rates();
+    int floor = network.floor();
+    if (rivalRates.countAtLeast(floor) >= rates.countAtLeast(floor)
+        && objective.compare(rivalRates, rates) >= 0) {
+      best = rival;
+      rates = rivalRates;
+    }
+  }
+
+  public Rates rates() {
+    return rates;
+  }
+
+  public boolean meetsMaxFlow() {
+    return rates.values().equals(network.bounds());
+  }
+
+  /** The code, without the links that no receiver needs. */
+  public Code code() {
+    return best.trimmed();
+  }
+}

@@ -1,0 +1,53 @@
+package org.layerbench.search;
+
+import java.util.Map;
+import java.util.Optional;
+import org.layerbench.algorithm.Algorithm;
+import org.layerbench.algorithm.Objective;
+import org.layerbench.algorithm.Result;
+import org.layerbench.algorithm.Settings;
+import org.layerbench.network.Instance;
+import org.layerbench.network.Network;
+import org.layerbench.route.Routes;
+
+/**
+ * An anytime search for a max-min fair code without interior decoding; see {@link RouteSearch}.
+ *
+ * <p>It is never less fair than ML-MaxFlow or Min-Req, whose codes it starts by making, even past
+ * the time limit. It stops at the max-flow bound or when its budget is spent. The budget counts
+ * steps and not time, so a seed always gives the same code. Links that no receiver needs are
+ * dropped. Thread-safe.
+ */
+public final class MlSearch implements Algorithm {
+  private final double effort;
+
+  public MlSearch() {
+    this(1);
+  }
+
+  /** Searches for {@code effort} times the usual budget. */
+  public MlSearch(double effort) {
+    this.effort = effort;
+  }
+
+  @Override
+  public String name() {
+    return "ml-search";
+  }
+
+  @Override
+  public Result solve(Instance instance, Settings settings) {
+    Network network = Network.of(instance);
+    var incumbent = new Incumbent(network, Objective.FAIRNESS);
+    var search = new RouteSearch(network, Objective.FAIRNESS, settings.seed());
+    if (!incumbent.meetsMaxFlow()) {
+      search.improve((long) (effort * RouteSearch.usualBudget(network)), settings.deadline());
+      incumbent.offer(Routes.code(network, search.best()));
+    }
+    return new Result(
+        incumbent.code(),
+        Optional.empty(),
+        search.timeLimitReached(),
+        Map.of(Result.SEARCH_WORK, search.work()));
+  }
+}
