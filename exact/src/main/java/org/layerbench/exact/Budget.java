@@ -9,6 +9,7 @@ import org.layerbench.algorithm.Deadline;
 import org.layerbench.algorithm.Result;
 import org.layerbench.ilp.Answer;
 import org.layerbench.ilp.CpSat;
+import org.layerbench.ilp.PairBound;
 import org.layerbench.ilp.Program;
 import org.layerbench.search.RouteSearch;
 
@@ -68,6 +69,12 @@ final class Budget {
     solverWork += answer.work();
     timeLimitReached |= !answer.finished() && early.passed();
     return answer;
+  }
+
+  PairBound boundByPairs(Program program, int toBeat, double allowed) {
+    PairBound found = PairBound.of(program, toBeat, Math.min(allowed, workLeft() / 2), deadline);
+    solverWork += found.work();
+    return found;
   }
 
   /** Notes why a model was not built. */

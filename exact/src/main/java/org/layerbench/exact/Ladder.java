@@ -51,7 +51,7 @@ final class Ladder {
     return objective == Objective.FAIRNESS ? rung : network.floor() + 1;
   }
 
-  private int height(Rates rates, int rung) {
+  int height(Rates rates, int rung) {
     return IntStream.rangeClosed(firstLayerOf(rung), rung).map(rates::countAtLeast).sum();
   }
 

@@ -8,6 +8,7 @@ import org.layerbench.code.Decoding;
 import org.layerbench.code.Rates;
 import org.layerbench.ilp.Answer;
 import org.layerbench.ilp.CpSat.Tuning;
+import org.layerbench.ilp.PairBound;
 import org.layerbench.ilp.Program;
 import org.layerbench.network.Network;
 import org.layerbench.pushback.MinCut;
@@ -95,6 +96,19 @@ final class Proof {
       throw new IllegalStateException("the solver's code does not give the rates that it claims");
     }
     return answer.values();
+  }
+
+  /**
+   * Takes in the {@link PairBound} of a question about just the codes sought. Returns whether it
+   * found a more promising set of receivers; the question is then narrowed to that set.
+   */
+  boolean boundByPairs(Question<?> question, double work) {
+    Program program = question.program();
+    PairBound found =
+        budget.boundByPairs(program, ladder.height(question.rates(), question.rung()), work);
+    ladder.lower(question.rung(), question.rates(), found.bound());
+    found.promising().forEach(program::fix);
+    return !found.promising().isEmpty();
   }
 
   /**

@@ -23,14 +23,16 @@ import org.layerbench.search.RouteSearch;
  * Closes a {@link Proof} by the cheapest means first. Finding the code is usually the hard part, so
  * local search comes before any solver. A rung that stays open then gets, unless its model is small
  * anyway: bounds from the links near the source, more search, CP-SAT on a few receivers with the
- * rest pinned, and last the full model.
+ * rest pinned, and last the full model. Where many receivers are short, a bound from pairs of them
+ * is tried as well.
  */
 final class Prover {
   /** A model up to this size is solved sooner than anything else can be tried. */
   private static final int SMALL_MODEL = 20_000;
 
   private static final List<Integer> RELAXATION_DEPTHS = List.of(1, 3);
-  private static final double RELAXATION_WORK = 0.5;
+  private static final double SHORT_WORK = 0.5;
+  private static final double LONG_PAIR_WORK = 25;
   private static final int NEIGHBOURHOODS = 4;
   private static final int FREE_RECEIVERS = 3;
   private static final double NEIGHBOURHOOD_WORK = 0.2;
@@ -63,22 +65,36 @@ final class Prover {
 
   void closeRung(int rung) {
     Scope scope = Scope.reduced(rung, classes);
-    Optional<Question<PathModel>> small = pose(scope, SMALL_MODEL);
-    if (small.isEmpty()) {
+    if (proof.gap(rung) >= COUNTING_GAP) {
+      boundByPairs(scope, SHORT_WORK);
+    }
+    if (proof.isAt(rung) && pose(scope, SMALL_MODEL).isEmpty()) {
       RELAXATION_DEPTHS.forEach(depth -> relax(scope.nearSource(depth)));
-      if (proof.isAt(rung)) {
-        search(2 * usualSteps);
-      }
-      for (int i = 0; i < NEIGHBOURHOODS && proof.isAt(rung) && hasRoutes(); i++) {
-        pose(scope.pinning(allButAFew(rung)), Program.MOST_SIZE)
-            .ifPresent(question -> improve(question, Use.CODE, Tuning.CLAUSES, NEIGHBOURHOOD_WORK));
+      searchNeighbourhoods(scope);
+      if (proof.gap(rung) >= COUNTING_GAP) {
+        boundByPairs(scope, LONG_PAIR_WORK);
       }
     }
     if (proof.isAt(rung)) {
-      small
-          .or(() -> proof.poseInFull(rung, program -> model(program, scope)))
-          .ifPresent(
-              question -> improve(question, Use.CODE_AND_BOUND, tuning(rung), Double.MAX_VALUE));
+      proof
+          .poseInFull(rung, program -> model(program, scope))
+          .ifPresent(full -> improve(full, Use.CODE_AND_BOUND, tuning(rung), Double.MAX_VALUE));
+    }
+  }
+
+  private void boundByPairs(Scope scope, double work) {
+    pose(scope, Program.MOST_SIZE)
+        .filter(question -> proof.boundByPairs(question, work))
+        .ifPresent(narrowed -> improve(narrowed, Use.CODE, Tuning.CLAUSES, SHORT_WORK));
+  }
+
+  private void searchNeighbourhoods(Scope scope) {
+    if (proof.isAt(scope.top())) {
+      search(2 * usualSteps);
+    }
+    for (int i = 0; i < NEIGHBOURHOODS && hasRoutes(); i++) {
+      pose(scope.pinning(allButAFew(scope.top())), Program.MOST_SIZE)
+          .ifPresent(question -> improve(question, Use.CODE, Tuning.CLAUSES, NEIGHBOURHOOD_WORK));
     }
   }
 
@@ -90,11 +106,8 @@ final class Prover {
   }
 
   private void relax(Scope scope) {
-    if (proof.isAt(scope.top())) {
-      pose(scope, Program.MOST_SIZE)
-          .ifPresent(
-              question -> proof.settle(question, Use.BOUND, tuning(scope.top()), RELAXATION_WORK));
-    }
+    pose(scope, Program.MOST_SIZE)
+        .ifPresent(question -> proof.settle(question, Use.BOUND, tuning(scope.top()), SHORT_WORK));
   }
 
   /** The solver's code stops at the rung, so the search is given it to raise the layers above. */
@@ -114,8 +127,11 @@ final class Prover {
     return proof.gap(rung) >= COUNTING_GAP ? Tuning.LINEAR : Tuning.CLAUSES;
   }
 
+  /** Empty too where the rung has been closed meanwhile. */
   private Optional<Question<PathModel>> pose(Scope scope, int mostSize) {
-    return proof.pose(scope.top(), mostSize, program -> model(program, scope));
+    return proof.isAt(scope.top())
+        ? proof.pose(scope.top(), mostSize, program -> model(program, scope))
+        : Optional.empty();
   }
 
   private PathModel model(Program program, Scope scope) {

@@ -134,6 +134,15 @@ public final class Program {
       return;
     }
     grow(sum.size());
+    store(sum, relation, constant);
+  }
+
+  /** Sets a Boolean of a finished program to 1. This is never abandoned. */
+  public void fix(int variable) {
+    store(Sum.of(variable), Relation.EQUAL, 1);
+  }
+
+  private void store(Sum sum, Relation relation, int constant) {
     int start = termVariables.size();
     for (int term = 0; term < sum.size(); term++) {
       termVariables.add(sum.variable(term));
@@ -164,6 +173,10 @@ public final class Program {
 
   List<Row> rows() {
     return rows;
+  }
+
+  int termCount() {
+    return termVariables.size();
   }
 
   int termVariable(int term) {

@@ -37,9 +37,6 @@ final class Assignment {
   /** What each served receiver decodes; 0 for the others. */
   private final int[] rate;
 
-  /** The last links of each served receiver's paths. */
-  private final int[][] lastLinks;
-
   private final Deque<Runnable> undo = new ArrayDeque<>();
   private final LongHeap stale = new LongHeap();
   private final IntList lowered = new IntList();
@@ -54,7 +51,6 @@ final class Assignment {
     Arrays.fill(outputs, NONE);
     Arrays.fill(carried, Symbols.NOTHING);
     rate = new int[network.receiverCount()];
-    lastLinks = new int[network.receiverCount()][];
   }
 
   int limit(int link) {
@@ -64,8 +60,7 @@ final class Assignment {
   /** Takes the paths into the code if that harms nobody unduly; at the floor it always does. */
   boolean merge(int receiver, int layers, DisjointPaths paths, IntUnaryOperator wantedLimit) {
     undo.clear();
-    int[] ends = new int[paths.count()];
-    for (int k = 0; k < ends.length; k++) {
+    for (int k = 0; k < paths.count(); k++) {
       int[] path = paths.path(k);
       for (int i = 0; i < path.length; i++) {
         if (i > 0) {
@@ -73,14 +68,9 @@ final class Assignment {
         }
         lower(path[i], wantedLimit.applyAsInt(path[i]));
       }
-      ends[k] = path[path.length - 1];
     }
     pushLimitsUpstream();
-    Map<Integer, Integer> newRates = new TreeMap<>();
-    recode(newRates);
-    while (layers == network.floor() && lowerVictims(newRates, layers)) {
-      recode(newRates);
-    }
+    Map<Integer, Integer> newRates = recode();
     int own = decodes(receiver);
     if (own < layers || newRates.entrySet().stream().anyMatch(e -> isVictim(e, layers))) {
       undo.forEach(Runnable::run);
@@ -88,7 +78,6 @@ final class Assignment {
     }
     newRates.forEach((other, newRate) -> rate[other] = newRate);
     rate[receiver] = own;
-    lastLinks[receiver] = ends;
     return true;
   }
 
@@ -106,21 +95,6 @@ final class Assignment {
 
   private boolean isVictim(Map.Entry<Integer, Integer> newRate, int layers) {
     return newRate.getValue() < Math.min(rate[newRate.getKey()], layers);
-  }
-
-  /**
-   * At the floor there is no lower attempt, so a receiver that would fall below it has enough of
-   * its paths lowered to the floor instead. No limit is ever lower, so it decodes them for good.
-   */
-  private boolean lowerVictims(Map<Integer, Integer> newRates, int floor) {
-    for (Map.Entry<Integer, Integer> newRate : newRates.entrySet()) {
-      for (int i = 0; isVictim(newRate, floor) && i < network.layers().units(floor); i++) {
-        lower(lastLinks[newRate.getKey()][i], floor);
-      }
-    }
-    boolean any = !lowered.isEmpty();
-    pushLimitsUpstream();
-    return any;
   }
 
   private void connect(int input, int output) {
@@ -163,8 +137,8 @@ final class Assignment {
     }
   }
 
-  /** Renews the stale symbols and those fed by them, noting the rates of those who hear one. */
-  private void recode(Map<Integer, Integer> newRates) {
+  /** Renews the stale symbols and those fed by them. Returns the rates of those who hear one. */
+  private Map<Integer, Integer> recode() {
     var hearers = new IntList();
     int previous = -1;
     while (!stale.isEmpty()) {
@@ -188,9 +162,11 @@ final class Assignment {
       }
       previous = link;
     }
+    Map<Integer, Integer> newRates = new TreeMap<>();
     for (int hearer : hearers.toArray()) {
       newRates.put(hearer, decodes(hearer));
     }
+    return newRates;
   }
 
   private int decodes(int receiver) {

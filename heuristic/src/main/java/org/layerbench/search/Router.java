@@ -146,7 +146,7 @@ final class Router {
       }
       int low = traffic.low(link);
       int high = traffic.high(link);
-      long price = 1 + noise(link);
+      long price = 1L + noise(link);
       if (low == 0) {
         price += UNUSED_LINK;
       } else if (need > low || limit < high) {

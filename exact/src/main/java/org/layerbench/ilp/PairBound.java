@@ -1,0 +1,69 @@
+package org.layerbench.ilp;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.Stream;
+import org.layerbench.algorithm.Deadline;
+
+/**
+ * A bound, from two variables at a time, on a program that maximises how many Booleans are 1.
+ *
+ * <p>Two of them exclude each other if what each forces cannot both hold. Those that are 1 in a
+ * solution are an independent set in the graph of exclusions, so its largest one is a bound. Where
+ * receivers compete only in pairs, as on vertex-cover networks, that is the optimum itself, and far
+ * quicker found than by a linear relaxation.
+ *
+ * @param bound no solution's objective is higher; {@link Long#MAX_VALUE} if nothing was proved
+ * @param promising the variables of the largest set found, if it beats what was to be beaten
+ * @param work in the units of CP-SAT's deterministic time, roughly
+ */
+public record PairBound(long bound, List<Integer> promising, double work) {
+  private static final double STEPS_PER_UNIT = 5e8;
+
+  /** Looks for a bound, which is never stated below {@code toBeat}. */
+  public static PairBound of(Program program, int toBeat, double work, Deadline deadline) {
+    var unknown = new PairBound(Long.MAX_VALUE, List.of(), 0);
+    if (program.objective().size() > IndependentSet.MOST_VERTICES) {
+      return unknown;
+    }
+    var propagator = new Propagator(program);
+    long mostSteps = (long) (work * STEPS_PER_UNIT);
+    List<Integer> possible = new ArrayList<>();
+    List<Propagator.Forced> forced = new ArrayList<>();
+    for (int variable : program.objective().keySet()) {
+      if (program.objective().get(variable) != 1 || program.upperBound(variable) != 1) {
+        throw new IllegalArgumentException("the objective must count Booleans");
+      }
+      if (propagator.steps() > mostSteps || deadline.passed()) {
+        return unknown;
+      }
+      propagator
+          .assume(variable)
+          .ifPresent(
+              consequences -> {
+                possible.add(variable);
+                forced.add(consequences);
+              });
+    }
+    var set = new IndependentSet(exclusions(forced), toBeat, mostSteps, deadline);
+    return new PairBound(
+        set.finished() ? set.size() : Long.MAX_VALUE,
+        Arrays.stream(set.vertices()).mapToObj(possible::get).toList(),
+        (propagator.steps() + set.steps()) / STEPS_PER_UNIT);
+  }
+
+  private static List<BitSet> exclusions(List<Propagator.Forced> forced) {
+    List<BitSet> graph = Stream.generate(BitSet::new).limit(forced.size()).toList();
+    for (int first = 0; first < forced.size(); first++) {
+      for (int second = 0; second < first; second++) {
+        if (forced.get(first).contradicts(forced.get(second))) {
+          graph.get(first).set(second);
+          graph.get(second).set(first);
+        }
+      }
+    }
+    return graph;
+  }
+}
