@@ -110,13 +110,18 @@ final class CompareCommand extends Subcommand {
     outcome.rejected().forEach(rejected -> err().println("error: " + rejected.message()));
     outcome.problems().forEach(problem -> err().println("error: " + problem));
     unsaved.forEach(problem -> err().println("error: " + problem));
+    int exitCode = exitCode(outcome);
+    return exitCode == DONE && !unsaved.isEmpty() ? FAILED : exitCode;
+  }
+
+  static int exitCode(Batch.Outcome outcome) {
     if (outcome.interrupted()) {
       return INTERRUPTED;
     }
     if (!outcome.rejected().isEmpty()) {
       return BAD_INPUT;
     }
-    return outcome.problems().isEmpty() && unsaved.isEmpty() ? DONE : FAILED;
+    return outcome.problems().isEmpty() ? DONE : FAILED;
   }
 
   private void write(Batch batch, Batch.Outcome outcome) {

@@ -1,0 +1,63 @@
+package org.layerbench.benchmark;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.layerbench.code.Code;
+import org.layerbench.code.Wiring;
+import org.layerbench.generate.RandomNetworks;
+import org.layerbench.mlmaxflow.MlMaxFlow;
+import org.layerbench.network.Instance;
+import org.layerbench.network.Network;
+import org.layerbench.table.Cell;
+import org.layerbench.table.Table;
+import org.layerbench.table.TableFormat;
+
+/**
+ * Prints ML-MaxFlow's share of the links at the six settings for which the paper states it, for
+ * docs/paper.md. The argument is the number of networks at each (default 200).
+ */
+public final class LinkUse {
+  private static final List<RandomNetworks> SETTINGS =
+      List.of(
+          new RandomNetworks(20, 10, 3.7),
+          new RandomNetworks(320, 10, 3.7),
+          new RandomNetworks(160, 1, 3.7),
+          new RandomNetworks(160, 80, 3.7),
+          new RandomNetworks(160, 10, 1.3),
+          new RandomNetworks(160, 10, 6.3));
+
+  private LinkUse() {}
+
+  public static void main(String[] args) {
+    int count = args.length > 0 ? Integer.parseInt(args[0]) : 200;
+    List<List<Cell>> rows = new ArrayList<>();
+    SETTINGS.forEach(setting -> rows.add(row(setting, count)));
+    List<String> header =
+        List.of("nodes", "receivers", "density", "used", "with a link to each idle node");
+    System.out.print(TableFormat.MARKDOWN.write(new Table(header, rows)));
+  }
+
+  private static List<Cell> row(RandomNetworks setting, int count) {
+    double used = 0;
+    double withIdle = 0;
+    for (int seed = 1; seed <= count; seed++) {
+      Instance instance = setting.generate(seed);
+      Code code = MlMaxFlow.code(Network.of(instance));
+      var wiring = new Wiring(instance, code);
+      var fed = new BitSet();
+      for (int link = 0; link < wiring.size(); link++) {
+        fed.set(wiring.head(link));
+      }
+      int idle = setting.nodes() - 1 - fed.cardinality();
+      used += (double) wiring.size() / instance.linkCount();
+      withIdle += (double) (wiring.size() + idle) / instance.linkCount();
+    }
+    return List.of(
+        Cell.whole(setting.nodes()),
+        Cell.whole(setting.receivers()),
+        Cell.decimal(setting.density(), 1),
+        Cell.percent(used / count),
+        Cell.percent(withIdle / count));
+  }
+}
