@@ -1,5 +1,7 @@
 package org.layerbench.report;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +12,9 @@ import org.layerbench.chart.Axis;
 import org.layerbench.chart.Chart;
 import org.layerbench.chart.Pen;
 import org.layerbench.chart.Series;
+import org.layerbench.table.Cell;
+import org.layerbench.table.Column;
+import org.layerbench.table.Table;
 
 /**
  * Dolan and Moré's performance profile: for each algorithm, the share of instances on which its
@@ -49,20 +54,36 @@ final class Profile {
             .mapToObj(i -> new Series(algorithms.get(i), Pen.of(i), steps(sorted.get(i), across)))
             .toList();
     var chart = new Chart(caption, across, Axis.linear("Instances (%)", 0, 100), series);
-    return new Figure(name, "", caption, chart.steps(), Optional.empty());
+    return new Figure(name, "", caption, chart.steps(), Optional.of(table(sorted, across)));
+  }
+
+  /** The shares at the axis's ticks. */
+  private Table table(List<double[]> sorted, Axis across) {
+    List<Column<Axis.Tick>> columns = new ArrayList<>();
+    columns.add(
+        new Column<>(
+            "factor", tick -> Cell.number(new BigDecimal(tick.value(), MathContext.DECIMAL32))));
+    for (int i = 0; i < algorithms.size(); i++) {
+      double[] own = sorted.get(i);
+      columns.add(
+          new Column<>(
+              algorithms.get(i), tick -> Cell.decimal(percentWithin(own, tick.value()), 1)));
+    }
+    return Table.of(columns, across.ticks());
+  }
+
+  private static double percentWithin(double[] ascending, double factor) {
+    int found = Arrays.binarySearch(ascending, factor * TOLERANCE);
+    return 100.0 * Math.abs(found + 1) / ascending.length;
   }
 
   private static List<Series.Point> steps(double[] ascending, Axis across) {
     List<Series.Point> points = new ArrayList<>();
-    int within = 0;
     for (int step = 0; step <= STEPS; step++) {
       double share = (double) step / STEPS;
       double x =
           across.logarithmic() ? Math.pow(across.high(), share) : 1 + (across.high() - 1) * share;
-      while (within < ascending.length && ascending[within] <= x * TOLERANCE) {
-        within++;
-      }
-      points.add(new Series.Point(x, 100.0 * within / ascending.length));
+      points.add(new Series.Point(x, percentWithin(ascending, x)));
     }
     return points;
   }

@@ -125,8 +125,7 @@ public final class Tally {
           "A failed run takes the last place and is not optimal; other means leave it out.");
     }
     if (incomplete > 0) {
-      remarks.add(
-          "%s more instances still lack an algorithm, and are left out.".formatted(incomplete));
+      remarks.add("Instances that still lack an algorithm, and are left out: " + incomplete + ".");
     }
     return remarks;
   }

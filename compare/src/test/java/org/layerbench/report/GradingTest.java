@@ -1,0 +1,108 @@
+package org.layerbench.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.layerbench.algorithm.Bound;
+import org.layerbench.algorithm.Objective;
+import org.layerbench.algorithm.Result;
+import org.layerbench.algorithm.Status;
+import org.layerbench.code.Decoding;
+import org.layerbench.code.Rates;
+import org.layerbench.grade.Comparison;
+import org.layerbench.grade.Facts;
+import org.layerbench.grade.Run;
+import org.layerbench.table.TableFormat;
+
+/** A report's numbers on two made-up instances: one with its optimum proved, and one without. */
+class GradingTest {
+  private static final String PROTOCOL = "min-req-distributed";
+  private static final List<String> ALGORITHMS = List.of(PROTOCOL, "exact");
+  private static final Facts FACTS = new Facts("net", 10, 20, Rates.of(5, 5));
+  private static final Comparison PROVED =
+      comparison(Rates.of(2, 2), Rates.of(4, 4), Rates.of(4, 4));
+  private static final Comparison OPEN = comparison(Rates.of(3, 3), Rates.of(3, 3), Rates.of(5, 5));
+
+  private static Comparison comparison(Rates protocol, Rates exact, Rates bound) {
+    var proof = new Bound(Objective.FAIRNESS, bound, Bound.Proof.SOLVER);
+    return new Comparison(
+        FACTS,
+        List.of(
+            run(PROTOCOL, protocol, Optional.empty(), Map.of(Result.MESSAGES, 70L)),
+            run("exact", exact, Optional.of(proof), Map.of())));
+  }
+
+  private static Run run(
+      String name, Rates rates, Optional<Bound> bound, Map<String, Long> counters) {
+    return new Run.Finished(
+        name, Decoding.RECEIVERS_ONLY, Status.HEURISTIC, rates, bound, 10, 1, false, counters);
+  }
+
+  private static Optional<Figure> figure(Measure measure) {
+    var curves = new Curves(measure, "x", ALGORITHMS);
+    List.of(PROVED, OPEN).forEach(each -> curves.add(1, each, Map.of()));
+    return curves.figure("name", "", "");
+  }
+
+  private static String value(Measure measure, String column) {
+    var table = figure(measure).flatMap(Figure::table).orElseThrow();
+    return table.rows().get(0).get(table.header().indexOf(column)).toString();
+  }
+
+  private static Tally tally(Comparison... comparisons) {
+    var tally = new Tally(ALGORITHMS);
+    List.of(comparisons).forEach(tally::add);
+    return tally;
+  }
+
+  @Test
+  void anUnprovedInstanceStaysInTheMeanAsABand() {
+    assertThat(value(Measure.RATE, "optimum")).isEqualTo("3.500");
+    assertThat(value(Measure.RATE, "optimum at most")).isEqualTo("4.500");
+    assertThat(value(Measure.OF_OPTIMUM, PROTOCOL)).isEqualTo("55.0");
+    assertThat(value(Measure.OF_OPTIMUM, PROTOCOL + " at most")).isEqualTo("75.0");
+    assertThat(value(Measure.OPTIMAL, "exact")).isEqualTo("50.0");
+    assertThat(figure(Measure.RATE).orElseThrow().svg()).contains("fill-opacity");
+  }
+
+  @Test
+  void messagesStandBesideTheirBoundAndAMeasureThatNobodyHasIsLeftOut() {
+    assertThat(value(Measure.MESSAGES, PROTOCOL)).isEqualTo("70");
+    assertThat(value(Measure.MESSAGES, "bound |T||V||E|")).isEqualTo("400");
+    assertThat(figure(Measure.SIMULATED_TIME)).isEmpty();
+  }
+
+  @Test
+  void theRankingCallsOnlyAProvedRunOptimal() {
+    assertThat(TableFormat.CSV.write(tally(PROVED, OPEN).ranking()).lines())
+        .satisfiesExactly(
+            header -> assertThat(header).startsWith("algorithm,mean place,optimal,unproved,"),
+            first -> assertThat(first).startsWith("exact,1.25,50.0%,50.0%,80.0%,100.0%,3.500"),
+            second -> assertThat(second).startsWith(PROTOCOL + ",1.75,0.0%,50.0%,55.0%,75.0%"));
+  }
+
+  @Test
+  void anInstanceThatLacksAnAlgorithmIsLeftOutAndSaidToBe() {
+    Tally tally = tally(PROVED, new Comparison(FACTS, OPEN.runs().subList(0, 1)));
+    assertThat(tally.instances()).isEqualTo(1);
+    assertThat(tally.remarks()).anyMatch(remark -> remark.contains("left out: 1"));
+  }
+
+  @Test
+  void aGapOnTheEndOfAClassFallsInIt() {
+    Figure gaps = tally(PROVED, OPEN).spread().get(0);
+    assertThat(TableFormat.CSV.write(gaps.table().orElseThrow()))
+        .contains(PROTOCOL + ",0,0,0,0,0,1,1\n", "exact,1,0,0,0,0,1,0\n");
+  }
+
+  @Test
+  void aProfileStepsAtEachRatioToTheBest() {
+    Figure profile = tally(PROVED, OPEN).spread().get(1);
+    List<String> rows = TableFormat.CSV.write(profile.table().orElseThrow()).lines().toList();
+    assertThat(rows.get(1)).isEqualTo("1,50.0,100.0");
+    assertThat(rows).endsWith("1.8,50.0,100.0", "2,100.0,100.0");
+  }
+}

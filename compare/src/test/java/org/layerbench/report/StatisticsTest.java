@@ -1,0 +1,64 @@
+package org.layerbench.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
+import org.layerbench.code.Rates;
+import org.layerbench.table.TableFormat;
+
+class StatisticsTest {
+  @Test
+  void theIntervalOfAMeanIsStudents() {
+    var mean = new Mean();
+    DoubleStream.of(1, 2, 3, 4, 5).forEach(mean::add);
+    assertThat(mean.value()).isEqualTo(3);
+    assertThat(mean.margin()).isCloseTo(2.7764 * Math.sqrt(2.5 / 5), within(1e-4));
+  }
+
+  @Test
+  void moreEqualValuesFromOneInstanceDoNotNarrowIt() {
+    var single = new Mean();
+    var tenfold = new Mean();
+    for (int value : List.of(1, 2, 6)) {
+      single.add(value);
+      tenfold.add(10 * value, 10);
+    }
+    assertThat(tenfold.margin()).isCloseTo(single.margin(), within(1e-9));
+  }
+
+  @Test
+  void sixWinsOfSixHaveTheExactChanceAndTiesDoNotCount() {
+    var duel = new Duel("a", "b");
+    for (int lead = 0; lead <= 6; lead++) {
+      duel.add(Rates.of(1 + lead), Rates.of(1));
+    }
+    assertThat(duel.pValue()).isCloseTo(2.0 / 64, within(1e-12));
+  }
+
+  @Test
+  void aLargeTiedSampleGivesTheNormalApproximation() {
+    var duel = new Duel("a", "b");
+    for (int i = 0; i < 250_000; i++) {
+      duel.add(Rates.of(i < 125_500 ? 2 : 0), Rates.of(1));
+    }
+    // With all ranks tied it is the sign test: 500 over the mean is two standard deviations.
+    assertThat(duel.pValue()).isCloseTo(0.0455, within(1e-4));
+  }
+
+  @Test
+  void fairnessAndRateAreCountedApart() {
+    var duel = new Duel("a", "b");
+    duel.add(Rates.of(2, 2), Rates.of(1, 5));
+    assertThat(TableFormat.CSV.write(Duel.table(List.of(duel))))
+        .endsWith("a,b,1,0,0,0,0,1,-1.000,,1.000,1.000\n");
+  }
+
+  @Test
+  void holmsCorrectionStepsDownAndNeverFalls() {
+    assertThat(Duel.holm(0.04, 0.01, 0.03, 0.6, 0.7))
+        .containsExactly(new double[] {0.12, 0.05, 0.12, 1, 1}, within(1e-12));
+  }
+}
