@@ -8,6 +8,7 @@ import org.layerbench.text.BadInputException;
 import org.layerbench.text.Spelling;
 import org.layerbench.topology.Topology;
 import org.layerbench.topology.TopologyFile;
+import org.layerbench.topology.TopologyFormat;
 
 /** Reads a graph from any file that {@link TopologyFile} reads. Vertices are named by their ids. */
 public final class GraphFile {
@@ -24,6 +25,15 @@ public final class GraphFile {
       Reduction.requireWithinLimits("the graph", topology.ids().size(), 0);
     } catch (BadInputException e) {
       throw BadInputException.in(origin, e.getMessage());
+    }
+    if (topology.format() == TopologyFormat.CSV || topology.format() == TopologyFormat.EDGE_LIST) {
+      topology.attributes().stream()
+          .findFirst()
+          .ifPresent(
+              name ->
+                  warnings.accept(
+                      "%s: only the two vertices of each row are used, and not %s."
+                          .formatted(origin, Spelling.quote(name))));
     }
     List<Graph.Pair> pairs = new ArrayList<>();
     for (int link = 0; link < topology.linkCount(); link++) {

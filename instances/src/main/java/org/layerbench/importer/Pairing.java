@@ -49,9 +49,10 @@ final class Pairing {
     return partner.length - merged.cardinality();
   }
 
-  /** Whether no link says which way it runs, or that it runs both ways. */
+  /** Whether nothing shows if the links are meant to be directed. */
   boolean isUnstated() {
     return directions == Directions.AS_STATED
+        && merged.isEmpty()
         && links().allMatch(link -> direction(link) == Direction.UNSTATED);
   }
 

@@ -1,6 +1,7 @@
 package org.layerbench.json;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import org.layerbench.network.Instance;
 import org.layerbench.network.InvalidInstanceException;
 import org.layerbench.network.Layers;
 import org.layerbench.network.Limits;
+import org.layerbench.text.Lookalikes;
 import org.layerbench.text.Spelling;
 
 /** Reads one instance, noting the line of each part so that a broken rule can be placed. */
@@ -60,6 +62,7 @@ final class InstanceReader {
               in.required(edges, start, "the instance", "edges"),
               Layers.of(layerLimit, layerRates));
       warnOfStarvedReceivers(instance, warnings);
+      warnOfMisspeltNodes(instance, warnings);
       return instance.withNote(note);
     } catch (InvalidInstanceException e) {
       throw in.errorAt(lineOf(e), e.getMessage());
@@ -111,6 +114,30 @@ final class InstanceReader {
                     Spelling.quote(instance.receivers().get(i)),
                     cause));
       }
+    }
+  }
+
+  /** A slip in a node's name makes a second node, at which paths begin or end for no reason. */
+  private void warnOfMisspeltNodes(Instance instance, Consumer<String> warnings) {
+    var entered = new BitSet();
+    var left = new BitSet();
+    entered.set(instance.node(instance.source()));
+    instance.receivers().forEach(receiver -> left.set(instance.node(receiver)));
+    for (int edge = 0; edge < instance.edges().size(); edge++) {
+      left.set(instance.tail(edge));
+      entered.set(instance.head(edge));
+    }
+    entered.and(left);
+    if (entered.cardinality() < instance.nodes().size()) {
+      Lookalikes.find(
+          instance.nodes(),
+          (one, other) -> {
+            if (!entered.get(instance.node(one)) || !entered.get(instance.node(other))) {
+              warnings.accept(
+                  "%s: %s and %s are read as two nodes. If they are one, spell them alike."
+                      .formatted(origin, Spelling.quote(one), Spelling.quote(other)));
+            }
+          });
     }
   }
 

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
@@ -14,6 +15,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -124,10 +126,15 @@ public final class JsonInput {
 
   /** A string, or a number as it is written. */
   public String text(String what) {
-    if (!token().isNumeric()) {
+    if (!token().isNumeric() || isNotANumber()) {
       expect(JsonToken.VALUE_STRING, what, "text");
     }
     return tokenText();
+  }
+
+  /** Whether the value is a bare NaN or Infinity. */
+  public boolean isNotANumber() {
+    return token() == JsonToken.VALUE_NUMBER_FLOAT && tokenText().matches("[-+]?[NI].*");
   }
 
   public boolean flag(String what) {
@@ -200,7 +207,11 @@ public final class JsonInput {
           case VALUE_STRING -> Spelling.quote(tokenText());
           default -> tokenText();
         };
-    return error(what + " must be " + kind + ", but is " + found + ".");
+    int line = line();
+    // Brackets that are broken or past the limit are the likelier cause, so they are reported
+    // first.
+    skip();
+    return errorAt(line, what + " must be " + kind + ", but is " + found + ".");
   }
 
   private String tokenText() {
@@ -226,9 +237,20 @@ public final class JsonInput {
       cause = "the text ends before the document does";
     } else if (cause.contains("nesting depth")) {
       cause = "brackets go past the nesting limit of " + Limits.NESTING;
+    } else if (e instanceof StreamConstraintsException) {
+      cause =
+          cause
+              .replaceFirst(
+                  "(?s)^(\\w+).*?allowed \\((\\d+).*", "$1 past the limit of $2 characters")
+              .toLowerCase(Locale.ROOT);
     }
     // Jackson's advice to programmers follows its description of the fault.
     cause = cause.replaceFirst("(?s)( \\(for |: enable `|, from `| \\(not recognized as).*", "");
+    cause = cause.replaceFirst("(?s)(: expected a valid value|: was expecting \\(JSON).*", "");
+    cause =
+        cause
+            .replace("maybe a (non-standard) comment?", "JSON has no comments")
+            .replaceAll("\\p{Cc}", "?");
     return errorAt(
         place.getLineNr(), "broken JSON at column " + place.getColumnNr() + ": " + cause + ".");
   }

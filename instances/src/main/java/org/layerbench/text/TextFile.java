@@ -19,8 +19,8 @@ import java.util.regex.Pattern;
  * Reads text as people save it. This is the one place where bytes become characters.
  *
  * <p>The encoding is, in this order: what a byte-order mark says; UTF-16 where the zero bytes show
- * it; UTF-8 where the bytes are valid and no XML declaration names another; the declared one;
- * Windows-1252, with a warning. Every kind of line end becomes {@code \n}.
+ * it; UTF-8 where the bytes are valid; what an XML declaration names; with a warning, Windows-1252
+ * for the stray bytes of a UTF-8 file or else for all. Every kind of line end becomes {@code \n}.
  */
 public final class TextFile {
   /** The largest file that is read. */
@@ -46,7 +46,7 @@ public final class TextFile {
 
   /** The text in the bytes; {@code origin} names them in messages. */
   public static String decode(byte[] bytes, String origin, Consumer<String> warnings) {
-    String text = new String(bytes, encoding(bytes, origin, warnings));
+    String text = characters(bytes, origin, warnings);
     if (text.indexOf('\0') >= 0) {
       throw BadInputException.in(origin, "this is not a text file. If it is packed, unpack it.");
     }
@@ -54,7 +54,9 @@ public final class TextFile {
     while (start < text.length() && text.charAt(start) == '\uFEFF') {
       start++;
     }
-    return text.substring(start).replace("\r\n", "\n").replace('\r', '\n');
+    // DOS tools end a file with Ctrl-Z.
+    int end = text.length() - (text.endsWith("\u001A") ? 1 : 0);
+    return text.substring(start, end).replace("\r\n", "\n").replace('\r', '\n');
   }
 
   private static byte[] bytes(Path file) {
@@ -83,10 +85,9 @@ public final class TextFile {
     }
   }
 
-  private static Charset encoding(byte[] bytes, String origin, Consumer<String> warnings) {
-    if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
-      return UTF_8;
-    }
+  /** What a byte-order mark or the zero bytes show, and otherwise UTF-8. */
+  private static Charset markedEncoding(byte[] bytes) {
+
     if (startsWith(bytes, 0xFF, 0xFE, 0, 0)) {
       return Charset.forName("UTF-32LE");
     }
@@ -99,17 +100,45 @@ public final class TextFile {
     if (startsWith(bytes, 0xFE, 0xFF) || mostlyZero(bytes, 0)) {
       return UTF_16BE;
     }
+    return UTF_8;
+  }
+
+  private static String characters(byte[] bytes, String origin, Consumer<String> warnings) {
+    Charset charset = markedEncoding(bytes);
+    if (isValid(bytes, charset)) {
+      return new String(bytes, charset);
+    }
+    if (!charset.equals(UTF_8)) {
+      warnings.accept(origin + ": some bytes are not valid " + charset + "; they are replaced.");
+      return new String(bytes, charset);
+    }
     var declared = XML_ENCODING.matcher(new String(bytes, 0, Math.min(200, bytes.length), UTF_8));
     if (declared.find()
         && !declared.group(1).matches("(?i)utf.*|.*ascii")
         && Charset.isSupported(declared.group(1))) {
-      return Charset.forName(declared.group(1));
+      return new String(bytes, Charset.forName(declared.group(1)));
     }
-    if (isUtf8(bytes)) {
-      return UTF_8;
+    CharBuffer text = CharBuffer.allocate(bytes.length);
+    int strays = decodeWithStrays(bytes, text);
+    if (text.flip().chars().filter(letter -> letter > Byte.MAX_VALUE).count() >= 2L * strays
+        || startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
+      warnings.accept(
+          origin + ": the file is UTF-8 but for some bytes; reading those as Windows-1252.");
+      return text.toString();
     }
     warnings.accept(origin + ": the file is not UTF-8; reading it as Windows-1252.");
-    return WINDOWS_1252;
+    return new String(bytes, WINDOWS_1252);
+  }
+
+  /** Decodes UTF-8 with Windows-1252 bytes in it, and returns how many of those there are. */
+  private static int decodeWithStrays(byte[] bytes, CharBuffer text) {
+    var decoder = UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    int strays = 0;
+    for (; decoder.decode(in, text, true).isError(); strays++) {
+      text.put(new String(new byte[] {in.get()}, WINDOWS_1252));
+    }
+    return strays;
   }
 
   private static boolean startsWith(byte[] bytes, int... mark) {
@@ -131,8 +160,8 @@ public final class TextFile {
     return 2 * zeros > pairs;
   }
 
-  private static boolean isUtf8(byte[] bytes) {
-    var decoder = UTF_8.newDecoder();
+  private static boolean isValid(byte[] bytes, Charset charset) {
+    var decoder = charset.newDecoder();
     ByteBuffer in = ByteBuffer.wrap(bytes);
     CharBuffer scratch = CharBuffer.allocate(8192);
     CoderResult result;

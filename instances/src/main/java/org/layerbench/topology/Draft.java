@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.layerbench.json.InstanceHeader;
 import org.layerbench.network.Limits;
 import org.layerbench.text.BadInputException;
+import org.layerbench.text.Lookalikes;
 import org.layerbench.text.Spelling;
 
 /** A topology while it is read. Holds the limits, errors and warnings that all readers share. */
@@ -53,15 +54,23 @@ final class Draft {
     return BadInputException.at(origin, line, cause);
   }
 
-  /** Warns once for each pattern, with the values of its first case and a count of the others. */
+  /**
+   * Warns once for each pattern, with the values of its first case and a count of the others. Line
+   * 0 is the whole file.
+   */
   @SuppressWarnings("AnnotateFormatMethod")
   void warn(int line, String pattern, Object... values) {
     Remark known = remarks.get(pattern);
     remarks.put(
         pattern,
         known == null
-            ? new Remark(origin + ":" + line + ": " + pattern.formatted(values), 1)
+            ? new Remark(
+                origin + (line > 0 ? ":" + line : "") + ": " + pattern.formatted(values), 1)
             : new Remark(known.first(), known.count() + 1));
+  }
+
+  void warnOfTitle(int line, String title) {
+    warn(line, "%s is passed over as a title.", Spelling.quote(title));
   }
 
   /** Warns where a header's count is not what followed it. */
@@ -168,7 +177,9 @@ final class Draft {
     if (ids().isEmpty()) {
       throw BadInputException.in(origin, "read as " + format.title() + ", it has no nodes.");
     }
-    if (!declared.isEmpty()) {
+    if (declared.isEmpty()) {
+      Lookalikes.find(ids, this::warnOfLookalikes);
+    } else {
       for (int link = 0; link < links.size(); link++) {
         warnIfUndeclared(links.from(link), links.line(link));
         warnIfUndeclared(links.to(link), links.line(link));
@@ -179,6 +190,14 @@ final class Draft {
       warnings.accept(remark.first() + (more == 0 ? "" : " (And " + more + " more like it.)"));
     }
     return new Topology(this, format);
+  }
+
+  private void warnOfLookalikes(String one, String other) {
+    warn(
+        0,
+        "%s and %s are read as two nodes. If they are one, spell them alike.",
+        Spelling.quote(one),
+        Spelling.quote(other));
   }
 
   private void warnIfUndeclared(int node, int line) {

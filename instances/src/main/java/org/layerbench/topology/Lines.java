@@ -1,11 +1,16 @@
 package org.layerbench.topology;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /** A cursor over the lines of a text, each without the blanks at its ends. */
 final class Lines {
   private static final int LONGEST_WHOLE = 18;
+  private static final int MOST_TITLES = 3;
+  private static final Pattern SCIENTIFIC = Pattern.compile("\\d(\\.\\d{1,30})?[eE]\\+0\\d");
 
   private final String text;
   private int start;
@@ -36,6 +41,17 @@ final class Lines {
       if (!line.isEmpty() && !isComment(line)) {
         return true;
       }
+    }
+    return false;
+  }
+
+  /** Moves to the first line that begins with a digit, over a few titles at most. */
+  boolean advanceOverTitles(Consumer<Lines> titles) {
+    for (int passed = 0; passed <= MOST_TITLES && advanceToData(); passed++) {
+      if (Character.isDigit(line.charAt(0))) {
+        return true;
+      }
+      titles.accept(this);
     }
     return false;
   }
@@ -100,8 +116,11 @@ final class Lines {
     return text.substring(from, to);
   }
 
-  /** The value of a word such as 12 or 12.0; -1 if it is none, and a huge one if it overflows. */
+  /** The value of 12, 12.0 or 1.2e+01; -1 for another word, and a huge one if it overflows. */
   static long whole(String word) {
+    if (word.indexOf('+') > 0 && SCIENTIFIC.matcher(word).matches()) {
+      return whole(new BigDecimal(word).toPlainString());
+    }
     int digits = 0;
     while (digits < word.length() && word.charAt(digits) >= '0' && word.charAt(digits) <= '9') {
       digits++;

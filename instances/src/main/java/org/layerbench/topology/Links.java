@@ -77,9 +77,9 @@ final class Links {
     values.forEach(
         (name, value) -> {
           String text = value.strip();
+          String key = keys.computeIfAbsent(name, n -> n.strip().toLowerCase(Locale.ROOT));
+          spellings.putIfAbsent(key, name.strip());
           if (!NO_VALUE.contains(text.toLowerCase(Locale.ROOT))) {
-            String key = keys.computeIfAbsent(name, n -> n.strip().toLowerCase(Locale.ROOT));
-            spellings.putIfAbsent(key, name.strip());
             kept.put(key, text);
           }
         });

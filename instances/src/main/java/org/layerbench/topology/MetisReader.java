@@ -1,5 +1,6 @@
 package org.layerbench.topology;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +35,9 @@ final class MetisReader {
   /** Whether the text is METIS, sound or faulty, and not a list of pairs. */
   static boolean recognises(String text) {
     var lines = new Lines(text);
-    List<String> header = lines.advanceToData() ? lines.words() : List.of();
+    List<String> titles = new ArrayList<>();
+    List<String> header =
+        lines.advanceOverTitles(title -> titles.add(title.line())) ? lines.words() : List.of();
     if (!isHeader(header)) {
       return false;
     }
@@ -51,10 +54,17 @@ final class MetisReader {
       widest = Math.max(widest, words.size());
     }
     long vertices = Lines.whole(header.get(0));
+    if (vertices > Limits.NODES && header.size() > 2 && (rows == 0 || narrowest < header.size())) {
+      // Not a weighted link, so a header, which reading will refuse.
+      return true;
+    }
     if (rows == 0 || rows > vertices + 1) {
       return false;
     }
-    boolean ragged = narrowest < widest && (rows == vertices || narrowest == 1 || widest > 3);
+    // Under a header such as "source target capacity", rows of two and of three numbers are links.
+    boolean ragged =
+        narrowest < widest
+            && ((rows == vertices && titles.isEmpty()) || narrowest == 1 || widest > 3);
     return ragged || widest == 1 || fits(text, true) || fits(text, false);
   }
 
@@ -112,7 +122,9 @@ final class MetisReader {
   }
 
   private void header() {
-    List<String> words = lines.advanceToData() ? lines.words() : List.of();
+    boolean found =
+        lines.advanceOverTitles(title -> draft.warnOfTitle(title.number(), title.line()));
+    List<String> words = found ? lines.words() : List.of();
     int line = Math.max(1, lines.number());
     if (!isHeader(words)) {
       throw draft.error(line, "a METIS header is expected: the vertices and edges, as in \"5 7\".");

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.layerbench.json.InstanceHeader;
 import org.layerbench.json.JsonInput;
 import org.layerbench.network.Edge;
@@ -15,6 +16,8 @@ import org.layerbench.text.Spelling;
  * The nodes are read in a first pass, because links may name them by position.
  */
 final class NodeLinkReader {
+  static final Pattern SIGN = Pattern.compile("(?m)^\\h*+\\{\\s*+\"");
+
   private static final List<String> FIELDS =
       List.of("directed", "multigraph", "graph", "nodes", "links", "edges");
 
@@ -150,7 +153,8 @@ final class NodeLinkReader {
     return switch (in.token()) {
       case START_ARRAY -> "(" + String.join(", ", in.list("a list", this::value)) + ")";
       case VALUE_TRUE, VALUE_FALSE -> String.valueOf(in.flag("a flag"));
-      case VALUE_NUMBER_FLOAT -> in.text("a number").replaceFirst("\\.0+$", "");
+      case VALUE_NUMBER_FLOAT ->
+          in.isNotANumber() ? "" : in.text("a number").replaceFirst("\\.0+$", "");
       case VALUE_STRING, VALUE_NUMBER_INT -> in.text("a value");
       default -> {
         in.skip();

@@ -29,21 +29,26 @@ final class NumberedReader {
   /** Whether the text is a square matrix's size and its entries, with the banner missing. */
   static boolean isBareMatrix(String text) {
     var lines = new Lines(text);
-    List<String> size = lines.advanceToData() ? lines.words() : List.of();
+    List<String> size = lines.advanceOverTitles(title -> {}) ? lines.words() : List.of();
     if (size.size() != 3 || !Lines.allWhole(size) || !size.get(0).equals(size.get(1))) {
       return false;
     }
     long entries = 0;
     boolean pairs = true;
+    boolean inRange = true;
     while (lines.advanceToData()) {
       List<String> words = lines.words();
       if (words.size() < 2 || !Lines.allWhole(words.subList(0, 2))) {
         return false;
       }
       pairs &= words.size() == 2;
+      for (String word : words.subList(0, 2)) {
+        inRange &= Lines.whole(word) >= 1 && Lines.whole(word) <= Lines.whole(size.get(0));
+      }
       entries++;
     }
-    return pairs || entries == Lines.whole(size.get(2));
+    boolean counted = entries == Lines.whole(size.get(2));
+    return (pairs && inRange) || (counted && (pairs || inRange));
   }
 
   private void dimacs() {
@@ -64,7 +69,7 @@ final class NumberedReader {
         if (kind.equals("e") || (words.size() == 2 && Lines.allWhole(words))) {
           throw draft.error(lines.number(), "an edge comes before the header, \"p edge N M\".");
         }
-        draft.warn(lines.number(), "%s is passed over as a title.", Spelling.quote(lines.line()));
+        draft.warnOfTitle(lines.number(), lines.line());
       } else if (kind.equals("n") || kind.equals("v")) {
         draft.warn(lines.number(), "what this line says of a vertex is not used.");
       } else {
@@ -106,7 +111,7 @@ final class NumberedReader {
 
   private void size(List<String> words) {
     if (!words.get(0).matches("[-+\\d].*")) {
-      draft.warn(lines.number(), "%s is passed over as a title.", Spelling.quote(lines.line()));
+      draft.warnOfTitle(lines.number(), lines.line());
       return;
     }
     if (words.size() != 3) {

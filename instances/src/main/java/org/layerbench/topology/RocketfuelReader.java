@@ -33,7 +33,7 @@ final class RocketfuelReader {
         // The number is a routing weight or a latency, so it is not kept where it could be misused.
         draft.link(words.get(0), words.get(1), line, Direction.UNSTATED, Map.of());
       } else if (draft.links.size() == 0) {
-        draft.warn(line, "%s is passed over as a title.", Spelling.quote(lines.line()));
+        draft.warnOfTitle(line, lines.line());
       } else {
         throw draft.error(
             line,

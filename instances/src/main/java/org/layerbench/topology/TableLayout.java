@@ -24,6 +24,8 @@ final class TableLayout {
   private static final Pattern TO =
       Pattern.compile(
           "(target|tgt|dst|dest|destination|to|head|end)" + NAMED + "|" + END + "[2bz]|[bz]end|v");
+  private static final Pattern USUAL = Pattern.compile("(?i)source|from|src");
+  private static final Pattern VALUE = Pattern.compile("(?i)capacity|weight|cost|bandwidth");
   private static final Pattern NUMBER = Pattern.compile("[-+]?[.,]?\\d[\\d.,]*+([eE][-+]?\\d++)?");
   private static final Pattern VALUE_AFTER_BLANKS =
       Pattern.compile("[^\\s,]++\\s++[^\\s,]++\\s++(\\{.*|[\\d.]++,\\d[\\d\\s,.]*+)");
@@ -127,8 +129,7 @@ final class TableLayout {
   private int findStart() {
     int reach = Math.min(MOST_TITLES, sample.size());
     for (int row = 0; row < reach; row++) {
-      boolean aboveAreTitles = row == 0 || !cells.get(row).contains("u");
-      if (aboveAreTitles && takeHeader(cells.get(row), row + 1)) {
+      if (takeHeader(cells.get(row), row, row + 1)) {
         warnOfTitles(row);
         return row + 1;
       }
@@ -140,6 +141,10 @@ final class TableLayout {
     warnOfTitles(start);
     List<String> top = cells.get(start);
     if (start + 1 < sample.size() && isUnknownHeader(start)) {
+      if (top.size() < 2 || column(top.subList(0, 2), VALUE) >= 0) {
+        throw draft.error(
+            sample.get(start).line(), "the header must have the columns source and target.");
+      }
       header = top;
       draft.warn(
           sample.get(start).line(),
@@ -149,25 +154,36 @@ final class TableLayout {
     }
     List<String> commented = split(Lines.trim(sample.get(start).commentAbove()));
     if (commented.size() == top.size()) {
-      takeHeader(commented, start);
+      takeHeader(commented, 0, start);
     }
     return start;
   }
 
-  private boolean takeHeader(List<String> names, int body) {
+  /** The first {@code titles} rows are above these names, and the links begin at {@code body}. */
+  private boolean takeHeader(List<String> names, int titles, int body) {
     int from = column(names, FROM);
     int to = column(names, TO);
     if (from < 0 || to < 0) {
       return false;
     }
-    boolean maybeNodes = names.get(from).length() == 1 || names.get(to).length() == 1;
-    if (maybeNodes && !all(body, r -> !r.contains(names.get(from)) && !r.contains(names.get(to)))) {
+    // "node1 node2" is a link if other rows have those nodes.
+    Predicate<List<String>> shares =
+        row ->
+            row.size() == names.size()
+                && !row.equals(names)
+                && (row.contains(names.get(from)) || row.contains(names.get(to)));
+    boolean usual = USUAL.matcher(names.get(from)).matches();
+    if (names.stream().anyMatch(TableLayout::isNumber)
+        || cells.subList(0, titles).stream().anyMatch(shares)
+        || (!usual && !all(body, shares.negate()))) {
       return false;
     }
     // A title such as "Links from Oslo to Bergen" is not as wide as the rows, or has a header next.
     if (body < cells.size()) {
       List<String> next = cells.get(body);
-      boolean headerNext = column(next, FROM) >= 0 && column(next, TO) >= 0;
+      boolean headerNext = !usual && column(next, FROM) >= 0 && column(next, TO) >= 0;
+      headerNext |=
+          next.size() != names.size() && column(next, USUAL) >= 0 && column(next, TO) >= 0;
       if (headerNext || (delimiter == BLANKS && Math.max(from, to) >= next.size())) {
         return false;
       }
@@ -225,7 +241,7 @@ final class TableLayout {
 
   private void warnOfTitles(int count) {
     for (Row row : sample.subList(0, count)) {
-      draft.warn(row.line(), "%s is passed over as a title.", Spelling.quote(row.text()));
+      draft.warnOfTitle(row.line(), row.text());
     }
   }
 

@@ -3,6 +3,7 @@ package org.layerbench.topology;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,6 +23,7 @@ final class TableReader {
   private static final Pattern ENTRY =
       Pattern.compile("[{,]\\s*+['\"]([^'\"]++)['\"]\\s*+:\\s*+(?:['\"]([^'\"]*+)|([^,}]*+))");
 
+  private static final Pattern ERROR_CELL = Pattern.compile("(?i)nan|#?n/a|null|#\\w+[!?]");
   private static final Pattern WAY = Pattern.compile("(?i)(un)?directed");
 
   private final String text;
@@ -173,7 +175,10 @@ final class TableReader {
     Direction way = arrow;
     for (int column = 0; column < cells.size(); column++) {
       String cell = cells.get(column);
-      if (column == layout.fromColumn || column == layout.toColumn || cell.isEmpty()) {
+      String name = column < layout.header.size() ? layout.header.get(column) : "";
+      if (column == layout.fromColumn
+          || column == layout.toColumn
+          || (cell.isEmpty() && name.isEmpty())) {
         continue;
       }
       if (!layout.header.isEmpty() && column >= layout.header.size()) {
@@ -181,8 +186,7 @@ final class TableReader {
             line,
             "the row has more cells than the header. Put a value that holds the delimiter in quotes.");
       }
-      String name = layout.header.isEmpty() ? "" : layout.header.get(column);
-      if (name.equalsIgnoreCase("directed")
+      if ((name.equalsIgnoreCase("directed") && !cell.isEmpty())
           || (name.equalsIgnoreCase("type") && WAY.matcher(cell).matches())) {
         way = draft.direction(cell, line);
       } else if (values.put(name.isEmpty() ? "column" + (column + 1) : name, cell) != null) {
@@ -199,11 +203,19 @@ final class TableReader {
       throw draft.error(
           line,
           "a link needs two nodes, but the row is %s."
-              .formatted(Spelling.quote(String.join(String.valueOf(layout.delimiter), cells))));
+              .formatted(Spelling.quote(String.join(", ", cells))));
     }
     String id = cells.get(column);
-    int mark = Math.max(id.indexOf('.'), id.indexOf(','));
-    return layout.numberedNodes && mark > 0 && Lines.whole(id) >= 0 ? id.substring(0, mark) : id;
+    if (id.chars().allMatch(letter -> letter >= '0' && letter <= '9')) {
+      return id;
+    }
+    if (layout.numberedNodes && Lines.whole(id) >= 0) {
+      return Long.toString(Lines.whole(id));
+    }
+    if (ERROR_CELL.matcher(id).matches()) {
+      draft.warn(line, "%s is read as a node, but looks like a missing value.", Spelling.quote(id));
+    }
+    return Normalizer.normalize(id.replace('\u00A0', ' '), Normalizer.Form.NFC);
   }
 
   /** Catches two things that pass for rows of links: a 0/1 matrix, and an unknown header. */

@@ -102,6 +102,7 @@ public final class TopologyFile {
         switch (format) {
           case GRAPHML -> XmlReader.SIGN;
           case GML -> GmlReader.SIGN;
+          case JSON -> NodeLinkReader.SIGN;
           case DOT -> DotReader.SIGN;
           case SNDLIB -> SndlibReader.SIGN;
           case ROCKETFUEL -> RocketfuelReader.SIGN;

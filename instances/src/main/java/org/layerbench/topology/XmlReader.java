@@ -30,7 +30,7 @@ final class XmlReader extends DefaultHandler {
   interface Vocabulary {
     void start(Element element);
 
-    /** {@code text} is what stands after the element's last child, without outer blanks. */
+    /** {@code text} is what stands before the element's first child, without outer blanks. */
     void end(Element element, String text);
   }
 
@@ -62,6 +62,7 @@ final class XmlReader extends DefaultHandler {
 
   private final Draft draft;
   private final List<Element> open = new ArrayList<>();
+  private final List<String> texts = new ArrayList<>();
   private final StringBuilder text = new StringBuilder();
   private @Nullable Locator locator;
   private @Nullable Vocabulary vocabulary;
@@ -77,10 +78,12 @@ final class XmlReader extends DefaultHandler {
     var reader = new XmlReader(draft);
     int start = 0;
     for (Matcher part = PROLOG_PART.matcher(text); part.find(); start = part.end()) {
+      reader.prologLines += lineEnds(part.group());
       if (part.group(1) != null) {
-        draft.warn(reader.prologLines + 1, "the DOCTYPE is passed over: no DTD or entity is read.");
+        draft.warn(
+            reader.prologLines + 1 - lineEnds(part.group(1)),
+            "the DOCTYPE is passed over: no DTD or entity is read.");
       }
-      reader.prologLines += (int) part.group().chars().filter(letter -> letter == '\n').count();
     }
     try (var in = new StringReader(text)) {
       in.skip(start);
@@ -90,6 +93,10 @@ final class XmlReader extends DefaultHandler {
       throw draft.error(reader.prologLines + Math.max(1, line), "broken XML: " + e.getMessage());
     }
     return reader.format;
+  }
+
+  private static int lineEnds(String text) {
+    return (int) text.chars().filter(letter -> letter == '\n').count();
   }
 
   private static SAXParser parser() {
@@ -128,8 +135,8 @@ final class XmlReader extends DefaultHandler {
     String name = withoutPrefix(fullName).toLowerCase(Locale.ROOT);
     String parent = open.isEmpty() ? "" : open.get(open.size() - 1).name();
     var element = new Element(name, parent, values, line);
+    keepText();
     open.add(element);
-    text.setLength(0);
     if (vocabulary == null) {
       vocabulary = vocabulary(element);
     }
@@ -143,8 +150,16 @@ final class XmlReader extends DefaultHandler {
 
   @Override
   public void endElement(String uri, String localName, String fullName) {
+    keepText();
     if (vocabulary != null) {
-      vocabulary.end(open.remove(open.size() - 1), text.toString().strip());
+      vocabulary.end(open.remove(open.size() - 1), texts.remove(texts.size() - 1));
+    }
+  }
+
+  /** Gives the innermost open element its text, unless it has it already. */
+  private void keepText() {
+    if (texts.size() < open.size()) {
+      texts.add(text.toString().strip());
     }
     text.setLength(0);
   }
