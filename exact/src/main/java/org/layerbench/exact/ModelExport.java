@@ -38,6 +38,9 @@ public final class ModelExport {
   public ModelExport(Instance instance, Goal goal, boolean reduced) {
     this.goal = goal;
     network = Network.of(instance);
+    if (network.top() == 0) {
+      throw BadInputException.in(instance.name(), "no receiver can get a layer, so it has no model.");
+    }
     weight = weights();
     Scope scope =
         reduced
@@ -85,16 +88,13 @@ public final class ModelExport {
   /** The file's text, which begins with comments on how to read a solution. */
   public String write(ProgramFormat format) {
     List<String> comments = new ArrayList<>();
-    comments.add("Layerbench model for " + goal.algorithm() + ". Maximise.");
+    comments.add("Layerbench model for " + goal.algorithm() + ".");
     comments.add("y_r<i>_<l>: receiver i (from 0, in file order) decodes layer l.");
     comments.add("z_<e>_<l>: link e has label l. x_r<i>_<e>_<l>: a path of receiver i takes it.");
     for (int layer = 1; layer <= network.top(); layer++) {
       comments.add("A receiver that decodes layer " + layer + " is worth " + weight[layer] + ".");
     }
-    var text = new StringBuilder();
-    comments.forEach(
-        line -> text.append(format == ProgramFormat.MPS ? "* " : "\\ ").append(line).append('\n'));
-    return text.append(format.write(program)).toString();
+    return format.write(program, comments);
   }
 
   /** Says where another solver's optimum could differ from ours. */

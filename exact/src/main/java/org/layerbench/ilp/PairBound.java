@@ -1,5 +1,8 @@
 package org.layerbench.ilp;
 
+import java.util.Map;
+
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -32,8 +35,9 @@ public record PairBound(long bound, List<Integer> promising, double work) {
     long mostSteps = (long) (work * STEPS_PER_UNIT);
     List<Integer> possible = new ArrayList<>();
     List<Propagator.Forced> forced = new ArrayList<>();
-    for (int variable : program.objective().keySet()) {
-      if (program.objective().get(variable) != 1 || program.upperBound(variable) != 1) {
+    for (Map.Entry<Integer, Long> term : program.objective().entrySet()) {
+      int variable = term.getKey();
+      if (term.getValue() != 1 || program.upperBound(variable) != 1) {
         throw new IllegalArgumentException("the objective must count Booleans");
       }
       if (propagator.steps() > mostSteps || deadline.passed()) {

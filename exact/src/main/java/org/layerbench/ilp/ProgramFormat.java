@@ -1,45 +1,100 @@
 package org.layerbench.ilp;
 
-import com.google.ortools.modelbuilder.LinearConstraint;
-import com.google.ortools.modelbuilder.LinearExpr;
-import com.google.ortools.modelbuilder.LinearExprBuilder;
-import com.google.ortools.modelbuilder.ModelBuilder;
-import com.google.ortools.modelbuilder.Variable;
+import java.util.Arrays;
+import java.util.List;
+import org.layerbench.network.Groups;
 
-/** The file formats that other solvers read. */
+/**
+ * The file formats that other solvers read.
+ *
+ * <p>They are written here and not by OR-Tools, whose writer rounds coefficients to six digits,
+ * which spoils the weights of a fairness objective.
+ */
 public enum ProgramFormat {
-  /** Free MPS, with an OBJSENSE section. */
+  /** Free MPS. It minimises the negated objective: CBC ignores OBJSENSE, and GLPK refuses it. */
   MPS,
-  /** CPLEX LP. */
+  /** CPLEX LP. It maximises. */
   LP;
 
-  /** The text of a program that was made by {@link Program#toExport}. */
-  public String write(Program program) {
-    NativeLibrary.load();
-    var model = new ModelBuilder();
-    model.setName("layerbench");
-    Variable[] variables = new Variable[program.variableCount()];
-    for (int i = 0; i < variables.length; i++) {
-      variables[i] = model.newIntVar(0, program.upperBound(i), program.name(i));
+  private static final int TERMS_PER_LINE = 6;
+
+  /** The text of a program made by {@link Program#toExport}, after some lines of comment. */
+  public String write(Program program, List<String> comments) {
+    var out = new StringBuilder();
+    comments.forEach(line -> out.append(this == MPS ? "* " : "\\ ").append(line).append('\n'));
+    if (this == MPS) {
+      mps(program, out);
+    } else {
+      lp(program, out);
     }
-    for (Program.Row row : program.rows()) {
-      LinearExprBuilder sum = LinearExpr.newBuilder();
-      for (int term = row.start(); term < row.end(); term++) {
-        sum.addTerm(variables[program.termVariable(term)], program.termFactor(term));
+    return out.toString();
+  }
+
+  private static void mps(Program program, StringBuilder out) {
+    List<Program.Row> rows = program.rows();
+    out.append("* The file minimises the negated worth.\nNAME layerbench FREE\nROWS\n N worth\n");
+    for (int index = 0; index < rows.size(); index++) {
+      out.append(" " + relation(rows.get(index), "L", "G", "E") + " c" + index + "\n");
+    }
+    out.append("COLUMNS\n begin 'MARKER' 'INTORG'\n");
+    var columns = new Columns(program);
+    for (int variable = 0; variable < program.variableCount(); variable++) {
+      String name = " " + program.name(variable);
+      out.append(name + " worth " + -program.objective().getOrDefault(variable, 0L) + "\n");
+      for (int term : columns.terms(variable)) {
+        out.append(name + " c" + columns.row(term) + " " + program.termFactor(term) + "\n");
       }
-      LinearConstraint added =
-          switch (row.relation()) {
-            case AT_MOST -> model.addLessOrEqual(sum, row.constant());
-            case AT_LEAST -> model.addGreaterOrEqual(sum, row.constant());
-            case EQUAL -> model.addEquality(sum, row.constant());
-          };
-      added.setName("c" + added.getIndex());
     }
-    LinearExprBuilder objective = LinearExpr.newBuilder();
-    program
-        .objective()
-        .forEach((i, weight) -> objective.addTerm(variables[i], weight.doubleValue()));
-    model.maximize(objective);
-    return this == MPS ? model.exportToMpsString(false) : model.exportToLpString(false);
+    out.append(" end 'MARKER' 'INTEND'\nRHS\n");
+    for (int index = 0; index < rows.size(); index++) {
+      if (rows.get(index).constant() != 0) {
+        out.append(" rhs c" + index + " " + rows.get(index).constant() + "\n");
+      }
+    }
+    out.append("BOUNDS\n");
+    for (int variable = 0; variable < program.variableCount(); variable++) {
+      out.append(" UP bound " + program.name(variable) + " " + program.upperBound(variable) + "\n");
+    }
+    out.append("ENDATA\n");
+  }
+
+  private static void lp(Program program, StringBuilder out) {
+    out.append("Maximize\n worth:");
+    int count = 0;
+    for (var term : program.objective().entrySet()) {
+      term(out, count++, term.getValue(), program.name(term.getKey()));
+    }
+    out.append("\nSubject To\n");
+    for (int index = 0; index < program.rowCount(); index++) {
+      Program.Row row = program.rows().get(index);
+      out.append(" c" + index + ":");
+      for (int term = row.start(); term < row.end(); term++) {
+        String name = program.name(program.termVariable(term));
+        term(out, term - row.start(), program.termFactor(term), name);
+      }
+      out.append(" " + relation(row, "<=", ">=", "=") + " " + row.constant() + "\n");
+    }
+    out.append("Bounds\n");
+    for (int variable = 0; variable < program.variableCount(); variable++) {
+      out.append(" 0 <= " + program.name(variable) + " <= " + program.upperBound(variable) + "\n");
+    }
+    out.append("Generals\n");
+    for (int variable = 0; variable < program.variableCount(); variable++) {
+      out.append(" " + program.name(variable) + "\n");
+    }
+    out.append("End\n");
+  }
+
+  private static void term(StringBuilder out, int position, long factor, String name) {
+    out.append(position > 0 && position % TERMS_PER_LINE == 0 ? "\n   " : " ");
+    out.append((factor < 0 ? "- " : "+ ") + Math.abs(factor) + " " + name);
+  }
+
+  private static String relation(Program.Row row, String atMost, String atLeast, String equal) {
+    return switch (row.relation()) {
+      case AT_MOST -> atMost;
+      case AT_LEAST -> atLeast;
+      case EQUAL -> equal;
+    };
   }
 }

@@ -18,8 +18,7 @@ final class Propagator {
   private final Program program;
   private final int[] low;
   private final int[] high;
-  private final Groups termsByVariable;
-  private final int[] rowOfTerm;
+  private final Columns columns;
   private final IntList pending = new IntList();
   private final boolean[] isPending;
 
@@ -34,14 +33,9 @@ final class Propagator {
     low = new int[program.variableCount()];
     high = new int[low.length];
     Arrays.setAll(high, program::upperBound);
-    rowOfTerm = new int[program.termCount()];
-    int[] variables = new int[rowOfTerm.length];
-    Arrays.setAll(variables, program::termVariable);
-    termsByVariable = new Groups(variables, low.length);
+    columns = new Columns(program);
     isPending = new boolean[program.rowCount()];
     for (int index = 0; index < isPending.length; index++) {
-      Program.Row row = program.rows().get(index);
-      Arrays.fill(rowOfTerm, row.start(), row.end(), index);
       wake(index);
     }
     consistent = propagate();
@@ -113,8 +107,8 @@ final class Propagator {
     trail.add(high[variable]);
     low[variable] = Math.max(low[variable], newLow);
     high[variable] = newHigh;
-    for (int i = termsByVariable.start(variable); i < termsByVariable.end(variable); i++) {
-      wake(rowOfTerm[termsByVariable.member(i)]);
+    for (int term : columns.terms(variable)) {
+      wake(columns.row(term));
     }
     return true;
   }

@@ -126,20 +126,12 @@ public final class Wiring {
 
   /** The positions of the used links that enter the node. */
   public int[] entering(int node) {
-    return members(entering, node);
+    return entering.members(node);
   }
 
   /** The positions of the used links that leave the node. */
   public int[] leaving(int node) {
-    return members(leaving, node);
-  }
-
-  private static int[] members(Groups groups, int node) {
-    int[] members = new int[groups.end(node) - groups.start(node)];
-    for (int i = 0; i < members.length; i++) {
-      members[i] = groups.member(groups.start(node) + i);
-    }
-    return members;
+    return leaving.members(node);
   }
 
   IllegalCodeException illegal(int at, String fault) {

@@ -1,5 +1,8 @@
 package org.layerbench.network;
 
+import java.util.Arrays;
+
+
 /** The numbers 0..n-1 grouped by a key, in ascending order within each group. */
 public final class Groups {
   private final int[] start;
@@ -29,6 +32,11 @@ public final class Groups {
   /** The position after the group's last member. */
   public int end(int group) {
     return start[group + 1];
+  }
+
+  /** A copy of the group's members. */
+  public int[] members(int group) {
+    return Arrays.copyOfRange(members, start[group], start[group + 1]);
   }
 
   public int member(int position) {

@@ -1,0 +1,149 @@
+package org.layerbench.exact;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.layerbench.algorithm.Settings;
+import org.layerbench.algorithm.Solution;
+import org.layerbench.algorithm.Status;
+import org.layerbench.code.Rates;
+import org.layerbench.generate.Seeds;
+import org.layerbench.network.Edge;
+import org.layerbench.network.Instance;
+import org.layerbench.network.Layers;
+
+class BruteForceTest {
+  private static final int MOST_CODES = 15_000;
+
+  /** A few relays under the source, a junction or two, and receivers that hang from any of them. */
+  private static Instance tiny(int seed, Layers layers) {
+    Random random = Seeds.random(seed);
+    List<Edge> edges = new ArrayList<>();
+    List<String> senders = new ArrayList<>();
+    for (int i = 2 + random.nextInt(2); i > 0; i--) {
+      edges.add(new Edge("s", "a" + i, random.nextInt(12) == 0 ? 2 : 1));
+      senders.add("a" + i);
+    }
+    for (int i = random.nextInt(3); i > 0; i--) {
+      Collections.shuffle(senders, random);
+      edges.add(new Edge(senders.get(0), "j" + i));
+      edges.add(new Edge(senders.get(1), "j" + i));
+      senders.add("j" + i);
+    }
+    List<String> receivers = new ArrayList<>();
+    if (random.nextInt(4) == 0) {
+      receivers.add(senders.get(random.nextInt(senders.size())));
+    }
+    for (int i = 4 + random.nextInt(4); i > 0; i--) {
+      receivers.add("t" + i);
+      Collections.shuffle(senders, random);
+      int parents = Math.min(senders.size(), 1 + random.nextInt(5) / 2);
+      for (String parent : senders.subList(0, parents)) {
+        edges.add(new Edge(random.nextInt(10) == 0 ? "s" : parent, "t" + i));
+      }
+    }
+    return new Instance("tiny-" + seed, "s", receivers, edges, layers);
+  }
+
+  private static Rates fairest(Set<Rates> all) {
+    return Collections.max(all, Rates::compareFairness).sorted();
+  }
+
+  private static Rates solve(Goal goal, boolean plain, Instance instance) {
+    var exact = new Exact(goal, plain, Double.MAX_VALUE);
+    Solution solution = Solution.solve(exact, instance, Settings.unlimited());
+    assertThat(solution.status()).as("%s", instance).isEqualTo(Status.OPTIMAL);
+    return solution.rates().sorted();
+  }
+
+  private static void assertOptimum(Goal goal, Instance instance, Rates optimum) {
+    assertThat(solve(goal, false, instance)).as("%s", instance).isEqualTo(optimum);
+    assertThat(solve(goal, true, instance)).as("plain, %s", instance).isEqualTo(optimum);
+  }
+
+  @Test
+  void exactAndExactSumEqualIt() {
+    int tried = 0;
+    int belowMaxFlow = 0;
+    for (int seed = 0; tried < 400; seed++) {
+      Instance instance = tiny(seed, seed % 5 == 0 ? Layers.upTo(2) : Layers.unlimited());
+      var bruteForce = new BruteForce(instance, false);
+      if (bruteForce.size() > MOST_CODES) {
+        continue;
+      }
+      tried++;
+      Set<Rates> all = bruteForce.allRates();
+      Rates optimum = fairest(all);
+      assertOptimum(Goal.FAIR, instance, optimum);
+      int floor = Collections.min(instance.maxLayers());
+      int largest =
+          all.stream()
+              .filter(rates -> rates.sorted().get(0) >= floor)
+              .map(Rates::total)
+              .max(Comparator.naturalOrder())
+              .orElseThrow();
+      assertThat(solve(Goal.SUM, false, instance).total()).as("%s", instance).isEqualTo(largest);
+      belowMaxFlow += optimum.equals(new Rates(instance.maxLayers()).sorted()) ? 0 : 1;
+    }
+    assertThat(belowMaxFlow).isGreaterThan(100);
+  }
+
+  @Test
+  void exactEqualsItWithLayerRates() {
+    List<List<Integer>> rates = List.of(List.of(1, 2), List.of(2, 1), List.of(1, 1, 2));
+    int tried = 0;
+    int belowMaxFlow = 0;
+    for (int seed = 0; tried < 400; seed++) {
+      Instance instance = tiny(seed, Layers.withRates(rates.get(seed % rates.size())));
+      var bruteForce = new BruteForce(instance, false);
+      if (bruteForce.size() <= MOST_CODES) {
+        tried++;
+        Rates optimum = fairest(bruteForce.allRates());
+        assertOptimum(Goal.FAIR, instance, optimum);
+        belowMaxFlow += optimum.equals(new Rates(instance.maxLayers()).sorted()) ? 0 : 1;
+      }
+    }
+    assertThat(belowMaxFlow).isGreaterThan(30);
+  }
+
+  private static boolean fallsShortWithoutDecoding(Instance instance) {
+    return solve(Goal.FAIR, false, instance).total() < new Rates(instance.maxLayers()).total();
+  }
+
+  @Test
+  void exactDecodingEqualsIt() {
+    int gains = 0;
+    for (int seed = 0; seed < 1500; seed++) {
+      Layers layers = seed % 4 == 0 ? Layers.withRates(List.of(2, 1)) : Layers.unlimited();
+      Instance instance = tiny(seed, layers);
+      var bruteForce = new BruteForce(instance, true);
+      if (bruteForce.size() <= MOST_CODES / 10 && fallsShortWithoutDecoding(instance)) {
+        Rates optimum = fairest(bruteForce.allRates());
+        assertOptimum(Goal.DECODING, instance, optimum);
+        gains += optimum.equals(solve(Goal.FAIR, false, instance)) ? 0 : 1;
+      }
+    }
+    assertThat(gains).isPositive();
+  }
+
+  /** t1 hears layer 1 only mixed with a symbol of layer 2, and that symbol beside it. */
+  @Test
+  void cancellationRaisesTheOptimumUnderLayerRates() {
+    List<Edge> edges = new ArrayList<>();
+    for (String pair : "s-a s-b s-t2 a-t1 a-c b-c b-t2 b-t3 c-e e-t1 e-t2".split(" ")) {
+      edges.add(new Edge(pair.split("-")[0], pair.split("-")[1]));
+    }
+    var instance =
+        new Instance(
+            "cancel", "s", List.of("t1", "t2", "t3"), edges, Layers.withRates(List.of(1, 2)));
+    assertThat(fairest(new BruteForce(instance, false).allRates())).isEqualTo(Rates.of(1, 1, 2));
+    assertOptimum(Goal.FAIR, instance, Rates.of(1, 1, 2));
+    assertThat(solve(Goal.SUM, false, instance)).as("paths alone").isEqualTo(Rates.of(1, 1, 1));
+  }
+}

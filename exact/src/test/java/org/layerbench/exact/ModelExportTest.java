@@ -1,0 +1,109 @@
+package org.layerbench.exact;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.io.TempDir;
+import org.layerbench.ilp.NativeLibrary;
+import org.layerbench.network.Edge;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.ortools.modelbuilder.ModelBuilder;
+import com.google.ortools.modelbuilder.ModelSolver;
+import com.google.ortools.modelbuilder.SolveStatus;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.api.Test;
+import org.layerbench.algorithm.Settings;
+import org.layerbench.algorithm.Solution;
+import org.layerbench.code.Rates;
+import org.layerbench.ilp.ProgramFormat;
+import org.layerbench.json.InstanceJson;
+import org.layerbench.network.Instance;
+import org.layerbench.network.Layers;
+
+class ModelExportTest {
+  private static Instance known(String name) {
+    return InstanceJson.read(ExactTest.CASES.resolve(name + ".json"));
+  }
+
+  private static long optimum(ModelExport export, Goal goal, Instance instance) {
+    return export.objective(
+        Solution.solve(new Exact(goal), instance, Settings.unlimited()).rates());
+  }
+
+  @Test
+  void scipReadsTheMpsFileAndFindsTheSameOptimum() {
+    NativeLibrary.load();
+    for (String name : List.of("butterfly", "tight-12-01", "tight-18-05", "tight-24-10")) {
+      for (Goal goal : Goal.values()) {
+        Instance instance = known(name);
+        var export = new ModelExport(instance, goal, name.contains("18"));
+        var model = new ModelBuilder();
+        assertThat(model.importFromMpsString(export.write(ProgramFormat.MPS))).isTrue();
+        var scip = new ModelSolver("scip");
+        assertThat(scip.solve(model)).isEqualTo(SolveStatus.OPTIMAL);
+        assertThat(-Math.round(scip.getObjectiveValue()))
+            .as("%s on %s", goal, name)
+            .isEqualTo(optimum(export, goal, instance));
+      }
+    }
+  }
+
+  /** OR-Tools has no reader for CPLEX LP. */
+  @Test
+  void glpkReadsTheLpFileAndFindsTheSameOptimum(@TempDir Path folder) throws Exception {
+    assumeTrue(
+        Stream.of(System.getenv("PATH").split(File.pathSeparator))
+            .anyMatch(bin -> Files.isExecutable(Path.of(bin, "glpsol"))),
+        "glpsol is not installed");
+    for (Goal goal : Goal.values()) {
+      Instance instance = known("tight-12-01");
+      var export = new ModelExport(instance, goal, false);
+      Files.writeString(folder.resolve("model.lp"), export.write(ProgramFormat.LP));
+      Process glpk =
+          new ProcessBuilder("glpsol", "--lp", "model.lp", "-o", "answer")
+              .directory(folder.toFile())
+              .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+              .start();
+      assertThat(glpk.waitFor()).isZero();
+      assertThat(folder.resolve("answer"))
+          .content()
+          .contains("INTEGER OPTIMAL", "worth = " + optimum(export, goal, instance) + " (MAX");
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(ProgramFormat.class)
+  void keepsEveryDigitOfAWeight(ProgramFormat format) {
+    List<Edge> edges = IntStream.range(0, 40).mapToObj(i -> new Edge("s", "t" + i, 1 + i % 8)).toList();
+    var star = new Instance("star", "s", edges.stream().map(Edge::to).toList(), edges);
+    assertThat(new ModelExport(star, Goal.FAIR, false).write(format))
+        .contains(format == ProgramFormat.MPS ? "y_r1_2 worth -17873856" : "17873856 y_r1_2");
+  }
+
+  @Test
+  void oneReceiverMoreOnALayerOutweighsAllAboveIt() {
+    var export = new ModelExport(known("tight-12-01"), Goal.FAIR, false);
+    assertThat(export.objective(Rates.of(1, 1, 2, 2, 2, 2, 2)))
+        .isGreaterThan(export.objective(Rates.of(1, 1, 1, 2, 2, 3, 4)));
+  }
+
+  @Test
+  void warnsWhereCancellationCouldBeatTheModel() {
+    List<String> warnings = new ArrayList<>();
+    Instance instance = known("tight-12-01");
+    new ModelExport(instance, Goal.FAIR, false).warn(warnings::add);
+    assertThat(warnings).isEmpty();
+    new ModelExport(instance.withLayers(Layers.withRates(List.of(1, 2))), Goal.FAIR, false)
+        .warn(warnings::add);
+    assertThat(warnings).singleElement().asString().contains("cancels");
+  }
+}
