@@ -112,18 +112,27 @@ class BruteForceTest {
     assertThat(belowMaxFlow).isGreaterThan(30);
   }
 
-  private static boolean fallsShortWithoutDecoding(Instance instance) {
-    return solve(Goal.FAIR, false, instance).total() < new Rates(instance.maxLayers()).total();
+  /** Adds what makes decoding pay: a link held to layer 1, beside which each relay should go higher. */
+  private static Instance withLowHub(Instance instance) {
+    List<Edge> edges = new ArrayList<>(instance.edges());
+    List<String> receivers = new ArrayList<>(instance.receivers());
+    edges.addAll(List.of(new Edge("s", "hub"), new Edge("hub", "low")));
+    receivers.add("low");
+    for (String relay : List.of("a1", "a2")) {
+      edges.addAll(List.of(new Edge("hub", relay + "'"), new Edge(relay, relay + "'")));
+      receivers.add(relay + "'");
+    }
+    return new Instance(instance.name(), "s", receivers, edges, instance.layers());
   }
 
   @Test
   void exactDecodingEqualsIt() {
     int gains = 0;
-    for (int seed = 0; seed < 1500; seed++) {
-      Layers layers = seed % 4 == 0 ? Layers.withRates(List.of(2, 1)) : Layers.unlimited();
-      Instance instance = tiny(seed, layers);
+    for (int seed = 0; seed < 400; seed++) {
+      Layers layers = seed % 4 == 0 ? Layers.withRates(List.of(2, 1)) : Layers.upTo(2);
+      Instance instance = withLowHub(tiny(seed, layers));
       var bruteForce = new BruteForce(instance, true);
-      if (bruteForce.size() <= MOST_CODES / 10 && fallsShortWithoutDecoding(instance)) {
+      if (bruteForce.size() <= MOST_CODES / 10) {
         Rates optimum = fairest(bruteForce.allRates());
         assertOptimum(Goal.DECODING, instance, optimum);
         gains += optimum.equals(solve(Goal.FAIR, false, instance)) ? 0 : 1;
