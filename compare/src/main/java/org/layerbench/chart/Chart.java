@@ -108,11 +108,17 @@ public record Chart(String title, Axis across, Axis up, List<Series> series) {
     return path.toString();
   }
 
-  private static void errorBar(Svg svg, Frame frame, Pen pen, Point point) {
+  private void errorBar(Svg svg, Frame frame, Pen pen, Point point) {
     if (point.margin() > 0) {
-      String low = frame.at(point.x(), point.y() - point.margin());
-      String high = frame.at(point.x(), point.y() + point.margin());
-      String path = "M" + low + "m-3 0h6M" + low + "L" + high + "m-3 0h6";
+      double low = point.y() - point.margin();
+      double high = point.y() + point.margin();
+      var path = new StringBuilder("M" + frame.at(point.x(), low) + "L" + frame.at(point.x(), high));
+      for (double end : new double[] {low, high}) {
+        // A bar that runs off the chart has no cap there.
+        if (end >= up.low() && end <= up.high()) {
+          path.append('M').append(frame.at(point.x(), end)).append("m-3 0h6");
+        }
+      }
       svg.add("path", "d", path, "fill", "none", "stroke", pen.colour());
     }
   }

@@ -75,6 +75,6 @@ public record Pen(String colour, String dashes, String marker) {
   }
 
   void shade(Svg svg, String path) {
-    svg.add("path", "d", path + "z", "fill", colour, "fill-opacity", 0.2);
+    svg.add("path", "d", path + "z", "fill", colour, "fill-opacity", "0.15");
   }
 }

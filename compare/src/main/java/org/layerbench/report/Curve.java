@@ -14,9 +14,20 @@ final class Curve {
 
   private final String name;
   private final Pen pen;
+  private final boolean intervals;
   private final NavigableMap<Double, Means> means = new TreeMap<>();
 
   Curve(String name, Pen pen) {
+    this(name, pen, true);
+  }
+
+  /** A curve of values from a formula, whose spread is of no interest. */
+  static Curve withoutIntervals(String name, Pen pen) {
+    return new Curve(name, pen, false);
+  }
+
+  private Curve(String name, Pen pen, boolean intervals) {
+    this.intervals = intervals;
     this.name = name;
     this.pen = pen;
   }
@@ -52,8 +63,8 @@ final class Curve {
         means.entrySet().stream().map(entry -> point(entry.getKey(), entry.getValue())).toList());
   }
 
-  private static Series.Point point(double x, Means at) {
-    return new Series.Point(x, at.low.value(), at.low.margin(), at.high.value());
+  private Series.Point point(double x, Means at) {
+    return new Series.Point(x, at.low.value(), intervals ? at.low.margin() : 0, at.high.value());
   }
 
   List<String> header() {
@@ -73,6 +84,6 @@ final class Curve {
   }
 
   private int columns() {
-    return hasBand() ? 3 : 2;
+    return hasBand() ? 3 : intervals ? 2 : 1;
   }
 }

@@ -13,7 +13,6 @@ import org.layerbench.code.Rates;
 import org.layerbench.grade.Comparison;
 import org.layerbench.grade.Grade;
 import org.layerbench.grade.Optimum;
-import org.layerbench.grade.Verdict;
 
 /** Collects one measure against a parameter: a curve for each algorithm, and the yardsticks. */
 public final class Curves {
@@ -66,10 +65,7 @@ public final class Curves {
       case LINKS -> curve.add(x, 100 * grade.shareOfLinks());
       case OF_OPTIMUM ->
           curve.add(x, 100 * grade.shareOfOptimum(), 100 * Standing.shareOfBestCode(grade), 1);
-      case OPTIMAL -> {
-        double proved = grade.reachesOptimum() ? 100 : 0;
-        curve.add(x, proved, grade.verdict() == Verdict.UNPROVED ? 100 : proved, 1);
-      }
+      case OPTIMAL -> curve.add(x, grade.reachesOptimum() ? 100 : 0);
       case SECONDS -> curve.add(x, grade.run().seconds());
       case SIMULATED_TIME -> addCounter(curve, x, grade, Result.SIMULATED_TIME);
       case MESSAGES -> {
@@ -83,7 +79,7 @@ public final class Curves {
   /** Variants of one protocol share a curve, which the first of them colours. */
   private Curve boundCurve(int algorithm, SignallingBound bound) {
     return bounds.computeIfAbsent(
-        bound.formula(), name -> new Curve(name, Pen.of(algorithm).dashed()));
+        bound.formula(), name -> Curve.withoutIntervals(name, Pen.of(algorithm).dashed()));
   }
 
   private static void addCounter(Curve curve, double x, Grade grade, String counter) {
@@ -142,12 +138,8 @@ public final class Curves {
   }
 
   private String bandMeaning() {
-    return switch (measure) {
-      case OPTIMAL -> "A band adds the instances on which it is unbeaten but unproved.";
-      case OF_OPTIMUM ->
-          "Where the optimum is unproved, a line uses its bound, and the band reaches up to the"
-              + " share of the best code.";
-      default -> "Where the optimum is unproved, its band runs from the best code to the bound.";
-    };
+    return measure == Measure.OF_OPTIMUM
+        ? "Where the optimum is unproved, a line uses its bound, and the band reaches to the share of the best code."
+        : "Where the optimum is unproved, its band runs from the best code to the bound.";
   }
 }

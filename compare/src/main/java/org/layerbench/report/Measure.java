@@ -9,7 +9,7 @@ public enum Measure {
   AT_MAX_FLOW("Receivers at max-flow (%)", "Share of the receivers that get their max-flow"),
   LINKS("Links used (%)", "Share of the links that the code uses"),
   OF_OPTIMUM("Total rate (% of optimum)", "Total rate as a share of the optimum's"),
-  OPTIMAL("Instances solved optimally (%)", "Share of the instances solved optimally"),
+  OPTIMAL("Proved optimal (%)", "Share of the instances on which the code is proved optimal"),
   SECONDS("Time (s)", "Mean time of a run"),
   MESSAGES("Messages", "Mean number of messages"),
   SIMULATED_TIME("Simulated time (ticks)", "Mean simulated time until the protocol ends");

@@ -6,7 +6,6 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -149,11 +148,13 @@ final class EntryReader {
   }
 
   private <T extends Enum<T>> T oneOf(T[] values) throws IOException {
-    String word = json.getText();
-    return Arrays.stream(values)
-        .filter(value -> EntryJson.word(value).equals(word))
-        .findFirst()
-        .orElseThrow(this::damage);
+    String name = json.getText().replace('-', '_');
+    for (T value : values) {
+      if (value.name().equalsIgnoreCase(name)) {
+        return value;
+      }
+    }
+    throw damage();
   }
 
   private void require(boolean sound) throws IOException {
