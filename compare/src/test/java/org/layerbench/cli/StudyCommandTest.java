@@ -227,6 +227,26 @@ class StudyCommandTest {
   }
 
   @Test
+  void everyBuiltInSpecNamesKnownAlgorithms() {
+    for (String name : Specs.BUILT_IN) {
+      specFile = Path.of(name);
+      assertThat(run(home.resolve(name), "--check").out()).contains("rows to run");
+    }
+  }
+
+  @Test
+  void aProtocolsCostReachesTheRowsAndTheCurves() throws IOException {
+    Files.writeString(specFile, SPEC.replace("\"rate\"", "\"messages\", \"simulated-time\""));
+    assertThat(finish(study, "--runs", 1, "-a", "min-cut-distributed"))
+        .allSatisfy(
+            row -> {
+              assertThat(Long.parseLong(row.get("messages"))).isPositive();
+              assertThat(Long.parseLong(row.get("simulated_time"))).isPositive();
+            });
+    assertThat(study.resolve("report.html")).content().contains("bound |V|²|E|", "Simulated time");
+  }
+
+  @Test
   void thePaperHasAllItsFigures() {
     specFile = Path.of("paper");
     assertThat(run(study, "--runs", 1).exitCode()).isZero();
