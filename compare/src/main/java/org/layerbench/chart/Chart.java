@@ -112,7 +112,8 @@ public record Chart(String title, Axis across, Axis up, List<Series> series) {
     if (point.margin() > 0) {
       double low = point.y() - point.margin();
       double high = point.y() + point.margin();
-      var path = new StringBuilder("M" + frame.at(point.x(), low) + "L" + frame.at(point.x(), high));
+      var path =
+          new StringBuilder("M" + frame.at(point.x(), low) + "L" + frame.at(point.x(), high));
       for (double end : new double[] {low, high}) {
         // A bar that runs off the chart has no cap there.
         if (end >= up.low() && end <= up.high()) {

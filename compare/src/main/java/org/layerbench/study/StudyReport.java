@@ -36,6 +36,7 @@ final class StudyReport {
   private final Problems problems = new Problems();
   private final Map<String, List<SweepFigure>> figuresBySweep = new HashMap<>();
   private long repeats;
+  private int lastRun;
 
   StudyReport(StudyFolder folder, Plan plan, StoredRows rows) {
     this.folder = folder;
@@ -74,6 +75,7 @@ final class StudyReport {
       row.coded().ifPresent(rates -> coded.put(row.run().algorithm(), rates));
     }
     comparison.problems().forEach(problem -> problems.add(problem + " (seed " + task.seed() + ")"));
+    lastRun = Math.max(lastRun, task.run());
     if (task.point().repeat()) {
       repeats++;
     } else {
@@ -126,7 +128,8 @@ final class StudyReport {
     String version = versions.isEmpty() ? Version.current() : String.join(", ", versions);
     origin.add(Map.entry("Version", "Layerbench " + version));
     origin.add(Map.entry("Seed", Long.toString(spec.seed())));
-    origin.add(Map.entry("Runs", spec.runs() + " at each setting of a family; 1 for each file"));
+    String runs = spec.runs() + (lastRun > spec.runs() ? " to " + lastRun : "");
+    origin.add(Map.entry("Runs", runs + " at each setting of a family; 1 for each file"));
     origin.add(Map.entry("Time limit", spec.timeLimit().toMillis() / 1e3 + " s a run"));
     origin.add(
         Map.entry(

@@ -84,11 +84,12 @@ class StudyCommandTest {
     String before = Files.readString(journal);
     assertThat(finish(study, "--runs", 1)).hasSize(ROWS);
     assertThat(journal).hasContent(before);
+    assertThat(study.resolve("report.html")).content().contains("1 to 5 at each setting");
   }
 
   @Test
   void halfWrittenAndDamagedRowsAreRedone() throws IOException {
-    List<Map<String, String>> rows = finish(study);
+    List<Map<String, String>> rows = finish(study, "--jobs", 1);
     List<String> lines = new ArrayList<>(Files.readAllLines(journal));
     lines.set(3, "\0\0\0\0" + lines.get(3).substring(4));
     lines.set(5, lines.get(5).replaceFirst("\"rates\":\\[\\d+,", "\"rates\":["));

@@ -39,7 +39,8 @@ public final class ModelExport {
     this.goal = goal;
     network = Network.of(instance);
     if (network.top() == 0) {
-      throw BadInputException.in(instance.name(), "no receiver can get a layer, so it has no model.");
+      throw BadInputException.in(
+          instance.name(), "no receiver can get a layer, so it has no model.");
     }
     weight = weights();
     Scope scope =

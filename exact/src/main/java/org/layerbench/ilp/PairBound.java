@@ -1,12 +1,10 @@
 package org.layerbench.ilp;
 
-import java.util.Map;
-
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.layerbench.algorithm.Deadline;
 

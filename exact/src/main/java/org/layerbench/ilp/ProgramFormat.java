@@ -1,8 +1,6 @@
 package org.layerbench.ilp;
 
-import java.util.Arrays;
 import java.util.List;
-import org.layerbench.network.Groups;
 
 /**
  * The file formats that other solvers read.

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import org.layerbench.ints.IntList;
-import org.layerbench.network.Groups;
 
 /** Works out what a program's rows force, one row at a time, on the variables' ranges. */
 final class Propagator {

@@ -112,7 +112,9 @@ class BruteForceTest {
     assertThat(belowMaxFlow).isGreaterThan(30);
   }
 
-  /** Adds what makes decoding pay: a link held to layer 1, beside which each relay should go higher. */
+  /**
+   * Adds what makes decoding pay: a link held to layer 1, beside which each relay should go higher.
+   */
   private static Instance withLowHub(Instance instance) {
     List<Edge> edges = new ArrayList<>(instance.edges());
     List<String> receivers = new ArrayList<>(instance.receivers());

@@ -1,31 +1,29 @@
 package org.layerbench.exact;
 
-import java.io.File;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.io.TempDir;
-import org.layerbench.ilp.NativeLibrary;
-import org.layerbench.network.Edge;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.ortools.modelbuilder.ModelBuilder;
 import com.google.ortools.modelbuilder.ModelSolver;
 import com.google.ortools.modelbuilder.SolveStatus;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.api.Test;
 import org.layerbench.algorithm.Settings;
 import org.layerbench.algorithm.Solution;
 import org.layerbench.code.Rates;
+import org.layerbench.ilp.NativeLibrary;
 import org.layerbench.ilp.ProgramFormat;
 import org.layerbench.json.InstanceJson;
+import org.layerbench.network.Edge;
 import org.layerbench.network.Instance;
 import org.layerbench.network.Layers;
 
@@ -83,7 +81,8 @@ class ModelExportTest {
   @ParameterizedTest
   @EnumSource(ProgramFormat.class)
   void keepsEveryDigitOfAWeight(ProgramFormat format) {
-    List<Edge> edges = IntStream.range(0, 40).mapToObj(i -> new Edge("s", "t" + i, 1 + i % 8)).toList();
+    List<Edge> edges =
+        IntStream.range(0, 40).mapToObj(i -> new Edge("s", "t" + i, 1 + i % 8)).toList();
     var star = new Instance("star", "s", edges.stream().map(Edge::to).toList(), edges);
     assertThat(new ModelExport(star, Goal.FAIR, false).write(format))
         .contains(format == ProgramFormat.MPS ? "y_r1_2 worth -17873856" : "17873856 y_r1_2");

@@ -50,7 +50,8 @@ class ProofTest {
           rung -> {
             step.accept(proof, rung);
             if (proof.isAt(rung)) {
-              proof.settle(pose(proof, reduced(proof, rung)), Use.CODE_AND_BOUND, Tuning.CLAUSES, 9);
+              proof.settle(
+                  pose(proof, reduced(proof, rung)), Use.CODE_AND_BOUND, Tuning.CLAUSES, 9);
             } else {
               closed[0]++;
             }

@@ -2,7 +2,6 @@ package org.layerbench.network;
 
 import java.util.Arrays;
 
-
 /** The numbers 0..n-1 grouped by a key, in ascending order within each group. */
 public final class Groups {
   private final int[] start;
