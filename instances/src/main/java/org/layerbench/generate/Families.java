@@ -14,6 +14,32 @@ public final class Families {
   private static final Parameter MOST_NODES = Parameter.whole("nodes", "The most nodes.");
   private static final Parameter LAYER_RATES =
       Parameter.whole("layer-rates", "1 for layers of 1 to 3 units, 0 for 1 unit each.", 0);
+  private static final Parameter VERTICES =
+      Parameter.whole("vertices", "The graph's vertices.", 30);
+  private static final Parameter EDGES = Parameter.whole("edges", "The graph's edges.", 90);
+  private static final Parameter COVER = Parameter.whole("cover", "The minimum cover's size.", 20);
+  private static final Parameter LAYERS = Parameter.whole("layers", "The stream's layers.", 2);
+  private static final Parameter DEPTH = Parameter.whole("depth", "Rows of relays.", 4);
+  private static final Parameter WIDTH = Parameter.whole("width", "Relays in a row.", 5);
+  private static final Parameter PARENTS =
+      Parameter.whole("degree", "The most parents of a relay.", 3);
+  private static final Parameter SOME_RECEIVERS = Parameter.whole("receivers", "Receivers.", 10);
+  private static final Parameter RELAYS = Parameter.whole("relays", "Relays under the source.", 5);
+  private static final Parameter LEAST =
+      Parameter.whole("least", "The fewest relays of a receiver.", 2);
+  private static final Parameter MOST =
+      Parameter.whole("most", "The most relays of a receiver.", 3);
+  private static final Parameter CHANCE =
+      Parameter.real("chance", "The chance that a set of relays has its receiver.", 1);
+  private static final Parameter LENGTH = Parameter.whole("length", "Butterflies in the chain.", 3);
+  private static final Parameter TAPS =
+      Parameter.real("taps", "The chance that a butterfly has a receiver of one link.", 0.5);
+  private static final Parameter ALPHA =
+      Parameter.real("alpha", "How far edges reach, as a share of the diagonal.", 0.25);
+  private static final Parameter BETA =
+      Parameter.real("beta", "The chance of an edge between near nodes.", 0.4);
+  private static final Parameter ATTACHMENTS =
+      Parameter.whole("degree", "Edges from each new node to earlier ones.", 3);
 
   private static final List<Family> ALL =
       List.of(
@@ -26,7 +52,52 @@ public final class Families {
               "irregular",
               "Networks with capacities, repeated edges and relaying receivers, for testing.",
               List.of(MOST_NODES, LAYER_RATES),
-              v -> new IrregularNetworks(v.whole(MOST_NODES), v.whole(LAYER_RATES) != 0)));
+              v -> new IrregularNetworks(v.whole(MOST_NODES), v.whole(LAYER_RATES) != 0)),
+          new Family(
+              "cover-random",
+              "Vertex-cover networks of random graphs.",
+              List.of(VERTICES, EDGES, LAYERS),
+              v -> CoverNetworks.random(v.whole(VERTICES), v.whole(EDGES), v.whole(LAYERS))),
+          new Family(
+              "cover-planted",
+              "Vertex-cover networks whose optimum is known without a solver.",
+              List.of(VERTICES, COVER, EDGES, LAYERS),
+              v ->
+                  CoverNetworks.planted(
+                      v.whole(VERTICES), v.whole(COVER), v.whole(EDGES), v.whole(LAYERS))),
+          new Family(
+              "layered",
+              "Rows of relays, each fed by the row before it.",
+              List.of(DEPTH, WIDTH, PARENTS, SOME_RECEIVERS),
+              v ->
+                  StagedNetworks.layered(
+                      v.whole(DEPTH), v.whole(WIDTH), v.whole(PARENTS), v.whole(SOME_RECEIVERS))),
+          new Family(
+              "combination",
+              "Combination networks: a receiver for each set of relays.",
+              List.of(RELAYS, LEAST, MOST, CHANCE),
+              v ->
+                  StagedNetworks.combination(
+                      v.whole(RELAYS), v.whole(LEAST), v.whole(MOST), v.real(CHANCE))),
+          new Family(
+              "butterflies",
+              "A chain of butterflies.",
+              List.of(LENGTH, TAPS),
+              v -> StagedNetworks.butterflies(v.whole(LENGTH), v.real(TAPS))),
+          new Family(
+              "waxman",
+              "Waxman topologies, in which near nodes are joined more often.",
+              List.of(NODES, RECEIVERS, ALPHA, BETA),
+              v ->
+                  InternetNetworks.waxman(
+                      v.whole(NODES), v.whole(RECEIVERS), v.real(ALPHA), v.real(BETA))),
+          new Family(
+              "scale-free",
+              "Barabasi-Albert topologies, with a few well-connected hubs.",
+              List.of(NODES, RECEIVERS, ATTACHMENTS),
+              v ->
+                  InternetNetworks.scaleFree(
+                      v.whole(NODES), v.whole(RECEIVERS), v.whole(ATTACHMENTS))));
 
   private Families() {}
 
