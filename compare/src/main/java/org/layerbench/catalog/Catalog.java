@@ -22,6 +22,7 @@ import org.layerbench.exact.Goal;
 import org.layerbench.json.StatedSolution;
 import org.layerbench.mlmaxflow.MlMaxFlow;
 import org.layerbench.network.Instance;
+import org.layerbench.outside.OutsideCommand;
 import org.layerbench.pushback.MinCut;
 import org.layerbench.pushback.MinReq;
 import org.layerbench.search.MlSearch;
@@ -57,6 +58,36 @@ public final class Catalog {
     return new Catalog(makers);
   }
 
+  /** With one algorithm more, under its own name. */
+  public Catalog with(Algorithm algorithm) {
+    return with(algorithm.name(), options -> algorithm);
+  }
+
+  /** With a program as an algorithm. It takes the option {@code decoding=receivers|interior}. */
+  public Catalog with(String name, OutsideCommand command) {
+    return with(
+        name,
+        options -> {
+          boolean inside = options.choice("decoding", "receivers", "interior").equals("interior");
+          return command.algorithm(name, inside ? Decoding.INTERIOR : Decoding.RECEIVERS_ONLY);
+        });
+  }
+
+  private Catalog with(String name, Function<Options, Algorithm> maker) {
+    if (!name.matches("[A-Za-z0-9][\\w.-]{0,63}")) {
+      throw new BadInputException(
+          Spelling.quote(name)
+              + " cannot name an algorithm: use up to 64 letters, digits and hyphens.");
+    }
+    if (makers.containsKey(name)) {
+      throw new BadInputException(
+          "there is already an algorithm named " + Spelling.quote(name) + ". Choose another name.");
+    }
+    Map<String, Function<Options, Algorithm>> more = new LinkedHashMap<>(makers);
+    more.put(name, maker);
+    return new Catalog(more);
+  }
+
   public List<String> names() {
     return List.copyOf(makers.keySet());
   }
@@ -67,7 +98,7 @@ public final class Catalog {
     Function<Options, Algorithm> maker = makers.get(options.name());
     if (maker == null) {
       throw new BadInputException(
-          "unknown algorithm %s.%s Known: %s."
+          "unknown algorithm %s.%s Known: %s. --command and --plugin add your own."
               .formatted(
                   Spelling.quote(options.name()),
                   Spelling.suggest(options.name(), makers.keySet()),

@@ -35,6 +35,8 @@ import picocli.CommandLine.ScopeType;
       ImportCommand.class,
       ExportCommand.class,
       DrawCommand.class,
+      HardenCommand.class,
+      ShrinkCommand.class,
       ExportModelCommand.class,
     },
     footerHeading = "%nExamples:%n",

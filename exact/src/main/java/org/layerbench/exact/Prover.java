@@ -30,6 +30,7 @@ final class Prover {
   /** A model up to this size is solved sooner than anything else can be tried. */
   private static final int SMALL_MODEL = 20_000;
 
+  private static final int FIRST_SEARCH_DIVISOR = 8;
   private static final List<Integer> RELAXATION_DEPTHS = List.of(1, 3);
   private static final double SHORT_WORK = 0.5;
   private static final double LONG_PAIR_WORK = 25;
@@ -58,9 +59,9 @@ final class Prover {
     random = Seeds.random(seed);
   }
 
-  /** The same search as {@code ml-search} makes. */
+  /** A short search, which mostly meets the bound if it can be met. */
   void searchFirst() {
-    search(usualSteps);
+    search(usualSteps / FIRST_SEARCH_DIVISOR);
   }
 
   void closeRung(int rung) {
@@ -69,6 +70,7 @@ final class Prover {
       boundByPairs(scope, SHORT_WORK);
     }
     if (proof.isAt(rung) && pose(scope, SMALL_MODEL).isEmpty()) {
+      searchAt(rung, usualSteps);
       RELAXATION_DEPTHS.forEach(depth -> relax(scope.nearSource(depth)));
       searchNeighbourhoods(scope);
       if (proof.gap(rung) >= COUNTING_GAP) {
@@ -89,12 +91,16 @@ final class Prover {
   }
 
   private void searchNeighbourhoods(Scope scope) {
-    if (proof.isAt(scope.top())) {
-      search(2 * usualSteps);
-    }
+    searchAt(scope.top(), 2 * usualSteps);
     for (int i = 0; i < NEIGHBOURHOODS && hasRoutes(); i++) {
       pose(scope.pinning(allButAFew(scope.top())), Program.MOST_SIZE)
           .ifPresent(question -> improve(question, Use.CODE, Tuning.CLAUSES, NEIGHBOURHOOD_WORK));
+    }
+  }
+
+  private void searchAt(int rung, long steps) {
+    if (proof.isAt(rung)) {
+      search(steps);
     }
   }
 

@@ -50,6 +50,14 @@ public final class Solution {
     return new Solution(instance, algorithm, decoding, Result.of(code), Duration.ZERO);
   }
 
+  /** This solution for the same problem under another name or note. */
+  public Solution on(Instance renamed) {
+    if (!renamed.withName(instance.name()).withNote(instance.note()).equals(instance)) {
+      throw new IllegalArgumentException(renamed + " is not " + instance + " renamed");
+    }
+    return new Solution(renamed, algorithm, decoding, result, time);
+  }
+
   public Instance instance() {
     return instance;
   }

@@ -1,0 +1,112 @@
+package org.layerbench.cli;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import org.layerbench.algorithm.Deadline;
+import org.layerbench.draw.Drawing;
+import org.layerbench.harden.Finding;
+import org.layerbench.harden.FindingFiles;
+import org.layerbench.harden.Gap;
+import org.layerbench.harden.Measure;
+import org.layerbench.harden.Shrinker;
+import org.layerbench.harden.Trials;
+import org.layerbench.network.Instance;
+import org.layerbench.text.AtomicFile;
+import org.layerbench.text.BadInputException;
+import org.layerbench.text.TextFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "shrink",
+    description = "Reduce an instance to a minimal one that keeps an algorithm's gap, and draw it.",
+    footer = "  layerbench shrink hard/worst.json --algorithm ml-maxflow -o small.json")
+final class ShrinkCommand extends Subcommand {
+  @Parameters(paramLabel = "INSTANCE", description = "An instance on which there is a gap.")
+  private Path instanceFile;
+
+  @Mixin private HardnessOptions options;
+
+  @Option(
+      names = "--goal",
+      paramLabel = "GOAL",
+      defaultValue = "fairness",
+      description = "The gap to keep: fairness (the default) or total.")
+  private Measure measure;
+
+  @Option(
+      names = "--least-gap",
+      paramLabel = "PERCENT",
+      description = "Keep a gap at least this wide (default: any).")
+  private double leastGap;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      converter = Converters.Seconds.class,
+      description = "For the whole reduction (default: none).")
+  private @Nullable Duration timeLimit;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      required = true,
+      description = "The small instance. Both solutions and an SVG picture are written beside it.")
+  private Path output;
+
+  @Override
+  public Integer call() {
+    String stem = TextFile.stem(output);
+    Path picture = output.resolveSibling(stem + ".svg");
+    if (picture.equals(output)) {
+      throw BadInputException.in(
+          output, "name the instance, as in small.json; the picture is written beside it.");
+    }
+    if (!(leastGap >= 0 && leastGap <= 100)) {
+      throw new BadInputException("--least-gap is " + leastGap + ", but must be from 0 to 100.");
+    }
+    requireOutput(output, instanceFile);
+    Gap gap = options.gap(measure);
+    Instance instance = readInstance(instanceFile);
+    Deadline deadline = timeLimit == null ? Deadline.never() : Deadline.after(timeLimit);
+    Trials trials = options.trials(deadline);
+    double least = Math.max(Double.MIN_VALUE, leastGap / 100);
+    Finding start = gap.judge(instance, least, trials).orElse(null);
+    if (start != null) {
+      Finding small = Shrinker.shrink(start, gap, least, trials);
+      boolean minimal = !deadline.passed() && trials.undecided() == 0;
+      save(small.named(stem, small.summary() + " Made by: " + commandLine()), instance, minimal);
+      AtomicFile.write(
+          picture, Drawing.svg(small.instance().withName(stem), small.named(stem, "").solutions()));
+      out().println("picture: " + picture);
+    } else if (trials.failures() == 0) {
+      err()
+          .println(
+              "error: %s: no such %s gap between %s and %s was proved on it, so there is nothing to keep."
+                  .formatted(instanceFile, measure, gap.algorithm().name(), gap.against().name()));
+    }
+    int exitCode =
+        HardnessOptions.reportTrials(trials, output.resolveSibling(stem + ".failure.json"), err());
+    return start == null ? FAILED : exitCode;
+  }
+
+  private void save(Finding small, Instance before, boolean minimal) {
+    FindingFiles.write(small, output);
+    out().println("from " + size(before));
+    out().println("to   " + size(small.instance()) + ": " + output);
+    out().println(small.summary());
+    out()
+        .println(
+            minimal
+                ? "No single edge, node or receiver can go without losing the gap."
+                : "A time limit was reached, so it may not be minimal.");
+  }
+
+  private static String size(Instance instance) {
+    return "%s nodes, %s links, %s receivers"
+        .formatted(instance.nodes().size(), instance.linkCount(), instance.receivers().size());
+  }
+}

@@ -1,0 +1,92 @@
+package org.layerbench.harden;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.layerbench.network.Edge;
+import org.layerbench.network.Groups;
+import org.layerbench.network.Instance;
+import org.layerbench.network.InvalidInstanceException;
+
+/** A copy of an instance's edges and receivers, to change and make a new instance of. */
+final class Edits {
+  /** Smaller first: by nodes, then by links, then by receivers. */
+  static final Comparator<Instance> SIZE =
+      Comparator.<Instance>comparingInt(instance -> instance.nodes().size())
+          .thenComparingLong(Instance::linkCount)
+          .thenComparingInt(instance -> instance.edges().size())
+          .thenComparingInt(instance -> instance.receivers().size());
+
+  final Instance original;
+  final List<Edge> edges;
+  final List<String> receivers;
+
+  Edits(Instance original) {
+    this.original = original;
+    edges = new ArrayList<>(original.edges());
+    receivers = new ArrayList<>(original.receivers());
+  }
+
+  void removeNode(String node) {
+    edges.removeIf(edge -> edge.from().equals(node) || edge.to().equals(node));
+  }
+
+  /** Gives a node's edges and its place as a receiver to another. */
+  void merge(String node, String into) {
+    edges.replaceAll(
+        edge ->
+            new Edge(
+                edge.from().equals(node) ? into : edge.from(),
+                edge.to().equals(node) ? into : edge.to(),
+                edge.capacity()));
+    edges.removeIf(edge -> edge.from().equals(edge.to()));
+    if (!receivers.contains(into) && !into.equals(original.source())) {
+      receivers.replaceAll(receiver -> receiver.equals(node) ? into : receiver);
+    }
+  }
+
+  /** The instance, without receivers that are on no edge; empty if that is no instance. */
+  Optional<Instance> build() {
+    Set<String> nodes = new HashSet<>();
+    for (Edge edge : edges) {
+      nodes.add(edge.from());
+      nodes.add(edge.to());
+    }
+    receivers.retainAll(nodes);
+    if (receivers.isEmpty() || !nodes.contains(original.source())) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(
+          new Instance(original.name(), original.source(), receivers, edges, original.layers()));
+    } catch (InvalidInstanceException cycle) {
+      return Optional.empty();
+    }
+  }
+
+  /** The instance without what lies on no path from the source to a receiver. */
+  static Optional<Instance> tidy(Instance instance) {
+    int[] heads = new int[instance.edges().size()];
+    Arrays.setAll(heads, instance::head);
+    var byHead = new Groups(heads, instance.nodes().size());
+    boolean[] reached = new boolean[instance.nodes().size()];
+    boolean[] needed = new boolean[reached.length];
+    reached[instance.node(instance.source())] = true;
+    instance.receivers().forEach(receiver -> needed[instance.node(receiver)] = true);
+    for (int i = 0; i < heads.length; i++) {
+      int down = byHead.member(i);
+      int up = byHead.member(heads.length - 1 - i);
+      reached[heads[down]] |= reached[instance.tail(down)];
+      needed[instance.tail(up)] |= needed[heads[up]];
+    }
+    var edits = new Edits(instance);
+    boolean changed =
+        edits.edges.removeIf(
+            edge -> !reached[instance.node(edge.from())] || !needed[instance.node(edge.to())]);
+    return changed ? edits.build() : Optional.of(instance);
+  }
+}

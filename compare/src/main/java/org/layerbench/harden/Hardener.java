@@ -1,0 +1,155 @@
+package org.layerbench.harden;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.ObjLongConsumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.layerbench.batch.Workers;
+import org.layerbench.generate.RandomNetworks;
+import org.layerbench.generate.Seeds;
+import org.layerbench.network.Instance;
+import org.layerbench.text.BadInputException;
+
+/**
+ * Searches for hard instances.
+ *
+ * <p>A fixed number of walkers each change a network at random, keeping a change by the Metropolis
+ * rule at a temperature of their own. They go in rounds; now and then the one that is doing worst
+ * takes over the network of a better one. Within a round they share nothing, so the number of jobs
+ * does not change the result.
+ *
+ * @param nodes the most nodes of a network
+ * @param steps the most networks to judge
+ * @param start where the walkers begin; by default each at a random network
+ */
+public record Hardener(
+    Hardness hardness, int nodes, long steps, long seed, Optional<Instance> start, int jobs) {
+  private static final int LEAST_NODES = 3;
+  private static final int MOST_NODES = 10_000;
+  private static final int WALKERS = 8;
+  private static final double COLDEST = 0.001;
+  private static final double HOTTEST = 0.008;
+  private static final int LONGEST_ROUND = 250;
+  private static final int ROUNDS_PER_TAKEOVER = 4;
+
+  /** A search is given up once this many runs have failed. */
+  private static final int MOST_FAILURES = 20;
+
+  private static final Comparator<Finding> HARDER =
+      Comparator.comparingDouble(Finding::score)
+          .thenComparing(Finding::instance, Edits.SIZE.reversed());
+
+  /**
+   * How a search ended.
+   *
+   * @param hardest empty only if no network could be judged
+   * @param cutShort whether the clock or an interrupt ended it, so that it may not repeat
+   */
+  public record Outcome(Optional<Finding> hardest, long steps, boolean cutShort) {}
+
+  public Hardener {
+    if (nodes < LEAST_NODES || nodes > MOST_NODES) {
+      throw new BadInputException(
+          "the search takes from %s nodes to the limit of %s, not %s."
+              .formatted(LEAST_NODES, MOST_NODES, nodes));
+    }
+    start =
+        start.map(
+            instance ->
+                Edits.tidy(instance)
+                    .orElseThrow(
+                        () ->
+                            BadInputException.in(
+                                instance.name(), "the source reaches no receiver.")));
+    if (start.isPresent() && start.get().nodes().size() > nodes) {
+      throw BadInputException.in(start.get().name(), "it has more than " + nodes + " nodes.");
+    }
+  }
+
+  /** Tells {@code found} of each new hardest finding, with the steps taken so far. */
+  public Outcome search(Trials trials, ObjLongConsumer<Finding> found) {
+    List<Walker> walkers = IntStream.range(0, WALKERS).mapToObj(i -> new Walker(this, i)).toList();
+    Random random = Seeds.random(seed);
+    Finding hardest = null;
+    long done = 0;
+    boolean cutShort = false;
+    for (int round = 1; done < steps && !cutShort && trials.failures() < MOST_FAILURES; round++) {
+      long share = Math.min(steps - done, (long) WALKERS * Math.min(LONGEST_ROUND, round * round));
+      boolean finished =
+          Workers.run(jobs, WALKERS, i -> walkers.get((int) i).walk((share + i) / WALKERS, trials));
+      done = walkers.stream().mapToLong(walker -> walker.steps).sum();
+      cutShort = !finished || trials.isOver();
+      Finding leader =
+          walkers.stream()
+              .flatMap(w -> Optional.ofNullable(w.best).stream())
+              .max(HARDER)
+              .orElse(null);
+      if (leader != null && (hardest == null || HARDER.compare(leader, hardest) > 0)) {
+        hardest = leader;
+        found.accept(leader, done);
+      }
+      if (round % ROUNDS_PER_TAKEOVER == 0 && !cutShort) {
+        List<Walker> ranked = new ArrayList<>(walkers);
+        ranked.sort(Comparator.comparingDouble(walker -> -walker.score));
+        ranked.get(WALKERS - 1).takeOver(ranked.get(random.nextInt(WALKERS / 2)));
+      }
+    }
+    return new Outcome(Optional.ofNullable(hardest), done, cutShort);
+  }
+
+  /** A random network of the paper's kind, with any number of receivers and any density. */
+  public static Instance randomNetwork(int nodes, Random random) {
+    int receivers = 1 + random.nextInt(Math.max(1, 3 * nodes / 4 - 1));
+    double senders = nodes - receivers;
+    double room = (senders * (senders - 1) / 2 + senders * receivers) / nodes;
+    double density = Math.min(room, 1.5 + 2.5 * random.nextDouble());
+    return new RandomNetworks(nodes, receivers, density).generate(random.nextLong());
+  }
+
+  private static final class Walker {
+    private final Hardness hardness;
+    private final Random random;
+    private final Mutations mutations;
+    private final double temperature;
+    private Instance current;
+    private double score;
+    private volatile @Nullable Finding best;
+    private volatile long steps;
+
+    Walker(Hardener search, int index) {
+      hardness = search.hardness;
+      random = Seeds.random(Seeds.derive(search.seed, index));
+      mutations = new Mutations(search.nodes, random);
+      temperature = COLDEST * StrictMath.pow(HOTTEST / COLDEST, index / (WALKERS - 1.0));
+      current = search.start.orElseGet(() -> randomNetwork(search.nodes, random));
+    }
+
+    void takeOver(Walker other) {
+      current = other.current;
+      score = other.score;
+    }
+
+    /** The threshold is drawn first, so that a bound can turn a network down unsolved. */
+    void walk(long count, Trials trials) {
+      long end = steps + count;
+      for (long step = steps;
+          step < end && !trials.isOver() && trials.failures() < MOST_FAILURES;
+          step++) {
+        Instance next = step == 0 ? current : mutations.neighbour(current);
+        double threshold = score + temperature * StrictMath.log(1 - random.nextDouble());
+        Finding finding = hardness.judge(next, Math.max(0, threshold), trials).orElse(null);
+        if (finding != null) {
+          current = next;
+          score = finding.score();
+          Finding known = best;
+          best = known == null || HARDER.compare(finding, known) > 0 ? finding : known;
+        }
+        steps = step + 1;
+      }
+    }
+  }
+}

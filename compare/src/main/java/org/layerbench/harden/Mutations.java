@@ -1,0 +1,179 @@
+package org.layerbench.harden;
+
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.layerbench.network.Edge;
+import org.layerbench.network.Instance;
+
+/** Small random changes to a network. They never repeat an edge. Not thread-safe. */
+final class Mutations {
+  private final int mostNodes;
+  private final Random random;
+  private final List<Consumer<Edits>> kinds =
+      List.of(
+          this::addEdge,
+          this::addEdge,
+          this::addEdge,
+          this::removeEdge,
+          this::removeEdge,
+          this::moveTail,
+          this::moveTail,
+          this::moveHead,
+          this::reorderEdges,
+          this::reorderReceivers,
+          this::toggleReceiver,
+          this::moveReceiver,
+          this::addLeaf,
+          this::splitEdge,
+          this::copyNode,
+          this::copyNode,
+          this::removeNode);
+
+  Mutations(int mostNodes, Random random) {
+    this.mostNodes = mostNodes;
+    this.random = random;
+  }
+
+  /** Another tidy network, one change away or now and then a few. */
+  Instance neighbour(Instance instance) {
+    Instance changed = instance;
+    while (changed.equals(instance) || random.nextInt(4) == 0) {
+      var edits = new Edits(changed);
+      any(kinds).accept(edits);
+      changed = finish(edits).orElse(changed);
+    }
+    return changed;
+  }
+
+  private Optional<Instance> finish(Edits edits) {
+    if (repeats(edits.edges) > repeats(edits.original.edges())) {
+      return Optional.empty();
+    }
+    return edits.build().flatMap(Edits::tidy).filter(it -> it.nodes().size() <= mostNodes);
+  }
+
+  private static int repeats(List<Edge> edges) {
+    Set<List<String>> pairs = new HashSet<>();
+    edges.forEach(edge -> pairs.add(List.of(edge.from(), edge.to())));
+    return edges.size() - pairs.size();
+  }
+
+  private void addEdge(Edits edits) {
+    List<String> nodes = edits.original.nodes();
+    int first = random.nextInt(nodes.size());
+    int second = random.nextInt(nodes.size());
+    // Against the order, the edge may close a cycle, but only so can two nodes change places.
+    boolean forward = first < second || random.nextInt(4) == 0;
+    insert(
+        edits, new Edge(nodes.get(forward ? first : second), nodes.get(forward ? second : first)));
+  }
+
+  private void removeEdge(Edits edits) {
+    edits.edges.remove(random.nextInt(edits.edges.size()));
+  }
+
+  private void moveTail(Edits edits) {
+    int at = random.nextInt(edits.edges.size());
+    Edge edge = edits.edges.get(at);
+    String from = any(edits.original.nodes().subList(0, edits.original.head(at)));
+    edits.edges.set(at, new Edge(from, edge.to(), edge.capacity()));
+  }
+
+  private void moveHead(Edits edits) {
+    int at = random.nextInt(edits.edges.size());
+    Edge edge = edits.edges.get(at);
+    List<String> nodes = edits.original.nodes();
+    String to = any(nodes.subList(edits.original.tail(at) + 1, nodes.size()));
+    edits.edges.set(at, new Edge(edge.from(), to, edge.capacity()));
+  }
+
+  private void reorderEdges(Edits edits) {
+    insert(edits, edits.edges.remove(random.nextInt(edits.edges.size())));
+  }
+
+  private void reorderReceivers(Edits edits) {
+    int count = edits.receivers.size();
+    Collections.swap(edits.receivers, random.nextInt(count), random.nextInt(count));
+  }
+
+  private void toggleReceiver(Edits edits) {
+    String node = anyButSource(edits);
+    if (!edits.receivers.remove(node)) {
+      edits.receivers.add(node);
+    }
+  }
+
+  private void moveReceiver(Edits edits) {
+    String node = anyButSource(edits);
+    if (!edits.receivers.contains(node)) {
+      edits.receivers.set(random.nextInt(edits.receivers.size()), node);
+    }
+  }
+
+  private void addLeaf(Edits edits) {
+    String leaf = newNode(edits);
+    insert(edits, new Edge(any(edits.original.nodes()), leaf));
+    edits.receivers.add(leaf);
+  }
+
+  private void splitEdge(Edits edits) {
+    Edge edge = any(edits.original.edges());
+    String middle = newNode(edits);
+    edits.edges.remove(edge);
+    insert(edits, new Edge(edge.from(), middle, edge.capacity()));
+    insert(edits, new Edge(middle, edge.to(), edge.capacity()));
+  }
+
+  /** What hurts one receiver often hurts its twin too. A relay's twin gets its children as well. */
+  private void copyNode(Edits edits) {
+    String node = anyButSource(edits);
+    String twin = newNode(edits);
+    boolean relays = !edits.receivers.contains(node) || random.nextBoolean();
+    for (Edge edge : edits.original.edges()) {
+      if (edge.to().equals(node)) {
+        edits.edges.add(new Edge(edge.from(), twin, edge.capacity()));
+      } else if (edge.from().equals(node) && relays) {
+        edits.edges.add(new Edge(twin, edge.to(), edge.capacity()));
+      }
+    }
+    if (edits.receivers.contains(node)) {
+      edits.receivers.add(twin);
+    }
+  }
+
+  private void removeNode(Edits edits) {
+    edits.removeNode(anyButSource(edits));
+  }
+
+  /** A free name. In a full network, a node makes room first. */
+  private String newNode(Edits edits) {
+    if (edits.original.nodes().size() >= mostNodes) {
+      removeNode(edits);
+    }
+    return IntStream.iterate(1, i -> i + 1)
+        .mapToObj(i -> "v" + i)
+        .filter(name -> edits.original.node(name) < 0)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private void insert(Edits edits, Edge edge) {
+    edits.edges.add(random.nextInt(edits.edges.size() + 1), edge);
+  }
+
+  private String anyButSource(Edits edits) {
+    // In a tidy network the source comes first.
+    List<String> nodes = edits.original.nodes();
+    return any(nodes.subList(1, nodes.size()));
+  }
+
+  private <T> T any(List<T> values) {
+    return values.get(random.nextInt(values.size()));
+  }
+}

@@ -1,0 +1,96 @@
+package org.layerbench.harden;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.layerbench.network.Edge;
+import org.layerbench.network.Instance;
+
+/**
+ * Makes a finding smaller until no single receiver, node, edge or unit of capacity can go, and no
+ * edge can be contracted, without losing its gap. Large blocks are tried before single things, as
+ * in delta debugging.
+ */
+public final class Shrinker {
+  private final Hardness hardness;
+  private final double least;
+  private final Trials trials;
+  private Finding smallest;
+
+  private Shrinker(Finding start, Hardness hardness, double least, Trials trials) {
+    this.smallest = start;
+    this.hardness = hardness;
+    this.least = least;
+    this.trials = trials;
+  }
+
+  /** The smallest finding with a score of at least {@code least}, or the one reached in time. */
+  public static Finding shrink(Finding start, Hardness hardness, double least, Trials trials) {
+    return new Shrinker(start, hardness, least, trials).run();
+  }
+
+  private Finding run() {
+    Instance before;
+    do {
+      before = smallest.instance();
+      dropBlocks(Instance::receivers, (edits, receiver) -> edits.receivers.remove(receiver));
+      dropBlocks(Instance::nodes, Edits::removeNode);
+      eachEdge((edits, at) -> edits.edges.remove((int) at));
+      eachEdge((edits, at) -> narrow(edits, at, edits.edges.get(at).capacity() / 2));
+      eachEdge((edits, at) -> narrow(edits, at, edits.edges.get(at).capacity() - 1));
+      eachEdge((edits, at) -> edits.merge(edits.edges.get(at).to(), edits.edges.get(at).from()));
+      eachEdge((edits, at) -> edits.merge(edits.edges.get(at).from(), edits.edges.get(at).to()));
+    } while (!smallest.instance().equals(before) && !trials.isOver());
+    return smallest;
+  }
+
+  private void dropBlocks(Function<Instance, List<String>> things, BiConsumer<Edits, String> drop) {
+    for (int size = Integer.highestOneBit(things.apply(smallest.instance()).size());
+        size > 0;
+        size /= 2) {
+      int at = 0;
+      while (at < things.apply(smallest.instance()).size() && !trials.isOver()) {
+        var edits = new Edits(smallest.instance());
+        List<String> all = things.apply(smallest.instance());
+        all.subList(at, Math.min(all.size(), at + size))
+            .forEach(thing -> drop.accept(edits, thing));
+        at += attempt(edits) ? 0 : size;
+      }
+    }
+  }
+
+  private void eachEdge(BiConsumer<Edits, Integer> change) {
+    int at = 0;
+    while (at < smallest.instance().edges().size() && !trials.isOver()) {
+      var edits = new Edits(smallest.instance());
+      change.accept(edits, at);
+      at += attempt(edits) ? 0 : 1;
+    }
+  }
+
+  private static void narrow(Edits edits, int at, int capacity) {
+    Edge edge = edits.edges.get(at);
+    edits.edges.set(
+        at, new Edge(edge.from(), edge.to(), Math.min(edge.capacity(), Math.max(1, capacity))));
+  }
+
+  /** Tries the change with its dead ends cleared, and then as it is: an algorithm may mind them. */
+  private boolean attempt(Edits edits) {
+    List<Instance> candidates =
+        edits.build().stream()
+            .flatMap(built -> Stream.concat(Edits.tidy(built).stream(), Stream.of(built)))
+            .distinct()
+            .filter(candidate -> Edits.SIZE.compare(candidate, smallest.instance()) < 0)
+            .toList();
+    for (Instance candidate : candidates) {
+      Optional<Finding> kept = hardness.judge(candidate, least, trials);
+      if (kept.isPresent()) {
+        smallest = kept.get();
+        return true;
+      }
+    }
+    return false;
+  }
+}
