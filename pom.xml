@@ -101,6 +101,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>scripts/benchmarks</module>
+      </modules>
+    </profile>
     <!-- Formatter and linter on all code; Error Prone with NullAway on the source. -->
     <profile>
       <id>lint</id>

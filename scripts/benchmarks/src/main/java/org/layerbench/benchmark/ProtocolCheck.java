@@ -35,15 +35,18 @@ public final class ProtocolCheck {
 
   public static void main(String[] args) {
     int runs = args.length > 0 ? Integer.parseInt(args[0]) : 200;
-    System.out.println("| Nodes | Networks | Below Theorem 4 | Of central total | Messages | Ticks |");
+    System.out.println(
+        "| Nodes | Networks | Below Theorem 4 | Of central total | Messages | Ticks |");
     System.out.println("|---|---|---|---|---|---|");
     var all = new ProtocolCheck();
     for (int nodes : SIZES) {
       var row = new ProtocolCheck();
       for (int seed = 1; seed <= runs; seed++) {
-        Instance instance = new RandomNetworks(nodes, 10, RandomNetworks.PAPER_DENSITY).generate(seed);
+        Instance instance =
+            new RandomNetworks(nodes, 10, RandomNetworks.PAPER_DENSITY).generate(seed);
         var settings = new Settings(seed, Deadline.never());
-        var protocol = Solution.solve(new DistributedMlMaxFlow(new Delays(1, 10)), instance, settings);
+        var protocol =
+            Solution.solve(new DistributedMlMaxFlow(new Delays(1, 10)), instance, settings);
         var central = Solution.solve(new MlMaxFlow(), instance, settings);
         row.add(protocol, central);
         all.add(protocol, central);

@@ -26,23 +26,57 @@ public final class ReadingTime {
   private static final String METIS = "METIS";
 
   /** A file's parts. $N and $M stand for the counts, $A and $B for nodes. */
-  private record Layout(String name, String top, String node, String middle, String edge, String end) {}
+  private record Layout(
+      String name, String top, String node, String middle, String edge, String end) {}
 
   private static final List<Layout> LAYOUTS =
       List.of(
-          new Layout(INSTANCE, "{\"source\": \"1\", \"receivers\": [\"2\"], \"edges\": [", "", "",
-              "{\"from\": \"$A\", \"to\": \"$B\"},", "{\"from\": \"1\", \"to\": \"2\"}]}"),
-          new Layout("GraphML", "<graphml><graph edgedefault=\"undirected\">", "<node id=\"$A\"/>", "",
-              "<edge source=\"$A\" target=\"$B\"><data key=\"capacity\">2</data></edge>", "</graph></graphml>"),
-          new Layout("GML", "graph [", "node [ id $A ]", "", "edge [ source $A target $B capacity 2 ]", "]"),
+          new Layout(
+              INSTANCE,
+              "{\"source\": \"1\", \"receivers\": [\"2\"], \"edges\": [",
+              "",
+              "",
+              "{\"from\": \"$A\", \"to\": \"$B\"},",
+              "{\"from\": \"1\", \"to\": \"2\"}]}"),
+          new Layout(
+              "GraphML",
+              "<graphml><graph edgedefault=\"undirected\">",
+              "<node id=\"$A\"/>",
+              "",
+              "<edge source=\"$A\" target=\"$B\"><data key=\"capacity\">2</data></edge>",
+              "</graph></graphml>"),
+          new Layout(
+              "GML",
+              "graph [",
+              "node [ id $A ]",
+              "",
+              "edge [ source $A target $B capacity 2 ]",
+              "]"),
           new Layout("DOT", "graph {", "$A;", "", "$A -- $B [capacity=2];", "}"),
-          new Layout("Node-link JSON", "{\"nodes\": [", "{\"id\": $A},", "{\"id\": 0}], \"links\": [",
-              "{\"source\": $A, \"target\": $B},", "{\"source\": 0, \"target\": 1}]}"),
-          new Layout("SNDlib native", "NODES (", "$A ( 0 0 )", ")\nLINKS (", "L ( $A $B ) 2 0 0 0 ( )", ")"),
-          new Layout("SNDlib XML", "<network><nodes>", "<node id=\"$A\"/>", "</nodes><links>",
-              "<link><source>$A</source><target>$B</target></link>", "</links></network>"),
+          new Layout(
+              "Node-link JSON",
+              "{\"nodes\": [",
+              "{\"id\": $A},",
+              "{\"id\": 0}], \"links\": [",
+              "{\"source\": $A, \"target\": $B},",
+              "{\"source\": 0, \"target\": 1}]}"),
+          new Layout(
+              "SNDlib native",
+              "NODES (",
+              "$A ( 0 0 )",
+              ")\nLINKS (",
+              "L ( $A $B ) 2 0 0 0 ( )",
+              ")"),
+          new Layout(
+              "SNDlib XML",
+              "<network><nodes>",
+              "<node id=\"$A\"/>",
+              "</nodes><links>",
+              "<link><source>$A</source><target>$B</target></link>",
+              "</links></network>"),
           new Layout("Rocketfuel", "", "", "", "P,+Q$A P,+Q$B 2", ""),
-          new Layout("BRITE", "Nodes: ( $N )", "$A 0 0", "Edges: ( $M )", "0 $A $B 1.0 1.0 2.0", ""),
+          new Layout(
+              "BRITE", "Nodes: ( $N )", "$A 0 0", "Edges: ( $M )", "0 $A $B 1.0 1.0 2.0", ""),
           new Layout("DIMACS", "p edge $N $M", "", "", "e $A $B", ""),
           new Layout(METIS, "$N $M", "", "", "", ""),
           new Layout("Matrix Market", "$N $N $M", "", "", "$A $B", ""),
@@ -53,7 +87,8 @@ public final class ReadingTime {
 
   public static void main(String[] args) throws IOException {
     int edges = args.length > 0 ? Integer.parseInt(args[0]) : 1_000_000;
-    System.out.println("| Format | " + edges / 10 + " edges (s) | " + edges + " edges (s) | Growth |");
+    System.out.println(
+        "| Format | " + edges / 10 + " edges (s) | " + edges + " edges (s) | Growth |");
     System.out.println("|---|---|---|---|");
     Path file = Files.createTempFile("reading-time", "");
     boolean linear = true;
@@ -63,7 +98,13 @@ public final class ReadingTime {
         double large = seconds(layout, edges, 1, file);
         double small = seconds(layout, edges / 10, 10, file);
         linear &= large / small <= MOST_GROWTH;
-        System.out.printf(Locale.ROOT, "| %s | %.3f | %.3f | %.1f |%n", layout.name(), small, large, large / small);
+        System.out.printf(
+            Locale.ROOT,
+            "| %s | %.3f | %.3f | %.1f |%n",
+            layout.name(),
+            small,
+            large,
+            large / small);
       }
     } finally {
       Files.delete(file);
@@ -72,18 +113,31 @@ public final class ReadingTime {
   }
 
   /** A small file is read several times in a run, so that it pays its share of collections. */
-private static double seconds(Layout layout, int edges, int repeats, Path file) throws IOException {
+  private static double seconds(Layout layout, int edges, int repeats, Path file)
+      throws IOException {
     write(layout, edges, file);
     long best = Long.MAX_VALUE;
     for (int run = 0; run < RUNS; run++) {
       System.gc();
       long start = System.nanoTime();
-      for (int i = 0; i < repeats; i++) { read(layout, edges, file); }
-best = Math.min(best, System.nanoTime() - start); } return best / 1e9 / repeats; }
+      for (int i = 0; i < repeats; i++) {
+        read(layout, edges, file);
+      }
+      best = Math.min(best, System.nanoTime() - start);
+    }
+    return best / 1e9 / repeats;
+  }
 
-private static void read(Layout layout, int edges, Path file) {
-int read = layout.name().equals(INSTANCE) ? InstanceJson.read(file).edges().size() : TopologyFile.read(file, warning -> {}).linkCount();
-if (read < edges || read > edges + 1) { throw new IllegalStateException(layout.name() + ": read " + read + " of " + edges + " edges."); } }
+  private static void read(Layout layout, int edges, Path file) {
+    int read =
+        layout.name().equals(INSTANCE)
+            ? InstanceJson.read(file).edges().size()
+            : TopologyFile.read(file, warning -> {}).linkCount();
+    if (read < edges || read > edges + 1) {
+      throw new IllegalStateException(
+          layout.name() + ": read " + read + " of " + edges + " edges.");
+    }
+  }
 
   private static void write(Layout layout, int edges, Path file) throws IOException {
     int nodes = edges / DEGREE;

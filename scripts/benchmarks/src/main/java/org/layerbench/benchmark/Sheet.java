@@ -1,0 +1,34 @@
+package org.layerbench.benchmark;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** Prints a benchmark's Markdown table row by row, as its results come. */
+final class Sheet {
+  private Sheet() {}
+
+  static void header(String... titles) {
+    System.out.println();
+    row((Object[]) titles);
+    System.out.println("|---".repeat(titles.length) + "|");
+  }
+
+  static void row(Object... cells) {
+    System.out.println(
+        Arrays.stream(cells).map(String::valueOf).collect(Collectors.joining(" | ", "| ", " |")));
+  }
+
+  static String number(double value, int places) {
+    return String.format(Locale.ROOT, "%." + places + "f", value);
+  }
+
+  static String percent(double part, double whole, int places) {
+    return number(100 * part / whole, places) + "%";
+  }
+
+  /** The i-th argument as a number, or the fallback. */
+  static int argument(String[] args, int i, int fallback) {
+    return args.length > i ? Integer.parseInt(args[i]) : fallback;
+  }
+}
