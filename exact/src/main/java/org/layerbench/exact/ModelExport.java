@@ -55,7 +55,7 @@ public final class ModelExport {
     } catch (Program.AbandonedException e) {
       throw BadInputException.in(
           instance.name(),
-          "its model is past the limit of " + Program.MOST_SIZE + " variables and terms.");
+          "its model is past the limit of " + Program.MOST_EXPORTED_SIZE + " variables and terms.");
     }
   }
 

@@ -17,10 +17,14 @@ public final class Program {
   public static final int ABSENT = -1;
 
   /**
-   * The most variables and terms together. CP-SAT's memory lies outside the heap and cannot be
-   * capped, so size is the only guard. A fixed number makes results the same on every machine.
+   * The most variables and terms together in a program to solve, which keeps a run under 2 GB.
+   * CP-SAT's memory lies outside the heap and cannot be capped, so size is the only guard. A fixed
+   * number makes results the same on every machine.
    */
-  public static final int MOST_SIZE = 4_000_000;
+  public static final int MOST_SIZE = 2_000_000;
+
+  /** The most in a program to export. */
+  public static final int MOST_EXPORTED_SIZE = 10_000_000;
 
   private static final int CLOCK_INTERVAL = 1 << 13;
 
@@ -75,7 +79,7 @@ public final class Program {
 
   /** A program for a file, which keeps its variables' names. */
   public static Program toExport() {
-    return new Program(Deadline.never(), true, MOST_SIZE);
+    return new Program(Deadline.never(), true, MOST_EXPORTED_SIZE);
   }
 
   public int bool(Supplier<String> name) {
