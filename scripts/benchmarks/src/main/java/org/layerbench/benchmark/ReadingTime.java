@@ -21,7 +21,7 @@ import org.layerbench.topology.TopologyFile;
 public final class ReadingTime {
   private static final int DEGREE = 4;
   private static final int RUNS = 3;
-  private static final double MOST_GROWTH = 20;
+  private static final double MOST_DOUBLING = 3;
   private static final String INSTANCE = "Instance JSON";
   private static final String METIS = "METIS";
 
@@ -87,24 +87,17 @@ public final class ReadingTime {
 
   public static void main(String[] args) throws IOException {
     int edges = args.length > 0 ? Integer.parseInt(args[0]) : 1_000_000;
-    System.out.println(
-        "| Format | " + edges / 10 + " edges (s) | " + edges + " edges (s) | Growth |");
-    System.out.println("|---|---|---|---|");
+    Sheet.header("Format", edges / 10 + " edges", edges / 2 + " edges", edges + " edges", "Last doubling");
     Path file = Files.createTempFile("reading-time", "");
     boolean linear = true;
     try {
       for (Layout layout : LAYOUTS) {
-        // The larger file comes first, so that both are timed in a warm JVM.
+        // The larger file comes first, so that all are timed in a warm JVM.
         double large = seconds(layout, edges, 1, file);
+        double half = seconds(layout, edges / 2, 2, file);
         double small = seconds(layout, edges / 10, 10, file);
-        linear &= large / small <= MOST_GROWTH;
-        System.out.printf(
-            Locale.ROOT,
-            "| %s | %.3f | %.3f | %.1f |%n",
-            layout.name(),
-            small,
-            large,
-            large / small);
+        linear &= large / half <= MOST_DOUBLING;
+        Sheet.row(layout.name(), Sheet.number(small, 2), Sheet.number(half, 2), Sheet.number(large, 2), Sheet.number(large / half, 1));
       }
     } finally {
       Files.delete(file);

@@ -1,0 +1,168 @@
+package org.layerbench.outside;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.layerbench.cli.Invocation;
+
+@EnabledOnOs(OS.LINUX)
+class OutsideCommandTest {
+  private static final Path BUTTERFLY = Invocation.ROOT.resolve("instances/samples/butterfly.json");
+  private static final String ONE_LAYER_TO_T1 =
+      "\"links\": [{\"link\": 0, \"layers\": [1, 1]}, {\"link\": 2, \"inputs\": [0]}]";
+
+  @TempDir Path folder;
+
+  private String script(String body) throws IOException {
+    return "mine=sh '" + Files.writeString(folder.resolve("my script.sh"), body) + "'";
+  }
+
+  private static Invocation compare(String command, String seconds) {
+    return Invocation.of(
+        "compare",
+        BUTTERFLY,
+        "--command",
+        command,
+        "-a",
+        "mine,ml-maxflow",
+        "--time-limit",
+        seconds,
+        "--format",
+        "csv");
+  }
+
+  @Test
+  void thePythonExampleIsGradedHardenedAndShrunk() {
+    assumeTrue(
+        Stream.of(System.getenv("PATH").split(File.pathSeparator))
+            .anyMatch(bin -> Files.isExecutable(Path.of(bin, "python3"))),
+        "python3 is not installed");
+    String command = "mine=python3 '" + Invocation.ROOT.resolve("docs/examples/trees.py") + "'";
+    assertThat(compare(command, "60").out()).contains("butterfly,mine,heuristic,short,1 1,2,");
+    Invocation harden =
+        Invocation.of(
+            "harden",
+            "--command",
+            command,
+            "-a",
+            "mine",
+            "--nodes", 5, "--steps", 16,
+            "-o",
+            folder);
+    assertThat(harden.exitCode()).as(harden.err()).isZero();
+    Invocation shrink =
+        Invocation.of(
+            "shrink",
+            folder.resolve("worst.json"),
+            "--command",
+            command,
+            "-a",
+            "mine",
+            "-o",
+            folder.resolve("small.json"));
+    assertThat(shrink.out()).contains("proved optimal", "No single edge");
+    assertThat(folder.resolve("small.svg")).content().contains("mine", "exact");
+  }
+
+  @Test
+  void aClaimToBeOptimalCountsForNothing() throws IOException {
+    String solution = "{\"status\": \"optimal\", \"upperBound\": [0, 1], " + ONE_LAYER_TO_T1 + "}";
+    Invocation run = compare(script("echo '" + solution + "'"), "60");
+    assertThat(run.out()).contains("butterfly,mine,heuristic,short,0 1,1,");
+    assertThat(run.exitCode()).isZero();
+  }
+
+  @Test
+  void filesCanStandInForTheStreamsAndNoShellIsInvolved() throws IOException {
+    Path trap = folder.resolve("trap");
+    String body =
+        "echo chatter; grep -q butterfly \"$1\" && echo '{" + ONE_LAYER_TO_T1 + "}' > \"$2\"";
+    Invocation run = compare(script(body) + " {instance} {solution} ; touch " + trap, "60");
+    assertThat(run.out()).contains("butterfly,mine,heuristic,short,0 1,1,");
+    assertThat(trap).doesNotExist();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          echo oops >&2; exit 3 | exited with code 3. Its last words: oops
+          true | wrote no solution
+          echo hello | its output:1: broken JSON
+          yes | output limit of 64 MiB
+          echo '{"links": [{"link": 6, "inputs": [0]}]}' | its code is illegal
+          echo '{"algorithm": "min-cut", "links": [{"link": 0, "layers": [1, 1]}, {"link": 2, "layers": [1, 1]}]}' | may not decode
+          echo '{"rates": {"t1": 2, "t2": 2}, "links": []}' | false claim
+          """)
+  void aFaultIsAFailureOfThatRunAlone(String body, String message) throws IOException {
+    Invocation run = compare(script(body), "60");
+    assertThat(run.exitCode()).isEqualTo(1);
+    assertThat(run.err()).contains(message).doesNotContain("\tat ");
+    assertThat(run.out())
+        .contains("butterfly,mine,failed", "butterfly,ml-maxflow,heuristic,optimal");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"sleep 600, did not finish", "true, wrote no solution"})
+  void nothingThatItStartedOutlivesARun(String ending, String message) throws Exception {
+    Path pid = folder.resolve("pid");
+    Invocation run = compare(script("(sleep 600 & echo $! > '" + pid + "'); " + ending), "0.5");
+    assertThat(run.err()).contains(message);
+    Path commandLine = Path.of("/proc", Files.readString(pid).strip(), "cmdline");
+    for (int i = 0; i < 500 && isRunning(commandLine); i++) {
+      Thread.sleep(10);
+    }
+    assertThat(isRunning(commandLine)).isFalse();
+  }
+
+  private static boolean isRunning(Path commandLine) {
+    try {
+      return !Files.readString(commandLine).isEmpty();
+    } catch (IOException gone) {
+      return false;
+    }
+  }
+
+  @Test
+  void aSpecCanNameACommandButNotDefineOne() throws IOException {
+    Path spec =
+        Files.writeString(
+            folder.resolve("spec.json"),
+            """
+            {"algorithms": ["mine", "exact"], "runs": 2, "sweeps": [{"family": "butterflies"}]}""");
+    Invocation refused = Invocation.of("study", "run", spec, "-o", folder.resolve("study"));
+    assertThat(refused.exitCode()).isEqualTo(2);
+    assertThat(refused.err()).contains("unknown algorithm \"mine\"");
+    Invocation allowed =
+        Invocation.of(
+            "study",
+            "run",
+            spec,
+            "--command",
+            script("echo '{\"links\": []}'"),
+            "-o",
+            folder.resolve("study"));
+    assertThat(allowed.exitCode()).as(allowed.err()).isZero();
+    assertThat(folder.resolve("study/results.csv")).content().contains(",mine,heuristic,short,");
+  }
+
+  @Test
+  void aBuiltInNameCannotBeTaken() {
+    Invocation run = compare("exact=true", "60");
+    assertThat(run.exitCode()).isEqualTo(2);
+    assertThat(run.err()).contains("already an algorithm named \"exact\"");
+  }
+}

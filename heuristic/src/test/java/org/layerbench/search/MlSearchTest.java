@@ -1,0 +1,126 @@
+package org.layerbench.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.layerbench.algorithm.Algorithm;
+import org.layerbench.algorithm.Deadline;
+import org.layerbench.algorithm.Objective;
+import org.layerbench.algorithm.Result;
+import org.layerbench.algorithm.Settings;
+import org.layerbench.algorithm.Solution;
+import org.layerbench.code.Checker;
+import org.layerbench.code.Code;
+import org.layerbench.code.Decoding;
+import org.layerbench.code.LinkCode;
+import org.layerbench.code.Rates;
+import org.layerbench.code.Wiring;
+import org.layerbench.generate.IrregularNetworks;
+import org.layerbench.generate.RandomNetworks;
+import org.layerbench.mlmaxflow.MlMaxFlow;
+import org.layerbench.network.Instance;
+import org.layerbench.network.Network;
+import org.layerbench.pushback.MinReq;
+import org.layerbench.route.Route;
+import org.layerbench.route.Routes;
+
+class MlSearchTest {
+  private static Instance network(int seed) {
+    return seed % 2 == 0
+        ? new RandomNetworks(24, 12, 2.6).generate(seed)
+        : new IrregularNetworks(20, seed % 4 == 1).generate(seed);
+  }
+
+  private static Solution solve(Algorithm algorithm, Instance instance) {
+    return Solution.solve(algorithm, instance, Settings.unlimited());
+  }
+
+  @Test
+  void isNeverLessFairThanMlMaxFlowOrMinReqWhateverItsBudget() {
+    for (int seed = 0; seed < 150; seed++) {
+      Instance instance = network(seed);
+      for (Solution searched :
+          List.of(
+              solve(new MlSearch(0), instance),
+              solve(new MlSearch(0.02), instance),
+              Solution.solve(new MlSearch(), instance, Settings.within(Duration.ZERO)))) {
+        for (Algorithm rival : List.of(new MlMaxFlow(), new MinReq())) {
+          assertThat(searched.rates().compareFairness(solve(rival, instance).rates()))
+              .as("%s", instance)
+              .isNotNegative();
+        }
+      }
+    }
+  }
+
+  @Test
+  void itsRoutesGiveTheirRatesWhereverItIsStopped() {
+    for (int seed = 0; seed < 150; seed++) {
+      Network network = Network.of(network(seed));
+      var search = new RouteSearch(network, Objective.values()[seed % 3 % 2], seed);
+      for (int steps : List.of(1, 3000, 20_000)) {
+        search.improve(steps, Deadline.never());
+        Route[] routes = search.best();
+        Rates rates =
+            Checker.rates(
+                network.instance(), Routes.code(network, routes), Decoding.RECEIVERS_ONLY);
+        for (int i = 0; i < routes.length; i++) {
+          assertThat(routes[i].rate())
+              .isBetween(Math.min(network.floor(), network.bound(i)), rates.get(i));
+        }
+      }
+    }
+  }
+
+  @Test
+  void mostlyMeetsTheMaxFlowBoundOnThePapersNetworksAndThenStops() {
+    int met = 0;
+    for (int seed = 0; seed < 20; seed++) {
+      Instance instance = new RandomNetworks(160, 10, 3.7).generate(seed);
+      Solution solution = solve(new MlSearch(), instance);
+      if (solution.rates().values().equals(instance.maxLayers())) {
+        met++;
+        assertThat(solution.counters().get(Result.SEARCH_WORK))
+            .isLessThan(RouteSearch.usualBudget(Network.of(instance)));
+      }
+    }
+    assertThat(met).isGreaterThanOrEqualTo(18);
+  }
+
+  @Test
+  void everyLinkOfItsCodeIsNeeded() {
+    for (int seed = 0; seed < 30; seed++) {
+      Instance instance = network(seed);
+      Solution solution = solve(new MlSearch(0.05), instance);
+      for (LinkCode link : solution.code().links()) {
+        Code without = without(instance, solution.code(), link.link());
+        assertThat(Checker.rates(instance, without, Decoding.RECEIVERS_ONLY))
+            .as("link %s of %s", link.link(), instance)
+            .isNotEqualTo(solution.rates());
+      }
+    }
+  }
+
+  private static Code without(Instance instance, Code code, long dropped) {
+    var wiring = new Wiring(instance, code);
+    Set<Long> gone = new HashSet<>(Set.of(dropped));
+    List<LinkCode> kept = new ArrayList<>();
+    for (int node = 0; node < instance.nodes().size(); node++) {
+      for (int position : wiring.leaving(node)) {
+        LinkCode link = wiring.link(position);
+        List<Long> inputs = link.inputs().stream().filter(input -> !gone.contains(input)).toList();
+        if (link.link() == dropped || (inputs.isEmpty() && link.layers().isEmpty())) {
+          gone.add(link.link());
+        } else {
+          kept.add(new LinkCode(link.link(), link.layers(), inputs));
+        }
+      }
+    }
+    return new Code(kept);
+  }
+}
