@@ -43,6 +43,9 @@ final class ShrinkCommand extends Subcommand {
       description = "Keep a gap at least this wide (default: any).")
   private double leastGap;
 
+  @Option(names = "--whole-gap", description = "Keep the gap as wide as it is at the start.")
+  private boolean wholeGap;
+
   @Option(
       names = "--time-limit",
       paramLabel = "SECONDS",
@@ -76,11 +79,11 @@ final class ShrinkCommand extends Subcommand {
     double least = Math.max(Double.MIN_VALUE, leastGap / 100);
     Finding start = gap.judge(instance, least, trials).orElse(null);
     if (start != null) {
-      Finding small = Shrinker.shrink(start, gap, least, trials);
+      Finding small = Shrinker.shrink(start, gap, wholeGap ? start.score() : least, trials);
       boolean minimal = !deadline.passed() && trials.undecided() == 0;
-      save(small.named(stem, small.summary() + " Made by: " + commandLine()), instance, minimal);
-      AtomicFile.write(
-          picture, Drawing.svg(small.instance().withName(stem), small.named(stem, "").solutions()));
+      Finding named = small.named(stem, small.summary() + " Made by: " + commandLine());
+      save(named, instance, minimal);
+      AtomicFile.write(picture, Drawing.svg(named.instance(), named.solutions()));
       out().println("picture: " + picture);
     } else if (trials.failures() == 0) {
       err()

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.ObjLongConsumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.layerbench.batch.Workers;
@@ -33,6 +34,7 @@ public record Hardener(
   private static final int WALKERS = 8;
   private static final double COLDEST = 0.001;
   private static final double HOTTEST = 0.008;
+  private static final int MEAN_BLIND_WALK = 5;
   private static final int LONGEST_ROUND = 250;
   private static final int ROUNDS_PER_TAKEOVER = 4;
 
@@ -115,6 +117,7 @@ public record Hardener(
     private final Random random;
     private final Mutations mutations;
     private final double temperature;
+    private final Supplier<Instance> origin;
     private Instance current;
     private double score;
     private volatile @Nullable Finding best;
@@ -125,7 +128,14 @@ public record Hardener(
       random = Seeds.random(Seeds.derive(search.seed, index));
       mutations = new Mutations(search.nodes, random);
       temperature = COLDEST * StrictMath.pow(HOTTEST / COLDEST, index / (WALKERS - 1.0));
-      current = search.start.orElseGet(() -> randomNetwork(search.nodes, random));
+      origin = () -> search.start.orElseGet(() -> randomNetwork(search.nodes, random));
+      current = origin.get();
+    }
+
+    /** With no gap to follow, a walk drifts towards trivial networks, so it often starts afresh. */
+    private Instance propose() {
+      boolean afresh = score == 0 && random.nextInt(MEAN_BLIND_WALK) == 0;
+      return mutations.neighbour(afresh ? origin.get() : current);
     }
 
     void takeOver(Walker other) {
@@ -139,7 +149,7 @@ public record Hardener(
       for (long step = steps;
           step < end && !trials.isOver() && trials.failures() < MOST_FAILURES;
           step++) {
-        Instance next = step == 0 ? current : mutations.neighbour(current);
+        Instance next = step == 0 ? current : propose();
         double threshold = score + temperature * StrictMath.log(1 - random.nextDouble());
         Finding finding = hardness.judge(next, Math.max(0, threshold), trials).orElse(null);
         if (finding != null) {

@@ -57,7 +57,10 @@ class OutsideCommandTest {
             command,
             "-a",
             "mine",
-            "--nodes", 5, "--steps", 16,
+            "--nodes",
+            5,
+            "--steps",
+            16,
             "-o",
             folder);
     assertThat(harden.exitCode()).as(harden.err()).isZero();

@@ -34,6 +34,8 @@ final class Prover {
   private static final List<Integer> RELAXATION_DEPTHS = List.of(1, 3);
   private static final double SHORT_WORK = 0.5;
   private static final double LONG_PAIR_WORK = 25;
+  private static final double FIRST_TURN_WORK = 0.2;
+  private static final int MOST_TURNS = 40;
   private static final int NEIGHBOURHOODS = 4;
   private static final int FREE_RECEIVERS = 3;
   private static final double NEIGHBOURHOOD_WORK = 0.2;
@@ -77,10 +79,25 @@ final class Prover {
         boundByPairs(scope, LONG_PAIR_WORK);
       }
     }
-    if (proof.isAt(rung)) {
-      proof
-          .poseInFull(rung, program -> model(program, scope))
-          .ifPresent(full -> improve(full, Use.CODE_AND_BOUND, tuning(rung), Double.MAX_VALUE));
+    solveInFull(scope);
+  }
+
+  /** Either tuning can be far slower than the other, so they take ever longer turns. */
+  private void solveInFull(Scope scope) {
+    int rung = scope.top();
+    boolean counting = proof.gap(rung) >= COUNTING_GAP;
+    double work = counting ? Double.MAX_VALUE : FIRST_TURN_WORK;
+    for (int turn = 0; turn < (counting ? 1 : MOST_TURNS) && proof.isAt(rung); turn++, work *= 2) {
+      Question<PathModel> full =
+          proof.poseInFull(rung, program -> model(program, scope)).orElse(null);
+      if (full == null) {
+        return;
+      }
+      improve(
+          full,
+          Use.CODE_AND_BOUND,
+          counting || turn % 2 == 1 ? Tuning.LINEAR : Tuning.CLAUSES,
+          work);
     }
   }
 

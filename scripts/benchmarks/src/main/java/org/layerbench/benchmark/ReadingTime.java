@@ -5,16 +5,16 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Random;
 import org.layerbench.generate.Seeds;
 import org.layerbench.json.InstanceJson;
 import org.layerbench.topology.TopologyFile;
 
 /**
- * Times the reading of each format at a number of edges and at a tenth of it, with four edges a
- * node. Each time is the best of three. Exits with 1 if ten times the edges take over 20 times as
- * long: linear growth gives 10 and something for the caches, and quadratic growth 100.
+ * Times the reading of each format at a number of edges and at half and a tenth of it, with four
+ * edges a node. Each time, in seconds, is the best of three. Exits with 1 if twice the edges take
+ * over 3 times as long: linear growth gives 2 and quadratic growth 4. The smallest size fits in the
+ * caches, and so is quicker for each edge.
  *
  * <p>Argument: the larger number of edges (1000000).
  */
@@ -87,7 +87,8 @@ public final class ReadingTime {
 
   public static void main(String[] args) throws IOException {
     int edges = args.length > 0 ? Integer.parseInt(args[0]) : 1_000_000;
-    Sheet.header("Format", edges / 10 + " edges", edges / 2 + " edges", edges + " edges", "Last doubling");
+    Sheet.header(
+        "Format", edges / 10 + " edges", edges / 2 + " edges", edges + " edges", "Last doubling");
     Path file = Files.createTempFile("reading-time", "");
     boolean linear = true;
     try {
@@ -97,7 +98,12 @@ public final class ReadingTime {
         double half = seconds(layout, edges / 2, 2, file);
         double small = seconds(layout, edges / 10, 10, file);
         linear &= large / half <= MOST_DOUBLING;
-        Sheet.row(layout.name(), Sheet.number(small, 2), Sheet.number(half, 2), Sheet.number(large, 2), Sheet.number(large / half, 1));
+        Sheet.row(
+            layout.name(),
+            Sheet.number(small, 2),
+            Sheet.number(half, 2),
+            Sheet.number(large, 2),
+            Sheet.number(large / half, 1));
       }
     } finally {
       Files.delete(file);
