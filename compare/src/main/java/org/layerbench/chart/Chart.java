@@ -2,6 +2,7 @@ package org.layerbench.chart;
 
 import java.util.List;
 import org.layerbench.chart.Series.Point;
+import org.layerbench.svg.Svg;
 
 /**
  * Series on two axes, as a self-contained SVG document. It uses neither AWT nor fonts, so it works
@@ -31,8 +32,7 @@ public record Chart(String title, Axis across, Axis up, List<Series> series) {
         each.pen().mark(svg, frame.x(point.x()), frame.y(point.y()));
       }
     }
-    svg.close("svg");
-    return svg.toString();
+    return svg.finish();
   }
 
   /** Step functions, each value holding until the next. */
@@ -56,8 +56,7 @@ public record Chart(String title, Axis across, Axis up, List<Series> series) {
         pen.mark(svg, frame.x(points.get(i).x()), frame.y(points.get(i).y()));
       }
     }
-    svg.close("svg");
-    return svg.toString();
+    return svg.finish();
   }
 
   /** A group of bars at each whole x. */
@@ -83,8 +82,7 @@ public record Chart(String title, Axis across, Axis up, List<Series> series) {
             series.get(s).pen().colour());
       }
     }
-    svg.close("svg");
-    return svg.toString();
+    return svg.finish();
   }
 
   private static String outline(Frame frame, List<Point> points) {

@@ -1,6 +1,7 @@
 package org.layerbench.chart;
 
 import java.util.List;
+import org.layerbench.svg.Svg;
 
 /** The part that all charts share: the document, the axes, and the legend below them. */
 final class Frame {
@@ -44,27 +45,11 @@ final class Frame {
     return Svg.number(x) + " " + Svg.number(y);
   }
 
-  /** Opens a document with its axes and legend drawn; the caller closes {@code svg}. */
+  /** Opens a document with its axes and legend drawn; the caller finishes it. */
   Svg open(String title, List<Series> series, boolean bars) {
     Place[] keys = legendPlaces(series);
     int height = (int) (keys.length == 0 ? LEGEND_TOP : keys[keys.length - 1].y + 14);
-    var svg = new Svg();
-    svg.open(
-        "svg",
-        "xmlns",
-        "http://www.w3.org/2000/svg",
-        "width",
-        WIDTH,
-        "height",
-        height,
-        "viewBox",
-        "0 0 " + WIDTH + " " + height,
-        "role",
-        "img",
-        "font-family",
-        "Helvetica, Arial, sans-serif",
-        "font-size",
-        12);
+    Svg svg = Svg.unicode(WIDTH, height, "font-size", 12);
     svg.text("title", title);
     svg.add("rect", "width", WIDTH, "height", height, "fill", "#ffffff");
     axes(svg);
@@ -88,10 +73,10 @@ final class Frame {
       svg.text("text", tick.label(), "x", x, "y", BOTTOM + 18, "text-anchor", "middle");
     }
     svg.add("path", "d", lines, "fill", "none", "stroke", "#333333");
-    svg.open("g", "text-anchor", "middle", "font-size", 13);
+    svg.openGroup("text-anchor", "middle", "font-size", 13);
     svg.text("text", across.title(), "x", (LEFT + RIGHT) / 2, "y", BOTTOM + 38);
     svg.text("text", up.title(), "transform", "rotate(-90)", "x", -(TOP + BOTTOM) / 2, "y", 16);
-    svg.close("g");
+    svg.closeGroup();
   }
 
   /** Columns as wide as the longest name. */

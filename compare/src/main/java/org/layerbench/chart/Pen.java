@@ -1,6 +1,7 @@
 package org.layerbench.chart;
 
 import java.util.List;
+import org.layerbench.svg.Svg;
 
 /**
  * How a series is drawn. Colours are Okabe and Ito's, which colour-blind readers can tell apart,
@@ -58,7 +59,7 @@ public record Pen(String colour, String dashes, String marker) {
 
   void mark(Svg svg, double x, double y) {
     if (!marker.isEmpty()) {
-      String place = "translate(" + Svg.number(x) + " " + Svg.number(y) + ")";
+      String place = "translate(" + Frame.pair(x, y) + ")";
       svg.add(
           "path",
           "d",

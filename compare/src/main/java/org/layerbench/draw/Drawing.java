@@ -47,13 +47,13 @@ public final class Drawing {
     var legend = new Legend(scene, palette, allPanels);
     double width = Math.max(allPanels, legend.width()) + 2 * MARGIN;
     double legendTop = MARGIN + panels.get(0).height() + MARGIN;
-    var svg = new Svg(width, legendTop + legend.height() + MARGIN, scene.instance().name());
+    var canvas = new Canvas(width, legendTop + legend.height() + MARGIN, scene.instance().name());
     double left = (width - allPanels) / 2;
     for (Panel panel : panels) {
-      panel.paint(svg, new Point(left + panelWidth / 2, MARGIN));
+      panel.paint(canvas, new Point(left + panelWidth / 2, MARGIN));
       left += panelWidth + GAP;
     }
-    legend.paint(svg, new Point((width - legend.width()) / 2, legendTop));
-    return svg.finish();
+    legend.paint(canvas, new Point((width - legend.width()) / 2, legendTop));
+    return canvas.finish();
   }
 }

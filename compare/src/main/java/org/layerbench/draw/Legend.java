@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
-import org.layerbench.draw.Svg.Font;
+import org.layerbench.draw.Canvas.Font;
 
 /** The key to the symbols that a picture holds: links first, then nodes, in rows that wrap. */
 final class Legend {
@@ -13,7 +13,7 @@ final class Legend {
   private static final double ROW = 21;
   private static final double SPACE = 12;
 
-  private record Entry(Box symbol, BiConsumer<Svg, Box> painter, String text) {}
+  private record Entry(Box symbol, BiConsumer<Canvas, Box> painter, String text) {}
 
   private final List<Entry> entries = new ArrayList<>();
   private final double room;
@@ -31,24 +31,24 @@ final class Legend {
 
   private void addLinks(Scene scene, Palette palette) {
     if (!palette.samples().isEmpty()) {
-      add(0, (svg, box) -> {}, "top layer");
+      add(0, (canvas, box) -> {}, "top layer");
     }
     for (int layer : palette.samples()) {
       var strand = new Strand(layer, layer, 1);
       String colour = palette.colour(layer);
-      BiConsumer<Svg, Box> painter =
-          (svg, box) -> {
-            svg.line(across(box), 0, colour, 2, false);
-            Shapes.label(svg, box.centre(), strand, colour);
+      BiConsumer<Canvas, Box> painter =
+          (canvas, box) -> {
+            canvas.line(across(box), 0, colour, 2, false);
+            Shapes.label(canvas, box.centre(), strand, colour);
           };
       add(Shapes.labelWidth(strand) + 16, painter, "");
     }
     List<Strand> strands = scene.strands();
     if (scene.hasCode() && strands.stream().anyMatch(strand -> !strand.isUsed())) {
-      add(25, (svg, box) -> svg.line(across(box), 0, Palette.FAINT, 1, true), "unused");
+      add(25, (canvas, box) -> canvas.line(across(box), 0, Palette.FAINT, 1, true), "unused");
     }
     if (strands.stream().anyMatch(strand -> strand.links() != 1)) {
-      add(0, (svg, box) -> {}, "×n: n parallel links");
+      add(0, (canvas, box) -> {}, "×n: n parallel links");
     }
   }
 
@@ -56,16 +56,19 @@ final class Legend {
     add(16, Shapes::source, "source");
     String score = scene.hasCode() ? "receiver: rate / max-flow" : "receiver: max-flow";
     boolean inLayers = !scene.instance().layers().isUnlimited();
-    add(16, (svg, box) -> Shapes.receiver(svg, box, false), score + (inLayers ? " in layers" : ""));
+    add(
+        16,
+        (canvas, box) -> Shapes.receiver(canvas, box, false),
+        score + (inLayers ? " in layers" : ""));
     if (any(
         scene, (v, n) -> scene.receiverAt(n) >= 0 && scene.fallsShort(scene.receiverAt(n), v))) {
-      add(16, (svg, box) -> Shapes.receiver(svg, box, true), "below max-flow");
+      add(16, (canvas, box) -> Shapes.receiver(canvas, box, true), "below max-flow");
     }
     if (any(scene, View::codes)) {
-      add(12, (svg, box) -> Shapes.codingMark(svg, box.centre()), "codes");
+      add(12, (canvas, box) -> Shapes.codingMark(canvas, box.centre()), "codes");
     }
     if (any(scene, View::decodes)) {
-      add(12, (svg, box) -> Shapes.decodingMark(svg, box.centre()), "decodes");
+      add(12, (canvas, box) -> Shapes.decodingMark(canvas, box.centre()), "decodes");
     }
   }
 
@@ -78,7 +81,7 @@ final class Legend {
     return List.of(box.centre().plus(-box.width() / 2, 0), box.centre().plus(box.width() / 2, 0));
   }
 
-  private void add(double symbolWidth, BiConsumer<Svg, Box> painter, String text) {
+  private void add(double symbolWidth, BiConsumer<Canvas, Box> painter, String text) {
     double needed = symbolWidth + (text.isEmpty() ? 0 : 5 + FONT.width(text));
     if (next.x() > 0 && next.x() + needed > room) {
       newRow();
@@ -100,16 +103,16 @@ final class Legend {
     return next.y() + ROW / 2;
   }
 
-  void paint(Svg svg, Point topLeft) {
-    svg.open(topLeft);
+  void paint(Canvas canvas, Point topLeft) {
+    canvas.open(topLeft);
     for (Entry entry : entries) {
       Box box = entry.symbol();
-      entry.painter().accept(svg, box);
+      entry.painter().accept(canvas, box);
       if (!entry.text().isEmpty()) {
         Point after = box.centre().plus(box.width() > 0 ? box.width() / 2 + 5 : 0, 0);
-        svg.textFrom(after, entry.text(), FONT, Palette.INK);
+        canvas.textFrom(after, entry.text(), FONT, Palette.INK);
       }
     }
-    svg.close();
+    canvas.close();
   }
 }

@@ -3,8 +3,8 @@ package org.layerbench.draw;
 import java.util.stream.IntStream;
 import org.layerbench.algorithm.Solution;
 import org.layerbench.algorithm.Status;
+import org.layerbench.draw.Canvas.Font;
 import org.layerbench.draw.Scene.Line;
-import org.layerbench.draw.Svg.Font;
 
 /** One copy of the network, under its title. */
 final class Panel {
@@ -26,7 +26,7 @@ final class Panel {
     this.layout = layout;
     this.palette = palette;
     String name = view.solution().map(Solution::algorithm).orElse("");
-    title = Svg.shorten(name.isEmpty() ? scene.instance().name() : name, LONGEST_TITLE);
+    title = Canvas.shorten(name.isEmpty() ? scene.instance().name() : name, LONGEST_TITLE);
     subtitle = view.solution().map(this::summary).orElseGet(this::size);
   }
 
@@ -54,22 +54,24 @@ final class Panel {
   }
 
   /** Paints unused links first and labels last, so that nothing hides what matters more. */
-  void paint(Svg svg, Point topMiddle) {
-    svg.centredText(topMiddle.plus(0, 8), title, TITLE, Palette.INK);
-    svg.centredText(topMiddle.plus(0, 26), subtitle, SUBTITLE, Palette.MUTED);
-    svg.open(topMiddle.plus(-layout.width() / 2, HEADING));
+  void paint(Canvas canvas, Point topMiddle) {
+    canvas.centredText(topMiddle.plus(0, 8), title, TITLE, Palette.INK);
+    canvas.centredText(topMiddle.plus(0, 26), subtitle, SUBTITLE, Palette.MUTED);
+    canvas.open(topMiddle.plus(-layout.width() / 2, HEADING));
     for (boolean used : new boolean[] {false, true}) {
       for (Line line : scene.lines()) {
-        line.strand(view).filter(s -> s.isUsed() == used).ifPresent(s -> paintLine(svg, line, s));
+        line.strand(view)
+            .filter(s -> s.isUsed() == used)
+            .ifPresent(s -> paintLine(canvas, line, s));
       }
     }
-    scene.nodes().forEach(node -> paintNode(svg, node));
+    scene.nodes().forEach(node -> paintNode(canvas, node));
     for (Line line : scene.lines()) {
       line.strand(view)
           .filter(strand -> !strand.label().isEmpty())
-          .ifPresent(strand -> Shapes.label(svg, layout.label(line), strand, colour(strand)));
+          .ifPresent(strand -> Shapes.label(canvas, layout.label(line), strand, colour(strand)));
     }
-    svg.close();
+    canvas.close();
   }
 
   private String colour(Strand strand) {
@@ -79,37 +81,38 @@ final class Panel {
     return scene.hasCode() ? Palette.FAINT : Palette.MUTED;
   }
 
-  private void paintLine(Svg svg, Line line, Strand strand) {
-    svg.open(fullName(line.ends().tail()) + " → " + fullName(line.ends().head()));
+  private void paintLine(Canvas canvas, Line line, Strand strand) {
+    canvas.open(fullName(line.ends().tail()) + " → " + fullName(line.ends().head()));
     boolean dashed = scene.hasCode() && !strand.isUsed();
-    Shapes.arrow(svg, layout.route(line), colour(strand), strand.isUsed() ? 2 : 1, dashed);
-    svg.close();
+    Shapes.arrow(canvas, layout.route(line), colour(strand), strand.isUsed() ? 2 : 1, dashed);
+    canvas.close();
   }
 
-  private void paintNode(Svg svg, int node) {
+  private void paintNode(Canvas canvas, int node) {
     Box box = layout.box(node);
     Point centre = box.centre();
     String name = Shapes.name(scene, node);
     int receiver = scene.receiverAt(node);
-    svg.open(fullName(node));
+    canvas.open(fullName(node));
     if (scene.isSource(node)) {
-      Shapes.source(svg, box);
-      svg.centredText(centre, name, Shapes.NAME, Palette.PAPER);
+      Shapes.source(canvas, box);
+      canvas.centredText(centre, name, Shapes.NAME, Palette.PAPER);
     } else if (receiver >= 0) {
-      Shapes.receiver(svg, box, scene.fallsShort(receiver, view));
-      svg.centredText(centre.plus(0, -8), name, Shapes.NAME, Palette.INK);
-      svg.centredText(centre.plus(0, 8), scene.score(receiver, view), Shapes.SCORE, Palette.INK);
+      Shapes.receiver(canvas, box, scene.fallsShort(receiver, view));
+      canvas.centredText(centre.plus(0, -8), name, Shapes.NAME, Palette.INK);
+      canvas.centredText(centre.plus(0, 8), scene.score(receiver, view), Shapes.SCORE, Palette.INK);
     } else {
-      Shapes.interior(svg, box, view.isIdle(node));
-      svg.centredText(centre, name, Shapes.NAME, view.isIdle(node) ? Palette.MUTED : Palette.INK);
+      Shapes.interior(canvas, box, view.isIdle(node));
+      canvas.centredText(
+          centre, name, Shapes.NAME, view.isIdle(node) ? Palette.MUTED : Palette.INK);
     }
     if (view.codes(node)) {
-      Shapes.codingMark(svg, centre.plus(box.width() / 2 + 1, 0));
+      Shapes.codingMark(canvas, centre.plus(box.width() / 2 + 1, 0));
     }
     if (view.decodes(node)) {
-      Shapes.decodingMark(svg, centre.plus(-box.width() / 2 - 1, 0));
+      Shapes.decodingMark(canvas, centre.plus(-box.width() / 2 - 1, 0));
     }
-    svg.close();
+    canvas.close();
   }
 
   private String fullName(int node) {

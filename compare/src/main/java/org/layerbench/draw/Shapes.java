@@ -2,7 +2,7 @@ package org.layerbench.draw;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.layerbench.draw.Svg.Font;
+import org.layerbench.draw.Canvas.Font;
 
 /** How nodes, marks, lines and labels look, in a panel and in the legend alike. */
 final class Shapes {
@@ -18,7 +18,7 @@ final class Shapes {
   private Shapes() {}
 
   static String name(Scene scene, int node) {
-    return Svg.shorten(scene.instance().nodes().get(node), LONGEST_NAME);
+    return Canvas.shorten(scene.instance().nodes().get(node), LONGEST_NAME);
   }
 
   /** A box that holds the node's text, and leaves room between its arrowheads. */
@@ -34,34 +34,34 @@ final class Shapes {
     return new Box(new Point(0, 0), width, receiver >= 0 ? 38 : 24);
   }
 
-  static void source(Svg svg, Box box) {
-    svg.box(box, 7, Palette.INK, Palette.INK, 1.2);
+  static void source(Canvas canvas, Box box) {
+    canvas.box(box, 7, Palette.INK, Palette.INK, 1.2);
   }
 
-  static void interior(Svg svg, Box box, boolean idle) {
-    svg.box(box, 7, Palette.PAPER, idle ? Palette.FAINT : Palette.INK, 1.2);
+  static void interior(Canvas canvas, Box box, boolean idle) {
+    canvas.box(box, 7, Palette.PAPER, idle ? Palette.FAINT : Palette.INK, 1.2);
   }
 
-  static void receiver(Svg svg, Box box, boolean fallsShort) {
-    svg.box(box, 0, fallsShort ? Palette.SHADE : Palette.PAPER, Palette.INK, 1.8);
+  static void receiver(Canvas canvas, Box box, boolean fallsShort) {
+    canvas.box(box, 0, fallsShort ? Palette.SHADE : Palette.PAPER, Palette.INK, 1.8);
   }
 
   /** A circled plus. */
-  static void codingMark(Svg svg, Point at) {
-    svg.box(new Box(at, 2 * MARK, 2 * MARK), MARK, Palette.PAPER, Palette.INK, 1.2);
-    svg.line(List.of(at.plus(-MARK, 0), at.plus(MARK, 0)), 0, Palette.INK, 1.2, false);
-    svg.line(List.of(at.plus(0, -MARK), at.plus(0, MARK)), 0, Palette.INK, 1.2, false);
+  static void codingMark(Canvas canvas, Point at) {
+    canvas.box(new Box(at, 2 * MARK, 2 * MARK), MARK, Palette.PAPER, Palette.INK, 1.2);
+    canvas.line(List.of(at.plus(-MARK, 0), at.plus(MARK, 0)), 0, Palette.INK, 1.2, false);
+    canvas.line(List.of(at.plus(0, -MARK), at.plus(0, MARK)), 0, Palette.INK, 1.2, false);
   }
 
   /** A filled diamond. */
-  static void decodingMark(Svg svg, Point at) {
-    svg.polygon(
+  static void decodingMark(Canvas canvas, Point at) {
+    canvas.polygon(
         List.of(at.plus(-MARK, 0), at.plus(0, -MARK - 1), at.plus(MARK, 0), at.plus(0, MARK + 1)),
         Palette.INK);
   }
 
   /** A line with an arrowhead at its last point. */
-  static void arrow(Svg svg, List<Point> route, String colour, double width, boolean dashed) {
+  static void arrow(Canvas canvas, List<Point> route, String colour, double width, boolean dashed) {
     List<Point> points = new ArrayList<>(route);
     Point tip = points.remove(points.size() - 1);
     while (points.size() > 1 && distance(points.get(points.size() - 1), tip) < ARROW) {
@@ -73,9 +73,9 @@ final class Shapes {
     double down = (tip.y() - before.y()) / length;
     Point base = tip.plus(-ARROW * right, -ARROW * down);
     points.add(base.plus(right, down));
-    svg.line(points, 12, colour, width, dashed);
+    canvas.line(points, 12, colour, width, dashed);
     double half = 1.6 + width;
-    svg.polygon(
+    canvas.polygon(
         List.of(tip, base.plus(-half * down, half * right), base.plus(half * down, -half * right)),
         colour);
   }
@@ -86,10 +86,10 @@ final class Shapes {
     return text.isEmpty() ? 0 : Math.max(LABEL_HEIGHT, LABEL.width(text) + 7);
   }
 
-  static void label(Svg svg, Point at, Strand strand, String colour) {
+  static void label(Canvas canvas, Point at, Strand strand, String colour) {
     var box = new Box(at, labelWidth(strand), LABEL_HEIGHT);
-    svg.box(box, LABEL_HEIGHT / 2, Palette.PAPER, strand.isUsed() ? colour : "none", 1.4);
-    svg.centredText(at, strand.label(), LABEL, strand.isUsed() ? Palette.INK : Palette.MUTED);
+    canvas.box(box, LABEL_HEIGHT / 2, Palette.PAPER, strand.isUsed() ? colour : "none", 1.4);
+    canvas.centredText(at, strand.label(), LABEL, strand.isUsed() ? Palette.INK : Palette.MUTED);
   }
 
   private static double distance(Point from, Point to) {
