@@ -1,6 +1,6 @@
 package org.layerbench.report;
 
-import java.util.Locale;
+import org.layerbench.text.EnumWord;
 
 /** What a curve shows. */
 public enum Measure {
@@ -47,6 +47,6 @@ public enum Measure {
   /** The word in specs and file names. */
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return EnumWord.of(this);
   }
 }

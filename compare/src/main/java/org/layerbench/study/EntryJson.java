@@ -7,11 +7,11 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
-import java.util.Locale;
 import java.util.Map;
 import org.layerbench.algorithm.Bound;
 import org.layerbench.grade.Run;
 import org.layerbench.json.JsonOutput;
+import org.layerbench.text.EnumWord;
 
 /** Writes a journal's lines (docs/studies.md). {@link EntryReader} reads them. */
 final class EntryJson {
@@ -61,14 +61,14 @@ final class EntryJson {
   }
 
   private static void finished(Run.Finished run, JsonGenerator json) throws IOException {
-    json.writeStringField("status", word(run.status()));
-    json.writeStringField("decoding", word(run.decoding()));
+    json.writeStringField("status", EnumWord.of(run.status()));
+    json.writeStringField("decoding", EnumWord.of(run.decoding()));
     JsonOutput.numbers(json, "rates", run.rates().values());
     if (run.bound().isPresent()) {
       Bound bound = run.bound().get();
       JsonOutput.numbers(json, "bound", bound.rates().values());
-      json.writeStringField("objective", word(bound.objective()));
-      json.writeStringField("proof", word(bound.proof()));
+      json.writeStringField("objective", EnumWord.of(bound.objective()));
+      json.writeStringField("proof", EnumWord.of(bound.proof()));
     }
     json.writeNumberField("linksUsed", run.linksUsed());
     json.writeNumberField("seconds", BigDecimal.valueOf(Math.round(run.seconds() * 1e6), 6));
@@ -82,9 +82,5 @@ final class EntryJson {
       }
       json.writeEndObject();
     }
-  }
-
-  private static String word(Enum<?> value) {
-    return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

@@ -1,6 +1,6 @@
 package org.layerbench.topology;
 
-import java.util.Locale;
+import org.layerbench.text.EnumWord;
 
 /** The formats that are read (docs/import.md). */
 public enum TopologyFormat {
@@ -32,6 +32,6 @@ public enum TopologyFormat {
   /** The name on the command line. */
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return EnumWord.of(this);
   }
 }
