@@ -105,6 +105,17 @@ final class Draft {
     numbered = (int) count;
   }
 
+  /** The node that a word names, of the {@code count} that the header numbers from 1. */
+  int numberedNode(String word, long count, int line, String header) {
+    long number = Lines.whole(word);
+    if (number < 1 || number > count) {
+      throw error(
+          line,
+          "%s is not a vertex: %s gives 1 to %s.".formatted(Spelling.quote(word), header, count));
+    }
+    return (int) number - 1;
+  }
+
   boolean has(String id) {
     return numbers.containsKey(id);
   }

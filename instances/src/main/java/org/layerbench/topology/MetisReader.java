@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.stream.LongStream;
 import org.layerbench.network.Limits;
 import org.layerbench.text.BadInputException;
-import org.layerbench.text.Spelling;
 
 /**
  * Reads METIS: a header {@code n m [fmt [ncon]]}, then each vertex's neighbours on a line. An empty
@@ -153,14 +152,7 @@ final class MetisReader {
   }
 
   private int neighbour(String word) {
-    long number = Lines.whole(word);
-    if (number < 1 || number > vertices) {
-      throw draft.error(
-          lines.number(),
-          "%s is not a vertex: the METIS header gives 1 to %s."
-              .formatted(Spelling.quote(word), vertices));
-    }
-    return (int) number - 1;
+    return draft.numberedNode(word, vertices, lines.number(), "the METIS header");
   }
 
   private static long pair(int one, int other) {

@@ -156,13 +156,6 @@ final class NumberedReader {
   }
 
   private int vertex(String word) {
-    long number = Lines.whole(word);
-    if (number < 1 || number > vertices) {
-      throw draft.error(
-          lines.number(),
-          "%s is not a vertex: the header gives 1 to %s."
-              .formatted(Spelling.quote(word), vertices));
-    }
-    return (int) number - 1;
+    return draft.numberedNode(word, vertices, lines.number(), "the header");
   }
 }
