@@ -27,7 +27,7 @@ import org.layerbench.text.BadInputException;
  */
 public final class Plan {
   /** The most results in one study. */
-  public static final int MOST_ROWS = 100_000_000;
+  private static final int MOST_ROWS = 100_000_000;
 
   /** Seeds are cut to this many bits, which a spreadsheet shows in full. */
   private static final int SEED_BITS = 36;

@@ -24,10 +24,10 @@ import org.layerbench.text.BadInputException;
  */
 public record CodingStage(int fieldBits, int packets) {
   /** The largest m. */
-  public static final int MOST_BITS = 16;
+  static final int MOST_BITS = 16;
 
   /** The most packets that are coded together, over all the layers that a code uses. */
-  public static final int MOST_PACKETS = 4096;
+  private static final int MOST_PACKETS = 4096;
 
   /**
    * What repeated transmissions gave, for each receiver in the instance's order.
