@@ -1,6 +1,5 @@
 package org.layerbench.benchmark;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.layerbench.code.Code;
@@ -9,9 +8,6 @@ import org.layerbench.generate.RandomNetworks;
 import org.layerbench.mlmaxflow.MlMaxFlow;
 import org.layerbench.network.Instance;
 import org.layerbench.network.Network;
-import org.layerbench.table.Cell;
-import org.layerbench.table.Table;
-import org.layerbench.table.TableFormat;
 
 /**
  * Prints ML-MaxFlow's share of the links at the six settings for which the paper states it, for
@@ -30,15 +26,12 @@ public final class LinkUse {
   private LinkUse() {}
 
   public static void main(String[] args) {
-    int count = args.length > 0 ? Integer.parseInt(args[0]) : 200;
-    List<List<Cell>> rows = new ArrayList<>();
-    SETTINGS.forEach(setting -> rows.add(row(setting, count)));
-    List<String> header =
-        List.of("nodes", "receivers", "density", "used", "with a link to each idle node");
-    System.out.print(TableFormat.MARKDOWN.write(new Table(header, rows)));
+    int count = Sheet.argument(args, 0, 200);
+    Sheet.header("nodes", "receivers", "density", "used", "with a link to each idle node");
+    SETTINGS.forEach(setting -> printRow(setting, count));
   }
 
-  private static List<Cell> row(RandomNetworks setting, int count) {
+  private static void printRow(RandomNetworks setting, int count) {
     double used = 0;
     double withIdle = 0;
     for (int seed = 1; seed <= count; seed++) {
@@ -53,11 +46,11 @@ public final class LinkUse {
       used += (double) wiring.size() / instance.linkCount();
       withIdle += (double) (wiring.size() + idle) / instance.linkCount();
     }
-    return List.of(
-        Cell.whole(setting.nodes()),
-        Cell.whole(setting.receivers()),
-        Cell.decimal(setting.density(), 1),
-        Cell.percent(used / count),
-        Cell.percent(withIdle / count));
+    Sheet.row(
+        setting.nodes(),
+        setting.receivers(),
+        Sheet.number(setting.density(), 1),
+        Sheet.percent(used, count, 1),
+        Sheet.percent(withIdle, count, 1));
   }
 }

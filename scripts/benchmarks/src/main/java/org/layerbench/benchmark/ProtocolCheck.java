@@ -34,10 +34,8 @@ public final class ProtocolCheck {
   private ProtocolCheck() {}
 
   public static void main(String[] args) {
-    int runs = args.length > 0 ? Integer.parseInt(args[0]) : 200;
-    System.out.println(
-        "| Nodes | Networks | Below Theorem 4 | Of central total | Messages | Ticks |");
-    System.out.println("|---|---|---|---|---|---|");
+    int runs = Sheet.argument(args, 0, 200);
+    Sheet.header("Nodes", "Networks", "Below Theorem 4", "Of central total", "Messages", "Ticks");
     var all = new ProtocolCheck();
     for (int nodes : SIZES) {
       var row = new ProtocolCheck();
@@ -75,14 +73,16 @@ public final class ProtocolCheck {
   }
 
   private void print(String label) {
-    System.out.printf(
-        Locale.ROOT,
-        "| %s | %,d | %d | %.1f%% | %,d | %,d |%n",
+    Sheet.row(
         label,
-        networks,
+        grouped(networks),
         belowFloor,
-        percent(),
-        messages / networks,
-        ticks / networks);
+        Sheet.number(percent(), 1) + "%",
+        grouped(messages / networks),
+        grouped(ticks / networks));
+  }
+
+  private static String grouped(long value) {
+    return String.format(Locale.ROOT, "%,d", value);
   }
 }
