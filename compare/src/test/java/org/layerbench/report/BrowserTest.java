@@ -10,10 +10,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.layerbench.cli.Invocation;
+import org.layerbench.cli.Programs;
 import org.layerbench.json.InstanceJson;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
@@ -28,16 +28,9 @@ class BrowserTest {
 
   @TempDir private Path folder;
 
-  private static Optional<File> onPath(String... names) {
-    return Stream.of(System.getenv("PATH").split(File.pathSeparator))
-        .flatMap(place -> Stream.of(names).map(name -> new File(place, name)))
-        .filter(File::canExecute)
-        .findFirst();
-  }
-
   private static ChromeDriver browser() {
-    Optional<File> chromium = onPath("chromium", "chromium-browser", "google-chrome");
-    Optional<File> driver = onPath("chromedriver");
+    Optional<File> chromium = Programs.onPath("chromium", "chromium-browser", "google-chrome");
+    Optional<File> driver = Programs.onPath("chromedriver");
     assumeTrue(chromium.isPresent() && driver.isPresent(), "no Chromium and driver on the PATH");
     var options = new ChromeOptions().setBinary(chromium.get());
     options.addArguments(
