@@ -1,5 +1,8 @@
 package org.layerbench.grade;
 
+import java.util.stream.Collectors;
+
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -51,17 +54,28 @@ public final class Comparison {
   }
 
   private Optimum optimum(Objective objective, Decoding decoding) {
-    List<Rates> bounds = new ArrayList<>(bounds(objective, decoding));
-    bounds.add(facts.maxLayers());
-    Rates bound = bounds.stream().min(objective::compare).orElseThrow();
-    // A code past the bound is outside what was optimised over, or a defect; its grade says so.
     List<Rates> codes =
         finished.stream()
             .filter(run -> decoding == Decoding.INTERIOR || run.decoding() == decoding)
             .map(Run.Finished::rates)
-            .filter(rates -> objective.compare(rates, bound) <= 0)
-            .toList();
+            .filter(rates -> objective == Objective.FAIRNESS || givesAllTheFloor(rates))
+            .collect(Collectors.toCollection(ArrayList::new));
+    List<Rates> bounds = new ArrayList<>(bounds(objective, decoding));
+    if (objective == Objective.FAIRNESS && decoding == Decoding.RECEIVERS_ONLY) {
+      // This bound holds for every code. One that beats it is a defect, as its grade says.
+      codes.removeIf(code -> bounds.stream().anyMatch(bound -> objective.compare(code, bound) > 0));
+    } else {
+      // These hold among codes made of paths, so a code that cancels can do away with them.
+      bounds.removeIf(bound -> codes.stream().anyMatch(code -> objective.compare(code, bound) > 0));
+    }
+    bounds.add(facts.maxLayers());
     return Optimum.between(objective, codes, bounds);
+  }
+
+  private boolean givesAllTheFloor(Rates rates) {
+    Rates bounds = facts.maxLayers();
+    int floor = bounds.values().stream().filter(bound -> bound > 0).min(Integer::compare).orElse(0);
+    return rates.countAtLeast(floor) == bounds.countAtLeast(floor);
   }
 
   public Facts facts() {

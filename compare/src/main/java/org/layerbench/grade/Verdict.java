@@ -10,7 +10,7 @@ public enum Verdict {
   SHORT,
   /** No code found is fairer, but it is below the bound. */
   UNPROVED,
-  /** It decodes inside the network, and beats a yardstick that does not cover such a code. */
+  /** It decodes inside the network, and beats the optimum without decoding. */
   ABOVE,
   /** It beats a bound that was proved for it. Something is wrong with Layerbench. */
   DEFECT;

@@ -58,6 +58,7 @@ public record Gap(Algorithm algorithm, Algorithm against, Measure measure, int r
   private static boolean isDefect(Solution own, Solution other, Trials trials) {
     boolean defect =
         own.decoding() == Decoding.RECEIVERS_ONLY
+            && other.decoding() == Decoding.RECEIVERS_ONLY
             && other.bound().filter(bound -> bound.objective() == Objective.FAIRNESS).isPresent()
             && own.rates().compareFairness(other.rates()) > 0;
     if (defect) {
@@ -96,7 +97,7 @@ public record Gap(Algorithm algorithm, Algorithm against, Measure measure, int r
         other.algorithm(),
         other.rates().sorted(),
         other.rates().total(),
-        other.bound().isPresent() ? ", proved optimal" : "",
+        other.bound().isEmpty() ? "" : ", proved optimal" + (other.boundIsAmongPaths() ? " among codes made of paths" : ""),
         measure,
         100 * gap,
         reorderings > 0 ? " at least, in " + (reorderings + 1) + " orders" : "");

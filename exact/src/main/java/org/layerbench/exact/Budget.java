@@ -77,6 +77,13 @@ final class Budget {
     return found;
   }
 
+  /** Counts what another exact run spent. */
+  void charge(Result other) {
+    searchSteps += other.counters().getOrDefault(Result.SEARCH_WORK, 0L);
+    solverWork += other.counters().getOrDefault(Result.SOLVER_WORK, 0L) / MILLION;
+    timeLimitReached |= other.timeLimitReached();
+  }
+
   /** Notes why a model was not built. */
   void note(Program.AbandonedException abandoned) {
     timeLimitReached |= abandoned.outOfTime();

@@ -27,6 +27,8 @@ import org.layerbench.network.Network;
  * @param work a limit that repeats, in units of roughly a second
  */
 public record Exact(Goal goal, boolean plain, double work) implements Algorithm {
+  private static final double CANCELLING_WORK = 3;
+
   /** The fast way, with no limit on work. */
   public Exact(Goal goal) {
     this(goal, false, Double.MAX_VALUE);
@@ -51,6 +53,7 @@ public record Exact(Goal goal, boolean plain, double work) implements Algorithm 
   @Override
   public Result solve(Instance instance, Settings settings) {
     var proof = new Proof(Network.of(instance), goal, new Budget(work, settings.deadline()));
+    offerCancellingCode(proof, settings);
     if (plain) {
       proof.climb(proof::closePlainly);
       return result(proof, proof.incumbent.code(), proof.bound());
@@ -66,6 +69,19 @@ public record Exact(Goal goal, boolean plain, double work) implements Algorithm 
     }
     proof.climb(prover::closeRung);
     return result(proof, proof.incumbent.code(), proof.bound());
+  }
+
+  /** Under layer rates the fair optimum may be no code made of paths; no goal should be behind it. */
+  private void offerCancellingCode(Proof proof, Settings settings) {
+    Network network = proof.network;
+    if (goal != Goal.FAIR
+        && !proof.incumbent.meetsMaxFlow()
+        && TableModel.firstLayerOpenToCancellation(network) <= network.top()) {
+      var fair = new Exact(Goal.FAIR, false, Math.min(work / 2, CANCELLING_WORK));
+      Result result = fair.solve(network.instance(), settings);
+      proof.budget.charge(result);
+      proof.incumbent.offer(result.code());
+    }
   }
 
   private Result solveByParts(Proof whole, Parts parts, long seed) {

@@ -49,16 +49,18 @@ public record PairBound(long bound, List<Integer> promising, double work) {
                 forced.add(consequences);
               });
     }
-    var set = new IndependentSet(exclusions(forced), toBeat, mostSteps, deadline);
+    List<BitSet> graph = exclusions(forced, deadline);
+    var set = new IndependentSet(graph, toBeat, mostSteps, deadline);
     return new PairBound(
         set.finished() ? set.size() : Long.MAX_VALUE,
         Arrays.stream(set.vertices()).mapToObj(possible::get).toList(),
         (propagator.steps() + set.steps()) / STEPS_PER_UNIT);
   }
 
-  private static List<BitSet> exclusions(List<Propagator.Forced> forced) {
+  /** Those that the deadline leaves out only weaken the bound. */
+  private static List<BitSet> exclusions(List<Propagator.Forced> forced, Deadline deadline) {
     List<BitSet> graph = Stream.generate(BitSet::new).limit(forced.size()).toList();
-    for (int first = 0; first < forced.size(); first++) {
+    for (int first = 0; first < forced.size() && !deadline.passed(); first++) {
       for (int second = 0; second < first; second++) {
         if (forced.get(first).contradicts(forced.get(second))) {
           graph.get(first).set(second);

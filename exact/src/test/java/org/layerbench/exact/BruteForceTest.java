@@ -154,7 +154,8 @@ class BruteForceTest {
         new Instance(
             "cancel", "s", List.of("t1", "t2", "t3"), edges, Layers.withRates(List.of(1, 2)));
     assertThat(fairest(new BruteForce(instance, false).allRates())).isEqualTo(Rates.of(1, 1, 2));
-    assertOptimum(Goal.FAIR, instance, Rates.of(1, 1, 2));
-    assertThat(solve(Goal.SUM, false, instance)).as("paths alone").isEqualTo(Rates.of(1, 1, 1));
+    for (Goal goal : Goal.values()) {
+      assertOptimum(goal, instance, Rates.of(1, 1, 2));
+    }
   }
 }

@@ -90,6 +90,17 @@ public final class Solution {
     return result.bound();
   }
 
+  /**
+   * Whether the bound holds only among codes made of paths (docs/model.md), so that a code which
+   * cancels symbols may beat it. That is never so for fairness without interior decoding.
+   */
+  public boolean boundIsAmongPaths() {
+    return bound()
+        .filter(bound -> bound.proof() == Bound.Proof.SOLVER)
+        .filter(bound -> bound.objective() == Objective.TOTAL || decoding == Decoding.INTERIOR)
+        .isPresent();
+  }
+
   public boolean timeLimitReached() {
     return result.timeLimitReached();
   }

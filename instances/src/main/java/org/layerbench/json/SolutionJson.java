@@ -60,6 +60,9 @@ public final class SolutionJson {
     if (solution.bound().isPresent()) {
       bound(solution.bound().get(), solution.status(), json);
     }
+    if (solution.boundIsAmongPaths()) {
+      json.writeStringField("among", "paths");
+    }
     if (solution.timeLimitReached()) {
       json.writeBooleanField("timeLimitReached", true);
     }

@@ -22,6 +22,7 @@ final class SolutionReader {
       List.of(
           "objective",
           "proof",
+          "among",
           "upperBound",
           "timeLimitReached",
           "seconds",
