@@ -32,7 +32,7 @@ public final class InstanceFiles {
     try (Stream<Path> entries = Files.list(folder)) {
       json = entries.filter(InstanceFiles::isJson).sorted().toList();
     } catch (IOException e) {
-      throw BadInputException.in(folder, "cannot read it: " + BadInputException.reason(e) + ".");
+      throw BadInputException.unreadable(folder, e);
     }
     List<Path> instances = json.stream().filter(file -> !InstanceJson.isSolution(file)).toList();
     if (instances.isEmpty()) {

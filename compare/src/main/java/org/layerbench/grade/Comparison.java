@@ -1,11 +1,9 @@
 package org.layerbench.grade;
 
-import java.util.stream.Collectors;
-
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.layerbench.algorithm.Bound;
 import org.layerbench.algorithm.Objective;
 import org.layerbench.code.Decoding;
@@ -61,15 +59,17 @@ public final class Comparison {
             .filter(rates -> objective == Objective.FAIRNESS || givesAllTheFloor(rates))
             .collect(Collectors.toCollection(ArrayList::new));
     List<Rates> bounds = new ArrayList<>(bounds(objective, decoding));
-    if (objective == Objective.FAIRNESS && decoding == Decoding.RECEIVERS_ONLY) {
+    boolean forAllCodes = objective == Objective.FAIRNESS && decoding == Decoding.RECEIVERS_ONLY;
+    if (forAllCodes) {
       // This bound holds for every code. One that beats it is a defect, as its grade says.
       codes.removeIf(code -> bounds.stream().anyMatch(bound -> objective.compare(code, bound) > 0));
     } else {
       // These hold among codes made of paths, so a code that cancels can do away with them.
       bounds.removeIf(bound -> codes.stream().anyMatch(code -> objective.compare(code, bound) > 0));
     }
+    boolean lowered = bounds.stream().anyMatch(bound -> bound.total() < facts.maxLayers().total());
     bounds.add(facts.maxLayers());
-    return Optimum.between(objective, codes, bounds);
+    return Optimum.between(objective, codes, bounds, lowered && !forAllCodes);
   }
 
   private boolean givesAllTheFloor(Rates rates) {

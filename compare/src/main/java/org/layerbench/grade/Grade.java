@@ -15,7 +15,7 @@ public record Grade(Facts facts, Run.Finished run, Optimum fairest, Optimum larg
   public Verdict verdict() {
     int againstBound = run.rates().compareFairness(fairest.bound());
     if (againstBound > 0) {
-      return run.decoding() == Decoding.INTERIOR ? Verdict.ABOVE : Verdict.DEFECT;
+      return decodesInside() ? Verdict.ABOVE : Verdict.DEFECT;
     }
     if (run.rates().compareFairness(fairest.best()) < 0) {
       return Verdict.SHORT;
@@ -41,6 +41,15 @@ public record Grade(Facts facts, Run.Finished run, Optimum fairest, Optimum larg
 
   public int total() {
     return run.rates().total();
+  }
+
+  /** Layers for each receiver. */
+  public double meanRate() {
+    return (double) total() / run.rates().size();
+  }
+
+  public boolean decodesInside() {
+    return run.decoding() == Decoding.INTERIOR;
   }
 
   /** The total as a share of the optimum's. It can pass 1 where that is the fair optimum. */

@@ -10,14 +10,16 @@ import org.layerbench.code.Rates;
  *
  * @param best the ascending rates of the best code found; zeros if there is none
  * @param bound ascending rates that no code beats
+ * @param amongPaths whether the bound holds only among codes made of paths
  */
-public record Optimum(Objective objective, Rates best, Rates bound) {
+public record Optimum(Objective objective, Rates best, Rates bound, boolean amongPaths) {
   /** From the rates of some codes and at least one proved bound. */
-  static Optimum between(Objective objective, List<Rates> codes, List<Rates> bounds) {
+  static Optimum between(
+      Objective objective, List<Rates> codes, List<Rates> bounds, boolean amongPaths) {
     Comparator<Rates> order = objective::compare;
     Rates bound = bounds.stream().min(order).orElseThrow().sorted();
     Rates best = codes.stream().max(order).orElse(Rates.of(new int[bound.size()])).sorted();
-    return new Optimum(objective, best, bound);
+    return new Optimum(objective, best, bound, amongPaths);
   }
 
   public boolean proved() {

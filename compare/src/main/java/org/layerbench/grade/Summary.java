@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import org.layerbench.code.Decoding;
 
 /** One algorithm's grades over many instances. Means are over its finished runs, 0 if none. */
 public record Summary(String algorithm, List<Grade> grades, int failed) {
@@ -46,11 +45,11 @@ public record Summary(String algorithm, List<Grade> grades, int failed) {
 
   /** Layers for each receiver. */
   public double meanRate() {
-    return mean(grade -> (double) grade.total() / grade.run().rates().size());
+    return mean(Grade::meanRate);
   }
 
   public boolean decodesInside() {
-    return count(grade -> grade.run().decoding() == Decoding.INTERIOR) > 0;
+    return count(Grade::decodesInside) > 0;
   }
 
   /** The counters that any of its runs report. */

@@ -33,7 +33,7 @@ public final class ComparisonCsv {
           new Column<>("receivers", g -> Cell.whole(g.run().rates().size())),
           new Column<>("links_used", g -> Cell.whole(g.run().linksUsed())),
           new Column<>("links", g -> Cell.whole(g.facts().links())),
-          new Column<>("interior_decoding", g -> word(GradeTables.decodesInside(g))),
+          new Column<>("interior_decoding", g -> word(g.decodesInside())),
           new Column<>("time_limit_reached", g -> word(g.run().timeLimitReached())),
           new Column<>("messages", g -> GradeTables.counter(g, Result.MESSAGES)),
           new Column<>("simulated_time", g -> GradeTables.counter(g, Result.SIMULATED_TIME)),

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.Map;
 import org.layerbench.batch.Batch;
 import org.layerbench.catalog.Version;
 import org.layerbench.grade.Comparison;
@@ -87,6 +86,9 @@ public final class ComparisonJson {
   private void optimum(String field, Optimum optimum) throws IOException {
     json.writeObjectFieldStart(field);
     json.writeBooleanField("proved", optimum.proved());
+    if (optimum.amongPaths()) {
+      json.writeStringField("among", "paths");
+    }
     JsonOutput.numbers(json, "best", optimum.best().values());
     JsonOutput.numbers(json, "bound", optimum.bound().values());
     json.writeEndObject();
@@ -96,7 +98,7 @@ public final class ComparisonJson {
     Run.Finished run = grade.run();
     json.writeStringField("status", run.status().toString());
     json.writeStringField("verdict", grade.verdict().toString());
-    json.writeBooleanField("interiorDecoding", GradeTables.decodesInside(grade));
+    json.writeBooleanField("interiorDecoding", grade.decodesInside());
     JsonOutput.numbers(json, "rates", run.rates().values());
     JsonOutput.numbers(json, "sortedRates", run.rates().sorted().values());
     if (grade.firstShortLevel().isPresent()) {
@@ -109,11 +111,7 @@ public final class ComparisonJson {
     json.writeNumberField("linksUsed", run.linksUsed());
     json.writeBooleanField("timeLimitReached", run.timeLimitReached());
     decimal("seconds", run.seconds());
-    json.writeObjectFieldStart("counters");
-    for (Map.Entry<String, Long> counter : run.counters().entrySet()) {
-      json.writeNumberField(counter.getKey(), counter.getValue());
-    }
-    json.writeEndObject();
+    JsonOutput.counters(json, run.counters());
   }
 
   private void summary(Summary summary) throws IOException {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.layerbench.algorithm.Result;
-import org.layerbench.code.Decoding;
 import org.layerbench.code.Rates;
 import org.layerbench.grade.Comparison;
 import org.layerbench.grade.Grade;
@@ -29,7 +28,7 @@ public final class GradeTables {
   /** One row for each run on the instance. */
   public static Table runs(Comparison comparison) {
     List<Column<Grade>> columns = new ArrayList<>();
-    columns.add(new Column<>("algorithm", g -> name(g.run().algorithm(), decodesInside(g))));
+    columns.add(new Column<>("algorithm", g -> name(g.run().algorithm(), g.decodesInside())));
     columns.add(new Column<>("sorted rates", g -> Cell.text(rates(g.run().rates()))));
     columns.add(new Column<>("fairness", g -> Cell.text(fairness(g))));
     columns.add(new Column<>("total", g -> Cell.whole(g.total())));
@@ -118,10 +117,6 @@ public final class GradeTables {
 
   private static Column<Summary> mean(String title, Function<Summary, Cell> cell) {
     return new Column<>(title, s -> s.grades().isEmpty() ? Cell.EMPTY : cell.apply(s));
-  }
-
-  static boolean decodesInside(Grade grade) {
-    return grade.run().decoding() == Decoding.INTERIOR;
   }
 
   private static boolean isProtocol(Grade grade) {

@@ -5,6 +5,7 @@ import java.util.List;
 import org.layerbench.batch.Batch;
 import org.layerbench.grade.Comparison;
 import org.layerbench.grade.Facts;
+import org.layerbench.grade.Grade;
 import org.layerbench.grade.Optimum;
 import org.layerbench.table.Table;
 import org.layerbench.table.TableFormat;
@@ -56,14 +57,20 @@ public final class Listing {
 
   private static String describe(Optimum optimum) {
     String bound = GradeTables.rates(optimum.bound());
-    return optimum.proved() ? bound + " (proved)" : "UNPROVED, graded against the bound " + bound;
+    return optimum.proved()
+        ? bound + " (proved" + among(optimum) + ")"
+        : "UNPROVED, graded against the bound " + bound + among(optimum);
+  }
+
+  private static String among(Optimum optimum) {
+    return optimum.amongPaths() ? " " + SolutionText.AMONG_PATHS : "";
   }
 
   private static String total(Optimum largest) {
     return largest.proved()
-        ? largest.bound().total() + " (proved); totals are graded against it"
+        ? largest.bound().total() + " (proved" + among(largest) + "); totals are graded against it"
         : "UNPROVED, at least %s; totals are graded against the bound %s"
-            .formatted(largest.best().total(), largest.bound().total());
+            .formatted(largest.best().total(), largest.bound().total() + among(largest));
   }
 
   private static String worth(Optimum decoding, Optimum without) {
@@ -73,14 +80,16 @@ public final class Listing {
     int gain = decoding.bound().total() - without.bound().total();
     boolean fairer = decoding.bound().compareFairness(without.bound()) > 0;
     String worth = "is fairer, with a total of " + (gain < 0 ? "" : "+") + gain;
-    return describe(decoding) + "; interior decoding " + (fairer ? worth : "is worth nothing here");
+    return describe(decoding)
+        + "; interior decoding "
+        + (fairer ? worth : "gains nothing" + (decoding.amongPaths() ? " among those" : ""));
   }
 
   private static List<String> footnotes(Batch.Outcome outcome) {
     List<String> notes = new ArrayList<>();
     if (outcome.comparisons().stream()
         .flatMap(comparison -> comparison.grades().stream())
-        .anyMatch(GradeTables::decodesInside)) {
+        .anyMatch(Grade::decodesInside)) {
       notes.add(
           "* decodes inside the network: graded against exact-decoding where that ran, and"
               + " otherwise against the optimum without decoding, which it may beat.");

@@ -16,6 +16,8 @@ import org.layerbench.table.TableFormat;
 
 /** One solution for people to read. */
 public final class SolutionText {
+  static final String AMONG_PATHS = "among codes made of paths";
+
   private SolutionText() {}
 
   /** The status, each receiver's rate, and the totals. */
@@ -59,6 +61,9 @@ public final class SolutionText {
   private static String status(Solution solution) {
     List<String> remarks = new ArrayList<>();
     solution.bound().ifPresent(bound -> remarks.add(describe(bound, solution.status())));
+    if (solution.boundIsAmongPaths()) {
+      remarks.add(AMONG_PATHS);
+    }
     if (solution.timeLimitReached()) {
       remarks.add("the time limit was reached, so the result may not repeat");
     }

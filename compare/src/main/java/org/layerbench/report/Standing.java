@@ -54,7 +54,7 @@ final class Standing {
     unproved.add(verdict == Verdict.UNPROVED ? 1 : 0);
     ofOptimum.add(share);
     ofBestCode.add(shareOfBestCode(grade));
-    rate.add((double) grade.total() / grade.run().rates().size());
+    rate.add(grade.meanRate());
     atMaxFlow.add(grade.shareAtMaxFlow());
     links.add(grade.shareOfLinks());
     seconds.add(grade.run().seconds());

@@ -7,7 +7,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
-import java.util.Map;
 import org.layerbench.algorithm.Bound;
 import org.layerbench.grade.Run;
 import org.layerbench.json.JsonOutput;
@@ -76,11 +75,7 @@ final class EntryJson {
       json.writeBooleanField("timeLimitReached", true);
     }
     if (!run.counters().isEmpty()) {
-      json.writeObjectFieldStart("counters");
-      for (Map.Entry<String, Long> counter : run.counters().entrySet()) {
-        json.writeNumberField(counter.getKey(), counter.getValue());
-      }
-      json.writeEndObject();
+      JsonOutput.counters(json, run.counters());
     }
   }
 }

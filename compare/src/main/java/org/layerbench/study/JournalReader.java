@@ -62,7 +62,7 @@ final class JournalReader {
         read = file.read(bytes, filled, size - filled);
       }
     } catch (IOException e) {
-      throw BadInputException.in(path, "cannot read it: " + BadInputException.reason(e) + ".");
+      throw BadInputException.unreadable(path, e);
     }
     window = filled == size ? bytes : Arrays.copyOf(bytes, filled);
     windowStart = start;

@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
-import org.layerbench.text.BadInputException;
+import org.layerbench.text.AtomicFile;
 
 /** A lock on a file, which the operating system frees however its process ends. */
 final class Lock implements AutoCloseable {
@@ -49,8 +49,7 @@ final class Lock implements AutoCloseable {
       lock = new Lock(file, FileChannel.open(file, CREATE, WRITE));
     } catch (IOException e) {
       HELD.remove(file);
-      throw new UncheckedIOException(
-          file + ": cannot write it: " + BadInputException.reason(e) + ".", e);
+      throw AtomicFile.unwritable(file, e);
     }
     try {
       if (lock.channel.tryLock() == null) {

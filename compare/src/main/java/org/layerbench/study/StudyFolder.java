@@ -1,7 +1,6 @@
 package org.layerbench.study;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -54,7 +53,7 @@ record StudyFolder(Path path, Consumer<String> warnings) {
     try (Stream<Path> entries = Files.list(folder)) {
       return entries.filter(file -> file.toString().endsWith(ending)).sorted().toList();
     } catch (IOException e) {
-      throw BadInputException.in(folder, "cannot read it: " + BadInputException.reason(e) + ".");
+      throw BadInputException.unreadable(folder, e);
     }
   }
 
@@ -103,8 +102,7 @@ record StudyFolder(Path path, Consumer<String> warnings) {
     try {
       return Files.createDirectories(rows()).toRealPath();
     } catch (IOException e) {
-      throw new UncheckedIOException(
-          rows() + ": cannot write it: " + BadInputException.reason(e) + ".", e);
+      throw AtomicFile.unwritable(rows(), e);
     }
   }
 

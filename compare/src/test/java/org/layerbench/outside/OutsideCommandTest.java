@@ -3,11 +3,9 @@ package org.layerbench.outside;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -15,6 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.layerbench.cli.Invocation;
+import org.layerbench.cli.Programs;
 
 @EnabledOnOs(OS.LINUX)
 class OutsideCommandTest {
@@ -44,10 +43,7 @@ class OutsideCommandTest {
 
   @Test
   void thePythonExampleIsGradedHardenedAndShrunk() {
-    assumeTrue(
-        Stream.of(System.getenv("PATH").split(File.pathSeparator))
-            .anyMatch(bin -> Files.isExecutable(Path.of(bin, "python3"))),
-        "python3 is not installed");
+    assumeTrue(Programs.onPath("python3").isPresent(), "python3 is not installed");
     String command = "mine=python3 '" + Invocation.ROOT.resolve("docs/examples/trees.py") + "'";
     assertThat(compare(command, "60").out()).contains("butterfly,mine,heuristic,short,1 1,2,");
     Invocation harden =
@@ -57,10 +53,12 @@ class OutsideCommandTest {
             command,
             "-a",
             "mine",
+            "--from",
+            BUTTERFLY,
             "--nodes",
-            5,
+            8,
             "--steps",
-            16,
+            10,
             "-o",
             folder);
     assertThat(harden.exitCode()).as(harden.err()).isZero();

@@ -71,7 +71,9 @@ public record Exact(Goal goal, boolean plain, double work) implements Algorithm 
     return result(proof, proof.incumbent.code(), proof.bound());
   }
 
-  /** Under layer rates the fair optimum may be no code made of paths; no goal should be behind it. */
+  /**
+   * Under layer rates the fair optimum may be no code made of paths; no goal should be behind it.
+   */
   private void offerCancellingCode(Proof proof, Settings settings) {
     Network network = proof.network;
     if (goal != Goal.FAIR

@@ -55,7 +55,7 @@ public final class IntraLayer implements Algorithm {
       layers = network.layers();
       search = new CheapestPaths(network.nodeCount());
       taken = new boolean[network.linkCount()];
-      receivers = Receivers.neediestFirst(network);
+      receivers = network.neediestFirst();
     }
 
     Result serveGroups() {

@@ -62,7 +62,7 @@ public final class Routing implements Algorithm {
    * with those left out going first, and every other time with no regard for later layers.
    */
   private Base plantBase(Network network, Clock clock) {
-    List<Integer> all = Receivers.neediestFirst(network);
+    List<Integer> all = network.neediestFirst();
     Base latest = plant(network, all, thrift);
     Base best = latest;
     List<Integer> order = all;

@@ -1,8 +1,5 @@
 package org.layerbench.mlmaxflow;
 
-import java.util.Comparator;
-import java.util.List;
-import java.util.stream.IntStream;
 import org.layerbench.algorithm.Algorithm;
 import org.layerbench.algorithm.Result;
 import org.layerbench.algorithm.Settings;
@@ -43,16 +40,7 @@ public final class MlMaxFlow implements Algorithm {
   /** The code for a network that is already indexed. */
   public static Code code(Network network) {
     var layering = new LayeredEdmondsKarp(network);
-    order(network).forEach(layering::serve);
+    network.neediestFirst().forEach(layering::serve);
     return layering.code();
-  }
-
-  /** The receivers that can get a layer, in the order in which they are served. */
-  static List<Integer> order(Network network) {
-    return IntStream.range(0, network.receiverCount())
-        .filter(receiver -> network.bound(receiver) > 0)
-        .boxed()
-        .sorted(Comparator.comparingInt(network::bound))
-        .toList();
   }
 }

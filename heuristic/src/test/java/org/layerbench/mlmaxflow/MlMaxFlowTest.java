@@ -71,7 +71,7 @@ class MlMaxFlowTest {
               Network network = Network.of(instance);
               var layering = new LayeredEdmondsKarp(network);
               int[] had = new int[network.receiverCount()];
-              for (int receiver : MlMaxFlow.order(network)) {
+              for (int receiver : network.neediestFirst()) {
                 int given = layering.serve(receiver);
                 had[receiver] = given;
                 Rates now = Checker.rates(instance, layering.code(), Decoding.RECEIVERS_ONLY);

@@ -46,17 +46,6 @@ public record InstanceHeader(
     json.writeNumberField("format", InstanceJson.FORMAT);
     json.writeStringField("name", name);
     json.writeStringField("note", note);
-    json.writeStringField("source", source);
-    json.writeArrayFieldStart("receivers");
-    for (String receiver : receivers) {
-      json.writeString(receiver);
-    }
-    json.writeEndArray();
-    if (layers.limit().isPresent()) {
-      json.writeNumberField("layers", layers.limit().getAsInt());
-    }
-    if (!layers.rates().isEmpty()) {
-      JsonOutput.numbers(json, "layerRates", layers.rates());
-    }
+    InstanceJson.terminalsAndLayers(source, receivers, layers, json);
   }
 }

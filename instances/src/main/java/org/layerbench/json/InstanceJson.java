@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.layerbench.network.Edge;
@@ -63,25 +64,29 @@ public final class InstanceJson {
     return JsonOutput.text(json -> fields(instance, json));
   }
 
-  private static void fields(Instance instance, JsonGenerator json) throws IOException {
-    json.writeNumberField("format", FORMAT);
-    json.writeStringField("name", instance.name());
-    if (!instance.note().isEmpty()) {
-      json.writeStringField("note", instance.note());
-    }
-    json.writeStringField("source", instance.source());
+  static void terminalsAndLayers(
+      String source, List<String> receivers, Layers layers, JsonGenerator json) throws IOException {
+    json.writeStringField("source", source);
     json.writeArrayFieldStart("receivers");
-    for (String receiver : instance.receivers()) {
+    for (String receiver : receivers) {
       json.writeString(receiver);
     }
     json.writeEndArray();
-    Layers layers = instance.layers();
     if (layers.limit().isPresent()) {
       json.writeNumberField("layers", layers.limit().getAsInt());
     }
     if (!layers.rates().isEmpty()) {
       JsonOutput.numbers(json, "layerRates", layers.rates());
     }
+  }
+
+  private static void fields(Instance instance, JsonGenerator json) throws IOException {
+    json.writeNumberField("format", FORMAT);
+    json.writeStringField("name", instance.name());
+    if (!instance.note().isEmpty()) {
+      json.writeStringField("note", instance.note());
+    }
+    terminalsAndLayers(instance.source(), instance.receivers(), instance.layers(), json);
     json.writeArrayFieldStart("edges");
     for (Edge edge : instance.edges()) {
       json.writeStartObject();

@@ -10,6 +10,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Writes JSON in the layout of our files: each top-level field on a line, each object of a
@@ -59,6 +60,15 @@ public final class JsonOutput {
       json.writeNumber(value.longValue());
     }
     json.writeEndArray();
+  }
+
+  /** Writes the field {@code counters}. */
+  public static void counters(JsonGenerator json, Map<String, Long> counters) throws IOException {
+    json.writeObjectFieldStart("counters");
+    for (Map.Entry<String, Long> counter : counters.entrySet()) {
+      json.writeNumberField(counter.getKey(), counter.getValue());
+    }
+    json.writeEndObject();
   }
 
   private static final class Layout extends MinimalPrettyPrinter {

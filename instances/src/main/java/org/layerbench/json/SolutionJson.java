@@ -6,8 +6,6 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.layerbench.algorithm.Bound;
@@ -18,6 +16,7 @@ import org.layerbench.code.LayerRange;
 import org.layerbench.code.LinkCode;
 import org.layerbench.network.Instance;
 import org.layerbench.text.AtomicFile;
+import org.layerbench.text.EnumWord;
 import org.layerbench.text.TextFile;
 
 /** The solution file (docs/formats.md). Reading throws {@code BadInputException} at any fault. */
@@ -77,11 +76,7 @@ public final class SolutionJson {
       perReceiver(json, "maxLayers", instance, instance.maxLayers());
     }
     if (!solution.counters().isEmpty()) {
-      json.writeObjectFieldStart("counters");
-      for (Map.Entry<String, Long> counter : solution.counters().entrySet()) {
-        json.writeNumberField(counter.getKey(), counter.getValue());
-      }
-      json.writeEndObject();
+      JsonOutput.counters(json, solution.counters());
     }
     json.writeArrayFieldStart("links");
     for (LinkCode link : solution.code().links()) {
@@ -91,16 +86,12 @@ public final class SolutionJson {
   }
 
   private static void bound(Bound bound, Status status, JsonGenerator json) throws IOException {
-    json.writeStringField("objective", word(bound.objective()));
+    json.writeStringField("objective", EnumWord.of(bound.objective()));
     if (status == Status.OPTIMAL) {
-      json.writeStringField("proof", word(bound.proof()));
+      json.writeStringField("proof", EnumWord.of(bound.proof()));
     } else {
       JsonOutput.numbers(json, "upperBound", bound.rates().values());
     }
-  }
-
-  private static String word(Enum<?> value) {
-    return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   private static void perReceiver(

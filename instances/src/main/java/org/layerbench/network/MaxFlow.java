@@ -70,7 +70,7 @@ public final class MaxFlow {
   }
 
   /** The max-flow to each receiver. */
-  public static List<Long> toReceivers(Instance instance) {
+  static List<Long> toReceivers(Instance instance) {
     var maxFlow = new MaxFlow(instance);
     List<Long> values = new ArrayList<>();
     for (String receiver : instance.receivers()) {

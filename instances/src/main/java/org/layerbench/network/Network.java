@@ -1,7 +1,9 @@
 package org.layerbench.network;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.layerbench.text.BadInputException;
 
 /**
@@ -152,6 +154,15 @@ public final class Network {
   /** All receivers' max-flow bounds. */
   public List<Integer> bounds() {
     return Arrays.stream(bounds).boxed().toList();
+  }
+
+  /** The receivers that can get a layer, by ascending bound, and in file order among equals. */
+  public List<Integer> neediestFirst() {
+    return IntStream.range(0, bounds.length)
+        .filter(receiver -> bounds[receiver] > 0)
+        .boxed()
+        .sorted(Comparator.comparingInt(this::bound))
+        .toList();
   }
 
   /** The smallest bound above 0, which one code can give everyone; 0 if there is none. */

@@ -45,9 +45,14 @@ public final class AtomicFile {
         }
       }
     } catch (IOException e) {
-      throw new UncheckedIOException(
-          file + ": cannot write it: " + BadInputException.reason(e) + ".", e);
+      throw unwritable(file, e);
     }
+  }
+
+  /** The error for a failed write. */
+  public static UncheckedIOException unwritable(Path file, IOException e) {
+    return new UncheckedIOException(
+        file + ": cannot write it: " + BadInputException.reason(e) + ".", e);
   }
 
   /** Refuses a path that cannot become a file. Call it before long work whose result goes there. */

@@ -25,6 +25,11 @@ public class BadInputException extends RuntimeException {
     return new BadInputException(file + ":" + line + ": " + cause);
   }
 
+  /** A file or folder that cannot be read. */
+  public static BadInputException unreadable(Object file, IOException e) {
+    return in(file, "cannot read it: " + reason(e) + ".");
+  }
+
   /** The cause of a failed file operation in plain words, without the file's name. */
   public static String reason(IOException e) {
     if (e instanceof NoSuchFileException) {

@@ -24,7 +24,7 @@ import java.util.regex.Pattern;
  */
 public final class TextFile {
   /** The largest file that is read. */
-  public static final int MAX_BYTES = 256 << 20;
+  static final int MAX_BYTES = 256 << 20;
 
   private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
   private static final Pattern XML_ENCODING =
@@ -74,7 +74,7 @@ public final class TextFile {
         return bytes;
       }
     } catch (IOException e) {
-      throw BadInputException.in(file, "cannot read it: " + BadInputException.reason(e) + ".");
+      throw BadInputException.unreadable(file, e);
     }
   }
 
