@@ -92,6 +92,11 @@ public final class Catalog {
     return List.copyOf(makers.keySet());
   }
 
+  /** The names that are not built in. */
+  public List<String> addedNames() {
+    return names().subList(builtIn().makers.size(), makers.size());
+  }
+
   /** The algorithm for a name with any options. It carries the name as it was spelt. */
   public Algorithm find(String nameWithOptions) {
     var options = new Options(nameWithOptions);

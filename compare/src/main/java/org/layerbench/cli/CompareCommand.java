@@ -3,9 +3,11 @@ package org.layerbench.cli;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.layerbench.algorithm.Algorithm;
 import org.layerbench.algorithm.Solution;
@@ -41,7 +43,12 @@ final class CompareCommand extends Subcommand {
     CSV,
     MARKDOWN,
     LATEX,
-    HTML
+    HTML;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
   }
 
   @Parameters(
@@ -56,9 +63,9 @@ final class CompareCommand extends Subcommand {
       split = ",",
       completionCandidates = CatalogOptions.Names.class,
       description =
-          "Any of ${COMPLETION-CANDIDATES} (default: ml-maxflow, min-req, min-cut, ml-search and"
+          "Any of ${COMPLETION-CANDIDATES} (default: your own, ml-maxflow, min-req, min-cut, ml-search and"
               + " exact).")
-  private List<String> names = Catalog.USUAL;
+  private @Nullable List<String> names;
 
   @Mixin private RunOptions run;
   @Mixin private JobsOption jobs;
@@ -95,7 +102,10 @@ final class CompareCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    List<Algorithm> algorithms = catalog.catalog().findAll(names);
+    Catalog known = catalog.catalog();
+    List<String> usual =
+        Stream.concat(known.addedNames().stream(), Catalog.USUAL.stream()).toList();
+    List<Algorithm> algorithms = known.findAll(names == null ? usual : names);
     List<Path> files = InstanceFiles.expand(paths, this::warn);
     requireOutput(output, files.toArray(Path[]::new));
     requireOutput(figureFolder == null ? null : figureFolder.resolve("tables/ranking.csv"));

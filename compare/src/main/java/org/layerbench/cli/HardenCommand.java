@@ -5,11 +5,11 @@ import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.layerbench.algorithm.Deadline;
+import org.layerbench.grade.Facts;
 import org.layerbench.harden.Finding;
 import org.layerbench.harden.FindingFiles;
 import org.layerbench.harden.Hardener;
 import org.layerbench.harden.Trials;
-import org.layerbench.network.Instance;
 import org.layerbench.text.FileNames;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -126,14 +126,11 @@ final class HardenCommand extends Subcommand {
   }
 
   private static String describe(Finding finding, Path file) {
-    Instance instance = finding.instance();
-    return "%s%s: %s nodes, %s links, %s receivers\n%s"
+    return "%s%s: %s\n%s"
         .formatted(
             finding.score() > 0 ? "" : "nothing hard was found\n",
             file,
-            instance.nodes().size(),
-            instance.linkCount(),
-            instance.receivers().size(),
+            Facts.of(finding.instance()).size(),
             finding.summary());
   }
 }

@@ -88,9 +88,16 @@ public final class Main {
 
   /** Ctrl-C reaches a command as an interrupt of its thread. */
   private static void windDown(Thread main, CountDownLatch done) {
+    if (done.getCount() == 0) {
+      return;
+    }
     main.interrupt();
     try {
-      if (!done.await(WIND_DOWN_MILLIS, TimeUnit.MILLISECONDS)) {
+      if (done.await(WIND_DOWN_MILLIS, TimeUnit.MILLISECONDS)) {
+        System.err.println("interrupted: the output holds only what was finished.");
+      } else {
+        System.err.println(
+            "interrupted: the work under way could not be finished in time, and is lost.");
         Runtime.getRuntime().halt(Subcommand.INTERRUPTED);
       }
     } catch (InterruptedException e) {

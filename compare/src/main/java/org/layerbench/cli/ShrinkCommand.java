@@ -5,6 +5,7 @@ import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.layerbench.algorithm.Deadline;
 import org.layerbench.draw.Drawing;
+import org.layerbench.grade.Facts;
 import org.layerbench.harden.Finding;
 import org.layerbench.harden.FindingFiles;
 import org.layerbench.harden.Gap;
@@ -98,18 +99,13 @@ final class ShrinkCommand extends Subcommand {
 
   private void save(Finding small, Instance before, boolean minimal) {
     FindingFiles.write(small, output);
-    out().println("from " + size(before));
-    out().println("to   " + size(small.instance()) + ": " + output);
+    out().println("from " + Facts.of(before).size());
+    out().println("to   " + Facts.of(small.instance()).size() + ": " + output);
     out().println(small.summary());
     out()
         .println(
             minimal
                 ? "No single edge, node or receiver can go without losing the gap."
                 : "A time limit was reached, so it may not be minimal.");
-  }
-
-  private static String size(Instance instance) {
-    return "%s nodes, %s links, %s receivers"
-        .formatted(instance.nodes().size(), instance.linkCount(), instance.receivers().size());
   }
 }

@@ -1,10 +1,12 @@
 package org.layerbench.cli;
 
 import java.nio.file.Path;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.layerbench.algorithm.Algorithm;
 import org.layerbench.algorithm.RunFailedException;
 import org.layerbench.algorithm.Solution;
+import org.layerbench.catalog.Catalog;
 import org.layerbench.json.JsonOutput;
 import org.layerbench.json.SolutionJson;
 import org.layerbench.listing.CoverListing;
@@ -26,7 +28,12 @@ import picocli.CommandLine.Parameters;
 final class SolveCommand extends Subcommand {
   private enum Format {
     TEXT,
-    JSON
+    JSON;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
   }
 
   @Parameters(paramLabel = "INSTANCE", description = "An instance file.")
@@ -35,10 +42,9 @@ final class SolveCommand extends Subcommand {
   @Option(
       names = {"-a", "--algorithm"},
       paramLabel = "NAME",
-      defaultValue = "ml-maxflow",
       completionCandidates = CatalogOptions.Names.class,
-      description = "One of ${COMPLETION-CANDIDATES} (default: ${DEFAULT-VALUE}).")
-  private String algorithmName;
+      description = "One of ${COMPLETION-CANDIDATES} (default: your own, or else ml-maxflow).")
+  private @Nullable String algorithmName;
 
   @Mixin private RunOptions run;
 
@@ -59,7 +65,9 @@ final class SolveCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    Algorithm algorithm = catalog.catalog().find(algorithmName);
+    Catalog known = catalog.catalog();
+    String usual = known.addedNames().stream().findFirst().orElse("ml-maxflow");
+    Algorithm algorithm = known.find(algorithmName == null ? usual : algorithmName);
     requireOutput(output, instanceFile);
     Instance instance = readInstance(instanceFile);
     Solution solution;
@@ -67,7 +75,7 @@ final class SolveCommand extends Subcommand {
       solution = run.runner().solve(algorithm, instance);
     } catch (RunFailedException e) {
       throw new RunFailedException(
-          "%s: %s failed: %s".formatted(instanceFile, algorithmName, e.getMessage()), e);
+          "%s: %s failed: %s".formatted(instanceFile, algorithm.name(), e.getMessage()), e);
     }
     var cover = new CoverListing(solution);
     JsonOutput.Fields fields =

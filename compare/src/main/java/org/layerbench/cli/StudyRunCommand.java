@@ -98,7 +98,7 @@ final class StudyRunCommand extends Subcommand {
     if (outcome.interrupted()) {
       err()
           .println(
-              "Interrupted after %s new rows. The same command goes on from here."
+              "Interrupted after %s new rows. The same command goes on from here, and \"study report\" reports on the rows so far."
                   .formatted(outcome.stored()));
       return INTERRUPTED;
     }

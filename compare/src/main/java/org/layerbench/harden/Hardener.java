@@ -158,7 +158,7 @@ public record Hardener(
           Finding known = best;
           best = known == null || HARDER.compare(finding, known) > 0 ? finding : known;
         }
-        steps = step + 1;
+        steps = finding == null && trials.isOver() ? step : step + 1;
       }
     }
   }

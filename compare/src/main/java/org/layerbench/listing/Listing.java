@@ -38,8 +38,7 @@ public final class Listing {
   }
 
   private static String title(Facts facts) {
-    return "%s: %s nodes, %s links, %s receivers"
-        .formatted(facts.name(), facts.nodes(), facts.links(), facts.maxLayers().size());
+    return facts.name() + ": " + facts.size();
   }
 
   /** One line for each yardstick of the instance. */

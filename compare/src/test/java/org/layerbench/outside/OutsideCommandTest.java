@@ -161,6 +161,14 @@ class OutsideCommandTest {
   }
 
   @Test
+  void aCommandThatIsDefinedRunsWithoutBeingNamedAgain() throws IOException {
+    String command = script("echo '{\"links\": []}'");
+    assertThat(Invocation.of("compare", BUTTERFLY, "--command", command, "--format", "csv").out())
+        .contains("butterfly,mine,", "butterfly,exact,");
+    assertThat(Invocation.of("solve", BUTTERFLY, "--command", command).out()).startsWith("mine on");
+  }
+
+  @Test
   void aBuiltInNameCannotBeTaken() {
     Invocation run = compare("exact=true", "60");
     assertThat(run.exitCode()).isEqualTo(2);

@@ -55,7 +55,8 @@ public final class Transmission {
 
   /** The code without the links that can go, one after another, with no rate changing. */
   public Code trimmed() {
-    work = 0;
+    // After Ctrl-C, handing the code over matters more.
+    work = Thread.currentThread().isInterrupted() ? MOST_TRIMMING_WORK : 0;
     for (int node = rate.length - 1; node >= 0 && work < MOST_TRIMMING_WORK; node--) {
       for (int link : wiring.leaving(node)) {
         tryToDrop(link);

@@ -101,7 +101,8 @@ public final class Importer {
     return Terminals.bestConnected(arcs, new HashSet<>(receivers))
         .orElseThrow(
             () ->
-                error("no node can be the source: none but a receiver has a link with capacity."));
+                error(
+                    "no node can be the source: no link has capacity, but for those of named receivers. If the capacities are all 0, choose another --capacity or a smaller --unit-rate."));
   }
 
   private int[] draw(Arcs arcs, int source) {

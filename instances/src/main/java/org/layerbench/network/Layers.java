@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.layerbench.network.InvalidInstanceException.Part;
+import org.layerbench.text.Spelling;
 
 /**
  * The stream's layers, numbered from 1. A layer takes a whole number of <em>units</em>, and a link
@@ -30,7 +31,11 @@ public final class Layers {
     }
     if (!rates.isEmpty() && count > rates.size()) {
       throw invalid(
-          "\"layers\" is " + count + ", but \"layerRates\" has only " + rates.size() + " rates.");
+          "\"layers\" is "
+              + count
+              + ", but \"layerRates\" has only "
+              + Spelling.count(rates.size(), "rate")
+              + ".");
     }
     for (int rate : rates) {
       if (rate < 1) {

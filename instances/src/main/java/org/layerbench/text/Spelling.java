@@ -4,7 +4,7 @@ import java.util.Collection;
 import java.util.Locale;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
-/** Words for error messages about names. */
+/** Words for messages. */
 public final class Spelling {
   private static final int LONGEST_QUOTE = 80;
 
@@ -14,6 +14,11 @@ public final class Spelling {
   public static String quote(String text) {
     String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
     return '"' + shown.replaceAll("\\p{Cc}", "?") + '"';
+  }
+
+  /** As in "1 node" and "2 nodes". */
+  public static String count(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
   }
 
   /** A sentence with a leading space that offers the nearest name, or "" if none is near. */
