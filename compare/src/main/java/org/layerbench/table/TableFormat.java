@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,6 +20,8 @@ public enum TableFormat {
   MARKDOWN,
   /** A {@code tabular} that needs no package. */
   LATEX;
+
+  private static final Pattern FORMULA_START = Pattern.compile("\\s*[=+\\-@]|[\\t\\r]");
 
   public String write(Table table) {
     return switch (this) {
@@ -69,7 +72,7 @@ public enum TableFormat {
 
   private static String inert(Cell cell) {
     String text = cell.toString();
-    return text.matches("(?s)(\\s*[=+\\-@]|[\\t\\r]).*") ? "'" + text : text;
+    return FORMULA_START.matcher(text).lookingAt() ? "'" + text : text;
   }
 
   private static String latexLetter(int letter) {

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,7 +21,9 @@ import org.layerbench.code.LinkCode;
 import org.layerbench.code.Rates;
 import org.layerbench.generate.IrregularNetworks;
 import org.layerbench.generate.RandomNetworks;
+import org.layerbench.generate.Seeds;
 import org.layerbench.json.InstanceJson;
+import org.layerbench.network.Edge;
 import org.layerbench.network.Instance;
 import org.layerbench.network.Network;
 import org.layerbench.pushback.MinReq;
@@ -94,7 +98,13 @@ class MlMaxFlowTest {
   @Test
   void isRarelyLessFairThanMinReq() {
     assertThat(networks(500).filter(MlMaxFlowTest::isLessFairThanMinReq).count()).isLessThan(10);
-    assertThat(isLessFairThanMinReq(read("hard/min-req-beats-ml-maxflow"))).isTrue();
+    Instance example = read("hard/min-req-beats-ml-maxflow");
+    List<Edge> edges = new ArrayList<>(example.edges());
+    for (int seed = 0; seed < 500; seed++) {
+      assertThat(isLessFairThanMinReq(new Instance("order", "s", example.receivers(), edges)))
+          .isTrue();
+      Collections.shuffle(edges, Seeds.random(seed));
+    }
   }
 
   private static boolean isLessFairThanMinReq(Instance instance) {

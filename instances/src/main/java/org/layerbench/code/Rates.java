@@ -42,7 +42,10 @@ public record Rates(List<Integer> values) {
   }
 
   private int[] ascending() {
-    return values.stream().mapToInt(Integer::intValue).sorted().toArray();
+    int[] ascending = new int[values.size()];
+    Arrays.setAll(ascending, values::get);
+    Arrays.sort(ascending);
+    return ascending;
   }
 
   @Override
