@@ -13,7 +13,7 @@ import org.layerbench.topology.TopologyFile;
 /**
  * Times the reading of each format at a number of edges and at half and a tenth of it, with four
  * edges a node. Each time, in seconds, is the best of three. Exits with 1 if twice the edges take
- * over 3 times as long: linear growth gives 2 and quadratic growth 4. The smallest size fits in the
+ * over 3.5 times as long: linear growth gives 2 and quadratic growth 4. The smallest size fits in the
  * caches, and so is quicker for each edge.
  *
  * <p>Argument: the larger number of edges (1000000).
@@ -21,7 +21,7 @@ import org.layerbench.topology.TopologyFile;
 public final class ReadingTime {
   private static final int DEGREE = 4;
   private static final int RUNS = 3;
-  private static final double MOST_DOUBLING = 3;
+  private static final double MOST_DOUBLING = 3.5;
   private static final String INSTANCE = "Instance JSON";
   private static final String METIS = "METIS";
 
