@@ -13,8 +13,8 @@ import org.layerbench.topology.TopologyFile;
 /**
  * Times the reading of each format at a number of edges and at half and a tenth of it, with four
  * edges a node. Each time, in seconds, is the best of three. Exits with 1 if twice the edges take
- * over 3.5 times as long: linear growth gives 2 and quadratic growth 4. The smallest size fits in the
- * caches, and so is quicker for each edge.
+ * over 3.5 times as long: linear growth gives 2 and quadratic growth 4. The smallest size fits in
+ * the caches, and so is quicker for each edge.
  *
  * <p>Argument: the larger number of edges (1000000).
  */
