@@ -126,7 +126,7 @@ public final class Catalog {
 
   /** The solution, held to its algorithm's rule on decoding where that algorithm is known here. */
   public StatedSolution withItsOwnRule(StatedSolution stated) {
-    String name = stated.algorithm().split(":", 2)[0];
+    String name = Options.nameOf(stated.algorithm());
     return makers.containsKey(name) ? stated.withDecoding(find(name).decoding()) : stated;
   }
 

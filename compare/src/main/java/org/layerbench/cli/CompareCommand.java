@@ -3,7 +3,6 @@ package org.layerbench.cli;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -23,6 +22,7 @@ import org.layerbench.report.BatchReport;
 import org.layerbench.report.Report;
 import org.layerbench.report.WorstCases;
 import org.layerbench.table.TableFormat;
+import org.layerbench.text.EnumWord;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -47,7 +47,7 @@ final class CompareCommand extends Subcommand {
 
     @Override
     public String toString() {
-      return name().toLowerCase(Locale.ROOT);
+      return EnumWord.of(this);
     }
   }
 

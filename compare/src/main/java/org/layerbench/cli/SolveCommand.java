@@ -1,7 +1,6 @@
 package org.layerbench.cli;
 
 import java.nio.file.Path;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.layerbench.algorithm.Algorithm;
 import org.layerbench.algorithm.RunFailedException;
@@ -13,6 +12,7 @@ import org.layerbench.listing.CoverListing;
 import org.layerbench.listing.SolutionText;
 import org.layerbench.network.Instance;
 import org.layerbench.text.AtomicFile;
+import org.layerbench.text.EnumWord;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,7 +32,7 @@ final class SolveCommand extends Subcommand {
 
     @Override
     public String toString() {
-      return name().toLowerCase(Locale.ROOT);
+      return EnumWord.of(this);
     }
   }
 

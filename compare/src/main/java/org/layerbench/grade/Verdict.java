@@ -1,6 +1,6 @@
 package org.layerbench.grade;
 
-import java.util.Locale;
+import org.layerbench.text.EnumWord;
 
 /** How fair a result is beside its optimum. */
 public enum Verdict {
@@ -18,6 +18,6 @@ public enum Verdict {
   /** The word in files and output. */
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+    return EnumWord.of(this);
   }
 }

@@ -1,7 +1,6 @@
 package org.layerbench.harden;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -70,18 +69,17 @@ final class Edits {
 
   /** The instance without what lies on no path from the source to a receiver. */
   static Optional<Instance> tidy(Instance instance) {
-    int[] heads = new int[instance.edges().size()];
-    Arrays.setAll(heads, instance::head);
-    var byHead = new Groups(heads, instance.nodes().size());
+    int edges = instance.edges().size();
+    Groups byHead = Groups.edgesByHead(instance);
     boolean[] reached = new boolean[instance.nodes().size()];
     boolean[] needed = new boolean[reached.length];
     reached[instance.node(instance.source())] = true;
     instance.receivers().forEach(receiver -> needed[instance.node(receiver)] = true);
-    for (int i = 0; i < heads.length; i++) {
+    for (int i = 0; i < edges; i++) {
       int down = byHead.member(i);
-      int up = byHead.member(heads.length - 1 - i);
-      reached[heads[down]] |= reached[instance.tail(down)];
-      needed[instance.tail(up)] |= needed[heads[up]];
+      int up = byHead.member(edges - 1 - i);
+      reached[instance.head(down)] |= reached[instance.tail(down)];
+      needed[instance.tail(up)] |= needed[instance.head(up)];
     }
     var edits = new Edits(instance);
     boolean changed =

@@ -1,8 +1,8 @@
 package org.layerbench.harden;
 
-import java.util.Locale;
 import java.util.stream.IntStream;
 import org.layerbench.code.Rates;
+import org.layerbench.text.EnumWord;
 
 /** How far one set of rates is behind another, from 0 (not at all) to 1. */
 public enum Measure {
@@ -34,6 +34,6 @@ public enum Measure {
 
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+    return EnumWord.of(this);
   }
 }

@@ -44,7 +44,9 @@ record OutsideAlgorithm(String name, Decoding decoding, Solver solver) implement
     } catch (BadInputException e) {
       throw new RunFailedException(e.getMessage(), e);
     }
-    List<String> falseClaims = stated.falseClaims(stated.check(instance));
+    // The code is checked again by whoever makes a solution of it; here only claims call for it.
+    List<String> falseClaims =
+        stated.rates().isPresent() ? stated.falseClaims(stated.check(instance)) : List.of();
     if (!falseClaims.isEmpty()) {
       throw new RunFailedException("it made a false claim: " + falseClaims.get(0));
     }

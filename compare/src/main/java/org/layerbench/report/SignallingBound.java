@@ -2,6 +2,7 @@ package org.layerbench.report;
 
 import java.util.Collections;
 import java.util.Optional;
+import org.layerbench.algorithm.Options;
 import org.layerbench.grade.Facts;
 
 /**
@@ -13,7 +14,7 @@ record SignallingBound(String formula, double messages) {
     double oneFlow = (double) facts.nodes() * facts.links();
     double allFlows = facts.maxLayers().size() * oneFlow;
     double top = Collections.max(facts.maxLayers().values());
-    return switch (algorithm.split(":", 2)[0]) {
+    return switch (Options.nameOf(algorithm)) {
       case "ml-maxflow-distributed" -> bound("|T||V||E|(1+k²)", allFlows * (1 + top * top));
       case "min-req-distributed" -> bound("|T||V||E|", allFlows);
       case "min-cut-distributed" -> bound("|V|²|E|", facts.nodes() * oneFlow);

@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import org.layerbench.algorithm.Result;
-import org.layerbench.code.Decoding;
 import org.layerbench.grade.Grade;
 import org.layerbench.grade.Verdict;
 import org.layerbench.listing.GradeTables;
@@ -60,7 +59,7 @@ final class Standing {
     seconds.add(grade.run().seconds());
     addCounter(messages, grade, Result.MESSAGES);
     addCounter(ticks, grade, Result.SIMULATED_TIME);
-    decodesInside |= grade.run().decoding() == Decoding.INTERIOR;
+    decodesInside |= grade.decodesInside();
     timeLimits += grade.run().timeLimitReached() ? 1 : 0;
     worst.add(new Kept(place.instances(), share, grade));
     if (worst.size() > KEPT) {

@@ -78,7 +78,7 @@ public record Exact(Goal goal, boolean plain, double work) implements Algorithm 
     Network network = proof.network;
     if (goal != Goal.FAIR
         && !proof.incumbent.meetsMaxFlow()
-        && TableModel.firstLayerOpenToCancellation(network) <= network.top()) {
+        && TableModel.isOpenToCancellation(network)) {
       var fair = new Exact(Goal.FAIR, false, Math.min(work / 2, CANCELLING_WORK));
       Result result = fair.solve(network.instance(), settings);
       proof.budget.charge(result);

@@ -104,7 +104,7 @@ public final class ModelExport {
     if (most > MOST_SAFE_OBJECTIVE) {
       warnings.accept("the objective reaches " + most + ": set the solver's relative gap to 0.");
     }
-    if (goal == Goal.FAIR && TableModel.firstLayerOpenToCancellation(network) <= network.top()) {
+    if (goal == Goal.FAIR && TableModel.isOpenToCancellation(network)) {
       warnings.accept(
           "the model holds the codes made of paths. With these layer rates, a code that cancels"
               + " symbols can be fairer; exact looks for those too.");

@@ -20,6 +20,7 @@ import org.layerbench.network.Network;
 final class Parts {
   private final Network network;
   private final UnionFind<Integer> nodes;
+  private final List<List<Integer>> receivers;
 
   Parts(Network network) {
     this.network = network;
@@ -31,10 +32,15 @@ final class Parts {
         nodes.union(network.tail(link), network.head(link));
       }
     }
+    receivers = groupReceivers();
   }
 
   /** The receivers of each part, the part with the fewest first. */
   List<List<Integer>> receivers() {
+    return receivers;
+  }
+
+  private List<List<Integer>> groupReceivers() {
     Map<Integer, List<Integer>> parts = new LinkedHashMap<>();
     for (int receiver = 0; receiver < network.receiverCount(); receiver++) {
       if (network.bound(receiver) > 0) {

@@ -68,14 +68,14 @@ final class Prover {
 
   void closeRung(int rung) {
     Scope scope = Scope.reduced(rung, classes);
-    if (proof.gap(rung) >= COUNTING_GAP) {
+    if (isCounting(rung)) {
       boundByPairs(scope, SHORT_WORK);
     }
     if (proof.isAt(rung) && pose(scope, SMALL_MODEL).isEmpty()) {
       searchAt(rung, usualSteps);
       RELAXATION_DEPTHS.forEach(depth -> relax(scope.nearSource(depth)));
       searchNeighbourhoods(scope);
-      if (proof.gap(rung) >= COUNTING_GAP) {
+      if (isCounting(rung)) {
         boundByPairs(scope, LONG_PAIR_WORK);
       }
     }
@@ -85,7 +85,7 @@ final class Prover {
   /** Either tuning can be far slower than the other, so they take ever longer turns. */
   private void solveInFull(Scope scope) {
     int rung = scope.top();
-    boolean counting = proof.gap(rung) >= COUNTING_GAP;
+    boolean counting = isCounting(rung);
     double work = counting ? Double.MAX_VALUE : FIRST_TURN_WORK;
     for (int turn = 0; turn < (counting ? 1 : MOST_TURNS) && proof.isAt(rung); turn++, work *= 2) {
       Question<PathModel> full =
@@ -146,8 +146,12 @@ final class Prover {
     return proof.goal.decoding() == Decoding.RECEIVERS_ONLY;
   }
 
+  private boolean isCounting(int rung) {
+    return proof.gap(rung) >= COUNTING_GAP;
+  }
+
   private Tuning tuning(int rung) {
-    return proof.gap(rung) >= COUNTING_GAP ? Tuning.LINEAR : Tuning.CLAUSES;
+    return isCounting(rung) ? Tuning.LINEAR : Tuning.CLAUSES;
   }
 
   /** Empty too where the rung has been closed meanwhile. */

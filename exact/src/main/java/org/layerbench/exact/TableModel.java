@@ -61,10 +61,15 @@ final class TableModel implements Formulation {
   static int firstLayerOpenToCancellation(Network network) {
     Layers layers = network.layers();
     int layer = network.floor() + 1;
-    while (layer <= network.top() && layers.units(layer) - layers.units(layer - 1) == 1) {
+    while (layer <= network.top() && layers.rate(layer) == 1) {
       layer++;
     }
     return layer;
+  }
+
+  /** Whether a cancelling code might be fairer than every code made of paths. */
+  static boolean isOpenToCancellation(Network network) {
+    return firstLayerOpenToCancellation(network) <= network.top();
   }
 
   /** A link on no receiver's flow can be dropped, which bounds the parallel links of any use. */
@@ -127,8 +132,8 @@ final class TableModel implements Formulation {
       }
     }
     for (int layer = 1; layer <= top; layer++) {
-      program.atMost(drawn[layer - 1], rateOf(layer));
-      program.atLeast(drawn[layer - 1].plus(-rateOf(layer), sink.reaches(layer)), 0);
+      program.atMost(drawn[layer - 1], layers.rate(layer));
+      program.atLeast(drawn[layer - 1].plus(-layers.rate(layer), sink.reaches(layer)), 0);
     }
     return carries;
   }
@@ -137,7 +142,7 @@ final class TableModel implements Formulation {
   private void cutOffUnwantedUnits(Sink sink, int[] carries, Sum balance) {
     int[] layerCut = bools(top);
     for (int layer = 1; layer <= top; layer++) {
-      balance.plus(-rateOf(layer), layerCut[layer - 1]);
+      balance.plus(-layers.rate(layer), layerCut[layer - 1]);
     }
     int[] cut = bools(carries.length);
     int[] tainted = new int[carries.length];
@@ -160,10 +165,6 @@ final class TableModel implements Formulation {
   /** Where the k-th link that enters the given link's tail stands in the sink's links. */
   private int position(Sink sink, int link, int k) {
     return Arrays.binarySearch(sink.links, network.inStart(network.tail(link)) + k);
-  }
-
-  private int rateOf(int layer) {
-    return layers.units(layer) - layers.units(layer - 1);
   }
 
   @Override

@@ -155,10 +155,6 @@ public final class Program {
     rows.add(new Row(start, termVariables.size(), relation, constant));
   }
 
-  public long size() {
-    return size;
-  }
-
   public int variableCount() {
     return upperBounds.size();
   }

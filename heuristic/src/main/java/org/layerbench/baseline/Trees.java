@@ -103,7 +103,7 @@ final class Trees {
     Layers layers = network.layers();
     int node = at - firstNode;
     if (at < firstTree) {
-      search.addArc(at, GOAL, layers.units(at) - layers.units(at - 1), 0, at);
+      search.addArc(at, GOAL, layers.rate(at), 0, at);
     } else if (at < firstNode) {
       search.addArc(at, layer[at - firstTree], 1, 0, NONE);
     } else if (node == network.source()) {

@@ -28,7 +28,12 @@ public final class Options {
 
   /** The name without its options. */
   public String name() {
-    return spelt.split(":", 2)[0];
+    return nameOf(spelt);
+  }
+
+  /** The name without its options, which are not checked. */
+  public static String nameOf(String nameWithOptions) {
+    return nameWithOptions.split(":", 2)[0];
   }
 
   public Optional<String> text(String key) {

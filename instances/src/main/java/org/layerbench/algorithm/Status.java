@@ -1,6 +1,6 @@
 package org.layerbench.algorithm;
 
-import java.util.Locale;
+import org.layerbench.text.EnumWord;
 
 /** How much is proved of a solution. */
 public enum Status {
@@ -14,6 +14,6 @@ public enum Status {
   /** The word in files and output. */
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+    return EnumWord.of(this);
   }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.layerbench.algorithm.Bound;
+import org.layerbench.algorithm.Options;
 import org.layerbench.algorithm.Solution;
 import org.layerbench.algorithm.Status;
 import org.layerbench.code.Decoding;
@@ -46,7 +47,7 @@ public final class SolutionJson {
 
   /** Whether the format lets this algorithm decode inside the network without saying so. */
   static boolean decodesByName(String algorithm) {
-    return DECODE_BY_NAME.contains(algorithm.split(":", 2)[0]);
+    return DECODE_BY_NAME.contains(Options.nameOf(algorithm));
   }
 
   /** Writes the solution's fields into an object that is open. */

@@ -23,6 +23,13 @@ public final class Groups {
     }
   }
 
+  /** The instance's edges, grouped by the node that they enter. */
+  public static Groups edgesByHead(Instance instance) {
+    int[] heads = new int[instance.edges().size()];
+    Arrays.setAll(heads, instance::head);
+    return new Groups(heads, instance.nodes().size());
+  }
+
   /** The position of the group's first member. */
   public int start(int group) {
     return start[group];

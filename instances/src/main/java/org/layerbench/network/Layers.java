@@ -99,6 +99,11 @@ public final class Layers {
     return unitsUpTo[layer];
   }
 
+  /** The units of the one layer. */
+  public int rate(int layer) {
+    return unitsUpTo[layer] - unitsUpTo[layer - 1];
+  }
+
   /** How many whole layers fit in the given units. */
   public int within(long units) {
     int found = Arrays.binarySearch(unitsUpTo, (int) Math.min(units, Limits.LAYERS));

@@ -42,11 +42,7 @@ public final class MaxFlow {
     int nodes = instance.nodes().size();
     int arcs = instance.edges().size();
     source = instance.node(instance.source());
-    int[] heads = new int[arcs];
-    for (int edge = 0; edge < arcs; edge++) {
-      heads[edge] = instance.head(edge);
-    }
-    entering = new Groups(heads, nodes);
+    entering = Groups.edgesByHead(instance);
     tail = new int[arcs];
     head = new int[arcs];
     capacity = new int[arcs];
@@ -54,7 +50,7 @@ public final class MaxFlow {
     for (int arc = 0; arc < arcs; arc++) {
       int edge = entering.member(arc);
       tail[arc] = instance.tail(edge);
-      head[arc] = heads[edge];
+      head[arc] = instance.head(edge);
       capacity[arc] = (int) (instance.firstLink(edge + 1) - instance.firstLink(edge));
       leavingSource += tail[arc] == source ? capacity[arc] : 0;
     }

@@ -44,9 +44,7 @@ public final class Network {
     for (int i = 0; i < receivers.length; i++) {
       receiverAt[receivers[i]] = i;
     }
-    int[] heads = new int[instance.edges().size()];
-    Arrays.setAll(heads, instance::head);
-    var byHead = new Groups(heads, nodes);
+    Groups byHead = Groups.edgesByHead(instance);
     int[] kept = keptLinks(byHead, Math.max(parallel, instance.layers().units(top)));
     long count = Arrays.stream(kept).asLongStream().sum();
     if (count > Limits.LINKS) {
@@ -63,7 +61,7 @@ public final class Network {
       int edge = byHead.member(i);
       for (int copy = 0; copy < kept[i]; copy++, link++) {
         tail[link] = instance.tail(edge);
-        head[link] = heads[edge];
+        head[link] = instance.head(edge);
         number[link] = instance.firstLink(edge) + copy;
       }
     }
