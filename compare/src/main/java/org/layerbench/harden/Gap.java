@@ -11,9 +11,9 @@ import org.layerbench.algorithm.Objective;
 import org.layerbench.algorithm.Solution;
 import org.layerbench.code.Decoding;
 import org.layerbench.code.Rates;
-import org.layerbench.generate.Seeds;
 import org.layerbench.network.Edge;
 import org.layerbench.network.Instance;
+import org.layerbench.seed.Seeds;
 
 /**
  * An instance is as hard as one algorithm is behind another on it, usually an exact one.

@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.layerbench.batch.Workers;
 import org.layerbench.generate.RandomNetworks;
-import org.layerbench.generate.Seeds;
 import org.layerbench.network.Instance;
+import org.layerbench.seed.Seeds;
 import org.layerbench.text.BadInputException;
 
 /**

@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import org.layerbench.generate.Family;
 import org.layerbench.generate.Generator;
 import org.layerbench.generate.Parameter;
-import org.layerbench.generate.Seeds;
 import org.layerbench.json.InstanceJson;
+import org.layerbench.seed.Seeds;
 import org.layerbench.text.BadInputException;
 
 /**

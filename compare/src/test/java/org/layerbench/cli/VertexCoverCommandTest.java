@@ -18,8 +18,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.layerbench.cover.Graph;
 import org.layerbench.cover.GraphFile;
 import org.layerbench.cover.Reduction;
-import org.layerbench.generate.Seeds;
 import org.layerbench.json.InstanceJson;
+import org.layerbench.seed.Seeds;
 
 class VertexCoverCommandTest {
   private static final Path SAMPLES = Invocation.ROOT.resolve("instances/samples");

@@ -18,10 +18,10 @@ import org.layerbench.cli.Invocation;
 import org.layerbench.code.Rates;
 import org.layerbench.generate.IrregularNetworks;
 import org.layerbench.generate.RandomNetworks;
-import org.layerbench.generate.Seeds;
 import org.layerbench.json.InstanceJson;
 import org.layerbench.json.SolutionJson;
 import org.layerbench.network.Instance;
+import org.layerbench.seed.Seeds;
 
 class HardenTest {
   @TempDir Path folder;

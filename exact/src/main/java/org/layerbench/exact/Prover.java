@@ -11,13 +11,13 @@ import java.util.stream.IntStream;
 import org.layerbench.code.Decoding;
 import org.layerbench.exact.Proof.Question;
 import org.layerbench.exact.Proof.Use;
-import org.layerbench.generate.Seeds;
 import org.layerbench.ilp.CpSat.Tuning;
 import org.layerbench.ilp.Program;
 import org.layerbench.network.Network;
 import org.layerbench.route.Route;
 import org.layerbench.route.Routes;
 import org.layerbench.search.RouteSearch;
+import org.layerbench.seed.Seeds;
 
 /**
  * Closes a {@link Proof} by the cheapest means first. Finding the code is usually the hard part, so

@@ -13,10 +13,10 @@ import org.layerbench.algorithm.Settings;
 import org.layerbench.algorithm.Solution;
 import org.layerbench.algorithm.Status;
 import org.layerbench.code.Rates;
-import org.layerbench.generate.Seeds;
 import org.layerbench.network.Edge;
 import org.layerbench.network.Instance;
 import org.layerbench.network.Layers;
+import org.layerbench.seed.Seeds;
 
 class BruteForceTest {
   private static final int MOST_CODES = 15_000;

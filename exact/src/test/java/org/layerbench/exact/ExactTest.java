@@ -25,13 +25,13 @@ import org.layerbench.cover.Graph;
 import org.layerbench.cover.Reduction;
 import org.layerbench.generate.IrregularNetworks;
 import org.layerbench.generate.RandomNetworks;
-import org.layerbench.generate.Seeds;
 import org.layerbench.json.InstanceJson;
 import org.layerbench.mlmaxflow.MlMaxFlow;
 import org.layerbench.network.Edge;
 import org.layerbench.network.Instance;
 import org.layerbench.pushback.MinCut;
 import org.layerbench.pushback.MinReq;
+import org.layerbench.seed.Seeds;
 
 class ExactTest {
   static final Path CASES = Path.of(System.getProperty("layerbench.root"), "instances/cases");

@@ -11,7 +11,7 @@ import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.SimpleGraph;
 import org.junit.jupiter.api.Test;
 import org.layerbench.algorithm.Deadline;
-import org.layerbench.generate.Seeds;
+import org.layerbench.seed.Seeds;
 
 class IndependentSetTest {
   @Test

@@ -3,7 +3,7 @@ package org.layerbench.distributed;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.layerbench.algorithm.Options;
-import org.layerbench.generate.Seeds;
+import org.layerbench.seed.Seeds;
 
 /**
  * How many ticks a message takes. Each pair of neighbours draws one delay from {@code least} to

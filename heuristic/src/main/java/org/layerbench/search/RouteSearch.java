@@ -10,11 +10,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.layerbench.algorithm.Deadline;
 import org.layerbench.algorithm.Objective;
-import org.layerbench.generate.Seeds;
 import org.layerbench.ints.IntList;
 import org.layerbench.network.Network;
 import org.layerbench.route.Route;
 import org.layerbench.route.Routes;
+import org.layerbench.seed.Seeds;
 
 /**
  * Local search over one route for each receiver. It can be run, paused and run again.

@@ -1,7 +1,7 @@
 package org.layerbench.symbol;
 
 import java.util.Arrays;
-import org.layerbench.generate.Seeds;
+import org.layerbench.seed.Seeds;
 
 /**
  * Generic coding for heuristics that need to know what a node can decode. A symbol is its vector of

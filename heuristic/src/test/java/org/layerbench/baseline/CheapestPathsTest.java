@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.layerbench.generate.Seeds;
+import org.layerbench.seed.Seeds;
 
 class CheapestPathsTest {
   private static final int NODES = 6;

@@ -21,12 +21,12 @@ import org.layerbench.code.LinkCode;
 import org.layerbench.code.Rates;
 import org.layerbench.generate.IrregularNetworks;
 import org.layerbench.generate.RandomNetworks;
-import org.layerbench.generate.Seeds;
 import org.layerbench.json.InstanceJson;
 import org.layerbench.network.Edge;
 import org.layerbench.network.Instance;
 import org.layerbench.network.Network;
 import org.layerbench.pushback.MinReq;
+import org.layerbench.seed.Seeds;
 
 class MlMaxFlowTest {
   private static Instance read(String name) {

@@ -5,7 +5,7 @@ import java.util.List;
 import org.layerbench.algorithm.Solution;
 import org.layerbench.code.Rates;
 import org.layerbench.code.Wiring;
-import org.layerbench.generate.Seeds;
+import org.layerbench.seed.Seeds;
 import org.layerbench.text.BadInputException;
 
 /**

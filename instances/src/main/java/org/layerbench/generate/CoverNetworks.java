@@ -14,6 +14,7 @@ import org.jgrapht.util.SupplierUtil;
 import org.layerbench.cover.Graph;
 import org.layerbench.cover.Reduction;
 import org.layerbench.network.Limits;
+import org.layerbench.seed.Seeds;
 
 /** The vertex-cover networks of generated graphs. */
 final class CoverNetworks {

@@ -14,6 +14,7 @@ import org.jgrapht.util.SupplierUtil;
 import org.layerbench.network.Edge;
 import org.layerbench.network.Instance;
 import org.layerbench.network.Limits;
+import org.layerbench.seed.Seeds;
 
 /**
  * Models of router topologies. The source is a node of the highest degree, edges lead away from it

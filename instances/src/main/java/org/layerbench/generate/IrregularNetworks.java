@@ -7,6 +7,7 @@ import java.util.Random;
 import org.layerbench.network.Edge;
 import org.layerbench.network.Instance;
 import org.layerbench.network.Layers;
+import org.layerbench.seed.Seeds;
 import org.layerbench.text.BadInputException;
 
 /**

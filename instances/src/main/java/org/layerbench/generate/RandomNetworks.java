@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.layerbench.network.Edge;
 import org.layerbench.network.Instance;
 import org.layerbench.network.Limits;
+import org.layerbench.seed.Seeds;
 import org.layerbench.text.BadInputException;
 
 /**

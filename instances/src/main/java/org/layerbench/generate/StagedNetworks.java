@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.layerbench.network.Edge;
 import org.layerbench.network.Instance;
 import org.layerbench.network.Limits;
+import org.layerbench.seed.Seeds;
 
 /** Networks that are built in stages below the source. */
 final class StagedNetworks {

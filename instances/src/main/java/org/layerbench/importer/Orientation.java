@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.layerbench.generate.Seeds;
+import org.layerbench.seed.Seeds;
 
 /**
  * Orders the nodes so that the receivers' max-flows over the forward arcs have a large total, and

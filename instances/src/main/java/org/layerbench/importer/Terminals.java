@@ -7,7 +7,7 @@ import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.layerbench.generate.Seeds;
+import org.layerbench.seed.Seeds;
 
 /** Chooses the source and the receivers where the user has not. */
 final class Terminals {

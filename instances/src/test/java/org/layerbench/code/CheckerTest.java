@@ -17,10 +17,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.layerbench.generate.IrregularNetworks;
-import org.layerbench.generate.Seeds;
 import org.layerbench.network.Edge;
 import org.layerbench.network.Instance;
 import org.layerbench.network.Layers;
+import org.layerbench.seed.Seeds;
 
 class CheckerTest {
   /** Links 0 to 6. */

@@ -17,10 +17,10 @@ import org.layerbench.code.Code;
 import org.layerbench.code.Decoding;
 import org.layerbench.code.LinkCode;
 import org.layerbench.cover.Graph.Pair;
-import org.layerbench.generate.Seeds;
 import org.layerbench.network.Edge;
 import org.layerbench.network.Instance;
 import org.layerbench.network.Layers;
+import org.layerbench.seed.Seeds;
 import org.layerbench.topology.Reading;
 
 class ReductionTest {

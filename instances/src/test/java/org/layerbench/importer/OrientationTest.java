@@ -12,9 +12,9 @@ import org.jgrapht.alg.flow.EdmondsKarpMFImpl;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.SimpleDirectedWeightedGraph;
 import org.junit.jupiter.api.Test;
-import org.layerbench.generate.Seeds;
 import org.layerbench.network.Edge;
 import org.layerbench.network.Instance;
+import org.layerbench.seed.Seeds;
 
 /** Node 0 is the source throughout. */
 class OrientationTest {

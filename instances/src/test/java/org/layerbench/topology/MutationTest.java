@@ -14,11 +14,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.layerbench.cover.GraphFile;
-import org.layerbench.generate.Seeds;
 import org.layerbench.importer.ImportOptions;
 import org.layerbench.importer.Importer;
 import org.layerbench.json.InstanceJson;
 import org.layerbench.json.SolutionJson;
+import org.layerbench.seed.Seeds;
 import org.layerbench.text.BadInputException;
 import org.layerbench.text.TextFile;
 

@@ -20,13 +20,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.layerbench.generate.Seeds;
 import org.layerbench.importer.ImportOptions;
 import org.layerbench.importer.Importer;
 import org.layerbench.json.InstanceJson;
 import org.layerbench.network.Edge;
 import org.layerbench.network.Instance;
 import org.layerbench.network.Layers;
+import org.layerbench.seed.Seeds;
 import org.layerbench.text.BadInputException;
 
 class TopologyExportTest {

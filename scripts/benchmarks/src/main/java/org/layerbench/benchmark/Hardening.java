@@ -9,12 +9,12 @@ import org.layerbench.batch.Runner;
 import org.layerbench.batch.Workers;
 import org.layerbench.exact.Exact;
 import org.layerbench.exact.Goal;
-import org.layerbench.generate.Seeds;
 import org.layerbench.harden.Gap;
 import org.layerbench.harden.Hardener;
 import org.layerbench.harden.Measure;
 import org.layerbench.harden.Trials;
 import org.layerbench.mlmaxflow.MlMaxFlow;
+import org.layerbench.seed.Seeds;
 
 /**
  * The least share of the optimum's total to which {@code harden} brings ML-MaxFlow on 20 nodes,

@@ -6,8 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
-import org.layerbench.generate.Seeds;
 import org.layerbench.json.InstanceJson;
+import org.layerbench.seed.Seeds;
 import org.layerbench.topology.TopologyFile;
 
 /**

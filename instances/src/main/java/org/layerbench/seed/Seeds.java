@@ -1,4 +1,4 @@
-package org.layerbench.generate;
+package org.layerbench.seed;
 
 import java.util.Random;
 
