@@ -18,7 +18,7 @@ final class BriteReader {
 
   private BriteReader() {}
 
-  static void read(String text, Draft draft) {
+  static void read(String text, TopologyBuilder builder) {
     long nodes = -1;
     long edges = -1;
     int nodesLine = 1;
@@ -32,37 +32,38 @@ final class BriteReader {
         } else {
           edges = Lines.whole(section.group(2));
           edgesLine = lines.number();
-          draft.compareCount(nodesLine, "nodes", Math.max(0, nodes), draft.ids().size());
+          builder.compareCount(nodesLine, "nodes", Math.max(0, nodes), builder.ids().size());
         }
-        draft.requireSize(nodes, edges, lines.number());
+        builder.requireSize(nodes, edges, lines.number());
       } else if (edges >= 0) {
-        edge(lines, draft);
+        edge(lines, builder);
       } else if (nodes >= 0) {
-        draft.declare(words(lines, 1, "a node", draft).get(0), lines.number());
+        builder.declare(words(lines, 1, "a node", builder).get(0), lines.number());
       }
     }
     if (edges < 0) {
-      throw draft.error(nodesLine, "the BRITE file has no section \"Edges: ( M )\".");
+      throw builder.error(nodesLine, "the BRITE file has no section \"Edges: ( M )\".");
     }
-    draft.compareCount(edgesLine, "edges", edges, draft.links.size());
+    builder.compareCount(edgesLine, "edges", edges, builder.links.size());
   }
 
-  private static void edge(Lines lines, Draft draft) {
-    List<String> words = words(lines, FIRST_VALUE, "an edge's id and its two nodes", draft);
+  private static void edge(Lines lines, TopologyBuilder builder) {
+    List<String> words = words(lines, FIRST_VALUE, "an edge's id and its two nodes", builder);
     Map<String, String> values = new LinkedHashMap<>();
     for (int i = 0; i < VALUES.size() && FIRST_VALUE + i < words.size(); i++) {
       values.put(VALUES.get(i), words.get(FIRST_VALUE + i));
     }
     boolean directed =
         words.size() > DIRECTION_COLUMN && words.get(DIRECTION_COLUMN).equalsIgnoreCase("D");
-    Direction way = directed ? Direction.DIRECTED : Direction.UNDIRECTED;
-    draft.link(words.get(1), words.get(2), lines.number(), way, values);
+    Direction direction = directed ? Direction.DIRECTED : Direction.UNDIRECTED;
+    builder.link(words.get(1), words.get(2), lines.number(), direction, values);
   }
 
-  private static List<String> words(Lines lines, int numbers, String what, Draft draft) {
+  private static List<String> words(
+      Lines lines, int numbers, String what, TopologyBuilder builder) {
     List<String> words = lines.words();
     if (words.size() < numbers || !Lines.allWhole(words.subList(0, numbers))) {
-      throw draft.error(
+      throw builder.error(
           lines.number(),
           "the line must begin with %s, but is %s.".formatted(what, Spelling.quote(lines.line())));
     }

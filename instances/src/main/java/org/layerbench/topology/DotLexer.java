@@ -13,16 +13,16 @@ final class DotLexer {
   }
 
   private final String text;
-  private final Draft draft;
+  private final TopologyBuilder builder;
   private int at;
   private int line = 1;
   private int tokenLine = 1;
   private Kind kind = Kind.END;
   private String value = "";
 
-  DotLexer(String text, Draft draft) {
+  DotLexer(String text, TopologyBuilder builder) {
     this.text = text;
-    this.draft = draft;
+    this.builder = builder;
     advance();
   }
 
@@ -73,7 +73,7 @@ final class DotLexer {
 
   BadInputException unexpected(String wanted) {
     String found = atEnd() ? "the file ends" : "there is " + Spelling.quote(value);
-    return draft.error(tokenLine, "broken DOT: " + wanted + " is expected, but " + found + ".");
+    return builder.error(tokenLine, "broken DOT: " + wanted + " is expected, but " + found + ".");
   }
 
   private void advance() {
@@ -114,7 +114,7 @@ final class DotLexer {
       if (text.startsWith("/*", at)) {
         int end = text.indexOf("*/", at + 2);
         if (end < 0) {
-          throw draft.error(line, "the comment on this line is never closed.");
+          throw builder.error(line, "the comment on this line is never closed.");
         }
         moveTo(end + 2);
       } else if (text.charAt(at) == '#' || text.startsWith("//", at)) {
@@ -148,7 +148,7 @@ final class DotLexer {
         string.append(text.charAt(i) == '"' ? "" : "\\").append(text.charAt(i));
       }
     }
-    throw draft.error(line, "the quote on this line is never closed.");
+    throw builder.error(line, "the quote on this line is never closed.");
   }
 
   /** The text of an HTML string, with a space for each tag. */
@@ -166,6 +166,6 @@ final class DotLexer {
         string.append(letter == '>' ? ' ' : letter);
       }
     }
-    throw draft.error(line, "the \"<\" on this line is never closed.");
+    throw builder.error(line, "the \"<\" on this line is never closed.");
   }
 }

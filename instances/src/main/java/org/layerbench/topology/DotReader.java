@@ -14,7 +14,7 @@ import org.layerbench.network.Limits;
 
 /** Reads the first graph of a DOT file, with its subgraphs, edge chains and defaults. */
 final class DotReader {
-  static final Pattern SIGN =
+  static final Pattern SIGNATURE =
       Pattern.compile(
           "(?im)(^|\\*/)\\h*+(strict\\s++)?(di)?graph\\b\\s*+"
               + "(\"[^\\n]*\"|[^\\s{\\[\"/,;]++)?\\s*+(\\{|/[/*])");
@@ -22,7 +22,7 @@ final class DotReader {
   private static final Pattern ESCAPE = Pattern.compile("\\\\(.)");
 
   private final DotLexer in;
-  private final Draft draft;
+  private final TopologyBuilder builder;
   private final Map<String, Set<Integer>> subgraphs = new HashMap<>();
   private final Map<Long, Integer> strictLinks = new HashMap<>();
   private boolean strict;
@@ -30,13 +30,13 @@ final class DotReader {
   /** A pair of braces: its defaults for edges, and the nodes that it has named. */
   private record Scope(Map<String, String> defaults, Set<Integer> nodes, int depth) {}
 
-  private DotReader(String text, Draft draft) {
-    this.in = new DotLexer(text, draft);
-    this.draft = draft;
+  private DotReader(String text, TopologyBuilder builder) {
+    this.in = new DotLexer(text, builder);
+    this.builder = builder;
   }
 
-  static void read(String text, Draft draft) {
-    new DotReader(text, draft).graph();
+  static void read(String text, TopologyBuilder builder) {
+    new DotReader(text, builder).graph();
   }
 
   private void graph() {
@@ -50,12 +50,12 @@ final class DotReader {
     block(new Scope(new LinkedHashMap<>(), new LinkedHashSet<>(), 1));
     in.take(";");
     if (!in.atEnd()) {
-      draft.warn(in.line(), "only the file's first graph is read; the text after it is not.");
+      builder.warn(in.line(), "only the file's first graph is read; the text after it is not.");
     }
   }
 
   private void block(Scope scope) {
-    draft.requireDepth(scope.depth(), in.line());
+    builder.requireDepth(scope.depth(), in.line());
     in.require("{");
     while (!in.take("}")) {
       if (in.atEnd()) {
@@ -93,15 +93,15 @@ final class DotReader {
   }
 
   private void graphAttribute(String name, String value, int line) {
-    if (name.equals(Draft.HEADER_ATTRIBUTE)) {
-      draft.header(plain(value), line);
+    if (name.equals(TopologyBuilder.HEADER_ATTRIBUTE)) {
+      builder.header(plain(value), line);
     }
   }
 
   private void nodeAttribute(int node, String name, String value) {
     if (name.equalsIgnoreCase("label") && !value.equals("\\N")) {
-      String id = draft.ids().get(node);
-      draft.label(
+      String id = builder.ids().get(node);
+      builder.label(
           node,
           ESCAPE.matcher(value).replaceAll(e -> Matcher.quoteReplacement(shown(e.group(1), id))));
     }
@@ -137,7 +137,7 @@ final class DotReader {
   private List<Integer> nodes(String first, Scope scope) {
     List<Integer> nodes = new ArrayList<>();
     for (String id = first; ; id = in.id()) {
-      nodes.add(draft.node(plain(id), in.line()));
+      nodes.add(builder.node(plain(id), in.line()));
       while (in.take(":")) {
         in.id();
       }
@@ -159,7 +159,7 @@ final class DotReader {
     List<Boolean> arrows = new ArrayList<>();
     while (in.at("->") || in.at("--")) {
       arrows.add(!in.take("--") && in.take("->"));
-      draft.requireSize(0, arrows.size(), line);
+      builder.requireSize(0, arrows.size(), line);
       chain.add(atSubgraph() ? subgraph(scope) : nodes(in.id(), scope));
     }
     Map<String, String> own = attributes();
@@ -167,12 +167,12 @@ final class DotReader {
     values.putAll(own);
     boolean bothWays = List.of("none", "both").contains(values.getOrDefault("dir", ""));
     for (int i = 0; i < arrows.size(); i++) {
-      Direction way = arrows.get(i) && !bothWays ? Direction.DIRECTED : Direction.UNDIRECTED;
-      draft.requireSize(0, (long) chain.get(i).size() * chain.get(i + 1).size(), line);
+      Direction direction = arrows.get(i) && !bothWays ? Direction.DIRECTED : Direction.UNDIRECTED;
+      builder.requireSize(0, (long) chain.get(i).size() * chain.get(i + 1).size(), line);
       for (int from : chain.get(i)) {
         for (int to : chain.get(i + 1)) {
-          if (!strict || !repeats(from, to, way, own, line)) {
-            draft.link(from, to, line, way, values);
+          if (!strict || !repeats(from, to, direction, own, line)) {
+            builder.link(from, to, line, direction, values);
           }
         }
       }
@@ -180,13 +180,14 @@ final class DotReader {
   }
 
   /** In a strict graph, a repeated edge only adds attributes to the first. */
-  private boolean repeats(int from, int to, Direction way, Map<String, String> own, int line) {
-    boolean swap = way == Direction.UNDIRECTED && to < from;
+  private boolean repeats(
+      int from, int to, Direction direction, Map<String, String> own, int line) {
+    boolean swap = direction == Direction.UNDIRECTED && to < from;
     long pair = (long) (swap ? to : from) * Limits.NODES + (swap ? from : to);
-    Integer earlier = strictLinks.putIfAbsent(pair, draft.links.size());
+    Integer earlier = strictLinks.putIfAbsent(pair, builder.links.size());
     if (earlier != null) {
-      draft.links.update(earlier, own);
-      draft.warn(line, "the graph is strict, so this repeated edge is not a further link.");
+      builder.links.update(earlier, own);
+      builder.warn(line, "the graph is strict, so this repeated edge is not a further link.");
     }
     return earlier != null;
   }

@@ -10,7 +10,7 @@ import org.layerbench.text.Spelling;
 
 /** Reads the first graph of a GML file: keys, each with a word, a string or a list in brackets. */
 final class GmlReader {
-  static final Pattern SIGN = Pattern.compile("(?im)(^|[\"\\d]\\h)\\h*+graph\\s*+\\[");
+  static final Pattern SIGNATURE = Pattern.compile("(?im)(^|[\"\\d]\\h)\\h*+graph\\s*+\\[");
 
   private static final Pattern ENDS_VALUE = Pattern.compile("\\h*+(\\n|]|\\z)");
   private static final Pattern KEY = Pattern.compile("[\\p{L}_].*");
@@ -24,7 +24,7 @@ final class GmlReader {
   }
 
   private final String text;
-  private final Draft draft;
+  private final TopologyBuilder builder;
   private int at;
   private int line = 1;
   private int depth;
@@ -32,14 +32,14 @@ final class GmlReader {
   private String value = "";
   private boolean hasGraph;
 
-  private GmlReader(String text, Draft draft) {
+  private GmlReader(String text, TopologyBuilder builder) {
     this.text = text;
-    this.draft = draft;
+    this.builder = builder;
   }
 
-  static void read(String text, Draft draft) {
-    var reader = new GmlReader(text, draft);
-    draft.direction = Direction.UNDIRECTED;
+  static void read(String text, TopologyBuilder builder) {
+    var reader = new GmlReader(text, builder);
+    builder.direction = Direction.UNDIRECTED;
     reader.top();
   }
 
@@ -48,13 +48,13 @@ final class GmlReader {
     boolean atGraph = false;
     while (next() != Token.END) {
       if (token == Token.CLOSE) {
-        throw draft.error(line, "this \"]\" closes nothing.");
+        throw builder.error(line, "this \"]\" closes nothing.");
       }
       if (token == Token.OPEN && atGraph && !hasGraph) {
         hasGraph = true;
         list(this::graphEntry);
       } else if (token == Token.OPEN) {
-        draft.warn(line, "this list is outside the file's first graph; it is passed over.");
+        builder.warn(line, "this list is outside the file's first graph; it is passed over.");
         skip();
       }
       atGraph = token == Token.WORD && value.equalsIgnoreCase("graph");
@@ -64,18 +64,18 @@ final class GmlReader {
   /** Gives each key to {@code entry}, which must consume the value that the cursor is on. */
   private void list(Consumer<String> entry) {
     int opened = line;
-    draft.requireDepth(++depth, line);
+    builder.requireDepth(++depth, line);
     while (next() != Token.CLOSE) {
       String key = value;
       int keyLine = line;
       if (token != Token.END && (token != Token.WORD || !KEY.matcher(key).matches())) {
-        throw draft.error(line, "a key is expected, but there is " + Spelling.quote(key) + ".");
+        throw builder.error(line, "a key is expected, but there is " + Spelling.quote(key) + ".");
       }
       if (next() == Token.END) {
-        throw draft.error(opened, "the \"[\" on this line is never closed.");
+        throw builder.error(opened, "the \"[\" on this line is never closed.");
       }
       if (token == Token.CLOSE) {
-        throw draft.error(keyLine, "key " + Spelling.quote(key) + " has no value.");
+        throw builder.error(keyLine, "key " + Spelling.quote(key) + " has no value.");
       }
       entry.accept(key);
     }
@@ -93,15 +93,15 @@ final class GmlReader {
     switch (key.toLowerCase(Locale.ROOT)) {
       case "node" -> node(values(key), start);
       case "edge" -> edge(values(key), start);
-      case "directed" -> draft.direction = draft.direction(value, line);
+      case "directed" -> builder.direction = builder.direction(value, line);
       case "multigraph" -> {
-        draft.multigraph = Draft.isTrue(value);
+        builder.multigraph = TopologyBuilder.isTrue(value);
         skip();
       }
-      case Draft.HEADER_ATTRIBUTE -> draft.header(value, line);
+      case TopologyBuilder.HEADER_ATTRIBUTE -> builder.header(value, line);
       default -> {
         if (token == Token.OPEN) {
-          draft.warn(line, "list %s is no node or edge; it is passed over.", Spelling.quote(key));
+          builder.warn(line, "list %s is no node or edge; it is passed over.", Spelling.quote(key));
         }
         skip();
       }
@@ -110,7 +110,7 @@ final class GmlReader {
 
   private Map<String, String> values(String what) {
     if (token != Token.OPEN) {
-      throw draft.error(line, "a \"[\" must follow " + Spelling.quote(what) + ".");
+      throw builder.error(line, "a \"[\" must follow " + Spelling.quote(what) + ".");
     }
     Map<String, String> values = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     list(
@@ -118,7 +118,7 @@ final class GmlReader {
           if (token == Token.OPEN) {
             skip();
           } else if (values.putIfAbsent(key, value) != null) {
-            draft.warn(line, "key %s is repeated; its first value is used.", Spelling.quote(key));
+            builder.warn(line, "key %s is repeated; its first value is used.", Spelling.quote(key));
           }
         });
     return values;
@@ -128,19 +128,19 @@ final class GmlReader {
     String label = values.getOrDefault("label", values.getOrDefault("name", ""));
     String id = values.getOrDefault("id", label);
     if (id.isEmpty()) {
-      throw draft.error(start, "the node has no \"id\".");
+      throw builder.error(start, "the node has no \"id\".");
     }
-    draft.label(draft.declare(id, start), label);
+    builder.label(builder.declare(id, start), label);
   }
 
   private void edge(Map<String, String> values, int start) {
     String source = values.remove("source");
     String target = values.remove("target");
     if (source == null || target == null) {
-      throw draft.error(
+      throw builder.error(
           start, "the edge has no \"" + (source == null ? "source" : "target") + "\".");
     }
-    draft.link(source, target, start, Direction.UNSTATED, values);
+    builder.link(source, target, start, Direction.UNSTATED, values);
   }
 
   private Token next() {
@@ -190,7 +190,7 @@ final class GmlReader {
         return withoutEntities(text.substring(start, at++).replace("\\\"", "\""));
       }
     }
-    throw draft.error(opened, "the quote on this line is never closed.");
+    throw builder.error(opened, "the quote on this line is never closed.");
   }
 
   private static String withoutEntities(String string) {

@@ -15,7 +15,7 @@ final class GraphmlReader implements XmlReader.Vocabulary {
   private static final Set<String> STRUCTURE =
       Set.of("id", "source", "target", "directed", "sourceport", "targetport");
 
-  private final Draft draft;
+  private final TopologyBuilder builder;
   private final Map<String, String> keyNames = new HashMap<>();
   private final Map<String, String> edgeDefaults = new LinkedHashMap<>();
   private final Map<String, String> edgeValues = new LinkedHashMap<>();
@@ -24,15 +24,15 @@ final class GraphmlReader implements XmlReader.Vocabulary {
   private String edgeKey = "";
   private boolean finished;
 
-  GraphmlReader(Draft draft) {
-    this.draft = draft;
+  GraphmlReader(TopologyBuilder builder) {
+    this.builder = builder;
   }
 
   @Override
   public void start(Element element) {
     if (finished) {
       if (element.name().equals("graph") && element.parent().equals("graphml")) {
-        draft.warn(element.line(), "only the file's first graph is read.");
+        builder.warn(element.line(), "only the file's first graph is read.");
       }
       return;
     }
@@ -40,7 +40,7 @@ final class GraphmlReader implements XmlReader.Vocabulary {
       case "key" -> key(element);
       case "graph" -> graphs.push(direction(element, "edgedefault"));
       case "node" -> {
-        nodes.push(draft.declare(element.require("id", draft), element.line()));
+        nodes.push(builder.declare(element.require("id", builder), element.line()));
         element.attributes().forEach(this::nodeValue);
       }
       case "edge" -> {
@@ -48,7 +48,7 @@ final class GraphmlReader implements XmlReader.Vocabulary {
         edgeValues.putAll(edgeDefaults);
         element.attributes().forEach(this::edgeAttribute);
       }
-      case "hyperedge" -> draft.warn(element.line(), "a hyperedge is no link; it is left out.");
+      case "hyperedge" -> builder.warn(element.line(), "a hyperedge is no link; it is left out.");
       default -> {}
     }
   }
@@ -68,9 +68,9 @@ final class GraphmlReader implements XmlReader.Vocabulary {
       case "nodelabel" -> nodeValue("name", text);
       case "node" -> nodes.pop();
       case "edge" ->
-          draft.link(
-              element.require("source", draft),
-              element.require("target", draft),
+          builder.link(
+              element.require("source", builder),
+              element.require("target", builder),
               element.line(),
               direction(element, "directed"),
               edgeValues);
@@ -83,7 +83,7 @@ final class GraphmlReader implements XmlReader.Vocabulary {
   }
 
   private void key(Element key) {
-    String id = key.require("id", draft);
+    String id = key.require("id", builder);
     String name = Objects.requireNonNullElse(key.find("attr.name"), id);
     String scope = Objects.requireNonNullElse(key.find("for"), "all");
     keyNames.put(id, name);
@@ -91,14 +91,14 @@ final class GraphmlReader implements XmlReader.Vocabulary {
   }
 
   private void data(Element data, String text) {
-    String key = data.require("key", draft);
+    String key = data.require("key", builder);
     String name = keyNames.getOrDefault(key, key);
     if (data.parent().equals("edge")) {
       edgeValues.put(name, text);
     } else if (data.parent().equals("node")) {
       nodeValue(name, text);
-    } else if (name.equals(Draft.HEADER_ATTRIBUTE)) {
-      draft.header(text, data.line());
+    } else if (name.equals(TopologyBuilder.HEADER_ATTRIBUTE)) {
+      builder.header(text, data.line());
     }
   }
 
@@ -112,8 +112,8 @@ final class GraphmlReader implements XmlReader.Vocabulary {
     Integer node = nodes.peek();
     if (node != null
         && (name.equalsIgnoreCase("label")
-            || (name.equalsIgnoreCase("name") && !draft.labels.containsKey(node)))) {
-      draft.label(node, value);
+            || (name.equalsIgnoreCase("name") && !builder.labels.containsKey(node)))) {
+      builder.label(node, value);
     }
   }
 
@@ -121,6 +121,6 @@ final class GraphmlReader implements XmlReader.Vocabulary {
     String value = element.find(attribute);
     return value == null
         ? Objects.requireNonNullElse(graphs.peek(), Direction.UNSTATED)
-        : draft.direction(value, element.line());
+        : builder.direction(value, element.line());
   }
 }

@@ -8,8 +8,8 @@ import java.util.regex.Pattern;
 
 /** A cursor over the lines of a text, each without the blanks at its ends. */
 final class Lines {
-  private static final int LONGEST_WHOLE = 18;
-  private static final int MOST_TITLES = 3;
+  private static final int MAX_DIGITS = 18;
+  private static final int MAX_TITLES = 3;
   private static final Pattern SCIENTIFIC = Pattern.compile("\\d(\\.\\d{1,30})?[eE]\\+0\\d");
 
   private final String text;
@@ -47,7 +47,7 @@ final class Lines {
 
   /** Moves to the first line that begins with a digit, over a few titles at most. */
   boolean advanceOverTitles(Consumer<Lines> titles) {
-    for (int passed = 0; passed <= MOST_TITLES && advanceToData(); passed++) {
+    for (int passed = 0; passed <= MAX_TITLES && advanceToData(); passed++) {
       if (Character.isDigit(line.charAt(0))) {
         return true;
       }
@@ -134,7 +134,7 @@ final class Lines {
     if (digits == 0 || digits + 1 == word.length()) {
       return -1;
     }
-    return digits > LONGEST_WHOLE ? Long.MAX_VALUE / 4 : Long.parseLong(word, 0, digits, 10);
+    return digits > MAX_DIGITS ? Long.MAX_VALUE / 4 : Long.parseLong(word, 0, digits, 10);
   }
 
   static boolean allWhole(List<String> words) {

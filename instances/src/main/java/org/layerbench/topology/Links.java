@@ -13,7 +13,7 @@ import java.util.Set;
 final class Links {
   private static final int FIELDS = 4;
   private static final int BLOCK = 1 << 12;
-  private static final int MOST_SHARED = 1 << 12;
+  private static final int MAX_SHARED = 1 << 12;
   private static final List<Direction> DIRECTIONS = List.of(Direction.values());
   private static final Set<String> NO_VALUE = Set.of("", "nan", "na", "n/a", "null", "none", "-");
 
@@ -83,7 +83,7 @@ final class Links {
             kept.put(key, text);
           }
         });
-    if (shared.size() == MOST_SHARED) {
+    if (shared.size() == MAX_SHARED) {
       shared.clear();
     }
     return shared.computeIfAbsent(kept, Map::copyOf);

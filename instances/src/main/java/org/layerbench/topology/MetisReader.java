@@ -14,21 +14,21 @@ import org.layerbench.text.BadInputException;
  */
 final class MetisReader {
   private final Lines lines;
-  private final Draft draft;
+  private final TopologyBuilder builder;
   private final boolean emptyLinesCount;
   private long vertices;
   private long statedEdges;
   private long leadingWords;
   private int stride = 1;
 
-  private MetisReader(String text, Draft draft, boolean emptyLinesCount) {
+  private MetisReader(String text, TopologyBuilder builder, boolean emptyLinesCount) {
     this.lines = new Lines(text);
-    this.draft = draft;
+    this.builder = builder;
     this.emptyLinesCount = emptyLinesCount;
   }
 
-  static void read(String text, Draft draft) {
-    new MetisReader(text, draft, fits(text, true) || !fits(text, false)).read();
+  static void read(String text, TopologyBuilder builder) {
+    new MetisReader(text, builder, fits(text, true) || !fits(text, false)).read();
   }
 
   /** Whether the text is METIS, sound or faulty, and not a list of pairs. */
@@ -76,7 +76,7 @@ final class MetisReader {
 
   private static boolean fits(String text, boolean emptyLinesCount) {
     try {
-      new MetisReader(text, new Draft(""), emptyLinesCount).read();
+      new MetisReader(text, new TopologyBuilder(""), emptyLinesCount).read();
       return true;
     } catch (BadInputException e) {
       return false;
@@ -101,7 +101,7 @@ final class MetisReader {
         int other = neighbour(words.get(i));
         if (other >= vertex) {
           Map<String, String> weight = stride == 1 ? Map.of() : Map.of("weight", words.get(i + 1));
-          draft.link(vertex, other, lines.number(), Direction.UNDIRECTED, weight);
+          builder.link(vertex, other, lines.number(), Direction.UNDIRECTED, weight);
         }
         if (other == vertex) {
           loops++;
@@ -112,47 +112,48 @@ final class MetisReader {
       vertex++;
     }
     requireMutual(upward, downward, headerLine);
-    if (vertex < vertices && (statedEdges != draft.links.size() || loops == statedEdges)) {
-      throw draft.error(
+    if (vertex < vertices && (statedEdges != builder.links.size() || loops == statedEdges)) {
+      throw builder.error(
           headerLine,
           "the METIS header counts %s vertices, but %s lines follow.".formatted(vertices, vertex));
     }
-    draft.compareCount(headerLine, "edges", statedEdges, draft.links.size());
+    builder.compareCount(headerLine, "edges", statedEdges, builder.links.size());
   }
 
   private void header() {
     boolean found =
-        lines.advanceOverTitles(title -> draft.warnOfTitle(title.number(), title.line()));
+        lines.advanceOverTitles(title -> builder.warnOfTitle(title.number(), title.line()));
     List<String> words = found ? lines.words() : List.of();
     int line = Math.max(1, lines.number());
     if (!isHeader(words)) {
-      throw draft.error(line, "a METIS header is expected: the vertices and edges, as in \"5 7\".");
+      throw builder.error(
+          line, "a METIS header is expected: the vertices and edges, as in \"5 7\".");
     }
     vertices = Lines.whole(words.get(0));
     statedEdges = Lines.whole(words.get(1));
-    draft.requireSize(vertices, statedEdges, line);
-    draft.numberNodes(vertices, line);
+    builder.requireSize(vertices, statedEdges, line);
+    builder.numberNodes(vertices, line);
     long flags = words.size() > 2 ? Lines.whole(words.get(2)) : 0;
     long weights = words.size() > 3 ? Math.min(Lines.whole(words.get(3)), Limits.NODES) : 1;
     leadingWords = flags / 100 + flags / 10 % 10 * weights;
     stride += (int) (flags % 10);
     if (leadingWords > 0) {
-      draft.warn(line, "the weights of the vertices are not used.");
+      builder.warn(line, "the weights of the vertices are not used.");
     }
   }
 
   private void requireShape(List<String> words, int vertex) {
     if (vertex == vertices) {
-      throw draft.error(
+      throw builder.error(
           lines.number(), "the METIS header counts " + vertices + " vertices, but more follow.");
     }
     if (words.size() < leadingWords || (words.size() - leadingWords) % stride != 0) {
-      throw draft.error(lines.number(), "a weight that the METIS header announces is missing.");
+      throw builder.error(lines.number(), "a weight that the METIS header announces is missing.");
     }
   }
 
   private int neighbour(String word) {
-    return draft.numberedNode(word, vertices, lines.number(), "the METIS header");
+    return builder.numberedNode(word, vertices, lines.number(), "the METIS header");
   }
 
   private static long pair(int one, int other) {
@@ -165,7 +166,7 @@ final class MetisReader {
     for (long[][] sides : new long[][][] {{first, second}, {second, first}}) {
       for (long pair : sides[0]) {
         if (Arrays.binarySearch(sides[1], pair) < 0) {
-          throw draft.error(
+          throw builder.error(
               line,
               "this looks like METIS, but only one of the vertices %s and %s lists the other."
                   .formatted(pair / Limits.NODES + 1, pair % Limits.NODES + 1));

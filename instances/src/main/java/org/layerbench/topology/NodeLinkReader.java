@@ -16,12 +16,12 @@ import org.layerbench.text.Spelling;
  * The nodes are read in a first pass, because links may name them by position.
  */
 final class NodeLinkReader {
-  static final Pattern SIGN = Pattern.compile("(?m)^\\h*+\\{\\s*+\"");
+  static final Pattern SIGNATURE = Pattern.compile("(?m)^\\h*+\\{\\s*+\"");
 
   private static final List<String> FIELDS =
       List.of("directed", "multigraph", "graph", "nodes", "links", "edges");
 
-  private final Draft draft;
+  private final TopologyBuilder builder;
   private JsonInput in;
   private boolean ours;
   private boolean hasNodes;
@@ -29,20 +29,20 @@ final class NodeLinkReader {
   private int listedNodes;
   private boolean numberedIds;
 
-  private NodeLinkReader(String text, Draft draft) {
-    this.draft = draft;
-    this.in = new JsonInput(text, draft.origin);
+  private NodeLinkReader(String text, TopologyBuilder builder) {
+    this.builder = builder;
+    this.in = new JsonInput(text, builder.origin);
   }
 
-  static void read(String text, Draft draft) {
-    var reader = new NodeLinkReader(text, draft);
+  static void read(String text, TopologyBuilder builder) {
+    var reader = new NodeLinkReader(text, builder);
     int start = reader.in.line();
     reader.in.object("a node-link graph", reader::field);
     reader.in.end();
     if (reader.ours && !reader.hasNodes) {
-      draft.header = InstanceHeader.parseWithEdges(text, draft.origin, reader::instanceEdge);
+      builder.header = InstanceHeader.parseWithEdges(text, builder.origin, reader::instanceEdge);
     } else if (reader.linksField.isEmpty()) {
-      throw draft.error(start, "the JSON has no list of \"links\" or \"edges\".");
+      throw builder.error(start, "the JSON has no list of \"links\" or \"edges\".");
     } else {
       reader.links(text);
     }
@@ -50,22 +50,22 @@ final class NodeLinkReader {
 
   private void instanceEdge(Edge edge, int line) {
     Map<String, String> capacity = Map.of("capacity", Integer.toString(edge.capacity()));
-    draft.link(edge.from(), edge.to(), line, Direction.DIRECTED, capacity);
+    builder.link(edge.from(), edge.to(), line, Direction.DIRECTED, capacity);
   }
 
   private void field(String field) {
     switch (field.toLowerCase(Locale.ROOT)) {
-      case "directed" -> draft.direction = draft.direction(value(), in.line());
-      case "multigraph" -> draft.multigraph = Draft.isTrue(value());
+      case "directed" -> builder.direction = builder.direction(value(), in.line());
+      case "multigraph" -> builder.multigraph = TopologyBuilder.isTrue(value());
       case "nodes" -> {
         hasNodes = true;
         in.each("\"nodes\"", this::node);
       }
       case "graph" -> {
         int line = in.line();
-        String header = values().get(Draft.HEADER_ATTRIBUTE);
+        String header = values().get(TopologyBuilder.HEADER_ATTRIBUTE);
         if (header != null) {
-          draft.header(header, line);
+          builder.header(header, line);
         }
       }
       case "links", "edges" -> {
@@ -82,7 +82,7 @@ final class NodeLinkReader {
       default -> {
         String suggestion = Spelling.suggest(field, FIELDS);
         if (!suggestion.isEmpty() && !field.matches("note|layers")) {
-          draft.warn(in.line(), "field %s is not used.%s", Spelling.quote(field), suggestion);
+          builder.warn(in.line(), "field %s is not used.%s", Spelling.quote(field), suggestion);
         }
         in.skip();
       }
@@ -97,14 +97,14 @@ final class NodeLinkReader {
     String id = values.get("id");
     numberedIds |= id != null && Lines.whole(id) >= 0;
     if (id == null) {
-      id = label.isEmpty() || draft.has(label) ? Integer.toString(listedNodes) : label;
+      id = label.isEmpty() || builder.has(label) ? Integer.toString(listedNodes) : label;
     }
-    draft.label(draft.declare(id, line), label);
+    builder.label(builder.declare(id, line), label);
     listedNodes++;
   }
 
   private void links(String text) {
-    in = new JsonInput(text, draft.origin);
+    in = new JsonInput(text, builder.origin);
     in.object(
         "a node-link graph",
         field -> {
@@ -124,17 +124,18 @@ final class NodeLinkReader {
     Map<String, String> values = values();
     int from = end(values, "source", "from", line);
     int to = end(values, "target", "to", line);
-    draft.link(from, to, line, Direction.UNSTATED, values);
+    builder.link(from, to, line, Direction.UNSTATED, values);
   }
 
   private int end(Map<String, String> values, String field, String otherField, int line) {
     String id = values.remove(values.containsKey(field) ? field : otherField);
     if (id == null) {
-      throw draft.error(line, "the link has no \"" + field + "\".");
+      throw builder.error(line, "the link has no \"" + field + "\".");
     }
     long position = Lines.whole(id);
-    boolean byPosition = !numberedIds && position >= 0 && position < listedNodes && !draft.has(id);
-    return byPosition ? (int) position : draft.node(id, line);
+    boolean byPosition =
+        !numberedIds && position >= 0 && position < listedNodes && !builder.has(id);
+    return byPosition ? (int) position : builder.node(id, line);
   }
 
   /** An object's values as text; none where the cursor is on anything else. */

@@ -8,22 +8,22 @@ import org.layerbench.text.Spelling;
 /** Reads the formats that list pairs of the vertices 1 to n: DIMACS, PACE and Matrix Market. */
 final class NumberedReader {
   private final Lines lines;
-  private final Draft draft;
+  private final TopologyBuilder builder;
   private long vertices = -1;
   private long statedEdges;
   private int headerLine;
 
-  private NumberedReader(String text, Draft draft) {
+  private NumberedReader(String text, TopologyBuilder builder) {
     this.lines = new Lines(text);
-    this.draft = draft;
+    this.builder = builder;
   }
 
-  static void readDimacs(String text, Draft draft) {
-    new NumberedReader(text, draft).dimacs();
+  static void readDimacs(String text, TopologyBuilder builder) {
+    new NumberedReader(text, builder).dimacs();
   }
 
-  static void readMatrixMarket(String text, Draft draft) {
-    new NumberedReader(text, draft).matrixMarket();
+  static void readMatrixMarket(String text, TopologyBuilder builder) {
+    new NumberedReader(text, builder).matrixMarket();
   }
 
   /** Whether the text is a square matrix's size and its entries, with the banner missing. */
@@ -61,25 +61,25 @@ final class NumberedReader {
       }
       if (kind.equals("p")) {
         if (words.size() < 4 || vertices >= 0) {
-          throw draft.error(lines.number(), "one header is expected, as in \"p edge 5 7\".");
+          throw builder.error(lines.number(), "one header is expected, as in \"p edge 5 7\".");
         }
         header(words.get(2), words.get(3));
         value = words.get(1).equalsIgnoreCase("max") ? "capacity" : value;
       } else if (vertices < 0) {
         if (kind.equals("e") || (words.size() == 2 && Lines.allWhole(words))) {
-          throw draft.error(lines.number(), "an edge comes before the header, \"p edge N M\".");
+          throw builder.error(lines.number(), "an edge comes before the header, \"p edge N M\".");
         }
-        draft.warnOfTitle(lines.number(), lines.line());
+        builder.warnOfTitle(lines.number(), lines.line());
       } else if (kind.equals("n") || kind.equals("v")) {
-        draft.warn(lines.number(), "what this line says of a vertex is not used.");
+        builder.warn(lines.number(), "what this line says of a vertex is not used.");
       } else {
-        Direction way = kind.equals("a") ? Direction.DIRECTED : Direction.UNSTATED;
+        Direction direction = kind.equals("a") ? Direction.DIRECTED : Direction.UNSTATED;
         int skipped = kind.equals("a") || kind.equals("e") ? 1 : 0;
-        pair(words.subList(skipped, words.size()), way, value);
+        pair(words.subList(skipped, words.size()), direction, value);
       }
     }
     requireHeader("\"p edge N M\"");
-    draft.compareCount(headerLine, "edges", statedEdges, draft.links.size());
+    builder.compareCount(headerLine, "edges", statedEdges, builder.links.size());
   }
 
   private void matrixMarket() {
@@ -93,33 +93,33 @@ final class NumberedReader {
       } else {
         entries++;
         if (words.size() >= 2 && vertex(words.get(0)) == vertex(words.get(1))) {
-          draft.warn(lines.number(), "an entry on the diagonal is no edge; it is left out.");
+          builder.warn(lines.number(), "an entry on the diagonal is no edge; it is left out.");
         } else {
           pair(words, Direction.UNSTATED, "value");
         }
       }
     }
     requireHeader("with the rows, columns and entries");
-    draft.compareCount(headerLine, "entries", statedEdges, entries);
+    builder.compareCount(headerLine, "entries", statedEdges, entries);
   }
 
   private void banner(String line) {
     if (vertices < 0 && line.contains("%matrixmarket") && line.contains("array")) {
-      throw draft.error(lines.number(), "this is a dense matrix. Save it in coordinate form.");
+      throw builder.error(lines.number(), "this is a dense matrix. Save it in coordinate form.");
     }
   }
 
   private void size(List<String> words) {
     if (!words.get(0).matches("[-+\\d].*")) {
-      draft.warnOfTitle(lines.number(), lines.line());
+      builder.warnOfTitle(lines.number(), lines.line());
       return;
     }
     if (words.size() != 3) {
-      throw draft.error(lines.number(), "the rows, columns and entries are expected: \"5 5 7\".");
+      throw builder.error(lines.number(), "the rows, columns and entries are expected: \"5 5 7\".");
     }
     header(words.get(0), words.get(2));
     if (count(words.get(1)) != vertices) {
-      throw draft.error(lines.number(), "the matrix is not square, so it is not a graph.");
+      throw builder.error(lines.number(), "the matrix is not square, so it is not a graph.");
     }
   }
 
@@ -127,35 +127,35 @@ final class NumberedReader {
     headerLine = lines.number();
     vertices = count(vertexCount);
     statedEdges = count(edgeCount);
-    draft.requireSize(vertices, statedEdges, headerLine);
-    draft.numberNodes(vertices, headerLine);
+    builder.requireSize(vertices, statedEdges, headerLine);
+    builder.numberNodes(vertices, headerLine);
   }
 
   private void requireHeader(String form) {
     if (vertices < 0) {
-      throw draft.error(Math.max(1, lines.number()), "the file has no header " + form + ".");
+      throw builder.error(Math.max(1, lines.number()), "the file has no header " + form + ".");
     }
   }
 
-  private void pair(List<String> words, Direction way, String value) {
+  private void pair(List<String> words, Direction direction, String value) {
     if (words.size() < 2 || words.size() > 4) {
-      throw draft.error(
+      throw builder.error(
           lines.number(),
           "an edge is two vertices, but this is " + Spelling.quote(lines.line()) + ".");
     }
     Map<String, String> values = words.size() > 2 ? Map.of(value, words.get(2)) : Map.of();
-    draft.link(vertex(words.get(0)), vertex(words.get(1)), lines.number(), way, values);
+    builder.link(vertex(words.get(0)), vertex(words.get(1)), lines.number(), direction, values);
   }
 
   private long count(String word) {
     long count = Lines.whole(word);
     if (count < 0) {
-      throw draft.error(lines.number(), Spelling.quote(word) + " in the header is not a count.");
+      throw builder.error(lines.number(), Spelling.quote(word) + " in the header is not a count.");
     }
     return count;
   }
 
   private int vertex(String word) {
-    return draft.numberedNode(word, vertices, lines.number(), "the header");
+    return builder.numberedNode(word, vertices, lines.number(), "the header");
   }
 }

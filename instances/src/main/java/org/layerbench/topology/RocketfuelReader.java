@@ -12,7 +12,7 @@ import org.layerbench.text.Spelling;
  */
 final class RocketfuelReader {
   /** A line of a router map, or of a backbone with a place such as {@code Perth,+Australia4156}. */
-  static final Pattern SIGN =
+  static final Pattern SIGNATURE =
       Pattern.compile(
           "(?m)^\\h*+(\\d++\\h++@\\S*+[^\\n>]*+>"
               + "|[^\\s,;]++,\\+[^\\s,;]++\\h++[^\\s;]++\\h++[\\d.,]++\\h*+$)");
@@ -21,21 +21,21 @@ final class RocketfuelReader {
 
   private RocketfuelReader() {}
 
-  static void read(String text, Draft draft) {
+  static void read(String text, TopologyBuilder builder) {
     for (var lines = new Lines(text); lines.advanceToData(); ) {
       List<String> words = lines.words();
       int line = lines.number();
       if (words.size() > 1 && words.get(1).startsWith("@")) {
-        router(words, line, draft);
+        router(words, line, builder);
       } else if (words.size() > 1 && words.get(0).startsWith("-")) {
-        draft.warn(line, "a router outside the network is left out.");
+        builder.warn(line, "a router outside the network is left out.");
       } else if (words.size() == 3 && TableLayout.isNumber(words.get(2))) {
         // The number is a routing weight or a latency, so it is not kept where it could be misused.
-        draft.link(words.get(0), words.get(1), line, Direction.UNSTATED, Map.of());
-      } else if (draft.links.size() == 0) {
-        draft.warnOfTitle(line, lines.line());
+        builder.link(words.get(0), words.get(1), line, Direction.UNSTATED, Map.of());
+      } else if (builder.links.size() == 0) {
+        builder.warnOfTitle(line, lines.line());
       } else {
-        throw draft.error(
+        throw builder.error(
             line,
             "a Rocketfuel link is two routers and a number, but this is %s."
                 .formatted(Spelling.quote(lines.line())));
@@ -43,17 +43,17 @@ final class RocketfuelReader {
     }
   }
 
-  private static void router(List<String> words, int line, Draft draft) {
-    int router = draft.declare(words.get(0), line);
-    draft.label(router, words.get(1).substring(1));
+  private static void router(List<String> words, int line, TopologyBuilder builder) {
+    int router = builder.declare(words.get(0), line);
+    builder.label(router, words.get(1).substring(1));
     for (String word : words.subList(2, words.size())) {
       Matcher neighbour = NEIGHBOUR.matcher(word);
       if (neighbour.matches()) {
-        draft.link(words.get(0), neighbour.group(1), line, Direction.UNSTATED, Map.of());
+        builder.link(words.get(0), neighbour.group(1), line, Direction.UNSTATED, Map.of());
       } else if (word.startsWith("{")) {
-        draft.warn(line, "a link to another network is left out.");
+        builder.warn(line, "a link to another network is left out.");
       } else if (word.startsWith("<")) {
-        throw draft.error(line, Spelling.quote(word) + " is not a neighbour, as in <12>.");
+        throw builder.error(line, Spelling.quote(word) + " is not a neighbour, as in <12>.");
       }
     }
   }

@@ -10,7 +10,7 @@ import org.layerbench.text.Spelling;
 
 /** Reads the NODES and LINKS sections of SNDlib's native format. */
 final class SndlibReader {
-  static final Pattern SIGN = Pattern.compile("(?im)^\\h*+(\\?SNDlib|NODES\\h*+\\(\\h*+$)");
+  static final Pattern SIGNATURE = Pattern.compile("(?im)^\\h*+(\\?SNDlib|NODES\\h*+\\(\\h*+$)");
   static final String INSTALLED = "preInstalledCapacity";
   static final String MODULE = "moduleCapacity";
 
@@ -21,8 +21,8 @@ final class SndlibReader {
 
   private SndlibReader() {}
 
-  static void read(String text, Draft draft) {
-    draft.direction = Direction.UNDIRECTED;
+  static void read(String text, TopologyBuilder builder) {
+    builder.direction = Direction.UNDIRECTED;
     String section = "";
     int opened = 1;
     boolean linked = false;
@@ -39,22 +39,22 @@ final class SndlibReader {
       } else if (start.matches()) {
         break;
       } else if (section.equals("NODES")) {
-        draft.declare(words.get(0), lines.number());
+        builder.declare(words.get(0), lines.number());
       } else {
-        link(words, lines, draft);
+        link(words, lines, builder);
       }
     }
     if (!section.isEmpty()) {
-      throw draft.error(opened, "section " + section + " is not closed with \")\".");
+      throw builder.error(opened, "section " + section + " is not closed with \")\".");
     }
     if (!linked) {
-      throw draft.error(opened, "the SNDlib file has no section \"LINKS (\".");
+      throw builder.error(opened, "the SNDlib file has no section \"LINKS (\".");
     }
   }
 
-  private static void link(List<String> words, Lines lines, Draft draft) {
+  private static void link(List<String> words, Lines lines, TopologyBuilder builder) {
     if (words.size() < INSTALLED_WORD || !words.get(1).equals("(") || !words.get(4).equals(")")) {
-      throw draft.error(
+      throw builder.error(
           lines.number(),
           "a link is written \"id ( source target ) ...\", but this is %s."
               .formatted(Spelling.quote(lines.line())));
@@ -67,6 +67,6 @@ final class SndlibReader {
     if (modules > INSTALLED_WORD && modules < words.size() && !words.get(modules).equals(")")) {
       values.put(MODULE, words.get(modules));
     }
-    draft.link(words.get(2), words.get(3), lines.number(), Direction.UNSTATED, values);
+    builder.link(words.get(2), words.get(3), lines.number(), Direction.UNSTATED, values);
   }
 }

@@ -6,17 +6,17 @@ import org.layerbench.topology.XmlReader.Element;
 
 /** Reads the nodes and links of SNDlib's XML format. */
 final class SndlibXmlReader implements XmlReader.Vocabulary {
-  private final Draft draft;
+  private final TopologyBuilder builder;
   private final Map<String, String> values = new LinkedHashMap<>();
 
-  SndlibXmlReader(Draft draft) {
-    this.draft = draft;
+  SndlibXmlReader(TopologyBuilder builder) {
+    this.builder = builder;
   }
 
   @Override
   public void start(Element element) {
     if (element.name().equals("node")) {
-      draft.declare(element.require("id", draft), element.line());
+      builder.declare(element.require("id", builder), element.line());
     } else if (element.name().equals("link")) {
       values.clear();
       // The native format writes 0 where this one has no module.
@@ -42,8 +42,9 @@ final class SndlibXmlReader implements XmlReader.Vocabulary {
     String source = values.remove("source");
     String target = values.remove("target");
     if (source == null || target == null) {
-      throw draft.error(line, "the link has no <" + (source == null ? "source" : "target") + ">.");
+      throw builder.error(
+          line, "the link has no <" + (source == null ? "source" : "target") + ">.");
     }
-    draft.link(source, target, line, Direction.UNDIRECTED, values);
+    builder.link(source, target, line, Direction.UNDIRECTED, values);
   }
 }

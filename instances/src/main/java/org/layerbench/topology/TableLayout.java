@@ -16,7 +16,7 @@ final class TableLayout {
   static final char BLANKS = ' ';
 
   private static final int SAMPLE_LINES = 200;
-  private static final int MOST_TITLES = 20;
+  private static final int MAX_TITLES = 20;
   private static final String END = "(node|router|site|vertex|end|endpoint|city|id)";
   private static final String NAMED = "(node|router|site|vertex|city)?(id|name)?";
   private static final Pattern FROM =
@@ -46,14 +46,14 @@ final class TableLayout {
   /** Whether every node is a whole number, so that 1.0 and 1 are the same. */
   final boolean numberedNodes;
 
-  private final Draft draft;
+  private final TopologyBuilder builder;
   private final List<Row> sample = new ArrayList<>();
   private final List<List<String>> cells = new ArrayList<>();
 
   record Row(String text, int line, int offset, String commentAbove) {}
 
-  TableLayout(String text, Draft draft, boolean blanksOnly) {
-    this.draft = draft;
+  TableLayout(String text, TopologyBuilder builder, boolean blanksOnly) {
+    this.builder = builder;
     var lines = new Lines(text);
     String comment = "";
     while (sample.size() < SAMPLE_LINES && lines.advance()) {
@@ -66,13 +66,13 @@ final class TableLayout {
       }
     }
     if (sample.isEmpty()) {
-      throw draft.error(Math.max(1, lines.number()), "the file lists no links.");
+      throw builder.error(Math.max(1, lines.number()), "the file lists no links.");
     }
     delimiter = blanksOnly ? BLANKS : delimiter();
     sample.forEach(row -> cells.add(split(row.text())));
     int start = findStart();
     if (start == sample.size()) {
-      throw draft.error(sample.get(start - 1).line(), "no links follow the header.");
+      throw builder.error(sample.get(start - 1).line(), "no links follow the header.");
     }
     first = sample.get(start);
     numberedNodes = all(start, row -> isWhole(row, fromColumn) && isWhole(row, toColumn));
@@ -127,7 +127,7 @@ final class TableLayout {
 
   /** Passes over titles and the header, and returns the position of the first row of links. */
   private int findStart() {
-    int reach = Math.min(MOST_TITLES, sample.size());
+    int reach = Math.min(MAX_TITLES, sample.size());
     for (int row = 0; row < reach; row++) {
       if (takeHeader(cells.get(row), row, row + 1)) {
         warnOfTitles(row);
@@ -142,11 +142,11 @@ final class TableLayout {
     List<String> top = cells.get(start);
     if (start + 1 < sample.size() && isUnknownHeader(start)) {
       if (top.size() < 2 || column(top.subList(0, 2), VALUE) >= 0) {
-        throw draft.error(
+        throw builder.error(
             sample.get(start).line(), "the header must have the columns source and target.");
       }
       header = top;
-      draft.warn(
+      builder.warn(
           sample.get(start).line(),
           "%s is taken for a header, and its first two columns for the ends of each link.",
           Spelling.quote(sample.get(start).text()));
@@ -222,7 +222,7 @@ final class TableLayout {
   private boolean isUnknownHeader(int row) {
     List<String> names = cells.get(row);
     if (names.size() > 2 && names.get(0).isEmpty()) {
-      throw draft.error(
+      throw builder.error(
           sample.get(row).line(),
           "the first cell is empty, as in a matrix. List one link a row, under \"source,target\".");
     }
@@ -241,7 +241,7 @@ final class TableLayout {
 
   private void warnOfTitles(int count) {
     for (Row row : sample.subList(0, count)) {
-      draft.warnOfTitle(row.line(), row.text());
+      builder.warnOfTitle(row.line(), row.text());
     }
   }
 

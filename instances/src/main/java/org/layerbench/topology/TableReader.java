@@ -24,16 +24,16 @@ final class TableReader {
       Pattern.compile("[{,]\\s*+['\"]([^'\"]++)['\"]\\s*+:\\s*+(?:['\"]([^'\"]*+)|([^,}]*+))");
 
   private static final Pattern ERROR_CELL = Pattern.compile("(?i)nan|#?n/a|null|#\\w+[!?]");
-  private static final Pattern WAY = Pattern.compile("(?i)(un)?directed");
+  private static final Pattern DIRECTION = Pattern.compile("(?i)(un)?directed");
 
   private final String text;
-  private final Draft draft;
+  private final TopologyBuilder builder;
   private final TableLayout layout;
   private int widest;
 
-  private TableReader(String text, Draft draft, TableLayout layout) {
+  private TableReader(String text, TopologyBuilder builder, TableLayout layout) {
     this.text = text;
-    this.draft = draft;
+    this.builder = builder;
     this.layout = layout;
   }
 
@@ -42,10 +42,11 @@ final class TableReader {
    *
    * @param guessing whether a first row may be taken for the counts of vertices and edges
    */
-  static TopologyFormat read(String text, Draft draft, boolean blanksOnly, boolean guessing) {
-    var layout = new TableLayout(text, draft, blanksOnly);
-    var reader = new TableReader(text, draft, layout);
-    draft.decimalCommas = layout.delimiter == ';';
+  static TopologyFormat read(
+      String text, TopologyBuilder builder, boolean blanksOnly, boolean guessing) {
+    var layout = new TableLayout(text, builder, blanksOnly);
+    var reader = new TableReader(text, builder, layout);
+    builder.decimalCommas = layout.delimiter == ';';
     boolean pairs = layout.delimiter == TableLayout.BLANKS;
     boolean counted = guessing && layout.header.isEmpty() && reader.takeCounts();
     if (pairs) {
@@ -65,17 +66,17 @@ final class TableReader {
     }
     long vertices = Lines.whole(counts.get(0));
     long rows = 0;
-    long least = 1;
-    long most = 0;
+    long min = 1;
+    long max = 0;
     for (var lines = new Lines(text); lines.advanceToData(); ) {
       if (lines.number() > layout.first.line()) {
         List<String> words = lines.words();
         for (int i = 0; i < 2; i++) {
           long vertex = i < words.size() ? Lines.whole(words.get(i)) : -1;
-          least = Math.min(least, vertex);
-          most = Math.max(most, vertex);
+          min = Math.min(min, vertex);
+          max = Math.max(max, vertex);
         }
-        if (least < 0 || most - least >= vertices) {
+        if (min < 0 || max - min >= vertices) {
           return false;
         }
         rows++;
@@ -85,13 +86,13 @@ final class TableReader {
       return false;
     }
     int line = layout.first.line();
-    draft.requireSize(vertices, rows, line);
-    draft.warn(
+    builder.requireSize(vertices, rows, line);
+    builder.warn(
         line,
         "%s is taken for the counts of vertices and edges. If it is an edge, add --input-format edge-list.",
         Spelling.quote(layout.first.text()));
-    for (long vertex = least; vertex < least + vertices; vertex++) {
-      draft.node(Long.toString(vertex), line);
+    for (long vertex = min; vertex < min + vertices; vertex++) {
+      builder.node(Long.toString(vertex), line);
     }
     return true;
   }
@@ -114,18 +115,18 @@ final class TableReader {
       }
     }
     List<String> words = Lines.words(brace > 0 ? line.substring(0, brace) : line);
-    Direction way = Direction.UNSTATED;
+    Direction direction = Direction.UNSTATED;
     if (words.size() > 2 && ARROWS.containsKey(words.get(1))) {
-      way = ARROWS.getOrDefault(words.remove(1), way);
+      direction = ARROWS.getOrDefault(words.remove(1), direction);
     }
     if (layout.header.isEmpty() && words.size() > 2 && !TableLayout.isNumber(words.get(2))) {
-      throw draft.error(
+      throw builder.error(
           number,
           Spelling.quote(line)
               + " is not two nodes and numbers. Put names that have spaces in double quotes."
               + " If this is no edge list, its format is not one that is read.");
     }
-    row(words, number, way, values);
+    row(words, number, direction, values);
   }
 
   private void readCells(boolean counted) {
@@ -140,7 +141,8 @@ final class TableReader {
         line = layout.first.line() + (int) parser.getCurrentLineNumber();
       }
     } catch (IOException | UncheckedIOException e) {
-      throw draft.error(line, "a quoted cell is not closed, or has text after its closing quote.");
+      throw builder.error(
+          line, "a quoted cell is not closed, or has text after its closing quote.");
     }
   }
 
@@ -152,7 +154,7 @@ final class TableReader {
     }
     if (Lines.isComment(cells.get(0))) {
       if (cells.size() > 1) {
-        draft.warn(line, "the row that begins %s is a comment.", Spelling.quote(cells.get(0)));
+        builder.warn(line, "the row that begins %s is a comment.", Spelling.quote(cells.get(0)));
       }
       return;
     }
@@ -169,10 +171,10 @@ final class TableReader {
 
   private void row(List<String> cells, int line, Direction arrow, Map<String, String> values) {
     if (cells.equals(layout.header)) {
-      draft.warn(line, "the header is repeated; it is passed over.");
+      builder.warn(line, "the header is repeated; it is passed over.");
       return;
     }
-    Direction way = arrow;
+    Direction direction = arrow;
     for (int column = 0; column < cells.size(); column++) {
       String cell = cells.get(column);
       String name = column < layout.header.size() ? layout.header.get(column) : "";
@@ -182,25 +184,29 @@ final class TableReader {
         continue;
       }
       if (!layout.header.isEmpty() && column >= layout.header.size()) {
-        throw draft.error(
+        throw builder.error(
             line,
             "the row has more cells than the header. Put a value that holds the delimiter in quotes.");
       }
       if ((name.equalsIgnoreCase("directed") && !cell.isEmpty())
-          || (name.equalsIgnoreCase("type") && WAY.matcher(cell).matches())) {
-        way = draft.direction(cell, line);
+          || (name.equalsIgnoreCase("type") && DIRECTION.matcher(cell).matches())) {
+        direction = builder.direction(cell, line);
       } else if (values.put(name.isEmpty() ? "column" + (column + 1) : name, cell) != null) {
-        throw draft.error(line, "two columns are named " + Spelling.quote(name) + ".");
+        throw builder.error(line, "two columns are named " + Spelling.quote(name) + ".");
       }
     }
     widest = Math.max(widest, cells.size());
-    draft.link(
-        end(cells, layout.fromColumn, line), end(cells, layout.toColumn, line), line, way, values);
+    builder.link(
+        end(cells, layout.fromColumn, line),
+        end(cells, layout.toColumn, line),
+        line,
+        direction,
+        values);
   }
 
   private String end(List<String> cells, int column, int line) {
     if (column >= cells.size() || cells.get(column).isEmpty()) {
-      throw draft.error(
+      throw builder.error(
           line,
           "a link needs two nodes, but the row is %s."
               .formatted(Spelling.quote(String.join(", ", cells))));
@@ -213,19 +219,20 @@ final class TableReader {
       return Long.toString(Lines.whole(id));
     }
     if (ERROR_CELL.matcher(id).matches()) {
-      draft.warn(line, "%s is read as a node, but looks like a missing value.", Spelling.quote(id));
+      builder.warn(
+          line, "%s is read as a node, but looks like a missing value.", Spelling.quote(id));
     }
     return Normalizer.normalize(id.replace('\u00A0', ' '), Normalizer.Form.NFC);
   }
 
   /** Catches two things that pass for rows of links: a 0/1 matrix, and an unknown header. */
   private void checkShape() {
-    Links links = draft.links;
+    Links links = builder.links;
     if (!layout.header.isEmpty() || links.size() < 3) {
       return;
     }
-    if (widest == links.size() && List.of("0", "1").containsAll(draft.ids())) {
-      throw draft.error(links.line(0), "this is an adjacency matrix. List one link a row.");
+    if (widest == links.size() && List.of("0", "1").containsAll(builder.ids())) {
+      throw builder.error(links.line(0), "this is an adjacency matrix. List one link a row.");
     }
     for (int link = 1; link < links.size(); link++) {
       if (Math.min(links.from(link), links.to(link)) < 2) {
@@ -233,7 +240,7 @@ final class TableReader {
       }
     }
     if (!layout.numberedNodes) {
-      draft.warn(
+      builder.warn(
           links.line(0),
           "%s is read as a link, though no other link meets it. If it is a header, name the"
               + " columns source and target; if it is a title, begin it with #.",

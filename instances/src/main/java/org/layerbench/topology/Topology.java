@@ -1,9 +1,12 @@
 package org.layerbench.topology;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.layerbench.json.InstanceHeader;
 
@@ -11,6 +14,7 @@ import org.layerbench.json.InstanceHeader;
  * A network as its file has it, with any cycles, parallel links, self-loops and isolated nodes.
  * Nodes and links are numbered from 0 in file order. Immutable; {@link TopologyFile} reads one.
  */
+@API(status = STABLE)
 public final class Topology {
   private final String origin;
   private final TopologyFormat format;
@@ -22,16 +26,16 @@ public final class Topology {
   private final boolean decimalCommas;
   private final @Nullable InstanceHeader header;
 
-  Topology(Draft draft, TopologyFormat format) {
-    this.origin = draft.origin;
+  Topology(TopologyBuilder builder, TopologyFormat format) {
+    this.origin = builder.origin;
     this.format = format;
-    this.ids = draft.ids();
-    this.labels = draft.labels;
-    this.links = draft.links;
-    this.direction = draft.direction;
-    this.multigraph = draft.multigraph;
-    this.decimalCommas = draft.decimalCommas;
-    this.header = draft.header;
+    this.ids = builder.ids();
+    this.labels = builder.labels;
+    this.links = builder.links;
+    this.direction = builder.direction;
+    this.multigraph = builder.multigraph;
+    this.decimalCommas = builder.decimalCommas;
+    this.header = builder.header;
   }
 
   /** Names the file in messages. */
@@ -39,6 +43,7 @@ public final class Topology {
     return origin;
   }
 
+  /** The format in which the file was read. */
   public TopologyFormat format() {
     return format;
   }
@@ -53,6 +58,7 @@ public final class Topology {
     return Optional.ofNullable(labels.get(node));
   }
 
+  /** The number of links, with self-loops and each of several parallel links. */
   public int linkCount() {
     return links.size();
   }
@@ -62,6 +68,7 @@ public final class Topology {
     return links.from(link);
   }
 
+  /** The node that is written second. */
   public int to(int link) {
     return links.to(link);
   }
@@ -71,6 +78,7 @@ public final class Topology {
     return links.line(link);
   }
 
+  /** The direction that the link states, or else the one that the file states for all links. */
   public Direction direction(int link) {
     Direction own = links.direction(link);
     return own == Direction.UNSTATED ? direction : own;

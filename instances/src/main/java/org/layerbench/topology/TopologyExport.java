@@ -1,5 +1,7 @@
 package org.layerbench.topology;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -8,6 +10,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.apache.commons.text.StringEscapeUtils;
+import org.apiguardian.api.API;
 import org.layerbench.json.InstanceHeader;
 import org.layerbench.network.Edge;
 import org.layerbench.network.Instance;
@@ -16,6 +19,7 @@ import org.layerbench.text.BadInputException;
 import org.layerbench.text.Spelling;
 
 /** Writes an instance for other graph tools, such that importing it gives the same instance. */
+@API(status = STABLE)
 public final class TopologyExport {
   private static final Pattern UNWRITABLE =
       Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF&&[^\\t\\n]]");
@@ -72,7 +76,7 @@ public final class TopologyExport {
   }
 
   private void dot(Writer out) throws IOException {
-    out.write("digraph {\n  " + Draft.HEADER_ATTRIBUTE + "=" + quoted(header()) + ";\n");
+    out.write("digraph {\n  " + TopologyBuilder.HEADER_ATTRIBUTE + "=" + quoted(header()) + ";\n");
     for (String node : instance.nodes()) {
       String shape =
           node.equals(instance.source())

@@ -1,10 +1,13 @@
 package org.layerbench.topology;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import org.layerbench.text.BadInputException;
 import org.layerbench.text.TextFile;
 
@@ -12,8 +15,9 @@ import org.layerbench.text.TextFile;
  * Reads a network or a graph in any {@link TopologyFormat}. A fault throws {@link
  * BadInputException}; whatever is passed over or guessed goes to {@code warnings}.
  */
+@API(status = STABLE)
 public final class TopologyFile {
-  /** How much text is searched for a format's sign, after the comments at the top. */
+  /** How much text is searched for a format's signature, after the comments at the top. */
   private static final int HEAD = 1 << 16;
 
   private static final Pattern MATRIX_BANNER = Pattern.compile("(?im)^\\h*+%++\\h*+MatrixMarket");
@@ -41,27 +45,29 @@ public final class TopologyFile {
     if (text.isBlank()) {
       throw BadInputException.in(origin, "the file is empty.");
     }
-    var draft = new Draft(origin);
+    var builder = new TopologyBuilder(origin);
     TopologyFormat format = stated.orElseGet(() -> detect(text));
     switch (format) {
-      case GRAPHML, SNDLIB_XML -> format = XmlReader.read(text, draft);
-      case GML -> GmlReader.read(text, draft);
-      case DOT -> DotReader.read(text, draft);
-      case JSON -> NodeLinkReader.read(text, draft);
-      case SNDLIB -> SndlibReader.read(text, draft);
-      case ROCKETFUEL -> RocketfuelReader.read(text, draft);
-      case BRITE -> BriteReader.read(text, draft);
-      case DIMACS -> NumberedReader.readDimacs(text, draft);
-      case METIS -> MetisReader.read(text, draft);
-      case MATRIX_MARKET -> NumberedReader.readMatrixMarket(text, draft);
+      case GRAPHML, SNDLIB_XML -> format = XmlReader.read(text, builder);
+      case GML -> GmlReader.read(text, builder);
+      case DOT -> DotReader.read(text, builder);
+      case JSON -> NodeLinkReader.read(text, builder);
+      case SNDLIB -> SndlibReader.read(text, builder);
+      case ROCKETFUEL -> RocketfuelReader.read(text, builder);
+      case BRITE -> BriteReader.read(text, builder);
+      case DIMACS -> NumberedReader.readDimacs(text, builder);
+      case METIS -> MetisReader.read(text, builder);
+      case MATRIX_MARKET -> NumberedReader.readMatrixMarket(text, builder);
       case CSV, EDGE_LIST ->
           format =
-              TableReader.read(text, draft, format == TopologyFormat.EDGE_LIST, stated.isEmpty());
+              TableReader.read(text, builder, format == TopologyFormat.EDGE_LIST, stated.isEmpty());
     }
-    return draft.finish(format, warnings);
+    return builder.finish(format, warnings);
   }
 
-  /** The format whose sign comes first. Rows of numbers have none, and are told by their shape. */
+  /**
+   * The format whose signature comes first. Rows of numbers have none, and are told by their shape.
+   */
   private static TopologyFormat detect(String text) {
     int start = 0;
     while (start < text.length() - 1 && Lines.isBlank(text.charAt(start))) {
@@ -82,9 +88,9 @@ public final class TopologyFile {
     TopologyFormat found = null;
     int earliest = head.length();
     for (TopologyFormat format : TopologyFormat.values()) {
-      Matcher sign = sign(format).map(pattern -> pattern.matcher(head)).orElse(null);
-      if (sign != null && sign.find() && sign.start() < earliest) {
-        earliest = sign.start();
+      Matcher signature = signature(format).map(pattern -> pattern.matcher(head)).orElse(null);
+      if (signature != null && signature.find() && signature.start() < earliest) {
+        earliest = signature.start();
         found = format;
       }
     }
@@ -97,15 +103,15 @@ public final class TopologyFile {
     return NumberedReader.isBareMatrix(text) ? TopologyFormat.MATRIX_MARKET : TopologyFormat.CSV;
   }
 
-  private static Optional<Pattern> sign(TopologyFormat format) {
+  private static Optional<Pattern> signature(TopologyFormat format) {
     return Optional.ofNullable(
         switch (format) {
-          case GRAPHML -> XmlReader.SIGN;
-          case GML -> GmlReader.SIGN;
-          case JSON -> NodeLinkReader.SIGN;
-          case DOT -> DotReader.SIGN;
-          case SNDLIB -> SndlibReader.SIGN;
-          case ROCKETFUEL -> RocketfuelReader.SIGN;
+          case GRAPHML -> XmlReader.SIGNATURE;
+          case GML -> GmlReader.SIGNATURE;
+          case JSON -> NodeLinkReader.SIGNATURE;
+          case DOT -> DotReader.SIGNATURE;
+          case SNDLIB -> SndlibReader.SIGNATURE;
+          case ROCKETFUEL -> RocketfuelReader.SIGNATURE;
           case BRITE -> BriteReader.SECTION;
           case DIMACS -> PROBLEM_LINE;
           case MATRIX_MARKET -> MATRIX_BANNER;

@@ -45,22 +45,22 @@ final class XmlReader extends DefaultHandler {
       return null;
     }
 
-    String require(String attribute, Draft draft) {
+    String require(String attribute, TopologyBuilder builder) {
       String value = find(attribute);
       if (value == null) {
-        throw draft.error(line, "the " + name + " has no \"" + attribute + "\".");
+        throw builder.error(line, "the " + name + " has no \"" + attribute + "\".");
       }
       return value;
     }
   }
 
-  static final Pattern SIGN = Pattern.compile("(?im)^\\h*+<(\\?xml|graphml)");
+  static final Pattern SIGNATURE = Pattern.compile("(?im)^\\h*+<(\\?xml|graphml)");
 
   private static final Pattern PROLOG_PART =
       Pattern.compile(
           "(?is)\\G\\s*+(?:<\\?.*?\\?>|<!--.*?-->|(<!DOCTYPE[^\\[>]*+(?:\\[.*?]\\s*+)?>))");
 
-  private final Draft draft;
+  private final TopologyBuilder builder;
   private final List<Element> open = new ArrayList<>();
   private final List<String> texts = new ArrayList<>();
   private final StringBuilder text = new StringBuilder();
@@ -69,18 +69,18 @@ final class XmlReader extends DefaultHandler {
   private TopologyFormat format = TopologyFormat.GRAPHML;
   private int prologLines;
 
-  private XmlReader(Draft draft) {
-    this.draft = draft;
+  private XmlReader(TopologyBuilder builder) {
+    this.builder = builder;
   }
 
   /** Returns which format it was. */
-  static TopologyFormat read(String text, Draft draft) {
-    var reader = new XmlReader(draft);
+  static TopologyFormat read(String text, TopologyBuilder builder) {
+    var reader = new XmlReader(builder);
     int start = 0;
     for (Matcher part = PROLOG_PART.matcher(text); part.find(); start = part.end()) {
       reader.prologLines += lineEnds(part.group());
       if (part.group(1) != null) {
-        draft.warn(
+        builder.warn(
             reader.prologLines + 1 - lineEnds(part.group(1)),
             "the DOCTYPE is passed over: no DTD or entity is read.");
       }
@@ -90,7 +90,7 @@ final class XmlReader extends DefaultHandler {
       parser().parse(new InputSource(in), reader);
     } catch (SAXException | IOException e) {
       int line = e instanceof SAXParseException place ? place.getLineNumber() : 1;
-      throw draft.error(reader.prologLines + Math.max(1, line), "broken XML: " + e.getMessage());
+      throw builder.error(reader.prologLines + Math.max(1, line), "broken XML: " + e.getMessage());
     }
     return reader.format;
   }
@@ -122,7 +122,7 @@ final class XmlReader extends DefaultHandler {
   @Override
   public void startElement(String uri, String localName, String fullName, Attributes attributes) {
     int line = prologLines + (locator == null ? 1 : locator.getLineNumber());
-    draft.requireDepth(open.size() + 1, line);
+    builder.requireDepth(open.size() + 1, line);
     Map<String, String> values = new LinkedHashMap<>();
     for (int i = 0; i < attributes.getLength(); i++) {
       String name = attributes.getQName(i);
@@ -167,12 +167,12 @@ final class XmlReader extends DefaultHandler {
   private Vocabulary vocabulary(Element root) {
     if (root.name().equals("network")) {
       format = TopologyFormat.SNDLIB_XML;
-      return new SndlibXmlReader(draft);
+      return new SndlibXmlReader(builder);
     }
     if (root.name().equals("graphml") || root.name().equals("graph")) {
-      return new GraphmlReader(draft);
+      return new GraphmlReader(builder);
     }
-    throw draft.error(
+    throw builder.error(
         root.line(),
         "this XML is %s. The kinds that are read are GraphML and SNDlib."
             .formatted(Spelling.quote(root.name())));

@@ -19,7 +19,7 @@ import org.layerbench.text.Lookalikes;
 import org.layerbench.text.Spelling;
 
 /** A topology while it is read. Holds the limits, errors and warnings that all readers share. */
-final class Draft {
+final class TopologyBuilder {
   /** The graph attribute in which an export keeps its {@link InstanceHeader}. */
   static final String HEADER_ATTRIBUTE = "layerbench";
 
@@ -41,12 +41,12 @@ final class Draft {
   private final List<String> ids = new ArrayList<>();
   private final Map<String, Integer> numbers = new HashMap<>();
   private final BitSet declared = new BitSet();
-  private final Map<String, Remark> remarks = new LinkedHashMap<>();
+  private final Map<String, Warning> pending = new LinkedHashMap<>();
   private int numbered;
 
-  private record Remark(String first, int count) {}
+  private record Warning(String first, int count) {}
 
-  Draft(String origin) {
+  TopologyBuilder(String origin) {
     this.origin = origin;
   }
 
@@ -60,13 +60,13 @@ final class Draft {
    */
   @SuppressWarnings("AnnotateFormatMethod")
   void warn(int line, String pattern, Object... values) {
-    Remark known = remarks.get(pattern);
-    remarks.put(
+    Warning known = pending.get(pattern);
+    pending.put(
         pattern,
         known == null
-            ? new Remark(
+            ? new Warning(
                 origin + (line > 0 ? ":" + line : "") + ": " + pattern.formatted(values), 1)
-            : new Remark(known.first(), known.count() + 1));
+            : new Warning(known.first(), known.count() + 1));
   }
 
   void warnOfTitle(int line, String title) {
@@ -152,13 +152,13 @@ final class Draft {
     }
   }
 
-  void link(String from, String to, int line, Direction way, Map<String, String> attributes) {
-    link(node(from, line), node(to, line), line, way, attributes);
+  void link(String from, String to, int line, Direction own, Map<String, String> attributes) {
+    link(node(from, line), node(to, line), line, own, attributes);
   }
 
-  void link(int from, int to, int line, Direction way, Map<String, String> attributes) {
+  void link(int from, int to, int line, Direction own, Map<String, String> attributes) {
     requireSize(0, links.size() + 1L, line);
-    links.add(from, to, line, way, attributes);
+    links.add(from, to, line, own, attributes);
   }
 
   /** The direction that a value such as {@code 1}, {@code false} or {@code directed} states. */
@@ -196,9 +196,9 @@ final class Draft {
         warnIfUndeclared(links.to(link), links.line(link));
       }
     }
-    for (Remark remark : remarks.values()) {
-      int more = remark.count() - 1;
-      warnings.accept(remark.first() + (more == 0 ? "" : " (And " + more + " more like it.)"));
+    for (Warning warning : pending.values()) {
+      int more = warning.count() - 1;
+      warnings.accept(warning.first() + (more == 0 ? "" : " (And " + more + " more like it.)"));
     }
     return new Topology(this, format);
   }
