@@ -12,22 +12,22 @@ public record Axis(String title, double low, double high, boolean logarithmic, L
   public record Tick(double value, String label) {}
 
   private static final int WANTED_TICKS = 7;
-  private static final int MOST_OWN_TICKS = 16;
+  private static final int MAX_VALUE_TICKS = 16;
   private static final double PADDING = 0.04;
 
   /** Nearer than this share of the axis, two labels would touch. */
-  private static final double CLOSEST = 0.055;
+  private static final double MIN_TICK_SPACING = 0.055;
 
   private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
   /** A linear axis between round numbers that covers the range. */
-  public static Axis linear(String title, double least, double most) {
-    double span = most > least ? most - least : Math.max(1, Math.abs(most) / 10);
+  public static Axis linear(String title, double min, double max) {
+    double span = max > min ? max - min : Math.max(1, Math.abs(max) / 10);
     double unit = Math.pow(10, Math.floor(Math.log10(span / WANTED_TICKS)));
     double rough = span / WANTED_TICKS / unit;
     double step = unit * (rough <= 1 ? 1 : rough <= 2 ? 2 : rough <= 5 ? 5 : 10);
-    long first = (long) Math.floor(least / step + 1e-9);
-    long last = Math.max(first + 1, (long) Math.ceil(most / step - 1e-9));
+    long first = (long) Math.floor(min / step + 1e-9);
+    long last = Math.max(first + 1, (long) Math.ceil(max / step - 1e-9));
     List<Tick> ticks = new ArrayList<>();
     var exactStep = new BigDecimal(label(step));
     for (long i = first; i <= last; i++) {
@@ -37,9 +37,9 @@ public record Axis(String title, double low, double high, boolean logarithmic, L
   }
 
   /** A logarithmic axis between powers of ten that covers the range, which lies above 0. */
-  public static Axis decades(String title, double least, double most) {
-    int first = (int) Math.floor(Math.log10(least));
-    int last = Math.max(first + 1, (int) Math.ceil(Math.log10(most)));
+  public static Axis decades(String title, double min, double max) {
+    int first = (int) Math.floor(Math.log10(min));
+    int last = Math.max(first + 1, (int) Math.ceil(Math.log10(max)));
     boolean plain = first >= -3 && last <= 4;
     List<Tick> ticks =
         IntStream.rangeClosed(first, last)
@@ -50,25 +50,26 @@ public record Axis(String title, double low, double high, boolean logarithmic, L
 
   /** An axis for ascending values: ticks at the values, and the scale that spreads them best. */
   public static Axis through(String title, List<Double> values) {
-    double least = values.get(0);
-    double most = values.get(values.size() - 1);
+    double min = values.get(0);
+    double max = values.get(values.size() - 1);
     if (values.size() == 1) {
-      return new Axis(title, least - 1, most + 1, false, List.of(new Tick(least, label(least))));
+      return new Axis(title, min - 1, max + 1, false, List.of(new Tick(min, label(min))));
     }
-    double pad = PADDING * (most - least);
-    Axis axis = new Axis(title, least - pad, most + pad, false, List.of());
-    if (least > 0) {
-      double factor = Math.pow(most / least, PADDING);
-      var logarithmic = new Axis(title, least / factor, most * factor, true, List.of());
+    double pad = PADDING * (max - min);
+    Axis axis = new Axis(title, min - pad, max + pad, false, List.of());
+    if (min > 0) {
+      double factor = Math.pow(max / min, PADDING);
+      var logarithmic = new Axis(title, min / factor, max * factor, true, List.of());
       axis = logarithmic.widestGap(values) < 0.8 * axis.widestGap(values) ? logarithmic : axis;
     }
-    if (values.size() > MOST_OWN_TICKS && !axis.logarithmic) {
-      return linear(title, least, most);
+    if (values.size() > MAX_VALUE_TICKS && !axis.logarithmic) {
+      return linear(title, min, max);
     }
     List<Tick> ticks = new ArrayList<>();
     double taken = Double.NEGATIVE_INFINITY;
     for (double value : values) {
-      if (axis.share(value) - taken >= CLOSEST * Math.max(1, label(value).length() / 3.0)) {
+      if (axis.share(value) - taken
+          >= MIN_TICK_SPACING * Math.max(1, label(value).length() / 3.0)) {
         ticks.add(new Tick(value, label(value)));
         taken = axis.share(value);
       }
@@ -85,8 +86,10 @@ public record Axis(String title, double low, double high, boolean logarithmic, L
 
   /** How far along the axis the value lies, held between 0 and 1. */
   double share(double value) {
-    double held = Math.max(low, Math.min(high, value));
-    return logarithmic ? Math.log(held / low) / Math.log(high / low) : (held - low) / (high - low);
+    double clamped = Math.max(low, Math.min(high, value));
+    return logarithmic
+        ? Math.log(clamped / low) / Math.log(high / low)
+        : (clamped - low) / (high - low);
   }
 
   private double widestGap(List<Double> values) {

@@ -1,7 +1,7 @@
 package org.layerbench.chart;
 
 import java.util.List;
-import org.layerbench.chart.Series.Point;
+import org.layerbench.chart.Series.DataPoint;
 import org.layerbench.svg.Svg;
 
 /**
@@ -10,26 +10,26 @@ import org.layerbench.svg.Svg;
  *
  * @param title for screen readers and tooltips; it is not drawn, since a figure has a caption
  */
-public record Chart(String title, Axis across, Axis up, List<Series> series) {
-  private static final int MOST_MARKERS = 24;
+public record Chart(String title, Axis xAxis, Axis yAxis, List<Series> series) {
+  private static final int MAX_MARKERS = 24;
   private static final int MARKERS_ON_STEPS = 6;
   private static final double GROUP_WIDTH = 0.8;
 
   /** Lines with markers, error bars and bands. */
   public String lines() {
-    var frame = new Frame(across, up);
+    var frame = new Frame(xAxis, yAxis);
     Svg svg = frame.open(title, series, false);
     series.stream()
         .filter(Series::hasBand)
-        .forEach(each -> each.pen().shade(svg, band(frame, each)));
+        .forEach(each -> each.style().shade(svg, band(frame, each)));
     for (Series each : series) {
-      List<Point> points = each.points();
-      each.pen().line(svg, outline(frame, points));
-      int stride = 1 + points.size() / (MOST_MARKERS + 1);
+      List<DataPoint> points = each.points();
+      each.style().line(svg, outline(frame, points));
+      int stride = 1 + points.size() / (MAX_MARKERS + 1);
       for (int i = 0; i < points.size(); i += stride) {
-        Point point = points.get(i);
-        errorBar(svg, frame, each.pen(), point);
-        each.pen().mark(svg, frame.x(point.x()), frame.y(point.y()));
+        DataPoint point = points.get(i);
+        errorBar(svg, frame, each.style(), point);
+        each.style().mark(svg, frame.x(point.x()), frame.y(point.y()));
       }
     }
     return svg.finish();
@@ -37,23 +37,23 @@ public record Chart(String title, Axis across, Axis up, List<Series> series) {
 
   /** Step functions, each value holding until the next. */
   public String steps() {
-    var frame = new Frame(across, up);
+    var frame = new Frame(xAxis, yAxis);
     Svg svg = frame.open(title, series, false);
     for (int s = 0; s < series.size(); s++) {
-      Pen pen = series.get(s).pen();
-      List<Point> points = series.get(s).points();
+      SeriesStyle style = series.get(s).style();
+      List<DataPoint> points = series.get(s).points();
       var path = new StringBuilder();
-      for (Point point : points) {
+      for (DataPoint point : points) {
         path.append(
             path.isEmpty()
                 ? "M" + frame.at(point.x(), point.y())
                 : "H" + Svg.number(frame.x(point.x())) + "V" + Svg.number(frame.y(point.y())));
       }
-      pen.line(svg, path.toString());
+      style.line(svg, path.toString());
       // Staggered, so that series which coincide all stay visible.
       int stride = Math.max(1, points.size() / MARKERS_ON_STEPS);
       for (int i = s * stride / series.size(); i < points.size(); i += stride) {
-        pen.mark(svg, frame.x(points.get(i).x()), frame.y(points.get(i).y()));
+        style.mark(svg, frame.x(points.get(i).x()), frame.y(points.get(i).y()));
       }
     }
     return svg.finish();
@@ -61,11 +61,11 @@ public record Chart(String title, Axis across, Axis up, List<Series> series) {
 
   /** A group of bars at each whole x. */
   public String bars() {
-    var frame = new Frame(across, up);
+    var frame = new Frame(xAxis, yAxis);
     Svg svg = frame.open(title, series, true);
     double width = GROUP_WIDTH / series.size();
     for (int s = 0; s < series.size(); s++) {
-      for (Point point : series.get(s).points()) {
+      for (DataPoint point : series.get(s).points()) {
         double left = point.x() - GROUP_WIDTH / 2 + s * width;
         double top = frame.y(point.y());
         svg.add(
@@ -77,15 +77,15 @@ public record Chart(String title, Axis across, Axis up, List<Series> series) {
             "width",
             0.9 * (frame.x(left + width) - frame.x(left)),
             "height",
-            frame.y(up.low()) - top,
+            frame.y(yAxis.low()) - top,
             "fill",
-            series.get(s).pen().colour());
+            series.get(s).style().colour());
       }
     }
     return svg.finish();
   }
 
-  private static String outline(Frame frame, List<Point> points) {
+  private static String outline(Frame frame, List<DataPoint> points) {
     if (points.size() == 1) {
       return "M" + frame.at(points.get(0).x(), points.get(0).y()) + "m-14 0h28";
     }
@@ -95,18 +95,18 @@ public record Chart(String title, Axis across, Axis up, List<Series> series) {
   }
 
   private static String band(Frame frame, Series series) {
-    List<Point> points = series.points();
+    List<DataPoint> points = series.points();
     var path = new StringBuilder(outline(frame, points));
     if (points.size() == 1) {
-      return path + "V" + Svg.number(frame.y(points.get(0).edge())) + "h-28";
+      return path + "V" + Svg.number(frame.y(points.get(0).bandEnd())) + "h-28";
     }
     for (int i = points.size() - 1; i >= 0; i--) {
-      path.append('L').append(frame.at(points.get(i).x(), points.get(i).edge()));
+      path.append('L').append(frame.at(points.get(i).x(), points.get(i).bandEnd()));
     }
     return path.toString();
   }
 
-  private void errorBar(Svg svg, Frame frame, Pen pen, Point point) {
+  private void errorBar(Svg svg, Frame frame, SeriesStyle style, DataPoint point) {
     if (point.margin() > 0) {
       double low = point.y() - point.margin();
       double high = point.y() + point.margin();
@@ -114,11 +114,11 @@ public record Chart(String title, Axis across, Axis up, List<Series> series) {
           new StringBuilder("M" + frame.at(point.x(), low) + "L" + frame.at(point.x(), high));
       for (double end : new double[] {low, high}) {
         // A bar that runs off the chart has no cap there.
-        if (end >= up.low() && end <= up.high()) {
+        if (end >= yAxis.low() && end <= yAxis.high()) {
           path.append('M').append(frame.at(point.x(), end)).append("m-3 0h6");
         }
       }
-      svg.add("path", "d", path, "fill", "none", "stroke", pen.colour());
+      svg.add("path", "d", path, "fill", "none", "stroke", style.colour());
     }
   }
 }

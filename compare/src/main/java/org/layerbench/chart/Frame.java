@@ -13,27 +13,27 @@ final class Frame {
   private static final double LEGEND_TOP = BOTTOM + 60;
   private static final double LEGEND_LINE = 18;
   private static final double KEY = 24;
-  private static final int LONGEST_NAME = 56;
+  private static final int MAX_NAME_LENGTH = 56;
 
   /** Text is never measured, so that no font need be installed: this is a generous mean. */
-  private static final double LETTER = 6.4;
+  private static final double CHARACTER_WIDTH = 6.4;
 
-  private final Axis across;
-  private final Axis up;
+  private final Axis xAxis;
+  private final Axis yAxis;
 
-  private record Place(double x, double y) {}
+  private record KeyPosition(double x, double y) {}
 
-  Frame(Axis across, Axis up) {
-    this.across = across;
-    this.up = up;
+  Frame(Axis xAxis, Axis yAxis) {
+    this.xAxis = xAxis;
+    this.yAxis = yAxis;
   }
 
   double x(double value) {
-    return LEFT + (RIGHT - LEFT) * across.share(value);
+    return LEFT + (RIGHT - LEFT) * xAxis.share(value);
   }
 
   double y(double value) {
-    return BOTTOM - (BOTTOM - TOP) * up.share(value);
+    return BOTTOM - (BOTTOM - TOP) * yAxis.share(value);
   }
 
   /** A path's coordinates for a value. */
@@ -47,7 +47,7 @@ final class Frame {
 
   /** Opens a document with its axes and legend drawn; the caller finishes it. */
   Svg open(String title, List<Series> series, boolean bars) {
-    Place[] keys = legendPlaces(series);
+    KeyPosition[] keys = legendPlaces(series);
     int height = (int) (keys.length == 0 ? LEGEND_TOP : keys[keys.length - 1].y + 14);
     Svg svg = Svg.unicode(WIDTH, height, "font-size", 12);
     svg.text("title", title);
@@ -60,54 +60,56 @@ final class Frame {
   }
 
   private void axes(Svg svg) {
-    for (Axis.Tick tick : up.ticks()) {
+    for (Axis.Tick tick : yAxis.ticks()) {
       double y = y(tick.value());
       svg.add("path", "d", "M" + pair(LEFT, y) + "H" + Svg.number(RIGHT), "stroke", "#e4e4e4");
       svg.text("text", tick.label(), "x", LEFT - 7, "y", y + 4, "text-anchor", "end");
     }
     var lines = new StringBuilder("M" + pair(LEFT, TOP));
     lines.append("L" + pair(LEFT, BOTTOM) + "L" + pair(RIGHT, BOTTOM));
-    for (Axis.Tick tick : across.ticks()) {
+    for (Axis.Tick tick : xAxis.ticks()) {
       double x = x(tick.value());
       lines.append("M" + pair(x, BOTTOM) + "v4");
       svg.text("text", tick.label(), "x", x, "y", BOTTOM + 18, "text-anchor", "middle");
     }
     svg.add("path", "d", lines, "fill", "none", "stroke", "#333333");
     svg.openGroup("text-anchor", "middle", "font-size", 13);
-    svg.text("text", across.title(), "x", (LEFT + RIGHT) / 2, "y", BOTTOM + 38);
-    svg.text("text", up.title(), "transform", "rotate(-90)", "x", -(TOP + BOTTOM) / 2, "y", 16);
+    svg.text("text", xAxis.title(), "x", (LEFT + RIGHT) / 2, "y", BOTTOM + 38);
+    svg.text("text", yAxis.title(), "transform", "rotate(-90)", "x", -(TOP + BOTTOM) / 2, "y", 16);
     svg.closeGroup();
   }
 
   /** Columns as wide as the longest name. */
-  private static Place[] legendPlaces(List<Series> series) {
+  private static KeyPosition[] legendPlaces(List<Series> series) {
     int longest = series.stream().mapToInt(each -> shown(each.name()).length()).max().orElse(0);
-    double room = WIDTH - LEFT;
-    int columns = Math.max(1, (int) (room / (KEY + 14 + LETTER * longest)));
-    Place[] places = new Place[series.size()];
+    double availableWidth = WIDTH - LEFT;
+    int columns = Math.max(1, (int) (availableWidth / (KEY + 14 + CHARACTER_WIDTH * longest)));
+    KeyPosition[] places = new KeyPosition[series.size()];
     for (int i = 0; i < places.length; i++) {
       int row = i / columns;
-      places[i] = new Place(LEFT + i % columns * room / columns, LEGEND_TOP + row * LEGEND_LINE);
+      places[i] =
+          new KeyPosition(
+              LEFT + i % columns * availableWidth / columns, LEGEND_TOP + row * LEGEND_LINE);
     }
     return places;
   }
 
-  private static void key(Svg svg, Series series, Place place, boolean bars) {
-    Pen pen = series.pen();
+  private static void key(Svg svg, Series series, KeyPosition place, boolean bars) {
+    SeriesStyle style = series.style();
     String box = "M" + pair(place.x, place.y - 5) + "h" + KEY + "v10h-" + KEY;
     if (bars) {
-      svg.add("path", "d", box + "z", "fill", pen.colour());
+      svg.add("path", "d", box + "z", "fill", style.colour());
     } else {
       if (series.hasBand()) {
-        pen.shade(svg, box);
+        style.shade(svg, box);
       }
-      pen.line(svg, "M" + pair(place.x, place.y) + "h" + KEY);
-      pen.mark(svg, place.x + KEY / 2, place.y);
+      style.line(svg, "M" + pair(place.x, place.y) + "h" + KEY);
+      style.mark(svg, place.x + KEY / 2, place.y);
     }
     svg.text("text", shown(series.name()), "x", place.x + KEY + 6, "y", place.y + 4);
   }
 
   private static String shown(String name) {
-    return name.length() <= LONGEST_NAME ? name : name.substring(0, LONGEST_NAME - 1) + "…";
+    return name.length() <= MAX_NAME_LENGTH ? name : name.substring(0, MAX_NAME_LENGTH - 1) + "…";
   }
 }

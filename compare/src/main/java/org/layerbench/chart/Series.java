@@ -3,15 +3,15 @@ package org.layerbench.chart;
 import java.util.List;
 
 /** One named line or set of bars, in ascending order of x. */
-public record Series(String name, Pen pen, List<Point> points) {
+public record Series(String name, SeriesStyle style, List<DataPoint> points) {
   /**
    * One value.
    *
    * @param margin half the length of its error bar; 0 for none
-   * @param edge where a shaded band that starts at y ends; y for none
+   * @param bandEnd where a shaded band that starts at y ends; y for none
    */
-  public record Point(double x, double y, double margin, double edge) {
-    public Point(double x, double y) {
+  public record DataPoint(double x, double y, double margin, double bandEnd) {
+    public DataPoint(double x, double y) {
       this(x, y, 0, y);
     }
   }
@@ -21,6 +21,6 @@ public record Series(String name, Pen pen, List<Point> points) {
   }
 
   public boolean hasBand() {
-    return points.stream().anyMatch(point -> point.edge() != point.y());
+    return points.stream().anyMatch(point -> point.bandEnd() != point.y());
   }
 }

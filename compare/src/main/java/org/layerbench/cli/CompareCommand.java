@@ -37,7 +37,7 @@ import picocli.CommandLine.Parameters;
       "  layerbench compare nets --format html -o report.html"
     })
 final class CompareCommand extends Subcommand {
-  private enum Format {
+  private enum ComparisonFormat {
     TEXT,
     JSON,
     CSV,
@@ -75,7 +75,7 @@ final class CompareCommand extends Subcommand {
       paramLabel = "FORMAT",
       defaultValue = "text",
       description = "text (the default), json, csv, markdown, latex or html.")
-  private Format format;
+  private ComparisonFormat format;
 
   @Option(
       names = {"-o", "--output"},
@@ -112,7 +112,7 @@ final class CompareCommand extends Subcommand {
     var batch = new Batch(algorithms, run.runner(), jobs.count());
     Batch.Outcome outcome;
     try (var progress = new Progress(err(), files.size())) {
-      outcome = batch.compare(files, new Ear(progress));
+      outcome = batch.compare(files, new BatchProgress(progress));
     }
     if (!outcome.comparisons().isEmpty() || outcome.interrupted()) {
       write(batch, outcome);
@@ -148,7 +148,7 @@ final class CompareCommand extends Subcommand {
   }
 
   private boolean needsReport() {
-    return format == Format.HTML || figureFolder != null;
+    return format == ComparisonFormat.HTML || figureFolder != null;
   }
 
   private String render(Batch.Outcome outcome, Optional<Report> report) {
@@ -163,11 +163,11 @@ final class CompareCommand extends Subcommand {
   }
 
   /** Shows progress and saves solutions as they come. */
-  private final class Ear implements Batch.Listener {
+  private final class BatchProgress implements Batch.Listener {
     private final Progress progress;
     private final @Nullable SolutionFolder folder;
 
-    Ear(Progress progress) {
+    BatchProgress(Progress progress) {
       this.progress = progress;
       folder = solutionFolder == null ? null : new SolutionFolder(solutionFolder, this::warning);
     }

@@ -4,7 +4,7 @@ import picocli.CommandLine.Option;
 
 /** How many things run at once. */
 final class JobsOption {
-  private static final int MOST = 1024;
+  private static final int MAX_JOBS = 1024;
 
   @Option(
       names = {"-j", "--jobs"},
@@ -14,6 +14,6 @@ final class JobsOption {
   private int jobs = Runtime.getRuntime().availableProcessors();
 
   int count() {
-    return Math.min(jobs, MOST);
+    return Math.min(jobs, MAX_JOBS);
   }
 }

@@ -47,7 +47,7 @@ import picocli.CommandLine.ScopeType;
     })
 public final class Main {
   /** How long a command gets, after Ctrl-C, to print what it has finished. */
-  private static final long WIND_DOWN_MILLIS = 1500;
+  private static final long SHUTDOWN_MILLIS = 1500;
 
   private Main() {}
 
@@ -55,7 +55,7 @@ public final class Main {
     System.setProperty("java.awt.headless", "true");
     Thread main = Thread.currentThread();
     var done = new CountDownLatch(1);
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> windDown(main, done)));
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> shutDown(main, done)));
     int exitCode = run(writer(FileDescriptor.out), writer(FileDescriptor.err), args);
     done.countDown();
     System.exit(exitCode);
@@ -87,13 +87,13 @@ public final class Main {
   }
 
   /** Ctrl-C reaches a command as an interrupt of its thread. */
-  private static void windDown(Thread main, CountDownLatch done) {
+  private static void shutDown(Thread main, CountDownLatch done) {
     if (done.getCount() == 0) {
       return;
     }
     main.interrupt();
     try {
-      if (done.await(WIND_DOWN_MILLIS, TimeUnit.MILLISECONDS)) {
+      if (done.await(SHUTDOWN_MILLIS, TimeUnit.MILLISECONDS)) {
         System.err.println("interrupted: the output holds only what was finished.");
       } else {
         System.err.println(

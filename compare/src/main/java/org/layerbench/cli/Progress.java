@@ -13,7 +13,7 @@ final class Progress implements AutoCloseable {
   private static final int WIDTH = 30;
   private static final long REDRAW_NANOS = Duration.ofMillis(100).toNanos();
   private static final long FIRST_LINE_NANOS = Duration.ofSeconds(10).toNanos();
-  private static final long LONGEST_SILENCE_NANOS = Duration.ofMinutes(5).toNanos();
+  private static final long MAX_LOG_INTERVAL_NANOS = Duration.ofMinutes(5).toNanos();
 
   private final PrintWriter err;
   private final long total;
@@ -53,7 +53,7 @@ final class Progress implements AutoCloseable {
 
   /** It grows with the time spent, so that a long run's log stays short. */
   private long pauseBetweenLines() {
-    return Math.max(FIRST_LINE_NANOS, Math.min(LONGEST_SILENCE_NANOS, (shownAt - start) / 2));
+    return Math.max(FIRST_LINE_NANOS, Math.min(MAX_LOG_INTERVAL_NANOS, (shownAt - start) / 2));
   }
 
   /** Prints a line without tearing the bar. */

@@ -42,7 +42,7 @@ final class ShrinkCommand extends Subcommand {
       names = "--least-gap",
       paramLabel = "PERCENT",
       description = "Keep a gap at least this wide (default: any).")
-  private double leastGap;
+  private double minGap;
 
   @Option(names = "--whole-gap", description = "Keep the gap as wide as it is at the start.")
   private boolean wholeGap;
@@ -69,18 +69,18 @@ final class ShrinkCommand extends Subcommand {
       throw BadInputException.in(
           output, "name the instance, as in small.json; the picture is written beside it.");
     }
-    if (!(leastGap >= 0 && leastGap <= 100)) {
-      throw new BadInputException("--least-gap is " + leastGap + ", but must be from 0 to 100.");
+    if (!(minGap >= 0 && minGap <= 100)) {
+      throw new BadInputException("--least-gap is " + minGap + ", but must be from 0 to 100.");
     }
     requireOutput(output, instanceFile);
     Gap gap = options.gap(measure);
     Instance instance = readInstance(instanceFile);
     Deadline deadline = timeLimit == null ? Deadline.never() : Deadline.after(timeLimit);
     Trials trials = options.trials(deadline);
-    double least = Math.max(Double.MIN_VALUE, leastGap / 100);
-    Finding start = gap.judge(instance, least, trials).orElse(null);
+    double minScore = Math.max(Double.MIN_VALUE, minGap / 100);
+    Finding start = gap.judge(instance, minScore, trials).orElse(null);
     if (start != null) {
-      Finding small = Shrinker.shrink(start, gap, wholeGap ? start.score() : least, trials);
+      Finding small = Shrinker.shrink(start, gap, wholeGap ? start.score() : minScore, trials);
       boolean minimal = !deadline.passed() && trials.undecided() == 0;
       Finding named = small.named(stem, small.summary() + " Made by: " + commandLine());
       save(named, instance, minimal);

@@ -26,7 +26,7 @@ import picocli.CommandLine.Parameters;
       "  layerbench solve net.json --algorithm exact --time-limit 10 -o best.json"
     })
 final class SolveCommand extends Subcommand {
-  private enum Format {
+  private enum SolutionFormat {
     TEXT,
     JSON;
 
@@ -53,7 +53,7 @@ final class SolveCommand extends Subcommand {
       paramLabel = "FORMAT",
       defaultValue = "text",
       description = "What is printed: text (the default) or json.")
-  private Format format;
+  private SolutionFormat format;
 
   @Option(
       names = {"-o", "--output"},
@@ -84,7 +84,7 @@ final class SolveCommand extends Subcommand {
           cover.field(json);
         };
     emit(
-        format == Format.JSON
+        format == SolutionFormat.JSON
             ? JsonOutput.text(fields)
             : SolutionText.write(solution) + cover.text(),
         null);

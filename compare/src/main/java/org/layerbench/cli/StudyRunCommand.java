@@ -92,7 +92,7 @@ final class StudyRunCommand extends Subcommand {
         return DONE;
       }
       try (var progress = new Progress(err(), pending)) {
-        outcome = run.run(jobs.count(), commandLine(), new Ear(progress));
+        outcome = run.run(jobs.count(), commandLine(), new StudyProgress(progress));
       }
     }
     if (outcome.interrupted()) {
@@ -123,11 +123,11 @@ final class StudyRunCommand extends Subcommand {
   }
 
   /** Shows progress, and the first failures while there is still time to stop. */
-  private static final class Ear implements StudyRun.Listener {
+  private static final class StudyProgress implements StudyRun.Listener {
     private final Progress progress;
     private final AtomicInteger failures = new AtomicInteger();
 
-    Ear(Progress progress) {
+    StudyProgress(Progress progress) {
       this.progress = progress;
     }
 

@@ -23,7 +23,7 @@ final class Canvas {
     }
   }
 
-  private static final int LONGEST_TOOLTIP = 300;
+  private static final int MAX_TOOLTIP_LENGTH = 300;
 
   private final Svg svg;
 
@@ -31,24 +31,24 @@ final class Canvas {
     int wholeWidth = (int) Math.ceil(width);
     int wholeHeight = (int) Math.ceil(height);
     svg = Svg.ascii(wholeWidth, wholeHeight);
-    svg.text("title", shorten(title, LONGEST_TOOLTIP));
-    svg.add("rect", "width", wholeWidth, "height", wholeHeight, "fill", Palette.PAPER);
+    svg.text("title", shorten(title, MAX_TOOLTIP_LENGTH));
+    svg.add("rect", "width", wholeWidth, "height", wholeHeight, "fill", Palette.BACKGROUND);
   }
 
-  /** The text cut to at most {@code most} characters, the middle giving way to an ellipsis. */
-  static String shorten(String text, int most) {
-    if (text.codePointCount(0, text.length()) <= most) {
+  /** The text cut to at most {@code maxLength} characters, the middle giving way to an ellipsis. */
+  static String shorten(String text, int maxLength) {
+    if (text.codePointCount(0, text.length()) <= maxLength) {
       return text;
     }
-    int tail = most / 3;
-    return text.substring(0, text.offsetByCodePoints(0, most - tail - 1))
+    int tail = maxLength / 3;
+    return text.substring(0, text.offsetByCodePoints(0, maxLength - tail - 1))
         + "…"
         + text.substring(text.offsetByCodePoints(text.length(), -tail));
   }
 
   /** Opens a group that shows a text under the pointer. */
   void open(String tooltip) {
-    svg.openTitledGroup(shorten(tooltip, LONGEST_TOOLTIP));
+    svg.openTitledGroup(shorten(tooltip, MAX_TOOLTIP_LENGTH));
   }
 
   /** Opens a group with its own origin. */

@@ -38,8 +38,8 @@ public final class Drawing {
   }
 
   private static String render(Scene scene) {
-    Layout layout = Layout.of(scene);
-    var palette = new Palette(scene.topLayers());
+    GraphLayout layout = GraphLayout.of(scene);
+    var palette = new Palette(scene.labels());
     List<Panel> panels = new ArrayList<>();
     scene.views().forEach(view -> panels.add(new Panel(scene, view, layout, palette)));
     double panelWidth = panels.stream().mapToDouble(Panel::width).max().orElseThrow();

@@ -9,21 +9,21 @@ import org.layerbench.draw.Canvas.Font;
 /** The key to the symbols that a picture holds: links first, then nodes, in rows that wrap. */
 final class Legend {
   private static final Font FONT = new Font(11, false);
-  private static final double NARROWEST = 340;
+  private static final double MIN_WIDTH = 340;
   private static final double ROW = 21;
   private static final double SPACE = 12;
 
-  private record Entry(Box symbol, BiConsumer<Canvas, Box> painter, String text) {}
+  private record LegendItem(Box symbol, BiConsumer<Canvas, Box> painter, String text) {}
 
-  private final List<Entry> entries = new ArrayList<>();
-  private final double room;
+  private final List<LegendItem> items = new ArrayList<>();
+  private final double availableWidth;
   private double width;
   private Point next = new Point(0, ROW / 2);
 
   Legend(Scene scene, Palette palette, double panelsWidth) {
-    room = Math.max(NARROWEST, panelsWidth);
+    availableWidth = Math.max(MIN_WIDTH, panelsWidth);
     addLinks(scene, palette);
-    if (!entries.isEmpty()) {
+    if (!items.isEmpty()) {
       newRow();
     }
     addNodes(scene);
@@ -34,20 +34,20 @@ final class Legend {
       add(0, (canvas, box) -> {}, "top layer");
     }
     for (int layer : palette.samples()) {
-      var strand = new Strand(layer, layer, 1);
+      var group = new LinkGroup(layer, layer, 1);
       String colour = palette.colour(layer);
       BiConsumer<Canvas, Box> painter =
           (canvas, box) -> {
-            canvas.line(across(box), 0, colour, 2, false);
-            Shapes.label(canvas, box.centre(), strand, colour);
+            canvas.line(centreLine(box), 0, colour, 2, false);
+            Shapes.badge(canvas, box.centre(), group, colour);
           };
-      add(Shapes.labelWidth(strand) + 16, painter, "");
+      add(Shapes.badgeWidth(group) + 16, painter, "");
     }
-    List<Strand> strands = scene.strands();
-    if (scene.hasCode() && strands.stream().anyMatch(strand -> !strand.isUsed())) {
-      add(25, (canvas, box) -> canvas.line(across(box), 0, Palette.FAINT, 1, true), "unused");
+    List<LinkGroup> groups = scene.groups();
+    if (scene.hasCode() && groups.stream().anyMatch(group -> !group.isUsed())) {
+      add(25, (canvas, box) -> canvas.line(centreLine(box), 0, Palette.FAINT, 1, true), "unused");
     }
-    if (strands.stream().anyMatch(strand -> strand.links() != 1)) {
+    if (groups.stream().anyMatch(group -> group.links() != 1)) {
       add(0, (canvas, box) -> {}, "×n: n parallel links");
     }
   }
@@ -77,16 +77,17 @@ final class Legend {
         .anyMatch(view -> scene.nodes().stream().anyMatch(node -> test.test(view, node)));
   }
 
-  private static List<Point> across(Box box) {
+  private static List<Point> centreLine(Box box) {
     return List.of(box.centre().plus(-box.width() / 2, 0), box.centre().plus(box.width() / 2, 0));
   }
 
   private void add(double symbolWidth, BiConsumer<Canvas, Box> painter, String text) {
     double needed = symbolWidth + (text.isEmpty() ? 0 : 5 + FONT.width(text));
-    if (next.x() > 0 && next.x() + needed > room) {
+    if (next.x() > 0 && next.x() + needed > availableWidth) {
       newRow();
     }
-    entries.add(new Entry(new Box(next.plus(symbolWidth / 2, 0), symbolWidth, 13), painter, text));
+    items.add(
+        new LegendItem(new Box(next.plus(symbolWidth / 2, 0), symbolWidth, 13), painter, text));
     width = Math.max(width, next.x() + needed);
     next = next.plus(needed + SPACE, 0);
   }
@@ -105,12 +106,12 @@ final class Legend {
 
   void paint(Canvas canvas, Point topLeft) {
     canvas.open(topLeft);
-    for (Entry entry : entries) {
-      Box box = entry.symbol();
-      entry.painter().accept(canvas, box);
-      if (!entry.text().isEmpty()) {
+    for (LegendItem item : items) {
+      Box box = item.symbol();
+      item.painter().accept(canvas, box);
+      if (!item.text().isEmpty()) {
         Point after = box.centre().plus(box.width() > 0 ? box.width() / 2 + 5 : 0, 0);
-        canvas.textFrom(after, entry.text(), FONT, Palette.INK);
+        canvas.textFrom(after, item.text(), FONT, Palette.FOREGROUND);
       }
     }
     canvas.close();

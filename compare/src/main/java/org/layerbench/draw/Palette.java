@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
  * layers, and beyond that the viridis scale without its palest end.
  */
 final class Palette {
-  static final String INK = "#222222";
-  static final String PAPER = "#ffffff";
+  static final String FOREGROUND = "#222222";
+  static final String BACKGROUND = "#ffffff";
   static final String MUTED = "#666666";
   static final String FAINT = "#b8b8b8";
   static final String SHADE = "#dddddd";
@@ -18,7 +18,7 @@ final class Palette {
   private static final List<String> DISTINCT =
       List.of("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#000000");
   private static final int[] SCALE = {0x440154, 0x414487, 0x2a788e, 0x22a884, 0x7ad151, 0xbddf26};
-  private static final int MOST_IN_LEGEND = 16;
+  private static final int MAX_IN_LEGEND = 16;
 
   private final List<Integer> layers;
 
@@ -47,11 +47,11 @@ final class Palette {
 
   /** The layers for a legend: all, or evenly spaced ones from the first to the last. */
   List<Integer> samples() {
-    if (layers.size() <= MOST_IN_LEGEND) {
+    if (layers.size() <= MAX_IN_LEGEND) {
       return layers;
     }
-    return IntStream.range(0, MOST_IN_LEGEND)
-        .mapToObj(i -> layers.get(i * (layers.size() - 1) / (MOST_IN_LEGEND - 1)))
+    return IntStream.range(0, MAX_IN_LEGEND)
+        .mapToObj(i -> layers.get(i * (layers.size() - 1) / (MAX_IN_LEGEND - 1)))
         .toList();
   }
 }

@@ -11,22 +11,22 @@ final class Panel {
   private static final Font TITLE = new Font(14, true);
   private static final Font SUBTITLE = new Font(11, false);
   private static final double HEADING = 38;
-  private static final int LONGEST_TITLE = 48;
+  private static final int MAX_TITLE_LENGTH = 48;
 
   private final Scene scene;
   private final View view;
-  private final Layout layout;
+  private final GraphLayout layout;
   private final Palette palette;
   private final String title;
   private final String subtitle;
 
-  Panel(Scene scene, View view, Layout layout, Palette palette) {
+  Panel(Scene scene, View view, GraphLayout layout, Palette palette) {
     this.scene = scene;
     this.view = view;
     this.layout = layout;
     this.palette = palette;
     String name = view.solution().map(Solution::algorithm).orElse("");
-    title = Canvas.shorten(name.isEmpty() ? scene.instance().name() : name, LONGEST_TITLE);
+    title = Canvas.shorten(name.isEmpty() ? scene.instance().name() : name, MAX_TITLE_LENGTH);
     subtitle = view.solution().map(this::summary).orElseGet(this::size);
   }
 
@@ -53,38 +53,36 @@ final class Panel {
     return HEADING + layout.height();
   }
 
-  /** Paints unused links first and labels last, so that nothing hides what matters more. */
+  /** Paints unused links first and badges last, so that nothing hides what matters more. */
   void paint(Canvas canvas, Point topMiddle) {
-    canvas.centredText(topMiddle.plus(0, 8), title, TITLE, Palette.INK);
+    canvas.centredText(topMiddle.plus(0, 8), title, TITLE, Palette.FOREGROUND);
     canvas.centredText(topMiddle.plus(0, 26), subtitle, SUBTITLE, Palette.MUTED);
     canvas.open(topMiddle.plus(-layout.width() / 2, HEADING));
     for (boolean used : new boolean[] {false, true}) {
       for (Line line : scene.lines()) {
-        line.strand(view)
-            .filter(s -> s.isUsed() == used)
-            .ifPresent(s -> paintLine(canvas, line, s));
+        line.group(view).filter(s -> s.isUsed() == used).ifPresent(s -> paintLine(canvas, line, s));
       }
     }
     scene.nodes().forEach(node -> paintNode(canvas, node));
     for (Line line : scene.lines()) {
-      line.strand(view)
-          .filter(strand -> !strand.label().isEmpty())
-          .ifPresent(strand -> Shapes.label(canvas, layout.label(line), strand, colour(strand)));
+      line.group(view)
+          .filter(group -> !group.badge().isEmpty())
+          .ifPresent(group -> Shapes.badge(canvas, layout.badge(line), group, colour(group)));
     }
     canvas.close();
   }
 
-  private String colour(Strand strand) {
-    if (strand.isUsed()) {
-      return palette.colour(strand.highest());
+  private String colour(LinkGroup group) {
+    if (group.isUsed()) {
+      return palette.colour(group.maxLabel());
     }
     return scene.hasCode() ? Palette.FAINT : Palette.MUTED;
   }
 
-  private void paintLine(Canvas canvas, Line line, Strand strand) {
+  private void paintLine(Canvas canvas, Line line, LinkGroup group) {
     canvas.open(fullName(line.ends().tail()) + " → " + fullName(line.ends().head()));
-    boolean dashed = scene.hasCode() && !strand.isUsed();
-    Shapes.arrow(canvas, layout.route(line), colour(strand), strand.isUsed() ? 2 : 1, dashed);
+    boolean dashed = scene.hasCode() && !group.isUsed();
+    Shapes.arrow(canvas, layout.route(line), colour(group), group.isUsed() ? 2 : 1, dashed);
     canvas.close();
   }
 
@@ -96,15 +94,16 @@ final class Panel {
     canvas.open(fullName(node));
     if (scene.isSource(node)) {
       Shapes.source(canvas, box);
-      canvas.centredText(centre, name, Shapes.NAME, Palette.PAPER);
+      canvas.centredText(centre, name, Shapes.NAME, Palette.BACKGROUND);
     } else if (receiver >= 0) {
       Shapes.receiver(canvas, box, scene.fallsShort(receiver, view));
-      canvas.centredText(centre.plus(0, -8), name, Shapes.NAME, Palette.INK);
-      canvas.centredText(centre.plus(0, 8), scene.score(receiver, view), Shapes.SCORE, Palette.INK);
+      canvas.centredText(centre.plus(0, -8), name, Shapes.NAME, Palette.FOREGROUND);
+      canvas.centredText(
+          centre.plus(0, 8), scene.score(receiver, view), Shapes.SCORE, Palette.FOREGROUND);
     } else {
       Shapes.interior(canvas, box, view.isIdle(node));
       canvas.centredText(
-          centre, name, Shapes.NAME, view.isIdle(node) ? Palette.MUTED : Palette.INK);
+          centre, name, Shapes.NAME, view.isIdle(node) ? Palette.MUTED : Palette.FOREGROUND);
     }
     if (view.codes(node)) {
       Shapes.codingMark(canvas, centre.plus(box.width() / 2 + 1, 0));

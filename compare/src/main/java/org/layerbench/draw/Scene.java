@@ -16,13 +16,13 @@ import org.layerbench.text.BadInputException;
 
 /** What a picture shows, before anything has a place. All panels share its nodes and lines. */
 final class Scene {
-  private static final int MOST_NODES = 2000;
-  private static final int MOST_LINES = 4000;
+  private static final int MAX_NODES = 2000;
+  private static final int MAX_LINES = 4000;
 
   /** The {@code index}-th line between two nodes. A view may need fewer lines than another. */
   record Line(Ends ends, long capacity, int index) {
-    Optional<Strand> strand(View view) {
-      return Strand.of(capacity, view.topLayers(ends)).stream().skip(index).findFirst();
+    Optional<LinkGroup> group(View view) {
+      return LinkGroup.of(capacity, view.labels(ends)).stream().skip(index).findFirst();
     }
   }
 
@@ -45,9 +45,9 @@ final class Scene {
     views = solutions.isEmpty() ? List.of(new View()) : solutions.stream().map(View::new).toList();
     instance.receivers().forEach(name -> receiverAt.put(instance.node(name), receiverAt.size()));
     nodes = IntStream.range(0, instance.nodes().size()).filter(this::isShown).boxed().toList();
-    requireAtMost(nodes.size(), MOST_NODES, "nodes");
+    requireAtMost(nodes.size(), MAX_NODES, "nodes");
     capacities().forEach(this::addLines);
-    requireAtMost(lines.size(), MOST_LINES, "lines");
+    requireAtMost(lines.size(), MAX_LINES, "lines");
   }
 
   private boolean isShown(int node) {
@@ -61,7 +61,7 @@ final class Scene {
     Map<Ends, Long> capacities = new LinkedHashMap<>();
     for (int edge = 0; edge < instance.edges().size(); edge++) {
       var ends = new Ends(instance.tail(edge), instance.head(edge));
-      if (!usedOnly || views.stream().anyMatch(view -> !view.topLayers(ends).isEmpty())) {
+      if (!usedOnly || views.stream().anyMatch(view -> !view.labels(ends).isEmpty())) {
         capacities.merge(ends, (long) instance.edges().get(edge).capacity(), Long::sum);
       }
     }
@@ -71,7 +71,7 @@ final class Scene {
   private void addLines(Ends ends, long capacity) {
     int needed = 0;
     for (View view : views) {
-      needed = Math.max(needed, Strand.of(capacity, view.topLayers(ends)).size());
+      needed = Math.max(needed, LinkGroup.of(capacity, view.labels(ends)).size());
     }
     for (int index = 0; index < needed; index++) {
       lines.add(new Line(ends, capacity, index));
@@ -113,17 +113,17 @@ final class Scene {
     return lines;
   }
 
-  /** The strands of all panels. */
-  List<Strand> strands() {
+  /** The link groups of all panels. */
+  List<LinkGroup> groups() {
     return views.stream()
-        .flatMap(view -> lines.stream().flatMap(line -> line.strand(view).stream()))
+        .flatMap(view -> lines.stream().flatMap(line -> line.group(view).stream()))
         .toList();
   }
 
   /** The layers that need a colour. */
-  SortedSet<Integer> topLayers() {
+  SortedSet<Integer> labels() {
     SortedSet<Integer> layers = new TreeSet<>();
-    strands().stream().filter(Strand::isUsed).forEach(strand -> layers.add(strand.highest()));
+    groups().stream().filter(LinkGroup::isUsed).forEach(group -> layers.add(group.maxLabel()));
     return layers;
   }
 

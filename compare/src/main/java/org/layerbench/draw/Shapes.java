@@ -4,24 +4,24 @@ import java.util.ArrayList;
 import java.util.List;
 import org.layerbench.draw.Canvas.Font;
 
-/** How nodes, marks, lines and labels look, in a panel and in the legend alike. */
+/** How nodes, marks, lines and badges look, in a panel and in the legend alike. */
 final class Shapes {
-  static final double LABEL_HEIGHT = 14;
+  static final double BADGE_HEIGHT = 14;
   static final Font NAME = new Font(12, false);
   static final Font SCORE = new Font(12, true);
 
-  private static final Font LABEL = new Font(10, true);
-  private static final int LONGEST_NAME = 24;
+  private static final Font BADGE = new Font(10, true);
+  private static final int MAX_NAME_LENGTH = 24;
   private static final double ARROW = 7;
   private static final double MARK = 6;
 
   private Shapes() {}
 
   static String name(Scene scene, int node) {
-    return Canvas.shorten(scene.instance().nodes().get(node), LONGEST_NAME);
+    return Canvas.shorten(scene.instance().nodes().get(node), MAX_NAME_LENGTH);
   }
 
-  /** A box that holds the node's text, and leaves room between its arrowheads. */
+  /** A box that holds the node's text, and leaves space between its arrowheads. */
   static Box nodeSize(Scene scene, int node, int entering, int leaving) {
     double width = NAME.width(name(scene, node)) + 16;
     width = Math.max(Math.max(width, 30), Math.max(8 * (entering + 1), 5 * (leaving + 1)));
@@ -35,29 +35,29 @@ final class Shapes {
   }
 
   static void source(Canvas canvas, Box box) {
-    canvas.box(box, 7, Palette.INK, Palette.INK, 1.2);
+    canvas.box(box, 7, Palette.FOREGROUND, Palette.FOREGROUND, 1.2);
   }
 
   static void interior(Canvas canvas, Box box, boolean idle) {
-    canvas.box(box, 7, Palette.PAPER, idle ? Palette.FAINT : Palette.INK, 1.2);
+    canvas.box(box, 7, Palette.BACKGROUND, idle ? Palette.FAINT : Palette.FOREGROUND, 1.2);
   }
 
   static void receiver(Canvas canvas, Box box, boolean fallsShort) {
-    canvas.box(box, 0, fallsShort ? Palette.SHADE : Palette.PAPER, Palette.INK, 1.8);
+    canvas.box(box, 0, fallsShort ? Palette.SHADE : Palette.BACKGROUND, Palette.FOREGROUND, 1.8);
   }
 
   /** A circled plus. */
   static void codingMark(Canvas canvas, Point at) {
-    canvas.box(new Box(at, 2 * MARK, 2 * MARK), MARK, Palette.PAPER, Palette.INK, 1.2);
-    canvas.line(List.of(at.plus(-MARK, 0), at.plus(MARK, 0)), 0, Palette.INK, 1.2, false);
-    canvas.line(List.of(at.plus(0, -MARK), at.plus(0, MARK)), 0, Palette.INK, 1.2, false);
+    canvas.box(new Box(at, 2 * MARK, 2 * MARK), MARK, Palette.BACKGROUND, Palette.FOREGROUND, 1.2);
+    canvas.line(List.of(at.plus(-MARK, 0), at.plus(MARK, 0)), 0, Palette.FOREGROUND, 1.2, false);
+    canvas.line(List.of(at.plus(0, -MARK), at.plus(0, MARK)), 0, Palette.FOREGROUND, 1.2, false);
   }
 
   /** A filled diamond. */
   static void decodingMark(Canvas canvas, Point at) {
     canvas.polygon(
         List.of(at.plus(-MARK, 0), at.plus(0, -MARK - 1), at.plus(MARK, 0), at.plus(0, MARK + 1)),
-        Palette.INK);
+        Palette.FOREGROUND);
   }
 
   /** A line with an arrowhead at its last point. */
@@ -80,16 +80,17 @@ final class Shapes {
         colour);
   }
 
-  /** The width of the strand's label; 0 if it has none. */
-  static double labelWidth(Strand strand) {
-    String text = strand.label();
-    return text.isEmpty() ? 0 : Math.max(LABEL_HEIGHT, LABEL.width(text) + 7);
+  /** The width of the group's badge; 0 if it has none. */
+  static double badgeWidth(LinkGroup group) {
+    String text = group.badge();
+    return text.isEmpty() ? 0 : Math.max(BADGE_HEIGHT, BADGE.width(text) + 7);
   }
 
-  static void label(Canvas canvas, Point at, Strand strand, String colour) {
-    var box = new Box(at, labelWidth(strand), LABEL_HEIGHT);
-    canvas.box(box, LABEL_HEIGHT / 2, Palette.PAPER, strand.isUsed() ? colour : "none", 1.4);
-    canvas.centredText(at, strand.label(), LABEL, strand.isUsed() ? Palette.INK : Palette.MUTED);
+  static void badge(Canvas canvas, Point at, LinkGroup group, String colour) {
+    var box = new Box(at, badgeWidth(group), BADGE_HEIGHT);
+    canvas.box(box, BADGE_HEIGHT / 2, Palette.BACKGROUND, group.isUsed() ? colour : "none", 1.4);
+    canvas.centredText(
+        at, group.badge(), BADGE, group.isUsed() ? Palette.FOREGROUND : Palette.MUTED);
   }
 
   private static double distance(Point from, Point to) {

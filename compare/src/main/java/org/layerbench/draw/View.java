@@ -16,7 +16,7 @@ final class View {
   record Ends(int tail, int head) {}
 
   private final Optional<Solution> solution;
-  private final Map<Ends, List<Integer>> topLayers = new HashMap<>();
+  private final Map<Ends, List<Integer>> labels = new HashMap<>();
   private final BitSet active = new BitSet();
   private final BitSet coding = new BitSet();
   private final BitSet decoding = new BitSet();
@@ -33,7 +33,7 @@ final class View {
     var wiring = new Wiring(instance, shown.code());
     for (int at = 0; at < wiring.size(); at++) {
       int tail = wiring.tail(at);
-      topLayers
+      labels
           .computeIfAbsent(new Ends(tail, wiring.head(at)), ends -> new ArrayList<>())
           .add(wiring.topLayer(at));
       active.set(tail);
@@ -52,9 +52,9 @@ final class View {
     return solution;
   }
 
-  /** The top layer of each used link between the two nodes. */
-  List<Integer> topLayers(Ends ends) {
-    return topLayers.getOrDefault(ends, List.of());
+  /** The label of each used link between the two nodes. */
+  List<Integer> labels(Ends ends) {
+    return labels.getOrDefault(ends, List.of());
   }
 
   /** Whether there is a code, and it has no use for the node. */

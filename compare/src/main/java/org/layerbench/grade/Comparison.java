@@ -64,7 +64,7 @@ public final class Comparison {
       // This bound holds for every code. One that beats it is a defect, as its grade says.
       codes.removeIf(code -> bounds.stream().anyMatch(bound -> objective.compare(code, bound) > 0));
     } else {
-      // These hold among codes made of paths, so a code that cancels can do away with them.
+      // These hold among codes made of paths, so a code that cancels can refute them.
       bounds.removeIf(bound -> codes.stream().anyMatch(code -> objective.compare(code, bound) > 0));
     }
     boolean lowered = bounds.stream().anyMatch(bound -> bound.total() < facts.maxLayers().total());

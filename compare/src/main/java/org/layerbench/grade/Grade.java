@@ -6,7 +6,8 @@ import org.layerbench.code.Decoding;
 import org.layerbench.code.Rates;
 
 /**
- * A finished run beside its yardsticks. Where an optimum is unproved, its bound stands in for it.
+ * A finished run beside the optima that it is graded against. Where an optimum is unproved, its
+ * bound stands in for it.
  *
  * @param fairest the optimum that fairness is graded against
  * @param largest the optimum that the total is graded against

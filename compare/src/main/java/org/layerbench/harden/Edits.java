@@ -68,7 +68,7 @@ final class Edits {
   }
 
   /** The instance without what lies on no path from the source to a receiver. */
-  static Optional<Instance> tidy(Instance instance) {
+  static Optional<Instance> prune(Instance instance) {
     int edges = instance.edges().size();
     Groups byHead = Groups.edgesByHead(instance);
     boolean[] reached = new boolean[instance.nodes().size()];

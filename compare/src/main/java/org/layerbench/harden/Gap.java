@@ -25,12 +25,12 @@ public record Gap(Algorithm algorithm, Algorithm against, Measure measure, int r
     implements Hardness {
   /** The second algorithm runs only if even the max-flow bound leaves the gap wide enough. */
   @Override
-  public Optional<Finding> judge(Instance instance, double least, Trials trials) {
+  public Optional<Finding> judge(Instance instance, double minScore, Trials trials) {
     List<Solution> own = new ArrayList<>();
     for (int order = 0; order <= reorderings; order++) {
       Solution solution = trials.run(algorithm, reordered(instance, order)).orElse(null);
       if (solution == null
-          || measure.widestGap(solution.rates(), new Rates(instance.maxLayers())) < least) {
+          || measure.maxGap(solution.rates(), new Rates(instance.maxLayers())) < minScore) {
         return Optional.empty();
       }
       own.add(solution);
@@ -42,12 +42,14 @@ public record Gap(Algorithm algorithm, Algorithm against, Measure measure, int r
     double gap = 1;
     for (Solution solution : own) {
       // An optimum is the same in every order, but another heuristic's rates are not.
-      Optional<Solution> rival =
+      Optional<Solution> reference =
           other.bound().isPresent() || solution.instance().equals(instance)
               ? Optional.of(other)
               : trials.run(against, solution.instance());
-      gap = Math.min(gap, rival.map(it -> measure.gap(solution.rates(), it.rates())).orElse(-1.0));
-      if (gap < least) {
+      gap =
+          Math.min(
+              gap, reference.map(it -> measure.gap(solution.rates(), it.rates())).orElse(-1.0));
+      if (gap < minScore) {
         return Optional.empty();
       }
     }

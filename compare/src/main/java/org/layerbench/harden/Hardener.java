@@ -18,28 +18,28 @@ import org.layerbench.text.BadInputException;
 /**
  * Searches for hard instances.
  *
- * <p>A fixed number of walkers each change a network at random, keeping a change by the Metropolis
- * rule at a temperature of their own. They go in rounds; now and then the one that is doing worst
- * takes over the network of a better one. Within a round they share nothing, so the number of jobs
- * does not change the result.
+ * <p>A fixed number of Markov chains each change a network at random, keeping a change by the
+ * Metropolis rule at a temperature of their own. They go in rounds; now and then the one that is
+ * doing worst continues from the network of a better one. Within a round they share nothing, so the
+ * number of jobs does not change the result.
  *
  * @param nodes the most nodes of a network
  * @param steps the most networks to judge
- * @param start where the walkers begin; by default each at a random network
+ * @param start where the chains begin; by default each at a random network
  */
 public record Hardener(
     Hardness hardness, int nodes, long steps, long seed, Optional<Instance> start, int jobs) {
-  private static final int LEAST_NODES = 3;
-  private static final int MOST_NODES = 10_000;
-  private static final int WALKERS = 8;
-  private static final double COLDEST = 0.001;
-  private static final double HOTTEST = 0.008;
-  private static final int MEAN_BLIND_WALK = 5;
-  private static final int LONGEST_ROUND = 250;
-  private static final int ROUNDS_PER_TAKEOVER = 4;
+  private static final int MIN_NODES = 3;
+  private static final int MAX_NODES = 10_000;
+  private static final int CHAINS = 8;
+  private static final double MIN_TEMPERATURE = 0.001;
+  private static final double MAX_TEMPERATURE = 0.008;
+  private static final int MEAN_STEPS_TO_RESTART = 5;
+  private static final int MAX_ROUND_STEPS = 250;
+  private static final int ROUNDS_PER_RESAMPLING = 4;
 
   /** A search is given up once this many runs have failed. */
-  private static final int MOST_FAILURES = 20;
+  private static final int MAX_FAILURES = 20;
 
   private static final Comparator<Finding> HARDER =
       Comparator.comparingDouble(Finding::score)
@@ -54,15 +54,15 @@ public record Hardener(
   public record Outcome(Optional<Finding> hardest, long steps, boolean cutShort) {}
 
   public Hardener {
-    if (nodes < LEAST_NODES || nodes > MOST_NODES) {
+    if (nodes < MIN_NODES || nodes > MAX_NODES) {
       throw new BadInputException(
           "the search takes from %s nodes to the limit of %s, not %s."
-              .formatted(LEAST_NODES, MOST_NODES, nodes));
+              .formatted(MIN_NODES, MAX_NODES, nodes));
     }
     start =
         start.map(
             instance ->
-                Edits.tidy(instance)
+                Edits.prune(instance)
                     .orElseThrow(
                         () ->
                             BadInputException.in(
@@ -74,30 +74,31 @@ public record Hardener(
 
   /** Tells {@code found} of each new hardest finding, with the steps taken so far. */
   public Outcome search(Trials trials, ObjLongConsumer<Finding> found) {
-    List<Walker> walkers = IntStream.range(0, WALKERS).mapToObj(i -> new Walker(this, i)).toList();
+    List<MarkovChain> chains =
+        IntStream.range(0, CHAINS).mapToObj(i -> new MarkovChain(this, i)).toList();
     Random random = Seeds.random(seed);
     Finding hardest = null;
     long done = 0;
     boolean cutShort = false;
-    for (int round = 1; done < steps && !cutShort && trials.failures() < MOST_FAILURES; round++) {
-      long share = Math.min(steps - done, (long) WALKERS * Math.min(LONGEST_ROUND, round * round));
+    for (int round = 1; done < steps && !cutShort && trials.failures() < MAX_FAILURES; round++) {
+      long share = Math.min(steps - done, (long) CHAINS * Math.min(MAX_ROUND_STEPS, round * round));
       boolean finished =
-          Workers.run(jobs, WALKERS, i -> walkers.get((int) i).walk((share + i) / WALKERS, trials));
-      done = walkers.stream().mapToLong(walker -> walker.steps).sum();
+          Workers.run(jobs, CHAINS, i -> chains.get((int) i).walk((share + i) / CHAINS, trials));
+      done = chains.stream().mapToLong(chain -> chain.steps).sum();
       cutShort = !finished || trials.isOver();
-      Finding leader =
-          walkers.stream()
+      Finding roundBest =
+          chains.stream()
               .flatMap(w -> Optional.ofNullable(w.best).stream())
               .max(HARDER)
               .orElse(null);
-      if (leader != null && (hardest == null || HARDER.compare(leader, hardest) > 0)) {
-        hardest = leader;
-        found.accept(leader, done);
+      if (roundBest != null && (hardest == null || HARDER.compare(roundBest, hardest) > 0)) {
+        hardest = roundBest;
+        found.accept(roundBest, done);
       }
-      if (round % ROUNDS_PER_TAKEOVER == 0 && !cutShort) {
-        List<Walker> ranked = new ArrayList<>(walkers);
-        ranked.sort(Comparator.comparingDouble(walker -> -walker.score));
-        ranked.get(WALKERS - 1).takeOver(ranked.get(random.nextInt(WALKERS / 2)));
+      if (round % ROUNDS_PER_RESAMPLING == 0 && !cutShort) {
+        List<MarkovChain> ranked = new ArrayList<>(chains);
+        ranked.sort(Comparator.comparingDouble(chain -> -chain.score));
+        ranked.get(CHAINS - 1).copyState(ranked.get(random.nextInt(CHAINS / 2)));
       }
     }
     return new Outcome(Optional.ofNullable(hardest), done, cutShort);
@@ -107,12 +108,12 @@ public record Hardener(
   public static Instance randomNetwork(int nodes, Random random) {
     int receivers = 1 + random.nextInt(Math.max(1, 3 * nodes / 4 - 1));
     double senders = nodes - receivers;
-    double room = (senders * (senders - 1) / 2 + senders * receivers) / nodes;
-    double density = Math.min(room, 1.5 + 2.5 * random.nextDouble());
+    double maxDensity = (senders * (senders - 1) / 2 + senders * receivers) / nodes;
+    double density = Math.min(maxDensity, 1.5 + 2.5 * random.nextDouble());
     return new RandomNetworks(nodes, receivers, density).generate(random.nextLong());
   }
 
-  private static final class Walker {
+  private static final class MarkovChain {
     private final Hardness hardness;
     private final Random random;
     private final Mutations mutations;
@@ -123,31 +124,33 @@ public record Hardener(
     private volatile @Nullable Finding best;
     private volatile long steps;
 
-    Walker(Hardener search, int index) {
+    MarkovChain(Hardener search, int index) {
       hardness = search.hardness;
       random = Seeds.random(Seeds.derive(search.seed, index));
       mutations = new Mutations(search.nodes, random);
-      temperature = COLDEST * StrictMath.pow(HOTTEST / COLDEST, index / (WALKERS - 1.0));
+      temperature =
+          MIN_TEMPERATURE
+              * StrictMath.pow(MAX_TEMPERATURE / MIN_TEMPERATURE, index / (CHAINS - 1.0));
       origin = () -> search.start.orElseGet(() -> randomNetwork(search.nodes, random));
       current = origin.get();
     }
 
-    /** With no gap to follow, a walk drifts towards trivial networks, so it often starts afresh. */
+    /** With no gap to follow, a walk drifts towards trivial networks, so it often restarts. */
     private Instance propose() {
-      boolean afresh = score == 0 && random.nextInt(MEAN_BLIND_WALK) == 0;
-      return mutations.neighbour(afresh ? origin.get() : current);
+      boolean restart = score == 0 && random.nextInt(MEAN_STEPS_TO_RESTART) == 0;
+      return mutations.neighbour(restart ? origin.get() : current);
     }
 
-    void takeOver(Walker other) {
+    void copyState(MarkovChain other) {
       current = other.current;
       score = other.score;
     }
 
-    /** The threshold is drawn first, so that a bound can turn a network down unsolved. */
+    /** The threshold is drawn first, so that a bound can reject a network unsolved. */
     void walk(long count, Trials trials) {
       long end = steps + count;
       for (long step = steps;
-          step < end && !trials.isOver() && trials.failures() < MOST_FAILURES;
+          step < end && !trials.isOver() && trials.failures() < MAX_FAILURES;
           step++) {
         Instance next = step == 0 ? current : propose();
         double threshold = score + temperature * StrictMath.log(1 - random.nextDouble());

@@ -5,6 +5,6 @@ import org.layerbench.network.Instance;
 
 /** What makes an instance hard. Implementations are thread-safe. */
 public interface Hardness {
-  /** The finding, if its score is at least {@code least} and rests on nothing unproved. */
-  Optional<Finding> judge(Instance instance, double least, Trials trials);
+  /** The finding, if its score is at least {@code minScore} and rests on nothing unproved. */
+  Optional<Finding> judge(Instance instance, double minScore, Trials trials);
 }

@@ -20,7 +20,7 @@ public enum Measure {
   }
 
   /** No rates within the max-flow bounds give a wider gap. */
-  double widestGap(Rates rates, Rates maxLayers) {
+  double maxGap(Rates rates, Rates maxLayers) {
     return this == TOTAL
         ? gap(rates, maxLayers)
         : missing(rates, maxLayers).max().orElse(0) / (double) rates.size();

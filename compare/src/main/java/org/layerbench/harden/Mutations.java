@@ -13,7 +13,7 @@ import org.layerbench.network.Instance;
 
 /** Small random changes to a network. They never repeat an edge. Not thread-safe. */
 final class Mutations {
-  private final int mostNodes;
+  private final int maxNodes;
   private final Random random;
   private final List<Consumer<Edits>> kinds =
       List.of(
@@ -35,12 +35,12 @@ final class Mutations {
           this::copyNode,
           this::removeNode);
 
-  Mutations(int mostNodes, Random random) {
-    this.mostNodes = mostNodes;
+  Mutations(int maxNodes, Random random) {
+    this.maxNodes = maxNodes;
     this.random = random;
   }
 
-  /** Another tidy network, one change away or now and then a few. */
+  /** Another pruned network, one change away or now and then a few. */
   Instance neighbour(Instance instance) {
     Instance changed = instance;
     while (changed.equals(instance) || random.nextInt(4) == 0) {
@@ -55,7 +55,7 @@ final class Mutations {
     if (repeats(edits.edges) > repeats(edits.original.edges())) {
       return Optional.empty();
     }
-    return edits.build().flatMap(Edits::tidy).filter(it -> it.nodes().size() <= mostNodes);
+    return edits.build().flatMap(Edits::prune).filter(it -> it.nodes().size() <= maxNodes);
   }
 
   private static int repeats(List<Edge> edges) {
@@ -130,20 +130,20 @@ final class Mutations {
     insert(edits, new Edge(middle, edge.to(), edge.capacity()));
   }
 
-  /** What hurts one receiver often hurts its twin too. A relay's twin gets its children as well. */
+  /** A copy of a receiver often loses rate as it does. A relay's copy gets its children too. */
   private void copyNode(Edits edits) {
     String node = anyButSource(edits);
-    String twin = newNode(edits);
+    String copy = newNode(edits);
     boolean relays = !edits.receivers.contains(node) || random.nextBoolean();
     for (Edge edge : edits.original.edges()) {
       if (edge.to().equals(node)) {
-        edits.edges.add(new Edge(edge.from(), twin, edge.capacity()));
+        edits.edges.add(new Edge(edge.from(), copy, edge.capacity()));
       } else if (edge.from().equals(node) && relays) {
-        edits.edges.add(new Edge(twin, edge.to(), edge.capacity()));
+        edits.edges.add(new Edge(copy, edge.to(), edge.capacity()));
       }
     }
     if (edits.receivers.contains(node)) {
-      edits.receivers.add(twin);
+      edits.receivers.add(copy);
     }
   }
 
@@ -151,9 +151,9 @@ final class Mutations {
     edits.removeNode(anyButSource(edits));
   }
 
-  /** A free name. In a full network, a node makes room first. */
+  /** A free name. In a full network, a node is removed first. */
   private String newNode(Edits edits) {
-    if (edits.original.nodes().size() >= mostNodes) {
+    if (edits.original.nodes().size() >= maxNodes) {
       removeNode(edits);
     }
     return IntStream.iterate(1, i -> i + 1)
@@ -168,7 +168,7 @@ final class Mutations {
   }
 
   private String anyButSource(Edits edits) {
-    // In a tidy network the source comes first.
+    // In a pruned network the source comes first.
     List<String> nodes = edits.original.nodes();
     return any(nodes.subList(1, nodes.size()));
   }

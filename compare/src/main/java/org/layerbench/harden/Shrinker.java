@@ -10,25 +10,25 @@ import org.layerbench.network.Instance;
 
 /**
  * Makes a finding smaller until no single receiver, node, edge or unit of capacity can go, and no
- * edge can be contracted, without losing its gap. Large blocks are tried before single things, as
+ * edge can be contracted, without losing its gap. Large blocks are tried before single elements, as
  * in delta debugging.
  */
 public final class Shrinker {
   private final Hardness hardness;
-  private final double least;
+  private final double minScore;
   private final Trials trials;
   private Finding smallest;
 
-  private Shrinker(Finding start, Hardness hardness, double least, Trials trials) {
+  private Shrinker(Finding start, Hardness hardness, double minScore, Trials trials) {
     this.smallest = start;
     this.hardness = hardness;
-    this.least = least;
+    this.minScore = minScore;
     this.trials = trials;
   }
 
-  /** The smallest finding with a score of at least {@code least}, or the one reached in time. */
-  public static Finding shrink(Finding start, Hardness hardness, double least, Trials trials) {
-    return new Shrinker(start, hardness, least, trials).run();
+  /** The smallest finding with a score of at least {@code minScore}, or the one reached in time. */
+  public static Finding shrink(Finding start, Hardness hardness, double minScore, Trials trials) {
+    return new Shrinker(start, hardness, minScore, trials).run();
   }
 
   private Finding run() {
@@ -38,24 +38,25 @@ public final class Shrinker {
       dropBlocks(Instance::receivers, (edits, receiver) -> edits.receivers.remove(receiver));
       dropBlocks(Instance::nodes, Edits::removeNode);
       eachEdge((edits, at) -> edits.edges.remove((int) at));
-      eachEdge((edits, at) -> narrow(edits, at, edits.edges.get(at).capacity() / 2));
-      eachEdge((edits, at) -> narrow(edits, at, edits.edges.get(at).capacity() - 1));
+      eachEdge((edits, at) -> reduceCapacity(edits, at, edits.edges.get(at).capacity() / 2));
+      eachEdge((edits, at) -> reduceCapacity(edits, at, edits.edges.get(at).capacity() - 1));
       eachEdge((edits, at) -> edits.merge(edits.edges.get(at).to(), edits.edges.get(at).from()));
       eachEdge((edits, at) -> edits.merge(edits.edges.get(at).from(), edits.edges.get(at).to()));
     } while (!smallest.instance().equals(before) && !trials.isOver());
     return smallest;
   }
 
-  private void dropBlocks(Function<Instance, List<String>> things, BiConsumer<Edits, String> drop) {
-    for (int size = Integer.highestOneBit(things.apply(smallest.instance()).size());
+  private void dropBlocks(
+      Function<Instance, List<String>> elements, BiConsumer<Edits, String> drop) {
+    for (int size = Integer.highestOneBit(elements.apply(smallest.instance()).size());
         size > 0;
         size /= 2) {
       int at = 0;
-      while (at < things.apply(smallest.instance()).size() && !trials.isOver()) {
+      while (at < elements.apply(smallest.instance()).size() && !trials.isOver()) {
         var edits = new Edits(smallest.instance());
-        List<String> all = things.apply(smallest.instance());
+        List<String> all = elements.apply(smallest.instance());
         all.subList(at, Math.min(all.size(), at + size))
-            .forEach(thing -> drop.accept(edits, thing));
+            .forEach(element -> drop.accept(edits, element));
         at += attempt(edits) ? 0 : size;
       }
     }
@@ -70,22 +71,22 @@ public final class Shrinker {
     }
   }
 
-  private static void narrow(Edits edits, int at, int capacity) {
+  private static void reduceCapacity(Edits edits, int at, int capacity) {
     Edge edge = edits.edges.get(at);
     edits.edges.set(
         at, new Edge(edge.from(), edge.to(), Math.min(edge.capacity(), Math.max(1, capacity))));
   }
 
-  /** Tries the change with its dead ends cleared, and then as it is: an algorithm may mind them. */
+  /** Tries the change pruned, and then as it is: dead ends can change what an algorithm does. */
   private boolean attempt(Edits edits) {
     List<Instance> candidates =
         edits.build().stream()
-            .flatMap(built -> Stream.concat(Edits.tidy(built).stream(), Stream.of(built)))
+            .flatMap(built -> Stream.concat(Edits.prune(built).stream(), Stream.of(built)))
             .distinct()
             .filter(candidate -> Edits.SIZE.compare(candidate, smallest.instance()) < 0)
             .toList();
     for (Instance candidate : candidates) {
-      Optional<Finding> kept = hardness.judge(candidate, least, trials);
+      Optional<Finding> kept = hardness.judge(candidate, minScore, trials);
       if (kept.isPresent()) {
         smallest = kept.get();
         return true;

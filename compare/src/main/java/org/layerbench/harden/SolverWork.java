@@ -15,8 +15,8 @@ public record SolverWork(Algorithm algorithm) implements Hardness {
   private static final double SCALE = 0.05;
 
   @Override
-  public Optional<Finding> judge(Instance instance, double least, Trials trials) {
-    return trials.run(algorithm, instance).map(this::finding).filter(it -> it.score() >= least);
+  public Optional<Finding> judge(Instance instance, double minScore, Trials trials) {
+    return trials.run(algorithm, instance).map(this::finding).filter(it -> it.score() >= minScore);
   }
 
   private Finding finding(Solution solution) {

@@ -21,7 +21,7 @@ public final class GradeTables {
   /** Follows the name of an algorithm that decodes inside the network. */
   public static final String DECODING_MARK = " *";
 
-  private static final int LONGEST_PLAIN_RATES = 25;
+  private static final int MAX_PLAIN_RATES = 25;
 
   private GradeTables() {}
 
@@ -90,7 +90,7 @@ public final class GradeTables {
   /** Ascending rates; a long list is shortened to counts, as in {@code 1x79 2x20}. */
   public static String rates(Rates rates) {
     List<Integer> sorted = rates.sorted().values();
-    if (sorted.size() <= LONGEST_PLAIN_RATES) {
+    if (sorted.size() <= MAX_PLAIN_RATES) {
       return rates.sorted().toString();
     }
     return sorted.stream()

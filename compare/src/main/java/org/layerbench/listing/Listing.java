@@ -41,7 +41,7 @@ public final class Listing {
     return facts.name() + ": " + facts.size();
   }
 
-  /** One line for each yardstick of the instance. */
+  /** One line for each optimum and upper bound of the instance. */
   public static List<String> optima(Comparison comparison) {
     List<String> lines = new ArrayList<>();
     Optimum fairest = comparison.fairest();

@@ -39,22 +39,22 @@ final class HostProcess implements AutoCloseable {
   }
 
   /** Sends the request, unless it is empty, and returns the reply. A failure closes the host. */
-  List<String> exchange(List<String> request, Deadline cutOff) {
-    var talk =
+  List<String> exchange(List<String> request, Deadline killDeadline) {
+    var roundTrip =
         new FutureTask<>(
             () -> {
               if (!request.isEmpty()) {
-                Wire.send(out, request);
+                PluginProtocol.send(out, request);
               }
-              return Wire.receive(in, OutsideAlgorithm.MOST_OUTPUT_BYTES);
+              return PluginProtocol.receive(in, OutsideAlgorithm.MAX_OUTPUT_BYTES);
             });
-    var thread = new Thread(talk, "layerbench-plugin");
+    var thread = new Thread(roundTrip, "layerbench-plugin");
     thread.setDaemon(true);
     thread.start();
     boolean answered = false;
     try {
-      List<String> reply = talk.get(cutOff.remaining().toNanos(), TimeUnit.NANOSECONDS);
-      if (reply.get(0).equals(Wire.FAILED)) {
+      List<String> reply = roundTrip.get(killDeadline.remaining().toNanos(), TimeUnit.NANOSECONDS);
+      if (reply.get(0).equals(PluginProtocol.FAILED)) {
         throw new RunFailedException(reply.get(1));
       }
       answered = true;

@@ -19,9 +19,9 @@ import org.layerbench.text.BadInputException;
  * An algorithm that runs in another process, and of whose answer only the code is believed. Rates
  * that it states must be those that the checker derives, and its status counts for nothing.
  */
-record OutsideAlgorithm(String name, Decoding decoding, Solver solver) implements Algorithm {
-  /** The most that one run may write. */
-  static final int MOST_OUTPUT_BYTES = 64 << 20;
+record OutsideAlgorithm(String name, Decoding decoding, RemoteCall call) implements Algorithm {
+  /** The maximum size of what one run writes. */
+  static final int MAX_OUTPUT_BYTES = 64 << 20;
 
   /** How long past its time limit a run may take to hand over its code. */
   private static final Duration GRACE = Duration.ofMillis(500);
@@ -31,13 +31,13 @@ record OutsideAlgorithm(String name, Decoding decoding, Solver solver) implement
 
   /** Gets a reply, or throws {@link RunFailedException}. */
   @FunctionalInterface
-  interface Solver {
+  interface RemoteCall {
     Reply solve(Instance instance, Settings settings);
   }
 
   @Override
   public Result solve(Instance instance, Settings settings) {
-    Reply reply = solver.solve(instance, settings);
+    Reply reply = call.solve(instance, settings);
     StatedSolution stated;
     try {
       stated = SolutionJson.parse(reply.solution(), "its output").withDecoding(decoding);
@@ -54,7 +54,7 @@ record OutsideAlgorithm(String name, Decoding decoding, Solver solver) implement
   }
 
   /** When the process is ended. */
-  static Deadline cutOff(Duration limit) {
+  static Deadline killDeadline(Duration limit) {
     return Deadline.after(limit.plus(GRACE));
   }
 
@@ -64,6 +64,6 @@ record OutsideAlgorithm(String name, Decoding decoding, Solver solver) implement
 
   static RunFailedException tooLong() {
     return new RunFailedException(
-        "it wrote past the output limit of " + (MOST_OUTPUT_BYTES >> 20) + " MiB, and was ended.");
+        "it wrote past the output limit of " + (MAX_OUTPUT_BYTES >> 20) + " MiB, and was ended.");
   }
 }

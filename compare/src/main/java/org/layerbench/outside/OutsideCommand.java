@@ -40,12 +40,12 @@ public record OutsideCommand(List<String> words) {
   }
 
   private OutsideAlgorithm.Reply solve(Instance instance, Settings settings) {
-    try (var scratch = new Scratch()) {
-      File input = scratch.file("instance.json");
-      File solution = scratch.file("solution.json");
-      File log = scratch.file("log");
+    try (var temporary = new TemporaryFolder()) {
+      File input = temporary.file("instance.json");
+      File solution = temporary.file("solution.json");
+      File log = temporary.file("log");
       boolean toFile = words.stream().anyMatch(word -> word.contains(SOLUTION));
-      File printed = toFile ? scratch.file("printed") : solution;
+      File printed = toFile ? temporary.file("printed") : solution;
       Files.writeString(input.toPath(), InstanceJson.text(instance));
       var builder =
           new ProcessBuilder(
@@ -65,11 +65,11 @@ public record OutsideCommand(List<String> words) {
       int exitCode =
           run(
               builder,
-              OutsideAlgorithm.cutOff(settings.deadline().remaining()),
+              OutsideAlgorithm.killDeadline(settings.deadline().remaining()),
               List.of(solution, printed, log));
       if (exitCode != 0 || solution.length() == 0) {
         String fault = exitCode != 0 ? "it exited with code " + exitCode : "it wrote no solution";
-        throw new RunFailedException(fault + "." + Scratch.lastWords(log));
+        throw new RunFailedException(fault + "." + TemporaryFolder.lastLogLine(log));
       }
       String text = TextFile.decode(Files.readAllBytes(solution.toPath()), "its output", w -> {});
       return new OutsideAlgorithm.Reply(text, settings.deadline().passed(), Map.of());
@@ -80,18 +80,18 @@ public record OutsideCommand(List<String> words) {
     }
   }
 
-  private static int run(ProcessBuilder builder, Deadline cutOff, List<File> outputs)
+  private static int run(ProcessBuilder builder, Deadline killDeadline, List<File> outputs)
       throws IOException {
     try (var tree = new ProcessTree(builder)) {
       while (true) {
         boolean exited = tree.process().waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS);
-        if (outputs.stream().anyMatch(file -> file.length() > OutsideAlgorithm.MOST_OUTPUT_BYTES)) {
+        if (outputs.stream().anyMatch(file -> file.length() > OutsideAlgorithm.MAX_OUTPUT_BYTES)) {
           throw OutsideAlgorithm.tooLong();
         }
         if (exited) {
           return tree.process().exitValue();
         }
-        if (cutOff.passed()) {
+        if (killDeadline.passed()) {
           throw OutsideAlgorithm.tooSlow();
         }
         tree.noteDescendants();

@@ -26,7 +26,7 @@ import org.layerbench.text.BadInputException;
  * All end on closing, or with Layerbench. Thread-safe.
  */
 public final class Plugin implements AutoCloseable {
-  private static final Duration MOST_START_TIME = Duration.ofSeconds(60);
+  private static final Duration MAX_START_TIME = Duration.ofSeconds(60);
 
   private final Path jar;
   private final Queue<HostProcess> idle = new ConcurrentLinkedQueue<>();
@@ -41,7 +41,7 @@ public final class Plugin implements AutoCloseable {
     List<String> offered;
     try {
       var host = new HostProcess(jar);
-      offered = host.exchange(List.of(), Deadline.after(MOST_START_TIME));
+      offered = host.exchange(List.of(), Deadline.after(MAX_START_TIME));
       idle.add(host);
     } catch (RunFailedException e) {
       throw BadInputException.in(jar, "its algorithms cannot be loaded: " + e.getMessage());
@@ -74,7 +74,7 @@ public final class Plugin implements AutoCloseable {
     HostProcess host = idle.poll();
     if (host == null) {
       host = new HostProcess(jar);
-      host.exchange(List.of(), Deadline.after(MOST_START_TIME));
+      host.exchange(List.of(), Deadline.after(MAX_START_TIME));
     }
     List<String> reply =
         host.exchange(
@@ -83,7 +83,7 @@ public final class Plugin implements AutoCloseable {
                 Long.toString(settings.seed()),
                 Long.toString(limit.toMillis()),
                 InstanceJson.text(instance)),
-            OutsideAlgorithm.cutOff(limit));
+            OutsideAlgorithm.killDeadline(limit));
     idle.add(host);
     Map<String, Long> counters = new HashMap<>();
     for (int i = 2; i < reply.size(); i += 2) {

@@ -49,7 +49,7 @@ final class PluginHost {
     worker.execute(() -> host.reply(host.discover()));
     try {
       while (true) {
-        List<String> request = Wire.receive(in, Integer.MAX_VALUE);
+        List<String> request = PluginProtocol.receive(in, Integer.MAX_VALUE);
         worker.execute(() -> host.reply(host.solve(request)));
       }
     } catch (IOException e) {
@@ -59,14 +59,14 @@ final class PluginHost {
 
   private void reply(List<String> message) {
     try {
-      Wire.send(out, message);
+      PluginProtocol.send(out, message);
     } catch (IOException e) {
       Runtime.getRuntime().halt(0);
     }
   }
 
   private List<String> discover() {
-    List<String> message = new ArrayList<>(List.of(Wire.DONE));
+    List<String> message = new ArrayList<>(List.of(PluginProtocol.DONE));
     try {
       for (Algorithm algorithm : ServiceLoader.load(Algorithm.class)) {
         algorithms.put(algorithm.name(), algorithm);
@@ -74,7 +74,8 @@ final class PluginHost {
       }
       return message;
     } catch (ServiceConfigurationError | LinkageError | RuntimeException e) {
-      return List.of(Wire.FAILED, e + (e.getCause() == null ? "" : ", from " + e.getCause()));
+      return List.of(
+          PluginProtocol.FAILED, e + (e.getCause() == null ? "" : ", from " + e.getCause()));
     }
   }
 
@@ -87,15 +88,17 @@ final class PluginHost {
           algorithm.solve(instance, new Settings(Long.parseLong(request.get(1)), deadline));
       Solution solution =
           Solution.check(instance, algorithm.name(), algorithm.decoding(), result.code());
-      List<String> message = new ArrayList<>(List.of(Wire.DONE, SolutionJson.text(solution)));
+      List<String> message =
+          new ArrayList<>(List.of(PluginProtocol.DONE, SolutionJson.text(solution)));
       message.add(Boolean.toString(result.timeLimitReached()));
       result.counters().forEach((name, value) -> message.addAll(List.of(name, value.toString())));
       return message;
     } catch (IllegalCodeException e) {
-      return List.of(Wire.FAILED, "its code is illegal: " + e.getMessage());
+      return List.of(PluginProtocol.FAILED, "its code is illegal: " + e.getMessage());
     } catch (Exception | Error e) {
       StackTraceElement[] trace = e.getStackTrace();
-      return List.of(Wire.FAILED, "it crashed: " + e + (trace.length > 0 ? " at " + trace[0] : ""));
+      return List.of(
+          PluginProtocol.FAILED, "it crashed: " + e + (trace.length > 0 ? " at " + trace[0] : ""));
     }
   }
 }

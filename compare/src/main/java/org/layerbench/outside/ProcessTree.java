@@ -20,7 +20,7 @@ import java.util.concurrent.ConcurrentHashMap;
  */
 final class ProcessTree implements AutoCloseable {
   private static final String MARK = "LAYERBENCH_RUN";
-  private static final int MOST_SWEEPS = 10;
+  private static final int MAX_SCANS = 10;
   private static final Set<ProcessTree> OPEN = ConcurrentHashMap.newKeySet();
 
   static {
@@ -56,16 +56,16 @@ final class ProcessTree implements AutoCloseable {
     }
     members.forEach(ProcessHandle::destroyForcibly);
     // One that is being ended may just have started another.
-    for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
-      List<ProcessHandle> strays =
+    for (int scan = 0; scan < MAX_SCANS; scan++) {
+      List<ProcessHandle> orphans =
           ProcessHandle.allProcesses()
               .filter(other -> !members.contains(other) && isMarked(other))
               .toList();
-      if (strays.isEmpty()) {
+      if (orphans.isEmpty()) {
         break;
       }
-      strays.forEach(ProcessHandle::destroyForcibly);
-      members.addAll(strays);
+      orphans.forEach(ProcessHandle::destroyForcibly);
+      members.addAll(orphans);
     }
     OPEN.remove(this);
   }

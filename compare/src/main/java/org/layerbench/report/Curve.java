@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
-import org.layerbench.chart.Pen;
 import org.layerbench.chart.Series;
+import org.layerbench.chart.SeriesStyle;
 import org.layerbench.table.Cell;
 
 /** The means of one series at each x. Where an optimum is unproved, a value is a range. */
@@ -13,23 +13,23 @@ final class Curve {
   private record Means(Mean low, Mean high) {}
 
   private final String name;
-  private final Pen pen;
+  private final SeriesStyle style;
   private final boolean intervals;
   private final NavigableMap<Double, Means> means = new TreeMap<>();
 
-  Curve(String name, Pen pen) {
-    this(name, pen, true);
+  Curve(String name, SeriesStyle style) {
+    this(name, style, true);
   }
 
   /** A curve of values from a formula, whose spread is of no interest. */
-  static Curve withoutIntervals(String name, Pen pen) {
-    return new Curve(name, pen, false);
+  static Curve withoutIntervals(String name, SeriesStyle style) {
+    return new Curve(name, style, false);
   }
 
-  private Curve(String name, Pen pen, boolean intervals) {
+  private Curve(String name, SeriesStyle style, boolean intervals) {
     this.intervals = intervals;
     this.name = name;
-    this.pen = pen;
+    this.style = style;
   }
 
   void add(double x, double value) {
@@ -59,12 +59,13 @@ final class Curve {
   Series series() {
     return new Series(
         name,
-        pen,
+        style,
         means.entrySet().stream().map(entry -> point(entry.getKey(), entry.getValue())).toList());
   }
 
-  private Series.Point point(double x, Means at) {
-    return new Series.Point(x, at.low.value(), intervals ? at.low.margin() : 0, at.high.value());
+  private Series.DataPoint point(double x, Means at) {
+    return new Series.DataPoint(
+        x, at.low.value(), intervals ? at.low.margin() : 0, at.high.value());
   }
 
   List<String> header() {

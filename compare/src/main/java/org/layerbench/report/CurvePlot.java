@@ -43,26 +43,27 @@ record CurvePlot(Measure measure, String parameter, List<Curve> curves) {
   }
 
   private Axis valueAxis(List<Series> series) {
-    List<Series.Point> points = series.stream().flatMap(each -> each.points().stream()).toList();
+    List<Series.DataPoint> points =
+        series.stream().flatMap(each -> each.points().stream()).toList();
     DoubleSummaryStatistics means =
         points.stream()
-            .flatMapToDouble(point -> DoubleStream.of(point.y(), point.edge()))
+            .flatMapToDouble(point -> DoubleStream.of(point.y(), point.bandEnd()))
             .summaryStatistics();
     if (measure.isCost() && means.getMin() > 0) {
       return Axis.decades(measure.axis(), means.getMin(), means.getMax());
     }
     // The long interval of a mean of two or three may run off the chart, but not flatten it.
-    double reach = (means.getMax() - means.getMin()) / 4 + means.getMax() / 50;
-    double least = means.getMin();
-    double most = means.getMax();
-    for (Series.Point point : points) {
-      least = Math.min(least, Math.max(means.getMin() - reach, point.y() - point.margin()));
-      most = Math.max(most, Math.min(means.getMax() + reach, point.y() + point.margin()));
+    double maxOverhang = (means.getMax() - means.getMin()) / 4 + means.getMax() / 50;
+    double min = means.getMin();
+    double max = means.getMax();
+    for (Series.DataPoint point : points) {
+      min = Math.min(min, Math.max(means.getMin() - maxOverhang, point.y() - point.margin()));
+      max = Math.max(max, Math.min(means.getMax() + maxOverhang, point.y() + point.margin()));
     }
     if (measure.isPercentage()) {
-      double floor = measure == Measure.OF_OPTIMUM ? Math.max(0, Math.min(least, 95)) : 0;
-      return Axis.linear(measure.axis(), floor, Math.max(100, means.getMax()));
+      double yMin = measure == Measure.OF_OPTIMUM ? Math.max(0, Math.min(min, 95)) : 0;
+      return Axis.linear(measure.axis(), yMin, Math.max(100, means.getMax()));
     }
-    return Axis.linear(measure.axis(), Math.max(0, least), most);
+    return Axis.linear(measure.axis(), Math.max(0, min), max);
   }
 }

@@ -8,21 +8,24 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.layerbench.algorithm.Result;
-import org.layerbench.chart.Pen;
+import org.layerbench.chart.SeriesStyle;
 import org.layerbench.code.Rates;
 import org.layerbench.grade.Comparison;
 import org.layerbench.grade.Grade;
 import org.layerbench.grade.Optimum;
 
-/** Collects one measure against a parameter: a curve for each algorithm, and the yardsticks. */
+/**
+ * Collects one measure against a parameter: a curve for each algorithm, and the optimum and upper
+ * bounds.
+ */
 public final class Curves {
   private final Measure measure;
   private final String parameter;
   private final List<String> algorithms;
   private final List<Curve> curves = new ArrayList<>();
   private final Map<String, Curve> bounds = new LinkedHashMap<>();
-  private final Curve maxFlow = new Curve("max-flow", Pen.LIMIT);
-  private final Curve optimum = new Curve("optimum", Pen.OPTIMUM);
+  private final Curve maxFlow = new Curve("max-flow", SeriesStyle.UPPER_BOUND);
+  private final Curve optimum = new Curve("optimum", SeriesStyle.OPTIMUM);
   private boolean optimumSought;
 
   /** {@code parameter} titles the x axis, unless the measure has its own. */
@@ -30,7 +33,7 @@ public final class Curves {
     this.measure = measure;
     this.parameter = measure == Measure.RATE_BY_MAX_FLOW ? "Max-flow of the receiver" : parameter;
     this.algorithms = List.copyOf(algorithms);
-    algorithms.forEach(name -> curves.add(new Curve(name, Pen.of(curves.size()))));
+    algorithms.forEach(name -> curves.add(new Curve(name, SeriesStyle.of(curves.size()))));
   }
 
   /**
@@ -44,27 +47,27 @@ public final class Curves {
       add(x, grade, coded.getOrDefault(grade.run().algorithm(), grade.run().rates()));
       optimumSought |= grade.run().bound().isPresent();
     }
-    Rates limits = comparison.facts().maxLayers();
+    Rates maxLayers = comparison.facts().maxLayers();
     if (measure == Measure.RATE && !grades.isEmpty()) {
       Optimum fairest = comparison.fairest();
-      maxFlow.add(x, mean(limits));
+      maxFlow.add(x, mean(maxLayers));
       optimum.add(x, mean(fairest.best()), mean(fairest.bound()), 1);
     } else if (measure == Measure.RATE_BY_MAX_FLOW) {
-      addByMaxFlow(maxFlow, limits, limits);
+      addByMaxFlow(maxFlow, maxLayers, maxLayers);
     }
   }
 
   private void add(double x, Grade grade, Rates rates) {
     int algorithm = algorithms.indexOf(grade.run().algorithm());
     Curve curve = curves.get(algorithm);
-    Rates limits = grade.facts().maxLayers();
+    Rates maxLayers = grade.facts().maxLayers();
     switch (measure) {
       case RATE -> curve.add(x, mean(rates));
-      case RATE_BY_MAX_FLOW -> addByMaxFlow(curve, limits, rates);
-      case AT_MAX_FLOW -> curve.add(x, 100.0 * equalCount(rates, limits) / limits.size());
+      case RATE_BY_MAX_FLOW -> addByMaxFlow(curve, maxLayers, rates);
+      case AT_MAX_FLOW -> curve.add(x, 100.0 * equalCount(rates, maxLayers) / maxLayers.size());
       case LINKS -> curve.add(x, 100 * grade.shareOfLinks());
       case OF_OPTIMUM ->
-          curve.add(x, 100 * grade.shareOfOptimum(), 100 * Standing.shareOfBestCode(grade), 1);
+          curve.add(x, 100 * grade.shareOfOptimum(), 100 * RankingEntry.shareOfBestCode(grade), 1);
       case OPTIMAL -> curve.add(x, grade.reachesOptimum() ? 100 : 0);
       case SECONDS -> curve.add(x, grade.run().seconds());
       case SIMULATED_TIME -> addCounter(curve, x, grade, Result.SIMULATED_TIME);
@@ -79,7 +82,7 @@ public final class Curves {
   /** Variants of one protocol share a curve, which the first of them colours. */
   private Curve boundCurve(int algorithm, SignallingBound bound) {
     return bounds.computeIfAbsent(
-        bound.formula(), name -> Curve.withoutIntervals(name, Pen.of(algorithm).dashed()));
+        bound.formula(), name -> Curve.withoutIntervals(name, SeriesStyle.of(algorithm).dashed()));
   }
 
   private static void addCounter(Curve curve, double x, Grade grade, String counter) {
@@ -89,18 +92,18 @@ public final class Curves {
     }
   }
 
-  private static void addByMaxFlow(Curve curve, Rates limits, Rates rates) {
+  private static void addByMaxFlow(Curve curve, Rates maxLayers, Rates rates) {
     Map<Integer, int[]> sumAndCount = new TreeMap<>();
     for (int i = 0; i < rates.size(); i++) {
-      int[] group = sumAndCount.computeIfAbsent(limits.get(i), unused -> new int[2]);
+      int[] group = sumAndCount.computeIfAbsent(maxLayers.get(i), unused -> new int[2]);
       group[0] += rates.get(i);
       group[1]++;
     }
-    sumAndCount.forEach((limit, group) -> curve.add(limit, group[0], group[0], group[1]));
+    sumAndCount.forEach((bound, group) -> curve.add(bound, group[0], group[0], group[1]));
   }
 
-  private static long equalCount(Rates rates, Rates limits) {
-    return IntStream.range(0, rates.size()).filter(i -> rates.get(i) == limits.get(i)).count();
+  private static long equalCount(Rates rates, Rates maxLayers) {
+    return IntStream.range(0, rates.size()).filter(i -> rates.get(i) == maxLayers.get(i)).count();
   }
 
   private static double mean(Rates rates) {

@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.layerbench.chart.Axis;
 import org.layerbench.chart.Chart;
-import org.layerbench.chart.Pen;
 import org.layerbench.chart.Series;
+import org.layerbench.chart.SeriesStyle;
 import org.layerbench.grade.Grade;
 import org.layerbench.table.Cell;
 import org.layerbench.table.Table;
@@ -44,17 +44,19 @@ final class Gaps {
   Figure figure() {
     List<Series> series = new ArrayList<>();
     List<List<Cell>> rows = new ArrayList<>();
-    double most = 0;
+    double max = 0;
     for (int i = 0; i < counts.length; i++) {
       long runs = Math.max(1, Arrays.stream(counts[i]).sum());
       double[] shares = Arrays.stream(counts[i]).mapToDouble(n -> 100.0 * n / runs).toArray();
-      List<Series.Point> bars =
-          IntStream.range(0, shares.length).mapToObj(x -> new Series.Point(x, shares[x])).toList();
-      series.add(new Series(algorithms.get(i), Pen.of(i), bars));
+      List<Series.DataPoint> bars =
+          IntStream.range(0, shares.length)
+              .mapToObj(x -> new Series.DataPoint(x, shares[x]))
+              .toList();
+      series.add(new Series(algorithms.get(i), SeriesStyle.of(i), bars));
       List<Cell> row = new ArrayList<>(List.of(Cell.text(algorithms.get(i))));
       Arrays.stream(counts[i]).forEach(count -> row.add(Cell.whole(count)));
       rows.add(row);
-      most = Math.max(most, Arrays.stream(shares).max().orElse(0));
+      max = Math.max(max, Arrays.stream(shares).max().orElse(0));
     }
     List<String> header = new ArrayList<>(List.of("algorithm"));
     header.addAll(CLASSES);
@@ -62,9 +64,9 @@ final class Gaps {
         "How far the total rate falls short of the optimum's"
             + (allProved ? "." : ", or of its bound where that is unproved.")
             + " In each group, the bars stand in the order of the legend.";
-    Axis across =
+    Axis xAxis =
         Axis.named(allProved ? "Gap to optimum (%)" : "Gap to optimum or bound (%)", CLASSES);
-    var chart = new Chart(caption, across, Axis.linear("Instances (%)", 0, most), series);
+    var chart = new Chart(caption, xAxis, Axis.linear("Instances (%)", 0, max), series);
     return new Figure("gaps", "", caption, chart.bars(), Optional.of(new Table(header, rows)));
   }
 }

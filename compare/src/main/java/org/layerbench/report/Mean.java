@@ -45,8 +45,8 @@ final class Mean {
       return 0;
     }
     double mean = value();
-    double residue = sumsSquared - 2 * mean * products + mean * mean * countsSquared;
-    double error = Math.sqrt(Math.max(0, residue) * instances / (instances - 1)) / counts;
+    double residualSquares = sumsSquared - 2 * mean * products + mean * mean * countsSquared;
+    double error = Math.sqrt(Math.max(0, residualSquares) * instances / (instances - 1)) / counts;
     return TDistribution.of(instances - 1.0).inverseCumulativeProbability(0.975) * error;
   }
 }

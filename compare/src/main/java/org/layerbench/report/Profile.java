@@ -10,15 +10,15 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.layerbench.chart.Axis;
 import org.layerbench.chart.Chart;
-import org.layerbench.chart.Pen;
 import org.layerbench.chart.Series;
+import org.layerbench.chart.SeriesStyle;
 import org.layerbench.table.Cell;
 import org.layerbench.table.Column;
 import org.layerbench.table.Table;
 
 /**
  * Dolan and Moré's performance profile: for each algorithm, the share of instances on which its
- * cost is within a factor of the least. It keeps one number for each run.
+ * cost is within a factor of the minimum. It keeps one number for each run.
  */
 final class Profile {
   private static final int STEPS = 240;
@@ -36,29 +36,30 @@ final class Profile {
 
   /** Adds an instance's costs; a failed run's is infinite. */
   void add(double... costs) {
-    double least = Arrays.stream(costs).min().orElseThrow();
+    double min = Arrays.stream(costs).min().orElseThrow();
     for (int i = 0; i < costs.length; i++) {
-      ratios.get(i).add(costs[i] == least && Double.isFinite(least) ? 1 : costs[i] / least);
+      ratios.get(i).add(costs[i] == min && Double.isFinite(min) ? 1 : costs[i] / min);
     }
   }
 
   /** Ends the collecting. */
   Figure figure(String name, String caption, String factor) {
     List<double[]> sorted = ratios.stream().map(each -> each.build().sorted().toArray()).toList();
-    double most =
+    double max =
         sorted.stream().flatMapToDouble(Arrays::stream).filter(Double::isFinite).max().orElse(1);
-    Axis across =
-        most > 10 ? Axis.decades(factor, 1, most) : Axis.linear(factor, 1, Math.max(1.1, most));
+    Axis xAxis =
+        max > 10 ? Axis.decades(factor, 1, max) : Axis.linear(factor, 1, Math.max(1.1, max));
     List<Series> series =
         IntStream.range(0, algorithms.size())
-            .mapToObj(i -> new Series(algorithms.get(i), Pen.of(i), steps(sorted.get(i), across)))
+            .mapToObj(
+                i -> new Series(algorithms.get(i), SeriesStyle.of(i), steps(sorted.get(i), xAxis)))
             .toList();
-    var chart = new Chart(caption, across, Axis.linear("Instances (%)", 0, 100), series);
-    return new Figure(name, "", caption, chart.steps(), Optional.of(table(sorted, across)));
+    var chart = new Chart(caption, xAxis, Axis.linear("Instances (%)", 0, 100), series);
+    return new Figure(name, "", caption, chart.steps(), Optional.of(table(sorted, xAxis)));
   }
 
   /** The shares at the axis's ticks. */
-  private Table table(List<double[]> sorted, Axis across) {
+  private Table table(List<double[]> sorted, Axis xAxis) {
     List<Column<Axis.Tick>> columns = new ArrayList<>();
     columns.add(
         new Column<>(
@@ -69,7 +70,7 @@ final class Profile {
           new Column<>(
               algorithms.get(i), tick -> Cell.decimal(percentWithin(own, tick.value()), 1)));
     }
-    return Table.of(columns, across.ticks());
+    return Table.of(columns, xAxis.ticks());
   }
 
   private static double percentWithin(double[] ascending, double factor) {
@@ -77,13 +78,13 @@ final class Profile {
     return 100.0 * Math.abs(found + 1) / ascending.length;
   }
 
-  private static List<Series.Point> steps(double[] ascending, Axis across) {
-    List<Series.Point> points = new ArrayList<>();
+  private static List<Series.DataPoint> steps(double[] ascending, Axis xAxis) {
+    List<Series.DataPoint> points = new ArrayList<>();
     for (int step = 0; step <= STEPS; step++) {
       double share = (double) step / STEPS;
       double x =
-          across.logarithmic() ? Math.pow(across.high(), share) : 1 + (across.high() - 1) * share;
-      points.add(new Series.Point(x, percentWithin(ascending, x)));
+          xAxis.logarithmic() ? Math.pow(xAxis.high(), share) : 1 + (xAxis.high() - 1) * share;
+      points.add(new Series.DataPoint(x, percentWithin(ascending, x)));
     }
     return points;
   }

@@ -45,8 +45,8 @@ public final class Report {
     }
     curves.forEach(section -> figures(section.title(), section.figures()));
     if (tally.instances() > 0) {
-      figures("Gaps and profiles", tally.spread());
-      duels(tally.duels());
+      figures("Gaps and profiles", tally.distributions());
+      pairedComparisons(tally.pairedComparisons());
       runs(tally.runs());
       drawings(worst.figures());
     }
@@ -76,14 +76,14 @@ public final class Report {
     tally.remarks().stream().skip(1).forEach(page::note);
   }
 
-  private void duels(Table duels) {
-    if (!duels.rows().isEmpty()) {
+  private void pairedComparisons(Table pairedComparisons) {
+    if (!pairedComparisons.rows().isEmpty()) {
       page.section("Head to head");
       page.note(
           "Wins, ties and losses of the first algorithm on the same instances, in fairness and in"
               + " mean rate. The p-values are of Wilcoxon's two-sided signed-rank test on the mean"
               + " rates, without the ties; Holm's correction is over all rows.");
-      table("head-to-head", duels);
+      table("head-to-head", pairedComparisons);
     }
   }
 
@@ -91,7 +91,7 @@ public final class Report {
     page.section("Runs");
     page.note(
         "Each algorithm's runs, up to the %s with the lowest share of the optimum's total."
-                .formatted(Standing.KEPT)
+                .formatted(RankingEntry.MAX_RUNS)
             + " Click a heading to sort.");
     table("runs", runs);
   }

@@ -13,9 +13,10 @@ record SignallingBound(String formula, double messages) {
   static Optional<SignallingBound> of(String algorithm, Facts facts) {
     double oneFlow = (double) facts.nodes() * facts.links();
     double allFlows = facts.maxLayers().size() * oneFlow;
-    double top = Collections.max(facts.maxLayers().values());
+    double maxLayer = Collections.max(facts.maxLayers().values());
     return switch (Options.nameOf(algorithm)) {
-      case "ml-maxflow-distributed" -> bound("|T||V||E|(1+k²)", allFlows * (1 + top * top));
+      case "ml-maxflow-distributed" ->
+          bound("|T||V||E|(1+k²)", allFlows * (1 + maxLayer * maxLayer));
       case "min-req-distributed" -> bound("|T||V||E|", allFlows);
       case "min-cut-distributed" -> bound("|V|²|E|", facts.nodes() * oneFlow);
       default -> Optional.empty();

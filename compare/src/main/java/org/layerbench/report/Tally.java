@@ -13,13 +13,13 @@ import org.layerbench.table.Table;
  */
 public final class Tally {
   /** Times are stored to the microsecond. */
-  private static final double SHORTEST_TIME = 1e-6;
+  private static final double MIN_SECONDS = 1e-6;
 
   private final List<String> algorithms;
-  private final List<Standing> standings = new ArrayList<>();
+  private final List<RankingEntry> entries = new ArrayList<>();
 
   /** The pairs (0, 1), (0, 2), ..., (1, 2), ... of algorithms. */
-  private final List<Duel> duels = new ArrayList<>();
+  private final List<PairedComparison> pairedComparisons = new ArrayList<>();
 
   private final Gaps gaps;
   private final Profile rateProfile;
@@ -31,9 +31,9 @@ public final class Tally {
   public Tally(List<String> algorithms) {
     this.algorithms = List.copyOf(algorithms);
     for (int i = 0; i < algorithms.size(); i++) {
-      standings.add(new Standing(algorithms.get(i)));
+      entries.add(new RankingEntry(algorithms.get(i)));
       for (int j = i + 1; j < algorithms.size(); j++) {
-        duels.add(new Duel(algorithms.get(i), algorithms.get(j)));
+        pairedComparisons.add(new PairedComparison(algorithms.get(i), algorithms.get(j)));
       }
     }
     gaps = new Gaps(algorithms);
@@ -61,15 +61,15 @@ public final class Tally {
     Arrays.fill(perLayer, Double.POSITIVE_INFINITY);
     Arrays.fill(seconds, Double.POSITIVE_INFINITY);
     boolean anyLayer = finished.stream().anyMatch(grade -> grade.total() > 0);
-    double[] places = playDuels(grades);
+    double[] places = comparePairs(grades);
     for (int i = 0; i < grades.length; i++) {
       if (grades[i] == null) {
-        standings.get(i).addFailed(places[i]);
+        entries.get(i).addFailed(places[i]);
       } else {
-        standings.get(i).addFinished(places[i], grades[i]);
+        entries.get(i).addFinished(places[i], grades[i]);
         gaps.add(i, grades[i]);
         perLayer[i] = anyLayer ? 1.0 / grades[i].total() : 1;
-        seconds[i] = Math.max(SHORTEST_TIME, grades[i].run().seconds());
+        seconds[i] = Math.max(MIN_SECONDS, grades[i].run().seconds());
       }
     }
     rateProfile.add(perLayer);
@@ -77,7 +77,7 @@ public final class Tally {
   }
 
   /** Returns each algorithm's place in fairness, from 1; those that tie share the mean. */
-  private double[] playDuels(Grade[] grades) {
+  private double[] comparePairs(Grade[] grades) {
     double[] places = new double[grades.length];
     Arrays.fill(places, 1);
     int pair = 0;
@@ -86,7 +86,7 @@ public final class Tally {
         int outcome =
             grades[i] == null || grades[j] == null
                 ? Boolean.compare(grades[i] != null, grades[j] != null)
-                : duels.get(pair).add(grades[i].run().rates(), grades[j].run().rates());
+                : pairedComparisons.get(pair).add(grades[i].run().rates(), grades[j].run().rates());
         places[i] += (1 - outcome) / 2.0;
         places[j] += (1 + outcome) / 2.0;
       }
@@ -101,7 +101,7 @@ public final class Tally {
 
   /** One row for each algorithm, the fairest first. */
   public Table ranking() {
-    return StandingTables.ranking(standings);
+    return RankingTables.ranking(entries);
   }
 
   /** Sentences on how far the ranking is proved, and on its marks. */
@@ -112,15 +112,15 @@ public final class Tally {
             + (proved == instances
                 ? ""
                 : " On the others it lies between the best code found and a bound."));
-    if (standings.stream().anyMatch(Standing::decodesInside)) {
+    if (entries.stream().anyMatch(RankingEntry::decodesInside)) {
       remarks.add(
           "* decodes inside the network. It is graded against exact-decoding where that ran, and"
               + " otherwise counts as optimal where it meets or beats the bound without decoding.");
     }
-    if (standings.stream().anyMatch(standing -> standing.timeLimits() > 0)) {
+    if (entries.stream().anyMatch(entry -> entry.timeLimits() > 0)) {
       remarks.add("Runs that reached the time limit may not repeat.");
     }
-    if (standings.stream().anyMatch(standing -> standing.failures() > 0)) {
+    if (entries.stream().anyMatch(entry -> entry.failures() > 0)) {
       remarks.add(
           "A failed run takes the last place and is not optimal; other means leave it out.");
     }
@@ -131,15 +131,15 @@ public final class Tally {
   }
 
   Table runs() {
-    return StandingTables.runs(standings);
+    return RankingTables.runs(entries);
   }
 
-  Table duels() {
-    return Duel.table(duels);
+  Table pairedComparisons() {
+    return PairedComparison.table(pairedComparisons);
   }
 
   /** The gaps and the profiles. It ends the collecting. */
-  List<Figure> spread() {
+  List<Figure> distributions() {
     return List.of(
         gaps.figure(),
         rateProfile.figure(

@@ -30,7 +30,7 @@ public final class WorstCases {
   /**
    * A run that another one beats in fairness.
    *
-   * @param index the instance's place among all, which settles ties
+   * @param index the instance's place among all, which breaks ties
    * @param fairest the algorithm that found the fairest code
    */
   public record Case(long index, Grade grade, String fairest) {

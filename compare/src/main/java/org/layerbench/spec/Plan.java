@@ -26,16 +26,16 @@ import org.layerbench.text.BadInputException;
  * equal settings share their networks, and different ones are independent. Immutable.
  */
 public final class Plan {
-  /** The most results in one study. */
-  private static final int MOST_ROWS = 100_000_000;
+  /** The maximum number of results in one study. */
+  private static final int MAX_ROWS = 100_000_000;
 
   /** Seeds are cut to this many bits, which a spreadsheet shows in full. */
   private static final int SEED_BITS = 36;
 
-  private record Seeded(Point point, long seed) {}
+  private record Seeded(DesignPoint point, long seed) {}
 
   private final StudySpec spec;
-  private final List<Point> files = new ArrayList<>();
+  private final List<DesignPoint> files = new ArrayList<>();
   private final List<Seeded> generated = new ArrayList<>();
 
   public Plan(StudySpec spec) {
@@ -49,23 +49,23 @@ public final class Plan {
           String key = key(source.family(), setting);
           Generator generator = source.family().with(setting.parameters());
           String name = name(sweep, setting, "");
-          var point = new Point(sweep, setting, name, generator::generate, !seen.add(key));
+          var point = new DesignPoint(sweep, setting, name, generator::generate, !seen.add(key));
           long seed = key.chars().asLongStream().reduce(spec.seed(), Seeds::derive);
           generated.add(new Seeded(point, seed));
         }
       }
     }
     double rows = (files.size() + (double) generated.size() * spec.runs()) * algorithmCount();
-    if (rows > MOST_ROWS) {
+    if (rows > MAX_ROWS) {
       throw BadInputException.in(
-          spec.name(), "the study is past the limit of " + MOST_ROWS + " rows. Use fewer runs.");
+          spec.name(), "the study is past the limit of " + MAX_ROWS + " rows. Use fewer runs.");
     }
   }
 
   private void addFiles(Sweep sweep, Setting setting, Source.Folder folder, boolean repeat) {
     for (Path file : folder.files()) {
       String name = name(sweep, setting, String.valueOf(file.getFileName()));
-      files.add(new Point(sweep, setting, name, unused -> InstanceJson.read(file), repeat));
+      files.add(new DesignPoint(sweep, setting, name, unused -> InstanceJson.read(file), repeat));
     }
   }
 
@@ -102,13 +102,13 @@ public final class Plan {
 
   /** Whether some number of runs would give a task of this number. */
   public boolean couldHave(long number) {
-    return number >= 0 && number < (generated.isEmpty() ? size() : MOST_ROWS / algorithmCount());
+    return number >= 0 && number < (generated.isEmpty() ? size() : MAX_ROWS / algorithmCount());
   }
 
   /** The task of that number, which may lie past {@link #size}. */
   public Task task(int number) {
     if (number < files.size()) {
-      Point point = files.get(number);
+      DesignPoint point = files.get(number);
       return new Task(number, point.name(), point, 1, spec.seed());
     }
     Seeded seeded = generated.get((number - files.size()) % generated.size());
@@ -136,7 +136,7 @@ public final class Plan {
   }
 
   /**
-   * Deals a task to one of some shards, from 0, so that each shard gets its share of each point.
+   * Assigns a task to one of some shards, from 0, so that each shard gets its share of each point.
    */
   public int shardOf(int number, int shards) {
     if (number < files.size()) {

@@ -49,11 +49,11 @@ public record StudySpec(
    * and figures do not count.
    */
   public List<String> differences(StudySpec other) {
-    List<Object> mine = identity();
-    List<Object> theirs = other.identity();
+    List<Object> own = identity();
+    List<Object> others = other.identity();
     List<String> fields = List.of("name", "algorithms", "seed", "timeLimit", "sweeps");
     return IntStream.range(0, fields.size())
-        .filter(i -> !mine.get(i).equals(theirs.get(i)))
+        .filter(i -> !own.get(i).equals(others.get(i)))
         .mapToObj(fields::get)
         .toList();
   }

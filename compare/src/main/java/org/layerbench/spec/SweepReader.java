@@ -37,8 +37,8 @@ final class SweepReader {
           Sweep.PACKETS,
           "figures");
   private static final List<String> PLOT_FIELDS = List.of("measure", "label", "at");
-  private static final int MOST_SETTINGS = 10_000;
-  private static final int MOST_DIGITS = 18;
+  private static final int MAX_SETTINGS = 10_000;
+  private static final int MAX_DIGITS = 18;
 
   private final JsonInput json;
   private final Path specFile;
@@ -131,8 +131,8 @@ final class SweepReader {
 
   private BigDecimal number(String what) {
     BigDecimal value = json.number(what).stripTrailingZeros();
-    if (Math.abs((long) value.scale()) > MOST_DIGITS) {
-      throw json.error(what + " is past the limit of " + MOST_DIGITS + " digits.");
+    if (Math.abs((long) value.scale()) > MAX_DIGITS) {
+      throw json.error(what + " is past the limit of " + MAX_DIGITS + " digits.");
     }
     return plain(value);
   }
@@ -189,8 +189,8 @@ final class SweepReader {
       throw new BadInputException("\"packets\" needs \"fieldBits\".");
     }
     if (sweep.values().values().stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b)
-        > MOST_SETTINGS) {
-      throw new BadInputException("the sweep is past the limit of " + MOST_SETTINGS + " settings.");
+        > MAX_SETTINGS) {
+      throw new BadInputException("the sweep is past the limit of " + MAX_SETTINGS + " settings.");
     }
     for (Setting setting : sweep.settings()) {
       setting.coding();

@@ -10,7 +10,7 @@ import org.layerbench.network.Instance;
  * @param run counted from 1
  * @param seed for its generator, its algorithms and its coding stage
  */
-public record Task(int number, String name, Point point, int run, long seed) {
+public record Task(int number, String name, DesignPoint point, int run, long seed) {
   public Instance instance() {
     return point.instances().apply(seed);
   }

@@ -22,15 +22,15 @@ final class EntryJson {
   private EntryJson() {}
 
   /** One JSON object in ASCII, and a newline. */
-  static byte[] line(Entry entry) {
+  static byte[] line(JournalEntry entry) {
     var bytes = new ByteArrayOutputStream();
     try (JsonGenerator json = FACTORY.createGenerator(bytes)) {
       json.writeStartObject();
-      if (entry instanceof Entry.Start start) {
+      if (entry instanceof JournalEntry.Start start) {
         json.writeNumberField("format", FORMAT);
         json.writeStringField("version", start.version());
         json.writeStringField("command", start.command());
-      } else if (entry instanceof Entry.Row row) {
+      } else if (entry instanceof JournalEntry.ResultRow row) {
         row(row, json);
       }
       json.writeEndObject();
@@ -41,7 +41,7 @@ final class EntryJson {
     return bytes.toByteArray();
   }
 
-  private static void row(Entry.Row row, JsonGenerator json) throws IOException {
+  private static void row(JournalEntry.ResultRow row, JsonGenerator json) throws IOException {
     json.writeNumberField("task", row.task());
     json.writeStringField("instance", row.facts().name());
     json.writeNumberField("seed", row.seed());

@@ -57,7 +57,7 @@ final class EntryReader {
   }
 
   /** The entry, unless the line is damaged. {@code origin} names the journal in messages. */
-  static Optional<Entry> read(byte[] line, Object origin) {
+  static Optional<JournalEntry> read(byte[] line, Object origin) {
     try (JsonParser json = FACTORY.createParser(line)) {
       return Optional.of(new EntryReader(json).entry(origin));
     } catch (IOException damaged) {
@@ -65,7 +65,7 @@ final class EntryReader {
     }
   }
 
-  private Entry entry(Object origin) throws IOException {
+  private JournalEntry entry(Object origin) throws IOException {
     require(json.nextToken() == JsonToken.START_OBJECT);
     for (String field = json.nextFieldName(); field != null; field = json.nextFieldName()) {
       json.nextToken();
@@ -79,10 +79,11 @@ final class EntryReader {
               .formatted(format, EntryJson.FORMAT));
     }
     if (format == EntryJson.FORMAT) {
-      return new Entry.Start(version, command);
+      return new JournalEntry.Start(version, command);
     }
     Run run = error == null ? finished() : new Run.Failed(algorithm, error);
-    return new Entry.Row(task, seed, new Facts(instance, nodes, links, maxLayers), run, coded);
+    return new JournalEntry.ResultRow(
+        task, seed, new Facts(instance, nodes, links, maxLayers), run, coded);
   }
 
   private Run finished() throws IOException {
@@ -94,7 +95,7 @@ final class EntryReader {
         decoding,
         status,
         rates,
-        bound.map(limit -> new Bound(objective, limit, proof)),
+        bound.map(upperBound -> new Bound(objective, upperBound, proof)),
         linksUsed,
         seconds,
         timeLimitReached,

@@ -44,7 +44,7 @@ final class JournalWriter implements AutoCloseable {
     return file.read();
   }
 
-  void append(Entry entry) {
+  void append(JournalEntry entry) {
     append(EntryJson.line(entry));
   }
 

@@ -33,7 +33,7 @@ final class ResultsCsv {
     return TableFormat.csvLine(header.stream().map(Cell::text).toList());
   }
 
-  String line(Task task, Comparison comparison, Entry.Row row) {
+  String line(Task task, Comparison comparison, JournalEntry.ResultRow row) {
     List<Cell> cells = new ArrayList<>(ComparisonCsv.row(comparison, row.run()));
     cells.add(Cell.text(task.point().sweep().name()));
     cells.add(Cell.whole(task.run()));

@@ -22,7 +22,7 @@ final class StoredRows {
 
   private final Plan plan;
   private final List<JournalReader> journals = new ArrayList<>();
-  private final Set<Entry.Start> starts = new LinkedHashSet<>();
+  private final Set<JournalEntry.Start> starts = new LinkedHashSet<>();
   private final BitSet present = new BitSet();
   private final BitSet finished = new BitSet();
 
@@ -44,10 +44,10 @@ final class StoredRows {
     for (Optional<byte[]> line = journal.lineAt(0);
         line.isPresent();
         line = journal.lineAt(offset)) {
-      Entry entry = EntryReader.read(line.get(), journal.path()).orElse(null);
-      if (entry instanceof Entry.Start start) {
+      JournalEntry entry = EntryReader.read(line.get(), journal.path()).orElse(null);
+      if (entry instanceof JournalEntry.Start start) {
         starts.add(start);
-      } else if (entry instanceof Entry.Row row && belongs(row)) {
+      } else if (entry instanceof JournalEntry.ResultRow row && belongs(row)) {
         note(row, ((long) index << OFFSET_BITS) | offset);
       } else {
         damaged++;
@@ -61,7 +61,7 @@ final class StoredRows {
     }
   }
 
-  private boolean belongs(Entry.Row row) {
+  private boolean belongs(JournalEntry.ResultRow row) {
     if (!plan.couldHave(row.task()) || algorithm(row) < 0) {
       return false;
     }
@@ -69,7 +69,7 @@ final class StoredRows {
     return task.seed() == row.seed() && task.name().equals(row.facts().name());
   }
 
-  private void note(Entry.Row row, long place) {
+  private void note(JournalEntry.ResultRow row, long place) {
     int slot = slot(row.task(), algorithm(row));
     if (finished.get(slot)) {
       return;
@@ -82,7 +82,7 @@ final class StoredRows {
     finished.set(slot, row.run() instanceof Run.Finished);
   }
 
-  private int algorithm(Entry.Row row) {
+  private int algorithm(JournalEntry.ResultRow row) {
     return plan.spec().algorithms().indexOf(row.run().algorithm());
   }
 
@@ -91,7 +91,7 @@ final class StoredRows {
   }
 
   /** The different commands that stored rows. */
-  List<Entry.Start> starts() {
+  List<JournalEntry.Start> starts() {
     return List.copyOf(starts);
   }
 
@@ -117,16 +117,16 @@ final class StoredRows {
   }
 
   /** The task's rows, in the order of the spec's algorithms. Not thread-safe. */
-  List<Entry.Row> rows(int task) {
-    List<Entry.Row> rows = new ArrayList<>();
+  List<JournalEntry.ResultRow> rows(int task) {
+    List<JournalEntry.ResultRow> rows = new ArrayList<>();
     for (int slot = slot(task, 0); slot < slot(task + 1, 0); slot++) {
       if (present.get(slot)) {
         JournalReader journal = journals.get((int) (places[slot] >>> OFFSET_BITS));
-        Optional<Entry> entry =
+        Optional<JournalEntry> entry =
             journal
                 .lineAt(places[slot] & ((1L << OFFSET_BITS) - 1))
                 .flatMap(line -> EntryReader.read(line, journal.path()));
-        if (!(entry.orElse(null) instanceof Entry.Row row) || row.task() != task) {
+        if (!(entry.orElse(null) instanceof JournalEntry.ResultRow row) || row.task() != task) {
           throw BadInputException.in(journal.path(), "it was rewritten while it was being read.");
         }
         rows.add(row);

@@ -24,7 +24,7 @@ import org.layerbench.text.Shell;
 
 /** One pass over a study's rows, in the order of its tasks, that writes results and report. */
 final class StudyReport {
-  private static final int MOST_COMMANDS = 4;
+  private static final int MAX_COMMANDS = 4;
 
   private final StudyFolder folder;
   private final Plan plan;
@@ -65,12 +65,16 @@ final class StudyReport {
         rows.count(), rows.missing(), tally.ranking(), tally.remarks(), problems.lines());
   }
 
-  private void add(Task task, List<Entry.Row> stored, Writer out) throws IOException {
+  private void add(Task task, List<JournalEntry.ResultRow> stored, Writer out) throws IOException {
     Facts facts =
-        stored.stream().map(Entry.Row::facts).max(Comparator.comparing(Facts::nodes)).orElseThrow();
-    var comparison = new Comparison(facts, stored.stream().map(Entry.Row::run).toList());
+        stored.stream()
+            .map(JournalEntry.ResultRow::facts)
+            .max(Comparator.comparing(Facts::nodes))
+            .orElseThrow();
+    var comparison =
+        new Comparison(facts, stored.stream().map(JournalEntry.ResultRow::run).toList());
     Map<String, Rates> coded = new HashMap<>();
-    for (Entry.Row row : stored) {
+    for (JournalEntry.ResultRow row : stored) {
       out.write(csv.line(task, comparison, row));
       row.coded().ifPresent(rates -> coded.put(row.run().algorithm(), rates));
     }
@@ -119,12 +123,14 @@ final class StudyReport {
 
   private List<Map.Entry<String, String>> origin() {
     List<Map.Entry<String, String>> origin = new ArrayList<>();
-    List<String> commands = rows.starts().stream().map(Entry.Start::command).distinct().toList();
-    commands.stream().limit(MOST_COMMANDS).forEach(each -> origin.add(Map.entry("Command", each)));
-    if (commands.size() > MOST_COMMANDS) {
-      origin.add(Map.entry("", "and " + (commands.size() - MOST_COMMANDS) + " more"));
+    List<String> commands =
+        rows.starts().stream().map(JournalEntry.Start::command).distinct().toList();
+    commands.stream().limit(MAX_COMMANDS).forEach(each -> origin.add(Map.entry("Command", each)));
+    if (commands.size() > MAX_COMMANDS) {
+      origin.add(Map.entry("", "and " + (commands.size() - MAX_COMMANDS) + " more"));
     }
-    List<String> versions = rows.starts().stream().map(Entry.Start::version).distinct().toList();
+    List<String> versions =
+        rows.starts().stream().map(JournalEntry.Start::version).distinct().toList();
     String version = versions.isEmpty() ? Version.current() : String.join(", ", versions);
     origin.add(Map.entry("Version", "Layerbench " + version));
     origin.add(Map.entry("Seed", Long.toString(spec.seed())));

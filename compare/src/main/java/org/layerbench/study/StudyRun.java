@@ -72,7 +72,7 @@ public final class StudyRun implements AutoCloseable {
       throw e;
     }
     earlier.starts().stream()
-        .map(Entry.Start::version)
+        .map(JournalEntry.Start::version)
         .filter(version -> !version.equals(Version.current()))
         .findFirst()
         .ifPresent(other -> warnings.accept(path + ": it holds rows from version " + other + "."));
@@ -103,7 +103,7 @@ public final class StudyRun implements AutoCloseable {
       return new Outcome(0, 0, false);
     }
     try (var journal = new JournalWriter(folder.journal(shard))) {
-      journal.append(new Entry.Start(Version.current(), command));
+      journal.append(new JournalEntry.Start(Version.current(), command));
       boolean finished =
           Workers.run(jobs, plan.size(), task -> work((int) task, journal, listener));
       return new Outcome(stored.get(), failed.get(), !finished);
@@ -130,7 +130,7 @@ public final class StudyRun implements AutoCloseable {
     List<Solution> solutions = new ArrayList<>();
     List<Run> runs = new ArrayList<>();
     for (Algorithm algorithm : pending) {
-      Entry.Row row = solve(task, instance, facts, algorithm, solutions);
+      JournalEntry.ResultRow row = solve(task, instance, facts, algorithm, solutions);
       if (Thread.currentThread().isInterrupted()) {
         return;
       }
@@ -142,7 +142,7 @@ public final class StudyRun implements AutoCloseable {
     }
   }
 
-  private Entry.Row solve(
+  private JournalEntry.ResultRow solve(
       Task task, Instance instance, Facts facts, Algorithm algorithm, List<Solution> solutions) {
     try {
       Solution solution =
@@ -151,18 +151,20 @@ public final class StudyRun implements AutoCloseable {
       Optional<Rates> coded =
           task.point().setting().coding().map(stage -> stage.rates(solution, codingSeed));
       solutions.add(solution);
-      return new Entry.Row(task.number(), task.seed(), facts, Run.Finished.of(solution), coded);
+      return new JournalEntry.ResultRow(
+          task.number(), task.seed(), facts, Run.Finished.of(solution), coded);
     } catch (RunFailedException | BadInputException e) {
       return failure(task, facts, algorithm, e);
     }
   }
 
-  private static Entry.Row failure(Task task, Facts facts, Algorithm algorithm, Exception cause) {
+  private static JournalEntry.ResultRow failure(
+      Task task, Facts facts, Algorithm algorithm, Exception cause) {
     var run = new Run.Failed(algorithm.name(), String.valueOf(cause.getMessage()));
-    return new Entry.Row(task.number(), task.seed(), facts, run, Optional.empty());
+    return new JournalEntry.ResultRow(task.number(), task.seed(), facts, run, Optional.empty());
   }
 
-  private void store(Entry.Row row, JournalWriter journal, Listener listener) {
+  private void store(JournalEntry.ResultRow row, JournalWriter journal, Listener listener) {
     if (Thread.currentThread().isInterrupted()) {
       return;
     }

@@ -20,7 +20,7 @@ import org.layerbench.spec.Sweep;
  * nodes where none is swept; each combination of the other swept values gets its own panel.
  */
 final class SweepFigure {
-  private record Panel(Setting setting, Curves curves) {}
+  private record Subplot(Setting setting, Curves curves) {}
 
   private final Sweep sweep;
   private final Sweep.Plot plot;
@@ -30,7 +30,7 @@ final class SweepFigure {
   /** The swept names that are constant within a panel. */
   private final List<String> held;
 
-  private final Map<String, Panel> panels = new LinkedHashMap<>();
+  private final Map<String, Subplot> panels = new LinkedHashMap<>();
 
   SweepFigure(Sweep sweep, Sweep.Plot plot, List<String> algorithms) {
     this.sweep = sweep;
@@ -49,7 +49,7 @@ final class SweepFigure {
       panels
           .computeIfAbsent(
               setting.label(held),
-              unused -> new Panel(setting, new Curves(plot.measure(), axisTitle(), algorithms)))
+              unused -> new Subplot(setting, new Curves(plot.measure(), axisTitle(), algorithms)))
           .curves
           .add(x.doubleValue(), comparison, coded);
     }

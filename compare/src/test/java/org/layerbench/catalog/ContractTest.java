@@ -52,12 +52,12 @@ class ContractTest {
     for (Solution optimum : OPTIMA) {
       Instance instance = optimum.instance();
       Solution solution = solve(name, instance);
-      int least = guaranteed(name, Network.of(instance));
+      int min = guaranteed(name, Network.of(instance));
       for (int i = 0; i < instance.receivers().size(); i++) {
         int bound = instance.maxLayers().get(i);
         assertThat(solution.rates().get(i))
             .as("%s", instance)
-            .isBetween(Math.min(least, bound), bound);
+            .isBetween(Math.min(min, bound), bound);
       }
       assertThat(optimum.status()).isEqualTo(Status.OPTIMAL);
       if (solution.decoding() == Decoding.RECEIVERS_ONLY) {

@@ -30,13 +30,14 @@ class ChartTest {
 
   @Test
   void manySeriesAllLookDifferent() {
-    assertThat(IntStream.range(0, 42).mapToObj(Pen::of)).doesNotHaveDuplicates();
+    assertThat(IntStream.range(0, 42).mapToObj(SeriesStyle::of)).doesNotHaveDuplicates();
   }
 
   @Test
   void aSinglePointWithAHostileNameMakesAWellFormedChart() throws Exception {
     String name = "<b>&\"'";
-    var series = new Series(name + "\0", Pen.of(0), List.of(new Series.Point(0, 0, 1, 2)));
+    var series =
+        new Series(name + "\0", SeriesStyle.of(0), List.of(new Series.DataPoint(0, 0, 1, 2)));
     var chart =
         new Chart(name, Axis.through(name, List.of(0.0)), Axis.linear(name, 0, 0), List.of(series));
     for (String svg : List.of(chart.lines(), chart.steps(), chart.bars())) {

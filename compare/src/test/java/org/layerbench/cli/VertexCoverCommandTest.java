@@ -67,7 +67,7 @@ class VertexCoverCommandTest {
           IntStream.range(0, seed)
               .mapToObj(i -> new Graph.Pair(random.nextInt(7), random.nextInt(7)))
               .toList();
-      int least =
+      int min =
           IntStream.range(0, 1 << 7)
               .filter(
                   set ->
@@ -78,7 +78,7 @@ class VertexCoverCommandTest {
               .orElseThrow();
       InstanceJson.write(new Reduction(Graph.numbered(7, edges), 2 + seed % 3).instance("x"), file);
       assertThat(Invocation.of("solve", file, "-a", "exact").out())
-          .contains("vertex cover of size " + least + " (minimum)");
+          .contains("vertex cover of size " + min + " (minimum)");
     }
   }
 

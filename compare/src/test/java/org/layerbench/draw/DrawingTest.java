@@ -67,8 +67,8 @@ class DrawingTest {
 
   @Test
   void manyKindsOfLinkShareOneLine() {
-    assertThat(Strand.of(9, List.of(2, 3, 4, 5, 6, 6)))
-        .extracting(Strand::label)
+    assertThat(LinkGroup.of(9, List.of(2, 3, 4, 5, 6, 6)))
+        .extracting(LinkGroup::badge)
         .containsExactly("2–6 ×6", "×3");
   }
 

@@ -90,8 +90,7 @@ class HardenTest {
       var own = new Rates(bounds.stream().map(bound -> random.nextInt(bound + 1)).toList());
       var other = new Rates(bounds.stream().map(bound -> random.nextInt(bound + 1)).toList());
       for (Measure measure : Measure.values()) {
-        assertThat(measure.gap(own, other))
-            .isBetween(0.0, measure.widestGap(own, new Rates(bounds)));
+        assertThat(measure.gap(own, other)).isBetween(0.0, measure.maxGap(own, new Rates(bounds)));
       }
       assertThat(Measure.FAIRNESS.gap(own, other) > 0).isEqualTo(own.compareFairness(other) < 0);
     }

@@ -93,14 +93,14 @@ class GradingTest {
 
   @Test
   void aGapOnTheEndOfAClassFallsInIt() {
-    Figure gaps = tally(PROVED, OPEN).spread().get(0);
+    Figure gaps = tally(PROVED, OPEN).distributions().get(0);
     assertThat(TableFormat.CSV.write(gaps.table().orElseThrow()))
         .contains(PROTOCOL + ",0,0,0,0,0,1,1\n", "exact,1,0,0,0,0,1,0\n");
   }
 
   @Test
   void aProfileStepsAtEachRatioToTheBest() {
-    Figure profile = tally(PROVED, OPEN).spread().get(1);
+    Figure profile = tally(PROVED, OPEN).distributions().get(1);
     List<String> rows = TableFormat.CSV.write(profile.table().orElseThrow()).lines().toList();
     assertThat(rows.get(1)).isEqualTo("1,50.0,100.0");
     assertThat(rows).endsWith("1.8,50.0,100.0", "2,100.0,100.0");

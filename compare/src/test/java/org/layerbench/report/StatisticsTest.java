@@ -31,34 +31,34 @@ class StatisticsTest {
 
   @Test
   void sixWinsOfSixHaveTheExactChanceAndTiesDoNotCount() {
-    var duel = new Duel("a", "b");
-    for (int lead = 0; lead <= 6; lead++) {
-      duel.add(Rates.of(1 + lead), Rates.of(1));
+    var pair = new PairedComparison("a", "b");
+    for (int totalDifference = 0; totalDifference <= 6; totalDifference++) {
+      pair.add(Rates.of(1 + totalDifference), Rates.of(1));
     }
-    assertThat(duel.pValue()).isCloseTo(2.0 / 64, within(1e-12));
+    assertThat(pair.pValue()).isCloseTo(2.0 / 64, within(1e-12));
   }
 
   @Test
   void aLargeTiedSampleGivesTheNormalApproximation() {
-    var duel = new Duel("a", "b");
+    var pair = new PairedComparison("a", "b");
     for (int i = 0; i < 250_000; i++) {
-      duel.add(Rates.of(i < 125_500 ? 2 : 0), Rates.of(1));
+      pair.add(Rates.of(i < 125_500 ? 2 : 0), Rates.of(1));
     }
     // With all ranks tied it is the sign test: 500 over the mean is two standard deviations.
-    assertThat(duel.pValue()).isCloseTo(0.0455, within(1e-4));
+    assertThat(pair.pValue()).isCloseTo(0.0455, within(1e-4));
   }
 
   @Test
   void fairnessAndRateAreCountedApart() {
-    var duel = new Duel("a", "b");
-    duel.add(Rates.of(2, 2), Rates.of(1, 5));
-    assertThat(TableFormat.CSV.write(Duel.table(List.of(duel))))
+    var pair = new PairedComparison("a", "b");
+    pair.add(Rates.of(2, 2), Rates.of(1, 5));
+    assertThat(TableFormat.CSV.write(PairedComparison.table(List.of(pair))))
         .endsWith("a,b,1,0,0,0,0,1,-1.000,,1.000,1.000\n");
   }
 
   @Test
   void holmsCorrectionStepsDownAndNeverFalls() {
-    assertThat(Duel.holm(0.04, 0.01, 0.03, 0.6, 0.7))
+    assertThat(PairedComparison.holm(0.04, 0.01, 0.03, 0.6, 0.7))
         .containsExactly(new double[] {0.12, 0.05, 0.12, 1, 1}, within(1e-12));
   }
 }

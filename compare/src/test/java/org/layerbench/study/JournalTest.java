@@ -21,8 +21,8 @@ import org.layerbench.grade.Run;
 
 class JournalTest {
   private static final Facts FACTS = new Facts("é\n\"x\"", 5, 9_000_000_000L, Rates.of(3, 2));
-  private static final Entry FINISHED =
-      new Entry.Row(
+  private static final JournalEntry FINISHED =
+      new JournalEntry.ResultRow(
           4,
           -7,
           FACTS,
@@ -41,14 +41,16 @@ class JournalTest {
   @Test
   void entriesOfAnyLengthComeBackWhole(@TempDir Path folder) {
     var failed =
-        new Entry.Row(5, 1, FACTS, new Run.Failed("x", "why ".repeat(50_000)), Optional.empty());
-    List<Entry> written = List.of(new Entry.Start("1.0", "layerbench 'a b'"), failed, FINISHED);
+        new JournalEntry.ResultRow(
+            5, 1, FACTS, new Run.Failed("x", "why ".repeat(50_000)), Optional.empty());
+    List<JournalEntry> written =
+        List.of(new JournalEntry.Start("1.0", "layerbench 'a b'"), failed, FINISHED);
     Path file = folder.resolve("journal.jsonl");
     try (var writer = new JournalWriter(file)) {
       written.forEach(writer::append);
     }
     var reader = new JournalReader(file);
-    List<Entry> read = new ArrayList<>();
+    List<JournalEntry> read = new ArrayList<>();
     for (long offset = 0; reader.lineAt(offset).isPresent(); ) {
       byte[] line = reader.lineAt(offset).orElseThrow();
       read.add(EntryReader.read(line, file).orElseThrow());

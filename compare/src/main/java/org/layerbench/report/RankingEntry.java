@@ -9,14 +9,14 @@ import org.layerbench.grade.Verdict;
 import org.layerbench.listing.GradeTables;
 
 /** One algorithm's running record over the instances of a report. */
-final class Standing {
+final class RankingEntry {
   /** How many of its runs are kept for the table of runs. */
-  static final int KEPT = 100;
+  static final int MAX_RUNS = 100;
 
-  private record Kept(long index, double share, Grade grade) {}
+  private record RetainedRun(long index, double share, Grade grade) {}
 
-  private static final Comparator<Kept> WORST_FIRST =
-      Comparator.comparingDouble(Kept::share).thenComparingLong(Kept::index);
+  private static final Comparator<RetainedRun> WORST_FIRST =
+      Comparator.comparingDouble(RetainedRun::share).thenComparingLong(RetainedRun::index);
 
   final String algorithm;
   final Mean place = new Mean();
@@ -30,11 +30,11 @@ final class Standing {
   final Mean seconds = new Mean();
   final Mean messages = new Mean();
   final Mean ticks = new Mean();
-  private final PriorityQueue<Kept> worst = new PriorityQueue<>(WORST_FIRST.reversed());
+  private final PriorityQueue<RetainedRun> worst = new PriorityQueue<>(WORST_FIRST.reversed());
   private boolean decodesInside;
   private long timeLimits;
 
-  Standing(String algorithm) {
+  RankingEntry(String algorithm) {
     this.algorithm = algorithm;
   }
 
@@ -61,8 +61,8 @@ final class Standing {
     addCounter(ticks, grade, Result.SIMULATED_TIME);
     decodesInside |= grade.decodesInside();
     timeLimits += grade.run().timeLimitReached() ? 1 : 0;
-    worst.add(new Kept(place.instances(), share, grade));
-    if (worst.size() > KEPT) {
+    worst.add(new RetainedRun(place.instances(), share, grade));
+    if (worst.size() > MAX_RUNS) {
       worst.remove();
     }
   }
@@ -99,6 +99,6 @@ final class Standing {
 
   /** Its runs with the lowest share of the optimum's total, the worst first. */
   List<Grade> worstRuns() {
-    return worst.stream().sorted(WORST_FIRST).map(Kept::grade).toList();
+    return worst.stream().sorted(WORST_FIRST).map(RetainedRun::grade).toList();
   }
 }

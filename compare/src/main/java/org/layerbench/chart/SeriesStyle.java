@@ -11,12 +11,12 @@ import org.layerbench.svg.Svg;
  * @param dashes an SVG dash array
  * @param marker an SVG path around the origin; empty for none
  */
-public record Pen(String colour, String dashes, String marker) {
-  /** For a limit that no algorithm passes. */
-  public static final Pen LIMIT = new Pen("#000000", "6 4", "");
+public record SeriesStyle(String colour, String dashes, String marker) {
+  /** For an upper bound that holds for every algorithm. */
+  public static final SeriesStyle UPPER_BOUND = new SeriesStyle("#000000", "6 4", "");
 
   /** For the optimum. */
-  public static final Pen OPTIMUM = new Pen("#555555", "none", "");
+  public static final SeriesStyle OPTIMUM = new SeriesStyle("#555555", "none", "");
 
   private static final List<String> COLOURS =
       List.of("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000");
@@ -29,15 +29,15 @@ public record Pen(String colour, String dashes, String marker) {
           "M0 5L4.5-3H-4.5z",
           "M-4-4l8 8m0-8l-8 8");
 
-  /** The pen of the {@code index}-th series; the first 42 all differ. */
-  public static Pen of(int index) {
-    return new Pen(
+  /** The style of the {@code index}-th series; the first 42 all differ. */
+  public static SeriesStyle of(int index) {
+    return new SeriesStyle(
         COLOURS.get(index % COLOURS.size()), "none", MARKERS.get(index % MARKERS.size()));
   }
 
-  /** The same colour, for a limit that belongs to this series. */
-  public Pen dashed() {
-    return new Pen(colour, LIMIT.dashes, "");
+  /** The same colour, for an upper bound that belongs to this series. */
+  public SeriesStyle dashed() {
+    return new SeriesStyle(colour, UPPER_BOUND.dashes, "");
   }
 
   void line(Svg svg, String path) {

@@ -27,10 +27,10 @@ import org.eclipse.elk.graph.ElkShape;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
 import org.layerbench.draw.Scene.Line;
 
-/** The places of a scene's nodes, lines and labels, from ELK's layered algorithm. */
-final class Layout {
+/** The places of a scene's nodes, lines and badges, from ELK's layered algorithm. */
+final class GraphLayout {
   /** ELK's time and memory grow with the rows that lines pass, more than with their number. */
-  private static final int MOST_ROWS_PASSED = 60_000;
+  private static final int MAX_ROWS_PASSED = 60_000;
 
   /** Up to this many rows passed, the slower and neater methods are used. */
   private static final int SMALL = 600;
@@ -50,7 +50,7 @@ final class Layout {
   private final Map<Integer, ElkNode> nodes = new HashMap<>();
   private final Map<Line, ElkEdge> edges = new HashMap<>();
 
-  private Layout(Scene scene, boolean small) {
+  private GraphLayout(Scene scene, boolean small) {
     configure(small);
     int[] entering = new int[scene.instance().nodes().size()];
     int[] leaving = new int[entering.length];
@@ -67,10 +67,10 @@ final class Layout {
     scene.lines().forEach(line -> add(scene, line));
   }
 
-  static Layout of(Scene scene) {
+  static GraphLayout of(Scene scene) {
     long rows = rowsPassed(scene);
-    scene.requireAtMost(rows, MOST_ROWS_PASSED, "rows passed by lines");
-    var layout = new Layout(scene, rows <= SMALL);
+    scene.requireAtMost(rows, MAX_ROWS_PASSED, "rows passed by lines");
+    var layout = new GraphLayout(scene, rows <= SMALL);
     Runnable run =
         () -> new LayeredLayoutProvider().layout(layout.graph, new NullElkProgressMonitor());
     try {
@@ -123,11 +123,11 @@ final class Layout {
     edges.put(line, edge);
     double width = 0;
     for (View view : scene.views()) {
-      width = Math.max(width, line.strand(view).map(Shapes::labelWidth).orElse(0.0));
+      width = Math.max(width, line.group(view).map(Shapes::badgeWidth).orElse(0.0));
     }
     if (width > 0) {
       ElkLabel label = ElkGraphUtil.createLabel("label", edge);
-      label.setDimensions(width, Shapes.LABEL_HEIGHT);
+      label.setDimensions(width, Shapes.BADGE_HEIGHT);
       label.setProperty(LayeredOptions.EDGE_LABELS_INLINE, true);
     }
   }
@@ -160,8 +160,8 @@ final class Layout {
     return points;
   }
 
-  /** The middle of the label of a line that has one. */
-  Point label(Line line) {
+  /** The middle of the badge of a line that has one. */
+  Point badge(Line line) {
     return boxOf(edge(line).getLabels().get(0)).centre();
   }
 

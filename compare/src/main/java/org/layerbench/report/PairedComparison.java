@@ -13,8 +13,8 @@ import org.layerbench.code.Rates;
 import org.layerbench.table.Cell;
 import org.layerbench.table.Table;
 
-/** Two algorithms on the instances that both finished. */
-final class Duel {
+/** A paired comparison of two algorithms, on the instances that both finished. */
+final class PairedComparison {
   private static final List<String> HEADER =
       List.of(
           "algorithm",
@@ -42,7 +42,7 @@ final class Duel {
   /** How often each difference in mean rate occurred; few values occur. */
   private final Map<Double, Integer> differences = new HashMap<>();
 
-  Duel(String first, String second) {
+  PairedComparison(String first, String second) {
     this.first = first;
     this.second = second;
   }
@@ -50,13 +50,13 @@ final class Duel {
   /** Returns 1, 0 or -1 as the first is fairer, as fair or less fair. */
   int add(Rates ofFirst, Rates ofSecond) {
     int fairer = Integer.signum(ofFirst.compareFairness(ofSecond));
-    int lead = ofFirst.total() - ofSecond.total();
+    int totalDifference = ofFirst.total() - ofSecond.total();
     inFairness[1 - fairer]++;
-    inRate[1 - Integer.signum(lead)]++;
+    inRate[1 - Integer.signum(totalDifference)]++;
     // One division of whole numbers, so that equal differences tie exactly in the ranks.
-    double perReceiver = (double) lead / ofFirst.size();
+    double perReceiver = (double) totalDifference / ofFirst.size();
     difference.add(perReceiver);
-    if (lead != 0) {
+    if (totalDifference != 0) {
       differences.merge(perReceiver, 1, Integer::sum);
     }
     return fairer;
@@ -85,15 +85,19 @@ final class Duel {
     return corrected;
   }
 
-  /** One row for each pair that met; together they are the family that is corrected. */
-  static Table table(List<Duel> duels) {
-    List<Duel> met = duels.stream().filter(duel -> duel.difference.instances() > 0).toList();
-    double[] raw = met.stream().mapToDouble(Duel::pValue).toArray();
+  /**
+   * One row for each pair with an instance in common; together they are the family that is
+   * corrected.
+   */
+  static Table table(List<PairedComparison> pairedComparisons) {
+    List<PairedComparison> compared =
+        pairedComparisons.stream().filter(pair -> pair.difference.instances() > 0).toList();
+    double[] raw = compared.stream().mapToDouble(PairedComparison::pValue).toArray();
     double[] corrected = holm(raw);
     return new Table(
         HEADER,
         IntStream.range(0, raw.length)
-            .mapToObj(i -> met.get(i).row(raw[i], corrected[i]))
+            .mapToObj(i -> compared.get(i).row(raw[i], corrected[i]))
             .toList());
   }
 

@@ -11,14 +11,14 @@ import java.util.List;
 /**
  * Messages between Layerbench and a {@link PluginHost}: lists of strings, each after its length.
  */
-final class Wire {
+final class PluginProtocol {
   static final String DONE = "done";
   static final String FAILED = "failed";
 
   /** Tells a message from what a JVM may print before the host has taken over its output. */
   private static final int START = 0xFE4C4259;
 
-  private Wire() {}
+  private PluginProtocol() {}
 
   static void send(DataOutputStream out, List<String> message) throws IOException {
     out.writeInt(START);
@@ -31,7 +31,7 @@ final class Wire {
     out.flush();
   }
 
-  static List<String> receive(DataInputStream in, int mostBytes) throws IOException {
+  static List<String> receive(DataInputStream in, int maxBytes) throws IOException {
     int window = in.readInt();
     while (window != START) {
       window = window << 8 | in.readUnsignedByte();
@@ -39,7 +39,7 @@ final class Wire {
     List<String> message = new ArrayList<>();
     for (int parts = in.readInt(); parts > 0; parts--) {
       int length = in.readInt();
-      if (length < 0 || length > mostBytes) {
+      if (length < 0 || length > maxBytes) {
         throw OutsideAlgorithm.tooLong();
       }
       byte[] bytes = new byte[length];

@@ -13,12 +13,12 @@ import org.layerbench.table.Column;
 import org.layerbench.table.Table;
 
 /** The tables of a report that have a row for each algorithm or run. */
-final class StandingTables {
-  private StandingTables() {}
+final class RankingTables {
+  private RankingTables() {}
 
-  static Table ranking(List<Standing> standings) {
-    Predicate<Predicate<Standing>> any = test -> standings.stream().anyMatch(test);
-    List<Column<Standing>> columns = new ArrayList<>();
+  static Table ranking(List<RankingEntry> entries) {
+    Predicate<Predicate<RankingEntry>> any = test -> entries.stream().anyMatch(test);
+    List<Column<RankingEntry>> columns = new ArrayList<>();
     columns.add(new Column<>("algorithm", s -> Cell.text(s.markedName())));
     columns.add(mean("mean place", s -> s.place, value -> Cell.decimal(value, 2)));
     columns.add(mean("optimal", s -> s.optimal, Cell::percent));
@@ -46,10 +46,10 @@ final class StandingTables {
       columns.add(new Column<>("failed", s -> Cell.whole(s.failures())));
     }
     return Table.of(
-        columns, standings.stream().sorted(Comparator.comparing(s -> s.place.value())).toList());
+        columns, entries.stream().sorted(Comparator.comparing(s -> s.place.value())).toList());
   }
 
-  static Table runs(List<Standing> standings) {
+  static Table runs(List<RankingEntry> entries) {
     List<Column<Grade>> columns =
         List.of(
             new Column<>("instance", g -> Cell.text(g.facts().name())),
@@ -64,14 +64,14 @@ final class StandingTables {
                 "optimum or bound", g -> Cell.text(GradeTables.rates(g.fairest().bound()))));
     return Table.of(
         columns,
-        standings.stream()
-            .flatMap(standing -> standing.worstRuns().stream())
+        entries.stream()
+            .flatMap(entry -> entry.worstRuns().stream())
             .sorted(Comparator.comparingDouble(Grade::shareOfOptimum))
             .toList());
   }
 
-  private static Column<Standing> mean(
-      String title, Function<Standing, Mean> mean, DoubleFunction<Cell> cell) {
+  private static Column<RankingEntry> mean(
+      String title, Function<RankingEntry, Mean> mean, DoubleFunction<Cell> cell) {
     return new Column<>(
         title,
         s -> mean.apply(s).instances() == 0 ? Cell.EMPTY : cell.apply(mean.apply(s).value()));

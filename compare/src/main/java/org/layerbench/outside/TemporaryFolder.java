@@ -9,12 +9,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** A temporary folder for what a process reads and writes. Files cannot block as pipes can. */
-final class Scratch implements AutoCloseable {
-  private static final int LAST_WORDS_BYTES = 300;
+final class TemporaryFolder implements AutoCloseable {
+  private static final int LOG_TAIL_BYTES = 300;
 
   private final Path folder;
 
-  Scratch() throws IOException {
+  TemporaryFolder() throws IOException {
     folder = Files.createTempDirectory("layerbench-run");
   }
 
@@ -23,9 +23,9 @@ final class Scratch implements AutoCloseable {
   }
 
   /** The last line of a log, to follow an error message; "" if there is none. */
-  static String lastWords(File log) {
+  static String lastLogLine(File log) {
     try (var file = new RandomAccessFile(log, "r")) {
-      byte[] tail = new byte[(int) Math.min(file.length(), LAST_WORDS_BYTES)];
+      byte[] tail = new byte[(int) Math.min(file.length(), LOG_TAIL_BYTES)];
       file.seek(file.length() - tail.length);
       file.readFully(tail);
       String text = new String(tail, UTF_8).strip();

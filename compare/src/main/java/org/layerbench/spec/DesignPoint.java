@@ -10,5 +10,5 @@ import org.layerbench.network.Instance;
  * @param instances makes the instance for a seed
  * @param repeat whether an earlier point has the same instances
  */
-public record Point(
+public record DesignPoint(
     Sweep sweep, Setting setting, String name, LongFunction<Instance> instances, boolean repeat) {}

@@ -6,9 +6,9 @@ import org.layerbench.grade.Facts;
 import org.layerbench.grade.Run;
 
 /** One line of a journal. */
-sealed interface Entry {
+sealed interface JournalEntry {
   /** Starts the rows that one command stored. */
-  record Start(String version, String command) implements Entry {}
+  record Start(String version, String command) implements JournalEntry {}
 
   /**
    * One algorithm's result on one task.
@@ -16,5 +16,6 @@ sealed interface Entry {
    * @param facts named as the task is; without receivers if the instance could not be made
    * @param coded the rates after the coding stage, where there is one
    */
-  record Row(int task, long seed, Facts facts, Run run, Optional<Rates> coded) implements Entry {}
+  record ResultRow(int task, long seed, Facts facts, Run run, Optional<Rates> coded)
+      implements JournalEntry {}
 }

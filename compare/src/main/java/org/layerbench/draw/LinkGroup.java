@@ -1,0 +1,50 @@
+package org.layerbench.draw;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeMap;
+
+/**
+ * One drawn line, which stands for some of the links between two nodes.
+ *
+ * @param minLabel the lowest label among them; 0 if they are unused
+ * @param maxLabel the highest label among them; 0 if they are unused
+ */
+record LinkGroup(int minLabel, int maxLabel, long links) {
+  /** Up to this many links, or kinds of link, between two nodes get a line each. */
+  private static final int MAX_LINES = 4;
+
+  /** The lines for {@code capacity} links, of which the used ones have the given labels. */
+  static List<LinkGroup> of(long capacity, List<Integer> labels) {
+    List<LinkGroup> groups = new ArrayList<>();
+    var counts = new TreeMap<Integer, Integer>();
+    labels.forEach(layer -> counts.merge(layer, 1, Integer::sum));
+    long unusedLinks = capacity - labels.size();
+    if (capacity > 0 && capacity <= MAX_LINES) {
+      labels.stream().sorted().forEach(layer -> groups.add(new LinkGroup(layer, layer, 1)));
+      while (groups.size() < capacity) {
+        groups.add(new LinkGroup(0, 0, 1));
+      }
+      return groups;
+    }
+    if (counts.size() <= MAX_LINES) {
+      counts.forEach((layer, count) -> groups.add(new LinkGroup(layer, layer, count)));
+    } else {
+      groups.add(new LinkGroup(counts.firstKey(), counts.lastKey(), labels.size()));
+    }
+    if (unusedLinks > 0 || groups.isEmpty()) {
+      groups.add(new LinkGroup(0, 0, unusedLinks));
+    }
+    return groups;
+  }
+
+  boolean isUsed() {
+    return maxLabel > 0;
+  }
+
+  /** The text on the line, such as "3", "3 ×12" or "1–9 ×20"; empty for one unused link. */
+  String badge() {
+    String layers = minLabel == maxLabel ? String.valueOf(maxLabel) : minLabel + "–" + maxLabel;
+    return ((isUsed() ? layers : "") + (links == 1 ? "" : " ×" + links)).strip();
+  }
+}
