@@ -58,6 +58,12 @@ public record Grade(Facts facts, Run.Finished run, Optimum fairest, Optimum larg
     return share(total(), largest.bound().total());
   }
 
+  /** The total as a share of the best code's, which is the optimum's where that is proved. */
+  double shareOfBestCode() {
+    int best = largest.best().total();
+    return best == 0 ? shareOfOptimum() : (double) total() / best;
+  }
+
   public double shareOfMaxFlow() {
     return share(total(), facts.maxLayers().total());
   }

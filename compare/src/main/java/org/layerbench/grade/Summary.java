@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import org.layerbench.grade.GradeStatistics.Quantity;
 
 /** One algorithm's grades over many instances. Means are over its finished runs, 0 if none. */
 public record Summary(String algorithm, List<Grade> grades, int failed) {
@@ -36,7 +37,7 @@ public record Summary(String algorithm, List<Grade> grades, int failed) {
   }
 
   public int count(Verdict verdict) {
-    return count(grade -> grade.verdict() == verdict);
+    return (int) GradeStatistics.of(this).count(verdict);
   }
 
   public double mean(ToDoubleFunction<Grade> measure) {
@@ -45,23 +46,19 @@ public record Summary(String algorithm, List<Grade> grades, int failed) {
 
   /** Layers for each receiver. */
   public double meanRate() {
-    return mean(Grade::meanRate);
+    return GradeStatistics.of(this).mean(Quantity.RATE);
   }
 
   public boolean decodesInside() {
-    return count(Grade::decodesInside) > 0;
+    return GradeStatistics.of(this).decodesInside();
   }
 
   /** The counters that any of its runs report. */
   public List<String> counters() {
-    return grades.stream()
-        .flatMap(grade -> grade.run().counters().keySet().stream())
-        .distinct()
-        .sorted()
-        .toList();
+    return GradeStatistics.of(this).counters();
   }
 
   public double meanCounter(String counter) {
-    return mean(grade -> grade.run().counters().getOrDefault(counter, 0L).doubleValue());
+    return GradeStatistics.of(this).meanCounter(counter);
   }
 }

@@ -9,6 +9,8 @@ import org.layerbench.catalog.Version;
 import org.layerbench.grade.Comparison;
 import org.layerbench.grade.Facts;
 import org.layerbench.grade.Grade;
+import org.layerbench.grade.GradeStatistics;
+import org.layerbench.grade.GradeStatistics.Quantity;
 import org.layerbench.grade.Optimum;
 import org.layerbench.grade.Run;
 import org.layerbench.grade.Summary;
@@ -115,23 +117,24 @@ public final class ComparisonJson {
   }
 
   private void summary(Summary summary) throws IOException {
+    var statistics = GradeStatistics.of(summary);
     json.writeStartObject();
     json.writeStringField("algorithm", summary.algorithm());
-    json.writeBooleanField("interiorDecoding", summary.decodesInside());
+    json.writeBooleanField("interiorDecoding", statistics.decodesInside());
     for (Verdict verdict : Verdict.values()) {
-      json.writeNumberField(verdict.toString(), summary.count(verdict));
+      json.writeNumberField(verdict.toString(), statistics.count(verdict));
     }
-    json.writeNumberField("failed", summary.failed());
-    if (!summary.grades().isEmpty()) {
-      decimal("meanRate", summary.meanRate());
-      decimal("shareOfOptimum", summary.mean(Grade::shareOfOptimum));
-      decimal("shareOfMaxFlow", summary.mean(Grade::shareOfMaxFlow));
-      decimal("shareAtMaxFlow", summary.mean(Grade::shareAtMaxFlow));
-      decimal("shareOfLinks", summary.mean(Grade::shareOfLinks));
-      decimal("seconds", summary.mean(grade -> grade.run().seconds()));
+    json.writeNumberField("failed", statistics.failed());
+    if (statistics.finished() > 0) {
+      decimal("meanRate", statistics.mean(Quantity.RATE));
+      decimal("shareOfOptimum", statistics.mean(Quantity.SHARE_OF_OPTIMUM));
+      decimal("shareOfMaxFlow", statistics.mean(Quantity.SHARE_OF_MAX_FLOW));
+      decimal("shareAtMaxFlow", statistics.mean(Quantity.SHARE_AT_MAX_FLOW));
+      decimal("shareOfLinks", statistics.mean(Quantity.SHARE_OF_LINKS));
+      decimal("seconds", statistics.mean(Quantity.SECONDS));
       json.writeObjectFieldStart("counters");
-      for (String counter : summary.counters()) {
-        decimal(counter, summary.meanCounter(counter));
+      for (String counter : statistics.counters()) {
+        decimal(counter, statistics.meanCounter(counter));
       }
       json.writeEndObject();
     }

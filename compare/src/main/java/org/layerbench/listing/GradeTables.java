@@ -9,6 +9,8 @@ import org.layerbench.algorithm.Result;
 import org.layerbench.code.Rates;
 import org.layerbench.grade.Comparison;
 import org.layerbench.grade.Grade;
+import org.layerbench.grade.GradeStatistics;
+import org.layerbench.grade.GradeStatistics.Quantity;
 import org.layerbench.grade.Run;
 import org.layerbench.grade.Summary;
 import org.layerbench.grade.Verdict;
@@ -71,15 +73,15 @@ public final class GradeTables {
       columns.add(new Column<>("failed", s -> Cell.whole(s.failed())));
     }
     boolean proved = summaries.stream().allMatch(s -> s.count(g -> !g.largest().proved()) == 0);
-    columns.add(mean("mean rate", s -> Cell.decimal(s.meanRate(), 3)));
+    columns.add(mean("mean rate", s -> Cell.decimal(s.mean(Quantity.RATE), 3)));
     columns.add(
         mean(
             proved ? "of optimum" : "of optimum or bound",
-            s -> Cell.percent(s.mean(Grade::shareOfOptimum))));
-    columns.add(mean("of max-flow", s -> Cell.percent(s.mean(Grade::shareOfMaxFlow))));
-    columns.add(mean("at max-flow", s -> Cell.percent(s.mean(Grade::shareAtMaxFlow))));
-    columns.add(mean("links used", s -> Cell.percent(s.mean(Grade::shareOfLinks))));
-    columns.add(mean("seconds", s -> Cell.decimal(s.mean(g -> g.run().seconds()), 3)));
+            s -> Cell.percent(s.mean(Quantity.SHARE_OF_OPTIMUM))));
+    columns.add(mean("of max-flow", s -> Cell.percent(s.mean(Quantity.SHARE_OF_MAX_FLOW))));
+    columns.add(mean("at max-flow", s -> Cell.percent(s.mean(Quantity.SHARE_AT_MAX_FLOW))));
+    columns.add(mean("links used", s -> Cell.percent(s.mean(Quantity.SHARE_OF_LINKS))));
+    columns.add(mean("seconds", s -> Cell.decimal(s.mean(Quantity.SECONDS), 3)));
     if (summaries.stream().anyMatch(s -> s.counters().contains(Result.MESSAGES))) {
       columns.add(mean("messages", s -> counter(s, Result.MESSAGES)));
       columns.add(mean("ticks", s -> counter(s, Result.SIMULATED_TIME)));
@@ -115,8 +117,9 @@ public final class GradeTables {
     return grade.run().timeLimitReached() ? words + " (time limit)" : words;
   }
 
-  private static Column<Summary> mean(String title, Function<Summary, Cell> cell) {
-    return new Column<>(title, s -> s.grades().isEmpty() ? Cell.EMPTY : cell.apply(s));
+  private static Column<Summary> mean(String title, Function<GradeStatistics, Cell> cell) {
+    return new Column<>(
+        title, s -> s.grades().isEmpty() ? Cell.EMPTY : cell.apply(GradeStatistics.of(s)));
   }
 
   private static boolean isProtocol(Grade grade) {
@@ -132,9 +135,10 @@ public final class GradeTables {
     return value == null ? Cell.EMPTY : Cell.whole(value);
   }
 
-  private static Cell counter(Summary summary, String counter) {
-    return summary.counters().contains(counter)
-        ? Cell.decimal(summary.meanCounter(counter), 0)
+  /** The mean of a counter; empty if no run reports it. */
+  public static Cell counter(GradeStatistics statistics, String counter) {
+    return statistics.counters().contains(counter)
+        ? Cell.decimal(statistics.meanCounter(counter), 0)
         : Cell.EMPTY;
   }
 }

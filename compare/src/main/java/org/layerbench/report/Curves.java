@@ -12,7 +12,9 @@ import org.layerbench.chart.SeriesStyle;
 import org.layerbench.code.Rates;
 import org.layerbench.grade.Comparison;
 import org.layerbench.grade.Grade;
+import org.layerbench.grade.GradeStatistics.Quantity;
 import org.layerbench.grade.Optimum;
+import org.layerbench.grade.Verdict;
 
 /**
  * Collects one measure against a parameter: a curve for each algorithm, and the optimum and upper
@@ -67,8 +69,9 @@ public final class Curves {
       case AT_MAX_FLOW -> curve.add(x, 100.0 * equalCount(rates, maxLayers) / maxLayers.size());
       case LINKS -> curve.add(x, 100 * grade.shareOfLinks());
       case OF_OPTIMUM ->
-          curve.add(x, 100 * grade.shareOfOptimum(), 100 * RankingEntry.shareOfBestCode(grade), 1);
-      case OPTIMAL -> curve.add(x, grade.reachesOptimum() ? 100 : 0);
+          curve.add(
+              x, 100 * grade.shareOfOptimum(), 100 * Quantity.SHARE_OF_BEST_CODE.of(grade), 1);
+      case OPTIMAL -> curve.add(x, grade.verdict() == Verdict.OPTIMAL ? 100 : 0);
       case SECONDS -> curve.add(x, grade.run().seconds());
       case SIMULATED_TIME -> addCounter(curve, x, grade, Result.SIMULATED_TIME);
       case MESSAGES -> {

@@ -6,7 +6,11 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.layerbench.algorithm.Result;
 import org.layerbench.grade.Grade;
+import org.layerbench.grade.GradeStatistics;
+import org.layerbench.grade.GradeStatistics.Quantity;
+import org.layerbench.grade.Verdict;
 import org.layerbench.listing.GradeTables;
 import org.layerbench.table.Cell;
 import org.layerbench.table.Column;
@@ -17,36 +21,45 @@ final class RankingTables {
   private RankingTables() {}
 
   static Table ranking(List<RankingEntry> entries) {
-    Predicate<Predicate<RankingEntry>> any = test -> entries.stream().anyMatch(test);
+    Predicate<Predicate<GradeStatistics>> any =
+        test -> entries.stream().map(e -> e.statistics).anyMatch(test);
     List<Column<RankingEntry>> columns = new ArrayList<>();
-    columns.add(new Column<>("algorithm", s -> Cell.text(s.markedName())));
-    columns.add(mean("mean place", s -> s.place, value -> Cell.decimal(value, 2)));
-    columns.add(mean("optimal", s -> s.optimal, Cell::percent));
-    if (any.test(s -> s.unproved.value() > 0)) {
-      columns.add(mean("unproved", s -> s.unproved, Cell::percent));
+    columns.add(new Column<>("algorithm", e -> Cell.text(e.markedName())));
+    columns.add(ofAllRuns("mean place", e -> Cell.decimal(e.meanPlace(), 2)));
+    columns.add(share(Verdict.OPTIMAL));
+    boolean unproved = any.test(s -> s.count(Verdict.UNPROVED) > 0);
+    if (unproved) {
+      columns.add(share(Verdict.UNPROVED));
     }
-    if (any.test(s -> s.unproved.value() > 0 || s.ofOptimum.value() != s.ofBestCode.value())) {
-      columns.add(mean("of optimum or bound", s -> s.ofOptimum, Cell::percent));
-      columns.add(mean("of best code", s -> s.ofBestCode, Cell::percent));
+    if (unproved
+        || any.test(
+            s -> s.mean(Quantity.SHARE_OF_OPTIMUM) != s.mean(Quantity.SHARE_OF_BEST_CODE))) {
+      columns.add(mean("of optimum or bound", Quantity.SHARE_OF_OPTIMUM, Cell::percent));
+      columns.add(mean("of best code", Quantity.SHARE_OF_BEST_CODE, Cell::percent));
     } else {
-      columns.add(mean("of optimum", s -> s.ofOptimum, Cell::percent));
+      columns.add(mean("of optimum", Quantity.SHARE_OF_OPTIMUM, Cell::percent));
     }
-    columns.add(mean("mean rate", s -> s.rate, value -> Cell.decimal(value, 3)));
-    columns.add(mean("at max-flow", s -> s.atMaxFlow, Cell::percent));
-    columns.add(mean("links used", s -> s.links, Cell::percent));
-    columns.add(mean("seconds", s -> s.seconds, value -> Cell.decimal(value, 4)));
-    if (any.test(s -> s.messages.instances() > 0)) {
-      columns.add(mean("messages", s -> s.messages, value -> Cell.decimal(value, 0)));
-      columns.add(mean("ticks", s -> s.ticks, value -> Cell.decimal(value, 0)));
+    columns.add(mean("mean rate", Quantity.RATE, value -> Cell.decimal(value, 3)));
+    columns.add(mean("at max-flow", Quantity.SHARE_AT_MAX_FLOW, Cell::percent));
+    columns.add(mean("links used", Quantity.SHARE_OF_LINKS, Cell::percent));
+    columns.add(mean("seconds", Quantity.SECONDS, value -> Cell.decimal(value, 4)));
+    if (any.test(s -> s.counters().contains(Result.MESSAGES))) {
+      columns.add(
+          new Column<>("messages", e -> GradeTables.counter(e.statistics, Result.MESSAGES)));
+      columns.add(
+          new Column<>("ticks", e -> GradeTables.counter(e.statistics, Result.SIMULATED_TIME)));
     }
     if (any.test(s -> s.timeLimits() > 0)) {
-      columns.add(new Column<>("at time limit", s -> Cell.whole(s.timeLimits())));
+      columns.add(new Column<>("at time limit", e -> Cell.whole(e.statistics.timeLimits())));
     }
-    if (any.test(s -> s.failures() > 0)) {
-      columns.add(new Column<>("failed", s -> Cell.whole(s.failures())));
+    if (any.test(s -> s.failed() > 0)) {
+      columns.add(new Column<>("failed", e -> Cell.whole(e.statistics.failed())));
+    }
+    if (any.test(s -> s.count(Verdict.ABOVE) > 0)) {
+      columns.add(share(Verdict.ABOVE));
     }
     return Table.of(
-        columns, entries.stream().sorted(Comparator.comparing(s -> s.place.value())).toList());
+        columns, entries.stream().sorted(Comparator.comparing(RankingEntry::meanPlace)).toList());
   }
 
   static Table runs(List<RankingEntry> entries) {
@@ -70,10 +83,20 @@ final class RankingTables {
             .toList());
   }
 
-  private static Column<RankingEntry> mean(
-      String title, Function<RankingEntry, Mean> mean, DoubleFunction<Cell> cell) {
+  private static Column<RankingEntry> share(Verdict verdict) {
+    return ofAllRuns(verdict.toString(), e -> Cell.percent(e.statistics.share(verdict)));
+  }
+
+  private static Column<RankingEntry> ofAllRuns(String title, Function<RankingEntry, Cell> cell) {
     return new Column<>(
         title,
-        s -> mean.apply(s).instances() == 0 ? Cell.EMPTY : cell.apply(mean.apply(s).value()));
+        e -> e.statistics.finished() + e.statistics.failed() == 0 ? Cell.EMPTY : cell.apply(e));
+  }
+
+  private static Column<RankingEntry> mean(
+      String title, Quantity quantity, DoubleFunction<Cell> cell) {
+    return new Column<>(
+        title,
+        e -> e.statistics.finished() == 0 ? Cell.EMPTY : cell.apply(e.statistics.mean(quantity)));
   }
 }

@@ -112,15 +112,16 @@ public final class Tally {
             + (proved == instances
                 ? ""
                 : " On the others it lies between the best code found and a bound."));
-    if (entries.stream().anyMatch(RankingEntry::decodesInside)) {
+    if (entries.stream().anyMatch(entry -> entry.statistics.decodesInside())) {
       remarks.add(
           "* decodes inside the network. It is graded against exact-decoding where that ran, and"
-              + " otherwise counts as optimal where it meets or beats the bound without decoding.");
+              + " otherwise against the bound without decoding: optimal where it meets that bound,"
+              + " and above, which is not optimal, where it beats it.");
     }
-    if (entries.stream().anyMatch(entry -> entry.timeLimits() > 0)) {
+    if (entries.stream().anyMatch(entry -> entry.statistics.timeLimits() > 0)) {
       remarks.add("Runs that reached the time limit may not repeat.");
     }
-    if (entries.stream().anyMatch(entry -> entry.failures() > 0)) {
+    if (entries.stream().anyMatch(entry -> entry.statistics.failed() > 0)) {
       remarks.add(
           "A failed run takes the last place and is not optimal; other means leave it out.");
     }

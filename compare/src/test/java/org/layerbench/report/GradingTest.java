@@ -15,6 +15,9 @@ import org.layerbench.code.Rates;
 import org.layerbench.grade.Comparison;
 import org.layerbench.grade.Facts;
 import org.layerbench.grade.Run;
+import org.layerbench.grade.Summary;
+import org.layerbench.grade.Verdict;
+import org.layerbench.table.Table;
 import org.layerbench.table.TableFormat;
 
 /** A report's numbers on two made-up instances: one with its optimum proved, and one without. */
@@ -48,7 +51,10 @@ class GradingTest {
   }
 
   private static String value(Measure measure, String column) {
-    var table = figure(measure).flatMap(Figure::table).orElseThrow();
+    return firstRow(figure(measure).flatMap(Figure::table).orElseThrow(), column);
+  }
+
+  private static String firstRow(Table table, String column) {
     return table.rows().get(0).get(table.header().indexOf(column)).toString();
   }
 
@@ -82,6 +88,47 @@ class GradingTest {
             header -> assertThat(header).startsWith("algorithm,mean place,optimal,unproved,"),
             first -> assertThat(first).startsWith("exact,1.25,50.0%,50.0%,80.0%,100.0%,3.500"),
             second -> assertThat(second).startsWith(PROTOCOL + ",1.75,0.0%,50.0%,55.0%,75.0%"));
+  }
+
+  @Test
+  void aRunAboveTheOptimumIsOptimalInNeitherSummaryNorRankingNorCurve() {
+    Run exact = PROVED.runs().get(1);
+    List<Comparison> comparisons =
+        List.of(
+            new Comparison(FACTS, List.of(decodingRun(Rates.of(4, 5)), exact)),
+            new Comparison(FACTS, List.of(decodingRun(Rates.of(5, 5)), exact)),
+            new Comparison(FACTS, List.of(decodingRun(Rates.of(4, 4)), exact)),
+            new Comparison(FACTS, List.of(new Run.Failed(PROTOCOL, "it crashed"), exact)));
+
+    Summary summary = Summary.of(comparisons).get(0);
+    assertThat(summary.count(Verdict.OPTIMAL)).isEqualTo(1);
+    assertThat(summary.count(Verdict.ABOVE)).isEqualTo(2);
+    assertThat(summary.failed()).isEqualTo(1);
+    assertThat(summary.meanRate()).isEqualTo(4.5);
+
+    Table ranking = tally(comparisons.toArray(Comparison[]::new)).ranking();
+    assertThat(firstRow(ranking, "algorithm")).isEqualTo(PROTOCOL + " *");
+    assertThat(firstRow(ranking, "optimal")).isEqualTo("25.0%");
+    assertThat(firstRow(ranking, "above")).isEqualTo("50.0%");
+    assertThat(firstRow(ranking, "mean rate")).isEqualTo("4.500");
+
+    var curves = new Curves(Measure.OPTIMAL, "x", ALGORITHMS);
+    comparisons.subList(0, 3).forEach(each -> curves.add(1, each, Map.of()));
+    Table curve = curves.figure("name", "", "").flatMap(Figure::table).orElseThrow();
+    assertThat(firstRow(curve, PROTOCOL)).isEqualTo("33.3");
+  }
+
+  private static Run decodingRun(Rates rates) {
+    return new Run.Finished(
+        PROTOCOL,
+        Decoding.INTERIOR,
+        Status.HEURISTIC,
+        rates,
+        Optional.empty(),
+        10,
+        1,
+        false,
+        Map.of());
   }
 
   @Test
