@@ -16,7 +16,7 @@ import org.layerbench.cli.Invocation;
 
 class ArchitectureTest {
   private static final List<String> MODULES = List.of("instances", "heuristic", "exact", "compare");
-  private static final JavaClasses CLASSES =
+  static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("org.layerbench");
