@@ -52,7 +52,7 @@ public record Exact(Goal goal, boolean plain, double work) implements Algorithm 
 
   @Override
   public Result solve(Instance instance, Settings settings) {
-    var proof = new Proof(Network.of(instance), goal, new Budget(work, settings.deadline()));
+    var proof = new Proof(Network.of(instance), goal, new SolverBudget(work, settings.deadline()));
     offerCancellingCode(proof, settings);
     if (plain) {
       proof.climb(proof::closePlainly);

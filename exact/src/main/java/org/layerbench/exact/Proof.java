@@ -34,11 +34,11 @@ final class Proof {
 
   final Network network;
   final Goal goal;
-  final Budget budget;
+  final SolverBudget budget;
   final Incumbent incumbent;
   private final Ladder ladder;
 
-  Proof(Network network, Goal goal, Budget budget) {
+  Proof(Network network, Goal goal, SolverBudget budget) {
     this.network = network;
     this.goal = goal;
     this.budget = budget;

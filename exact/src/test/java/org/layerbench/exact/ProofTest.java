@@ -17,7 +17,8 @@ import org.layerbench.network.Network;
 /** Each way to lower a ceiling, tried with no search before it, so that there is room to err. */
 class ProofTest {
   private static Proof start(Instance instance, Goal goal) {
-    return new Proof(Network.of(instance), goal, new Budget(Double.MAX_VALUE, Deadline.never()));
+    return new Proof(
+        Network.of(instance), goal, new SolverBudget(Double.MAX_VALUE, Deadline.never()));
   }
 
   private static Scope reduced(Proof proof, int rung) {

@@ -2,7 +2,10 @@ package org.layerbench.baseline;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.layerbench.algorithm.Algorithm;
+import org.layerbench.algorithm.Budget;
 import org.layerbench.algorithm.Result;
 import org.layerbench.algorithm.Settings;
 import org.layerbench.network.Instance;
@@ -35,13 +38,13 @@ public final class IntraLayer implements Algorithm {
 
   @Override
   public Result solve(Instance instance, Settings settings) {
-    return new Run(Network.of(instance), new Clock(settings.deadline())).serveGroups();
+    return new Run(Network.of(instance), Budget.until(settings.deadline())).serveGroups();
   }
 
   private final class Run {
     private final Network network;
     private final Layers layers;
-    private final Clock clock;
+    private final Budget budget;
     private final CheapestPaths search;
     private final boolean[] taken;
     private List<Integer> receivers;
@@ -49,9 +52,9 @@ public final class IntraLayer implements Algorithm {
     /** The layers that {@link #receivers} have so far. */
     private int served;
 
-    Run(Network network, Clock clock) {
+    Run(Network network, Budget budget) {
       this.network = network;
-      this.clock = clock;
+      this.budget = budget;
       layers = network.layers();
       search = new CheapestPaths(network.nodeCount());
       taken = new boolean[network.linkCount()];
@@ -63,15 +66,15 @@ public final class IntraLayer implements Algorithm {
       for (int last = network.floor(); !receivers.isEmpty(); last = chooseNextGroup()) {
         Session session = sessionUpTo(last);
         for (int receiver : receivers) {
-          if (served == 0 || !clock.isUp()) {
+          if (served == 0 || !budget.isOutOfTime()) {
             session.join(receiver);
           }
         }
-        session.shrink(clock::isUp);
+        session.shrink(budget);
         session.write(code, served + 1, last);
         served = last;
       }
-      return clock.result(code.build());
+      return new Result(code.build(), Optional.empty(), budget.timeLimitReached(), Map.of());
     }
 
     /**
@@ -82,7 +85,7 @@ public final class IntraLayer implements Algorithm {
       int last = network.top();
       Session probe = sessionUpTo(last);
       for (int receiver : receivers) {
-        if (network.bound(receiver) > served && !clock.isUp()) {
+        if (network.bound(receiver) > served && !budget.isOutOfTime()) {
           int reach = layers.within(layers.units(served) + (long) probe.maxFlow(receiver));
           if (reach > served) {
             going.add(receiver);

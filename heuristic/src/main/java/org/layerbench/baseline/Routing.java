@@ -3,8 +3,11 @@ package org.layerbench.baseline;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.layerbench.algorithm.Algorithm;
+import org.layerbench.algorithm.Budget;
 import org.layerbench.algorithm.Result;
 import org.layerbench.algorithm.Settings;
 import org.layerbench.network.Instance;
@@ -40,33 +43,35 @@ public final class Routing implements Algorithm {
   @Override
   public Result solve(Instance instance, Settings settings) {
     Network network = Network.of(instance);
-    var clock = new Clock(settings.deadline());
-    Base base = plantBase(network, clock);
+    var budget = Budget.until(settings.deadline());
+    Base base = plantBase(network, budget);
     List<Integer> receivers = base.served();
     for (int layer = 2; !receivers.isEmpty(); layer++) {
       List<Integer> served = new ArrayList<>();
       for (int receiver : receivers) {
         if (network.bound(receiver) >= layer
-            && !clock.isUp()
+            && !budget.isOutOfTime()
             && base.trees().extend(receiver, layer, thrift)) {
           served.add(receiver);
         }
       }
       receivers = served;
     }
-    return clock.result(base.trees().code());
+    return new Result(base.trees().code(), Optional.empty(), budget.timeLimitReached(), Map.of());
   }
 
   /**
    * The trees of a base layer of several units can shut a receiver out. They are then planted anew,
    * with those left out going first, and every other time with no regard for later layers.
    */
-  private Base plantBase(Network network, Clock clock) {
+  private Base plantBase(Network network, Budget budget) {
     List<Integer> all = network.neediestFirst();
     Base latest = plant(network, all, thrift);
     Base best = latest;
     List<Integer> order = all;
-    for (int i = 1; i < PLANTINGS && best.served().size() < all.size() && !clock.isUp(); i++) {
+    for (int i = 1;
+        i < PLANTINGS && best.served().size() < all.size() && !budget.isOutOfTime();
+        i++) {
       Set<Integer> served = Set.copyOf(latest.served());
       order = order.stream().sorted(Comparator.comparing(served::contains)).toList();
       latest = plant(network, order, i % 2 == 0 ? Thrift.ALL_ALIKE : thrift);

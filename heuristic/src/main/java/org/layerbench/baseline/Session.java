@@ -11,7 +11,7 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.BooleanSupplier;
+import org.layerbench.algorithm.Budget;
 import org.layerbench.network.Network;
 import org.layerbench.symbol.CodeBuilder;
 
@@ -62,19 +62,21 @@ final class Session {
   /**
    * Looks for a way to do with fewer links. For each link in turn, the receivers that use it are
    * routed anew without it, and the result stays if it is cheaper. It ends when a whole pass gains
-   * nothing, at a fixed amount of work, or when told to stop.
+   * nothing, at a fixed amount of work, or at the deadline.
    */
-  void shrink(BooleanSupplier stop) {
-    long enough = search.work() + WORK * units / network.layers().units(network.top());
+  void shrink(Budget budget) {
+    Budget share = budget.part(1 + WORK * units / network.layers().units(network.top()));
     long before = Long.MAX_VALUE;
     while (cost < before) {
       before = cost;
       for (Map.Entry<Integer, List<Integer>> use : receiversByLink().entrySet()) {
-        if (search.work() > enough || stop.getAsBoolean()) {
+        if (share.isSpent()) {
           return;
         }
         if (users[use.getKey()] == use.getValue().size()) {
+          long start = search.work();
           tryWithout(use.getKey(), use.getValue());
+          share.spend(search.work() - start);
         }
       }
     }

@@ -1,6 +1,7 @@
 package org.layerbench.search;
 
 import java.util.Random;
+import org.layerbench.algorithm.Budget;
 import org.layerbench.ints.IntList;
 import org.layerbench.network.Network;
 import org.layerbench.route.Route;
@@ -17,7 +18,7 @@ final class Negotiation {
   private static final int MOST_CLASHES = 32;
 
   private final Network network;
-  private final Work work;
+  private final Budget budget;
   private final Random random;
   private final Traffic traffic;
   private final Tolls tolls;
@@ -27,13 +28,13 @@ final class Negotiation {
   /** By layer, how many receivers' routes reach it. */
   private final int[] counts;
 
-  Negotiation(Network network, Work work, Random random) {
+  Negotiation(Network network, Budget budget, Random random) {
     this.network = network;
-    this.work = work;
+    this.budget = budget;
     this.random = random;
-    traffic = new Traffic(network, work);
+    traffic = new Traffic(network, budget);
     tolls = new Tolls(network.linkCount());
-    router = new Router(network, traffic, tolls, work, random);
+    router = new Router(network, traffic, tolls, budget, random);
     counts = new int[network.top() + 1];
   }
 
@@ -82,7 +83,7 @@ final class Negotiation {
   /** Goes on until nothing clashes, or {@code patience} rounds bring no new low in clashes. */
   void negotiate(int patience) {
     int fewest = traffic.clashCount();
-    for (int idle = 0; idle < patience && !isSettled() && !work.isSpent(); idle++) {
+    for (int idle = 0; idle < patience && !isSettled() && !budget.isSpent(); idle++) {
       round();
       if (traffic.clashCount() < fewest) {
         fewest = traffic.clashCount();
@@ -133,7 +134,7 @@ final class Negotiation {
       }
     }
     int rate = rate(chosen) - 1;
-    if (work.isSpent()) {
+    if (budget.isSpent()) {
       recount(chosen, rate);
       traffic.set(chosen, traffic.route(chosen).cutTo(rate, network.layers().units(rate)));
     } else {

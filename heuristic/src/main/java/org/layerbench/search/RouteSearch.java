@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.layerbench.algorithm.Budget;
 import org.layerbench.algorithm.Deadline;
 import org.layerbench.algorithm.Objective;
 import org.layerbench.ints.IntList;
@@ -54,7 +55,7 @@ public final class RouteSearch {
   private final Network network;
   private final Objective objective;
   private final Random random;
-  private final Work work = new Work();
+  private final Budget budget = Budget.of(0);
   private final Negotiation negotiation;
 
   /** The receivers in the order of the next descent: at first by bound, later at random. */
@@ -72,7 +73,7 @@ public final class RouteSearch {
     this.network = network;
     this.objective = objective;
     random = Seeds.random(seed);
-    negotiation = new Negotiation(network, work, random);
+    negotiation = new Negotiation(network, budget, random);
     order =
         IntStream.range(0, network.receiverCount())
             .boxed()
@@ -94,8 +95,8 @@ public final class RouteSearch {
 
   /** Searches until the max-flow bound is met, the steps are spent or the deadline passes. */
   public void improve(long steps, Deadline deadline) {
-    work.allow(steps, deadline);
-    while (compare(best.counts, boundCounts) < 0 && !work.isSpent()) {
+    budget.renew(steps, deadline);
+    while (compare(best.counts, boundCounts) < 0 && !budget.isSpent()) {
       if (idleMovesLeft-- > 0) {
         move();
       } else {
@@ -118,34 +119,35 @@ public final class RouteSearch {
 
   /** The steps taken so far. */
   public long work() {
-    return work.done();
+    return budget.spent();
   }
 
   public boolean timeLimitReached() {
-    return work.timeLimitReached();
+    return budget.timeLimitReached();
   }
 
   private void descend() {
-    long start = work.done();
+    long start = budget.spent();
     negotiation.forgetTolls();
     negotiation.restore(Routes.none(network));
     if (epochs > 0) {
       Collections.shuffle(order, random);
     }
     for (int receiver : order) {
-      if (work.isOutOfTime()) {
+      if (budget.isOutOfTime()) {
         negotiation.restore(current.routes);
         return;
       }
       negotiation.reroute(receiver, network.bound(receiver));
     }
     if (epochs++ == 0) {
-      work.allowAtLeast(LEAST_PASSES * (work.done() - start));
+      budget.allowAtLeast(LEAST_PASSES * (budget.spent() - start));
     }
     // A share of the budget is held back, for demoting with care.
-    work.holdBack(true);
+    long reserve = budget.left() / 2;
+    budget.extend(-reserve);
     negotiation.negotiate(DESCENT_PATIENCE * ruler(epochs));
-    work.holdBack(false);
+    budget.extend(reserve);
     while (!negotiation.isSettled()) {
       negotiation.demoteOne(-1);
       negotiation.negotiate(DEMOTION_PATIENCE * ruler(epochs));
@@ -193,7 +195,7 @@ public final class RouteSearch {
         shortReceivers.add(receiver);
       }
     }
-    work.add(order.size() / 8);
+    budget.spend(order.size() / 8);
   }
 
   private void renewPatience() {

@@ -1,6 +1,7 @@
 package org.layerbench.search;
 
 import java.util.Random;
+import org.layerbench.algorithm.Budget;
 import org.layerbench.ints.IntList;
 import org.layerbench.ints.LongHeap;
 import org.layerbench.network.Network;
@@ -34,7 +35,7 @@ final class Router {
   private final Network network;
   private final Traffic traffic;
   private final Tolls tolls;
-  private final Work work;
+  private final Budget budget;
   private final Random random;
   private final DisjointPaths paths;
 
@@ -56,11 +57,11 @@ final class Router {
 
   private int salt;
 
-  Router(Network network, Traffic traffic, Tolls tolls, Work work, Random random) {
+  Router(Network network, Traffic traffic, Tolls tolls, Budget budget, Random random) {
     this.network = network;
     this.traffic = traffic;
     this.tolls = tolls;
-    this.work = work;
+    this.budget = budget;
     this.random = random;
     paths = new DisjointPaths(network);
     lowBefore = new int[network.linkCount()];
@@ -104,7 +105,7 @@ final class Router {
       highAfter[path[j]] = high;
       high = Math.min(high, Math.max(traffic.high(path[j]), need));
     }
-    work.add(path.length);
+    budget.spend(path.length);
   }
 
   /** The state in which the source is reached. */
@@ -138,7 +139,7 @@ final class Router {
   private void stepUpstream(int state, long cost, int need) {
     int node = states.get(state + NODE);
     int limit = states.get(state + LIMIT);
-    work.add(4 + network.inDegree(node));
+    budget.spend(4 + network.inDegree(node));
     for (int link = network.inStart(node), end = network.inEnd(node); link < end; link++) {
       int tail = network.tail(link);
       if (paths.uses(link) || settledLimit[tail] >= limit) {
@@ -167,7 +168,7 @@ final class Router {
 
   private void stepBack(int state, long cost, int sink) {
     int node = states.get(state + NODE);
-    work.add(network.outDegree(node) / 4);
+    budget.spend(network.outDegree(node) / 4);
     for (int i = 0; i < network.outDegree(node); i++) {
       int link = network.out(node, i);
       if (paths.uses(link) && network.head(link) != sink) {

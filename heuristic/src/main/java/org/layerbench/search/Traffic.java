@@ -2,6 +2,7 @@ package org.layerbench.search;
 
 import java.util.Arrays;
 import java.util.function.IntConsumer;
+import org.layerbench.algorithm.Budget;
 import org.layerbench.ints.IntList;
 import org.layerbench.ints.LongHeap;
 import org.layerbench.network.Network;
@@ -29,7 +30,7 @@ final class Traffic {
   private static final IntList UNUSED = new IntList();
 
   private final Network network;
-  private final Work work;
+  private final Budget budget;
   private final Route[] routes;
   private final IntList[] uses;
   private final int[] needOfPath;
@@ -40,9 +41,9 @@ final class Traffic {
   private final LongHeap staleLow = new LongHeap();
   private final LongHeap staleHigh = new LongHeap();
 
-  Traffic(Network network, Work work) {
+  Traffic(Network network, Budget budget) {
     this.network = network;
-    this.work = work;
+    this.budget = budget;
     routes = Routes.none(network);
     uses = new IntList[network.linkCount()];
     Arrays.fill(uses, UNUSED);
@@ -76,7 +77,7 @@ final class Traffic {
     for (int use = 0; use < row.size(); use += FIELDS) {
       count += lowOf(row, use) > limit || highOf(row, use) < need ? 1 : 0;
     }
-    work.add(row.size() / FIELDS / 2);
+    budget.spend(row.size() / FIELDS / 2);
     return count;
   }
 
@@ -104,7 +105,7 @@ final class Traffic {
         receiver.accept(row.get(use + RECEIVER));
       }
     }
-    work.add(row.size() / FIELDS);
+    budget.spend(row.size() / FIELDS);
   }
 
   /** The receivers whose paths allow less on the link than another asks. */
@@ -115,7 +116,7 @@ final class Traffic {
         receiver.accept(row.get(use + RECEIVER));
       }
     }
-    work.add(row.size() / FIELDS);
+    budget.spend(row.size() / FIELDS);
   }
 
   /** Replaces the receiver's route. */
@@ -131,7 +132,7 @@ final class Traffic {
         replace(receiver, others[receiver]);
       }
     }
-    work.add(routes.length / 8);
+    budget.spend(routes.length / 8);
     settle();
   }
 
@@ -203,7 +204,7 @@ final class Traffic {
     for (int use = 0; use < row.size(); use += FIELDS) {
       value = Math.max(value, lowOf(row, use));
     }
-    work.add(2 + row.size() / FIELDS / 2);
+    budget.spend(2 + row.size() / FIELDS / 2);
     if (value != low[link]) {
       low[link] = value;
       noteClash(link);
@@ -221,7 +222,7 @@ final class Traffic {
     for (int use = 0; use < row.size(); use += FIELDS) {
       value = Math.min(value, highOf(row, use));
     }
-    work.add(2 + row.size() / FIELDS / 2);
+    budget.spend(2 + row.size() / FIELDS / 2);
     if (value != high[link]) {
       high[link] = value;
       noteClash(link);

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.layerbench.algorithm.Budget;
 import org.layerbench.algorithm.Deadline;
 import org.layerbench.algorithm.Result;
 import org.layerbench.ilp.Answer;
@@ -14,11 +15,12 @@ import org.layerbench.ilp.Program;
 import org.layerbench.search.RouteSearch;
 
 /**
- * What one exact run may spend: wall-clock time, and work. A unit of work is a unit of CP-SAT's
- * deterministic time or {@link #STEPS_PER_UNIT} steps of search, each roughly a second. Every
- * choice is made by work, so a run repeats unless the clock ends it.
+ * Runs the search and the solvers of one exact run, and charges them to one limit on work. A unit
+ * of work is a unit of CP-SAT's deterministic time or {@link #STEPS_PER_UNIT} steps of search, each
+ * roughly a second. Every choice is made by work, so a run is deterministic unless the deadline
+ * ends it.
  */
-final class Budget {
+final class SolverBudget {
   private static final double STEPS_PER_UNIT = 30e6;
   private static final double MILLION = 1e6;
 
@@ -29,23 +31,25 @@ final class Budget {
 
   private final double work;
   private final Deadline deadline;
-  private long searchSteps;
+
+  /** Counts the steps of search, and records whether the deadline struck. */
+  private final Budget budget;
+
   private double solverWork;
   private long declined;
-  private boolean timeLimitReached;
 
-  Budget(double work, Deadline deadline) {
+  SolverBudget(double work, Deadline deadline) {
     this.work = work;
     this.deadline = deadline;
+    budget = Budget.until(deadline);
   }
 
   private double workLeft() {
-    return Math.max(0, work - solverWork - searchSteps / STEPS_PER_UNIT);
+    return Math.max(0, work - solverWork - budget.spent() / STEPS_PER_UNIT);
   }
 
   boolean isSpent() {
-    timeLimitReached |= workLeft() > 0 && deadline.passed();
-    return timeLimitReached || workLeft() == 0;
+    return workLeft() == 0 || budget.isOutOfTime();
   }
 
   Deadline deadline() {
@@ -55,8 +59,8 @@ final class Budget {
   void search(RouteSearch search, long steps) {
     long before = search.work();
     search.improve((long) Math.min((double) steps, workLeft() * STEPS_PER_UNIT), deadline);
-    searchSteps += search.work() - before;
-    timeLimitReached |= search.timeLimitReached();
+    budget.spend(search.work() - before);
+    budget.noteTimeLimit(search.timeLimitReached());
   }
 
   /** Stops a little early, so that the search can still build on what the solver found. */
@@ -67,7 +71,7 @@ final class Budget {
     double mostWork = Math.min(allowed, workLeft() * (RESERVE - 1) / RESERVE);
     Answer answer = CpSat.solve(program, tuning, mostWork, early);
     solverWork += answer.work();
-    timeLimitReached |= !answer.finished() && early.passed();
+    budget.noteTimeLimit(!answer.finished() && early.passed());
     return answer;
   }
 
@@ -79,14 +83,14 @@ final class Budget {
 
   /** Counts what another exact run spent. */
   void charge(Result other) {
-    searchSteps += other.counters().getOrDefault(Result.SEARCH_WORK, 0L);
+    budget.spend(other.counters().getOrDefault(Result.SEARCH_WORK, 0L));
     solverWork += other.counters().getOrDefault(Result.SOLVER_WORK, 0L) / MILLION;
-    timeLimitReached |= other.timeLimitReached();
+    budget.noteTimeLimit(other.timeLimitReached());
   }
 
   /** Notes why a model was not built. */
   void note(Program.AbandonedException abandoned) {
-    timeLimitReached |= abandoned.outOfTime();
+    budget.noteTimeLimit(abandoned.outOfTime());
   }
 
   /** Notes that a model which the proof needs is too large for memory. */
@@ -95,12 +99,12 @@ final class Budget {
   }
 
   boolean timeLimitReached() {
-    return timeLimitReached;
+    return budget.timeLimitReached();
   }
 
   Map<String, Long> counters() {
     Map<String, Long> counters = new HashMap<>();
-    counters.put(Result.SEARCH_WORK, searchSteps);
+    counters.put(Result.SEARCH_WORK, budget.spent());
     counters.put(Result.SOLVER_WORK, Math.round(solverWork * MILLION));
     if (declined > 0) {
       counters.put(Result.MODELS_DECLINED, declined);
