@@ -35,7 +35,7 @@ final class View {
       int tail = wiring.tail(at);
       labels
           .computeIfAbsent(new Ends(tail, wiring.head(at)), ends -> new ArrayList<>())
-          .add(wiring.topLayer(at));
+          .add(wiring.highestLayer(at));
       active.set(tail);
       active.set(wiring.head(at));
       boolean fresh = wiring.link(at).layers().isPresent();

@@ -53,8 +53,8 @@ class BaselinesTest {
         assertAtLeast(Network.of(instance).floor(), solution);
         var wiring = new Wiring(instance, solution.code());
         for (int at = 0; at < wiring.size(); at++) {
-          assertThat(Arrays.stream(wiring.inputs(at)).map(wiring::topLayer).boxed())
-              .isSubsetOf(wiring.topLayer(at));
+          assertThat(Arrays.stream(wiring.inputs(at)).map(wiring::highestLayer).boxed())
+              .isSubsetOf(wiring.highestLayer(at));
         }
         assertThat(groups(solution).flatMapToInt(g -> IntStream.rangeClosed(g.first(), g.last())))
             .doesNotHaveDuplicates();

@@ -11,12 +11,12 @@ import org.layerbench.text.Spelling;
 
 /** The options that follow an algorithm's name, as in {@code exact:model=plain:work=5}. */
 public final class Options {
-  private final String spelt;
+  private final String specification;
   private final Map<String, String> values = new LinkedHashMap<>();
   private final Set<String> asked = new LinkedHashSet<>();
 
   public Options(String nameWithOptions) {
-    spelt = nameWithOptions;
+    specification = nameWithOptions;
     List<String> parts = List.of(nameWithOptions.split(":", -1));
     for (String part : parts.subList(1, parts.size())) {
       String[] pair = part.split("=", 2);
@@ -28,7 +28,7 @@ public final class Options {
 
   /** The name without its options. */
   public String name() {
-    return nameOf(spelt);
+    return nameOf(specification);
   }
 
   /** The name without its options, which are not checked. */
@@ -70,6 +70,6 @@ public final class Options {
   }
 
   public BadInputException error(String cause) {
-    return new BadInputException("algorithm " + Spelling.quote(spelt) + ": " + cause);
+    return new BadInputException("algorithm " + Spelling.quote(specification) + ": " + cause);
   }
 }

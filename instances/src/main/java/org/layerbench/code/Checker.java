@@ -11,13 +11,13 @@ import org.layerbench.network.Layers;
  *
  * <p>Coefficient vectors are sent through the code over a prime field of 2^61 - 1 elements, and a
  * receiver's rate is the number of whole layers, from the first, that lie in the span of what it
- * hears. That counts layers won by cancelling an unwanted symbol. Coefficients come from a fixed
- * seed, so the answer repeats; the chance that a receiver's differs from the generic one is of the
+ * receives. That counts layers won by cancelling an unwanted symbol. Coefficients come from a fixed
+ * seed, so the answer is deterministic; the chance that a receiver's differs from the generic one is of the
  * order of units times path length in 2^61. Thread-safe.
  */
 public final class Checker {
   private static final long SEED = 0x4C61796572L;
-  private static final long[] RELEASED = {};
+  private static final long[] DISCARDED = {};
 
   private final Layers layers;
   private final Wiring wiring;
@@ -59,7 +59,7 @@ public final class Checker {
         vectors[link] = combine(link);
       }
       for (int link : entering) {
-        vectors[link] = RELEASED;
+        vectors[link] = DISCARDED;
       }
     }
     List<Integer> rates = new ArrayList<>();
@@ -97,7 +97,7 @@ public final class Checker {
   }
 
   private long[] combine(int link) {
-    long[] vector = new long[layers.units(wiring.topLayer(link))];
+    long[] vector = new long[layers.units(wiring.highestLayer(link))];
     LayerRange fresh = wiring.link(link).layers().orElse(null);
     if (fresh != null) {
       for (int unit = layers.units(fresh.first() - 1); unit < layers.units(fresh.last()); unit++) {

@@ -17,7 +17,7 @@ public final class Wiring {
   private final int[] tail;
   private final int[] head;
   private final int[][] inputs;
-  private final int[] topLayer;
+  private final int[] highestLayer;
   private final Groups entering;
   private final Groups leaving;
 
@@ -44,15 +44,15 @@ public final class Wiring {
     entering = new Groups(head, instance.nodes().size());
     leaving = new Groups(tail, instance.nodes().size());
     inputs = new int[numbers.length][];
-    topLayer = new int[numbers.length];
+    highestLayer = new int[numbers.length];
     for (int i = 0; i < numbers.length; i++) {
       int at = leaving.member(i);
       inputs[at] = resolveInputs(at, numbers);
-      topLayer[at] = freshTop(at);
+      highestLayer[at] = highestFreshLayer(at);
       for (int input : inputs[at]) {
-        topLayer[at] = Math.max(topLayer[at], topLayer[input]);
+        highestLayer[at] = Math.max(highestLayer[at], highestLayer[input]);
       }
-      if (topLayer[at] == 0) {
+      if (highestLayer[at] == 0) {
         throw illegal(at, "has neither layers nor inputs. Leave an unused link out.");
       }
     }
@@ -82,7 +82,7 @@ public final class Wiring {
     return found;
   }
 
-  private int freshTop(int at) {
+  private int highestFreshLayer(int at) {
     LayerRange range = links.get(at).layers().orElse(null);
     if (range == null) {
       return 0;
@@ -115,8 +115,8 @@ public final class Wiring {
   }
 
   /** The highest layer that is combined into the link. */
-  public int topLayer(int position) {
-    return topLayer[position];
+  public int highestLayer(int position) {
+    return highestLayer[position];
   }
 
   /** The positions of the link's inputs. */

@@ -24,10 +24,10 @@ import org.layerbench.text.BadInputException;
  */
 public record CodingStage(int fieldBits, int packets) {
   /** The largest m. */
-  static final int MOST_BITS = 16;
+  static final int MAX_BITS = 16;
 
   /** The most packets that are coded together, over all the layers that a code uses. */
-  private static final int MOST_PACKETS = 4096;
+  private static final int MAX_PACKETS = 4096;
 
   /**
    * What repeated transmissions gave, for each receiver in the instance's order.
@@ -40,15 +40,15 @@ public record CodingStage(int fieldBits, int packets) {
       int count, List<Double> meanRates, List<Double> sharesInFull, double shareAllInFull) {}
 
   public CodingStage {
-    if (fieldBits < 1 || fieldBits > MOST_BITS) {
+    if (fieldBits < 1 || fieldBits > MAX_BITS) {
       throw new BadInputException(
           "the field has %s bits, but must have 1 to %s: GF(2^8) has 8."
-              .formatted(fieldBits, MOST_BITS));
+              .formatted(fieldBits, MAX_BITS));
     }
-    if (packets < 1 || packets > MOST_PACKETS) {
+    if (packets < 1 || packets > MAX_PACKETS) {
       throw new BadInputException(
           "a layer has %s packets, but must have from 1 to the limit of %s."
-              .formatted(packets, MOST_PACKETS));
+              .formatted(packets, MAX_PACKETS));
     }
   }
 
@@ -83,20 +83,20 @@ public record CodingStage(int fieldBits, int packets) {
   }
 
   private Rates transmit(Solution solution, Wiring wiring, long seed) {
-    return new Transmission(this, solution.instance(), wiring, Seeds.random(seed)).run();
+    return new PacketTransmission(this, solution.instance(), wiring, Seeds.random(seed)).run();
   }
 
   private Wiring wiring(Solution solution) {
     var wiring = new Wiring(solution.instance(), solution.code());
-    int top = 0;
+    int highest = 0;
     for (int link = 0; link < wiring.size(); link++) {
-      top = Math.max(top, wiring.topLayer(link));
+      highest = Math.max(highest, wiring.highestLayer(link));
     }
-    int together = solution.instance().layers().units(top) * packets;
-    if (together > MOST_PACKETS) {
+    int together = solution.instance().layers().units(highest) * packets;
+    if (together > MAX_PACKETS) {
       throw new BadInputException(
           "the code would combine %s packets, past the limit of %s. Use fewer packets a layer."
-              .formatted(together, MOST_PACKETS));
+              .formatted(together, MAX_PACKETS));
     }
     return wiring;
   }

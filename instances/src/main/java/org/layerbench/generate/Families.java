@@ -11,7 +11,7 @@ public final class Families {
   private static final Parameter RECEIVERS = Parameter.whole("receivers", "Receivers.");
   private static final Parameter DENSITY =
       Parameter.real("density", "Edges for each node.", RandomNetworks.PAPER_DENSITY);
-  private static final Parameter MOST_NODES = Parameter.whole("nodes", "The most nodes.");
+  private static final Parameter MAX_NODES = Parameter.whole("nodes", "The most nodes.");
   private static final Parameter LAYER_RATES =
       Parameter.whole("layer-rates", "1 for layers of 1 to 3 units, 0 for 1 unit each.", 0);
   private static final Parameter VERTICES =
@@ -25,9 +25,9 @@ public final class Families {
       Parameter.whole("degree", "The most parents of a relay.", 3);
   private static final Parameter SOME_RECEIVERS = Parameter.whole("receivers", "Receivers.", 10);
   private static final Parameter RELAYS = Parameter.whole("relays", "Relays under the source.", 5);
-  private static final Parameter LEAST =
+  private static final Parameter MIN_RELAYS =
       Parameter.whole("least", "The fewest relays of a receiver.", 2);
-  private static final Parameter MOST =
+  private static final Parameter MAX_RELAYS =
       Parameter.whole("most", "The most relays of a receiver.", 3);
   private static final Parameter CHANCE =
       Parameter.real("chance", "The chance that a set of relays has its receiver.", 1);
@@ -51,8 +51,8 @@ public final class Families {
           new Family(
               "irregular",
               "Networks with capacities, repeated edges and relaying receivers, for testing.",
-              List.of(MOST_NODES, LAYER_RATES),
-              v -> new IrregularNetworks(v.whole(MOST_NODES), v.whole(LAYER_RATES) != 0)),
+              List.of(MAX_NODES, LAYER_RATES),
+              v -> new IrregularNetworks(v.whole(MAX_NODES), v.whole(LAYER_RATES) != 0)),
           new Family(
               "cover-random",
               "Vertex-cover networks of random graphs.",
@@ -75,10 +75,10 @@ public final class Families {
           new Family(
               "combination",
               "Combination networks: a receiver for each set of relays.",
-              List.of(RELAYS, LEAST, MOST, CHANCE),
+              List.of(RELAYS, MIN_RELAYS, MAX_RELAYS, CHANCE),
               v ->
                   StagedNetworks.combination(
-                      v.whole(RELAYS), v.whole(LEAST), v.whole(MOST), v.real(CHANCE))),
+                      v.whole(RELAYS), v.whole(MIN_RELAYS), v.whole(MAX_RELAYS), v.real(CHANCE))),
           new Family(
               "butterflies",
               "A chain of butterflies.",

@@ -22,7 +22,7 @@ import org.layerbench.seed.Seeds;
  */
 final class InternetNetworks {
   /** Every pair of nodes is looked at. */
-  private static final int MOST_WAXMAN_NODES = 3000;
+  private static final int MAX_WAXMAN_NODES = 3000;
 
   private InternetNetworks() {}
 
@@ -48,7 +48,7 @@ final class InternetNetworks {
    * which connects the graph.
    */
   static Generator waxman(int nodes, int receivers, double alpha, double beta) {
-    Ranges.require("nodes", nodes, 2, MOST_WAXMAN_NODES);
+    Ranges.require("nodes", nodes, 2, MAX_WAXMAN_NODES);
     Ranges.require("receivers", receivers, 1, nodes - 1);
     Ranges.require("alpha", alpha, 0.001, 1000);
     Ranges.require("beta", beta, 0, 1);
@@ -62,14 +62,14 @@ final class InternetNetworks {
         x[node] = random.nextDouble();
         y[node] = random.nextDouble();
         int nearest = -1;
-        double least = Double.MAX_VALUE;
+        double minDistance = Double.MAX_VALUE;
         for (int other = 0; other < node; other++) {
           double distance = StrictMath.hypot(x[node] - x[other], y[node] - y[other]);
           if (random.nextDouble() < beta * StrictMath.exp(-distance / (alpha * Math.sqrt(2)))) {
             graph.addEdge(other, node);
           }
-          nearest = distance < least ? other : nearest;
-          least = Math.min(least, distance);
+          nearest = distance < minDistance ? other : nearest;
+          minDistance = Math.min(minDistance, distance);
         }
         if (nearest >= 0) {
           graph.addEdge(nearest, node);

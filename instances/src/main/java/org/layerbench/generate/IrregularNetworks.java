@@ -18,12 +18,12 @@ import org.layerbench.text.BadInputException;
  * @param layerRates whether layers take 1 to 3 units each
  */
 public record IrregularNetworks(int nodes, boolean layerRates) implements Generator {
-  private static final int MOST_NODES = 100_000;
+  private static final int MAX_NODES = 100_000;
 
   public IrregularNetworks {
-    if (nodes < 4 || nodes > MOST_NODES) {
+    if (nodes < 4 || nodes > MAX_NODES) {
       throw new BadInputException(
-          "an irregular network has 4 to " + MOST_NODES + " nodes, not " + nodes + ".");
+          "an irregular network has 4 to " + MAX_NODES + " nodes, not " + nodes + ".");
     }
   }
 

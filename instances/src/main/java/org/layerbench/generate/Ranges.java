@@ -8,11 +8,11 @@ import org.layerbench.text.BadInputException;
 final class Ranges {
   private Ranges() {}
 
-  static void require(String name, double value, double least, double most) {
-    if (!(value >= least && value <= most)) {
+  static void require(String name, double value, double min, double max) {
+    if (!(value >= min && value <= max)) {
       throw new BadInputException(
           "%s is %s, but must be from %s to the limit of %s here."
-              .formatted(name, plain(value), plain(least), plain(most)));
+              .formatted(name, plain(value), plain(min), plain(max)));
     }
   }
 

@@ -53,18 +53,18 @@ final class StagedNetworks {
 
   /**
    * Combination networks. The source feeds each relay, and a receiver hangs from each set of {@code
-   * least} to {@code most} relays, or with the given chance.
+   * min} to {@code max} relays, or with the given chance.
    */
-  static Generator combination(int relays, int least, int most, double chance) {
+  static Generator combination(int relays, int min, int max, double chance) {
     Ranges.require("relays", relays, 1, 20);
-    Ranges.require("most", most, 1, relays);
-    Ranges.require("least", least, 1, most);
+    Ranges.require("most", max, 1, relays);
+    Ranges.require("least", min, 1, max);
     Ranges.require("chance", chance, 0, 1);
     int[] subsets =
         IntStream.range(1, 1 << relays)
-            .filter(set -> Integer.bitCount(set) >= least && Integer.bitCount(set) <= most)
+            .filter(set -> Integer.bitCount(set) >= min && Integer.bitCount(set) <= max)
             .toArray();
-    Ranges.requireSize(subsets.length, chance * subsets.length * most);
+    Ranges.requireSize(subsets.length, chance * subsets.length * max);
     return seed -> {
       Random random = Seeds.random(seed);
       List<Edge> edges = new ArrayList<>();
@@ -80,7 +80,7 @@ final class StagedNetworks {
               .forEach(relay -> edges.add(new Edge("v" + (relay + 1), receiver)));
         }
       }
-      String name = "combination-%s-%s-%s-%s".formatted(relays, least, most, seed);
+      String name = "combination-%s-%s-%s-%s".formatted(relays, min, max, seed);
       return new Instance(name, "s", receivers, edges);
     };
   }

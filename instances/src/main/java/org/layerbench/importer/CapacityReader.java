@@ -24,8 +24,8 @@ final class CapacityReader {
       List.of(CAPACITY, "LinkSpeedRaw", "bandwidth", "preInstalledCapacity");
   private static final Pattern ROUTING = Pattern.compile("(?i).*(weight|cost|metric).*");
   private static final Pattern DECIMAL_COMMA = Pattern.compile("[\\d.]*+,\\d{1,2}");
-  private static final int MOST_LISTED = 12;
-  private static final int MOST_REMEMBERED = 1 << 12;
+  private static final int MAX_LISTED = 12;
+  private static final int MAX_REMEMBERED = 1 << 12;
 
   private final Topology topology;
   private final Capacities rule;
@@ -81,7 +81,7 @@ final class CapacityReader {
         missing.set(link);
         continue;
       }
-      if (known.size() == MOST_REMEMBERED) {
+      if (known.size() == MAX_REMEMBERED) {
         known.clear();
       }
       try {
@@ -155,11 +155,11 @@ final class CapacityReader {
       return "The links have no attribute that could be a capacity; a routing weight is none.";
     }
     return names.stream()
-            .limit(MOST_LISTED)
+            .limit(MAX_LISTED)
             .map(Spelling::quote)
             .collect(
                 Collectors.joining(
-                    ", ", "The links have ", names.size() > MOST_LISTED ? ", ..." : "."))
+                    ", ", "The links have ", names.size() > MAX_LISTED ? ", ..." : "."))
         + Spelling.suggest(wanted, names);
   }
 }

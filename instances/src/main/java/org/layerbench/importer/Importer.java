@@ -1,5 +1,8 @@
 package org.layerbench.importer;
 
+import org.layerbench.orientation.Arcs;
+import org.layerbench.orientation.NodeOrders;
+import org.layerbench.orientation.Orientation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -22,7 +25,7 @@ import org.layerbench.topology.Topology;
 
 /** Makes an instance of a topology: capacities, source, receivers and an acyclic orientation. */
 public final class Importer {
-  private static final int MOST_LISTED = 5;
+  private static final int MAX_LISTED = 5;
 
   private final Topology topology;
   private final ImportOptions options;
@@ -42,7 +45,7 @@ public final class Importer {
    * Throws {@link BadInputException} where the options do not fit the topology.
    *
    * @param name the instance's name, unless the file is an export that states its own
-   * @param warnings hears of everything that is left out or assumed
+   * @param warnings is told of everything that is left out or assumed
    */
   public static Imported run(
       Topology topology, String name, ImportOptions options, Consumer<String> warnings) {
@@ -51,7 +54,7 @@ public final class Importer {
 
   private Imported run(String fallbackName) {
     var capacities = new CapacityReader(topology, options.capacities());
-    var pairing = new Pairing(topology, options.directions());
+    var pairing = new LinkPairing(topology, options.directions());
     Arcs arcs = pairing.arcs(capacities.read(warnings), warnings);
     List<Integer> named = namedReceivers();
     Optional<String> namedSource = options.source().or(() -> header.map(InstanceHeader::source));
@@ -59,7 +62,7 @@ public final class Importer {
         namedSource.isPresent() ? names.find(namedSource.get(), "source") : choose(arcs, named);
     int[] receivers = named.isEmpty() ? draw(arcs, source) : distinct(named, source);
 
-    Optional<int[]> written = Orders.asWritten(arcs);
+    Optional<int[]> written = NodeOrders.asWritten(arcs);
     boolean isDag = written.isPresent() && 2 * arcs.oneWayCount() == arcs.arcCount();
     Orientation orientation = isDag ? null : new Orientation(arcs, source, receivers);
     int[] order = orientation == null ? written.get() : orientation.search();
@@ -220,12 +223,12 @@ public final class Importer {
 
   private void warnOf(String what, int count, Stream<String> cases) {
     if (count > 0) {
-      String listed = cases.limit(MOST_LISTED).collect(Collectors.joining(", "));
+      String listed = cases.limit(MAX_LISTED).collect(Collectors.joining(", "));
       warn(
           what
               + ": "
               + listed
-              + (count > MOST_LISTED ? " and " + (count - MOST_LISTED) + " more." : "."));
+              + (count > MAX_LISTED ? " and " + (count - MAX_LISTED) + " more." : "."));
     }
   }
 

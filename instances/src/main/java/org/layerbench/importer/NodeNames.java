@@ -17,8 +17,8 @@ import org.layerbench.topology.Topology;
 
 /** Gives each node its name in the instance, and finds the nodes that a user names. */
 final class NodeNames {
-  private static final int MOST_CANDIDATES = 20;
-  private static final int MOST_COMMAS = 4;
+  private static final int MAX_CANDIDATES = 20;
+  private static final int MAX_COMMAS = 4;
 
   private final Topology topology;
   private final Consumer<String> warnings;
@@ -56,7 +56,7 @@ final class NodeNames {
     for (String word : words) {
       List<String> parts = List.of(word.split(","));
       for (int from = 0; from < parts.size(); from++) {
-        for (int to = from + 1; to <= Math.min(parts.size(), from + 1 + MOST_COMMAS); to++) {
+        for (int to = from + 1; to <= Math.min(parts.size(), from + 1 + MAX_COMMAS); to++) {
           spans.add(String.join(",", parts.subList(from, to)));
         }
       }
@@ -66,7 +66,7 @@ final class NodeNames {
     for (String word : words) {
       List<String> parts = meant(word).isEmpty() ? List.of(word.split(",")) : List.of(word);
       for (int from = 0, to; from < parts.size(); from = to) {
-        to = Math.min(parts.size(), from + 1 + MOST_COMMAS);
+        to = Math.min(parts.size(), from + 1 + MAX_COMMAS);
         while (to > from + 1 && meant(String.join(",", parts.subList(from, to))).isEmpty()) {
           to--;
         }
@@ -117,12 +117,12 @@ final class NodeNames {
     if (nodes.size() > 1) {
       String candidates =
           nodes.stream()
-              .limit(MOST_CANDIDATES)
+              .limit(MAX_CANDIDATES)
               .map(
                   node ->
                       Spelling.quote(qualified(node)) + " (id " + Spelling.quote(id(node)) + ")")
               .collect(
-                  Collectors.joining(", ", "", nodes.size() > MOST_CANDIDATES ? ", ..." : "."));
+                  Collectors.joining(", ", "", nodes.size() > MAX_CANDIDATES ? ", ..." : "."));
       throw refusal(
           role, word, "is ambiguous. Name one of these " + nodes.size() + " nodes: " + candidates);
     }

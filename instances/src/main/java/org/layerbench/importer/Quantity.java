@@ -9,7 +9,7 @@ import org.layerbench.text.Spelling;
 
 /** Numbers as people write a link's rate: 2, 2.0, 2,5, 1e9, 1,000,000, 155M, 2.5 Gbit/s. */
 final class Quantity {
-  private static final int LONGEST = 60;
+  private static final int MAX_LENGTH = 60;
   private static final String PREFIXES = "kmgt";
   private static final Pattern FORM =
       Pattern.compile(
@@ -28,7 +28,7 @@ final class Quantity {
    */
   static BigDecimal parse(String text, boolean dotsMayGroup) {
     Matcher form = FORM.matcher(text.strip());
-    if (text.length() > LONGEST || !form.matches()) {
+    if (text.length() > MAX_LENGTH || !form.matches()) {
       throw refusal(text, "is not a number, such as 2, 1e9 or 155M.");
     }
     String digits = form.group(2);

@@ -1,5 +1,7 @@
 package org.layerbench.importer;
 
+import org.layerbench.orientation.Arcs;
+import org.layerbench.orientation.StrongComponents;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -12,7 +14,7 @@ import org.layerbench.seed.Seeds;
 /** Chooses the source and the receivers where the user has not. */
 final class Terminals {
   /** How many components have their reach measured, which takes a search each. */
-  private static final int MOST_RIVALS = 16;
+  private static final int MAX_CANDIDATES = 16;
 
   private Terminals() {}
 
@@ -22,7 +24,7 @@ final class Terminals {
    */
   static OptionalInt bestConnected(Arcs arcs, Set<Integer> excluded) {
     int nodes = arcs.nodeCount();
-    int[] component = Components.of(arcs);
+    int[] component = StrongComponents.of(arcs);
     long[] leaving = new long[nodes];
     boolean[] entered = new boolean[nodes];
     for (int arc = 0; arc < arcs.arcCount(); arc++) {
@@ -33,31 +35,31 @@ final class Terminals {
               && !excluded.contains(arcs.tail(arc));
     }
     int[] size = new int[nodes];
-    int[] leader = new int[nodes];
-    Arrays.fill(leader, -1);
+    int[] representative = new int[nodes];
+    Arrays.fill(representative, -1);
     for (int node = 0; node < nodes; node++) {
       int own = component[node];
       size[own]++;
-      if (leaving[node] > (leader[own] < 0 ? 0 : leaving[leader[own]])
+      if (leaving[node] > (representative[own] < 0 ? 0 : leaving[representative[own]])
           && !excluded.contains(node)) {
-        leader[own] = node;
+        representative[own] = node;
       }
     }
     Comparator<Integer> byCapacity =
         Comparator.<Integer>comparingLong(node -> -leaving[node]).thenComparingInt(node -> node);
-    List<Integer> rivals =
-        Arrays.stream(leader)
+    List<Integer> candidates =
+        Arrays.stream(representative)
             .filter(node -> node >= 0)
             .boxed()
             .sorted(
                 Comparator.<Integer, Boolean>comparing(node -> entered[component[node]])
                     .thenComparingInt(node -> -size[component[node]])
                     .thenComparing(byCapacity))
-            .limit(MOST_RIVALS)
+            .limit(MAX_CANDIDATES)
             .toList();
     int[] reach = new int[nodes];
-    rivals.forEach(node -> reach[node] = arcs.reach(node).length);
-    return rivals.stream()
+    candidates.forEach(node -> reach[node] = arcs.reach(node).length);
+    return candidates.stream()
         .sorted(Comparator.<Integer>comparingInt(node -> -reach[node]).thenComparing(byCapacity))
         .mapToInt(Integer::intValue)
         .findFirst();

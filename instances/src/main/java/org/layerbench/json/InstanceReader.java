@@ -61,7 +61,7 @@ final class InstanceReader {
               in.required(receivers, start, "the instance", "receivers"),
               in.required(edges, start, "the instance", "edges"),
               Layers.of(layerLimit, layerRates));
-      warnOfStarvedReceivers(instance, warnings);
+      warnOfReceiversWithRateZero(instance, warnings);
       warnOfMisspeltNodes(instance, warnings);
       return instance.withNote(note);
     } catch (InvalidInstanceException e) {
@@ -98,7 +98,7 @@ final class InstanceReader {
     };
   }
 
-  private void warnOfStarvedReceivers(Instance instance, Consumer<String> warnings) {
+  private void warnOfReceiversWithRateZero(Instance instance, Consumer<String> warnings) {
     List<Integer> bounds = instance.maxLayers();
     for (int i = 0; i < bounds.size(); i++) {
       if (bounds.get(i) == 0) {

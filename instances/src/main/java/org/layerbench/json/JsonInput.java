@@ -36,7 +36,7 @@ public final class JsonInput {
           .streamReadConstraints(
               StreamReadConstraints.builder().maxNestingDepth(Limits.NESTING).build())
           .build();
-  private static final int LONGEST_NUMBER = 100;
+  private static final int MAX_NUMBER_LENGTH = 100;
 
   private final String origin;
   private final JsonParser parser;
@@ -148,13 +148,13 @@ public final class JsonInput {
   public BigDecimal number(String what) {
     String text = tokenText().strip();
     try {
-      if (text.length() <= LONGEST_NUMBER) {
+      if (text.length() <= MAX_NUMBER_LENGTH) {
         return new BigDecimal(text);
       }
     } catch (NumberFormatException e) {
       throw mismatch(what, "a number");
     }
-    throw mismatch(what, "a number of at most " + LONGEST_NUMBER + " digits");
+    throw mismatch(what, "a number of at most " + MAX_NUMBER_LENGTH + " digits");
   }
 
   /** A whole number of size at most {@code limit}, also as {@code 2.0} or {@code "2"}. */

@@ -10,7 +10,7 @@ import org.layerbench.network.InvalidInstanceException.Part;
 
 /** A list of edges with its nodes numbered so that every edge leads to a higher number. */
 final class Dag {
-  private static final int LONGEST_CYCLE_SHOWN = 30;
+  private static final int MAX_CYCLE_EDGES_SHOWN = 30;
 
   final List<String> nodes;
   final Map<String, Integer> numbers = new HashMap<>();
@@ -109,11 +109,11 @@ final class Dag {
     Collections.reverse(cycle);
     Collections.rotate(cycle, -cycle.indexOf(Collections.min(cycle)));
     var path = new StringBuilder();
-    for (int edge : cycle.subList(0, Math.min(cycle.size(), LONGEST_CYCLE_SHOWN))) {
+    for (int edge : cycle.subList(0, Math.min(cycle.size(), MAX_CYCLE_EDGES_SHOWN))) {
       path.append(names.get(tail[edge])).append(" -> ");
     }
-    if (cycle.size() > LONGEST_CYCLE_SHOWN) {
-      path.append("(").append(cycle.size() - LONGEST_CYCLE_SHOWN).append(" more) -> ");
+    if (cycle.size() > MAX_CYCLE_EDGES_SHOWN) {
+      path.append("(").append(cycle.size() - MAX_CYCLE_EDGES_SHOWN).append(" more) -> ");
     }
     path.append(names.get(tail[cycle.get(0)]));
     return new InvalidInstanceException(

@@ -23,8 +23,8 @@ public final class Network {
   private final int[] receivers;
   private final int[] receiverAt;
   private final int[] bounds;
-  private final int floor;
-  private final int top;
+  private final int minPositiveBound;
+  private final int maxBound;
   private final int[] tail;
   private final int[] head;
   private final long[] number;
@@ -37,15 +37,15 @@ public final class Network {
     source = instance.node(instance.source());
     receivers = instance.receivers().stream().mapToInt(instance::node).toArray();
     bounds = maxLayers.stream().mapToInt(Integer::intValue).toArray();
-    floor = Arrays.stream(bounds).filter(bound -> bound > 0).min().orElse(0);
-    top = Arrays.stream(bounds).max().orElse(0);
+    minPositiveBound = Arrays.stream(bounds).filter(bound -> bound > 0).min().orElse(0);
+    maxBound = Arrays.stream(bounds).max().orElse(0);
     receiverAt = new int[nodes];
     Arrays.fill(receiverAt, -1);
     for (int i = 0; i < receivers.length; i++) {
       receiverAt[receivers[i]] = i;
     }
     Groups byHead = Groups.edgesByHead(instance);
-    int[] kept = keptLinks(byHead, Math.max(parallel, instance.layers().units(top)));
+    int[] kept = keptLinks(byHead, Math.max(parallel, instance.layers().units(maxBound)));
     long count = Arrays.stream(kept).asLongStream().sum();
     if (count > Limits.LINKS) {
       throw BadInputException.in(
@@ -165,12 +165,12 @@ public final class Network {
 
   /** The smallest bound above 0, which one code can give everyone; 0 if there is none. */
   public int floor() {
-    return floor;
+    return minPositiveBound;
   }
 
   /** The largest bound. */
   public int top() {
-    return top;
+    return maxBound;
   }
 
   public int tail(int link) {

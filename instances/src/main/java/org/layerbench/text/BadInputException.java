@@ -38,8 +38,8 @@ public class BadInputException extends RuntimeException {
     if (e instanceof AccessDeniedException) {
       return "permission denied";
     }
-    if (e instanceof FileAlreadyExistsException clash) {
-      return clash.getFile() + " is a file, where a folder is needed";
+    if (e instanceof FileAlreadyExistsException existing) {
+      return existing.getFile() + " is a file, where a folder is needed";
     }
     String reason = e instanceof FileSystemException fault ? fault.getReason() : e.getMessage();
     return Objects.requireNonNullElse(reason, "input/output error");

@@ -7,14 +7,14 @@ import java.nio.file.Path;
 
 /** Turns users' names into file names. */
 public final class FileNames {
-  private static final int LONGEST = 100;
+  private static final int MAX_LENGTH = 100;
 
   private FileNames() {}
 
   /** The name with "_" for whatever would leave its folder or is refused by a file system. */
   public static String safe(String name) {
     String safe = name.replaceAll("[\\p{Cc}/\\\\:*?\"<>|]|^\\.", "_");
-    while (safe.getBytes(UTF_8).length > LONGEST) {
+    while (safe.getBytes(UTF_8).length > MAX_LENGTH) {
       safe = safe.substring(0, safe.offsetByCodePoints(safe.length(), -1));
     }
     try {

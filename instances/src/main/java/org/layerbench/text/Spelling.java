@@ -6,13 +6,13 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Words for messages. */
 public final class Spelling {
-  private static final int LONGEST_QUOTE = 80;
+  private static final int MAX_QUOTE_LENGTH = 80;
 
   private Spelling() {}
 
   /** The text in double quotes, on one line, and cut short where it is very long. */
   public static String quote(String text) {
-    String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+    String shown = text.length() > MAX_QUOTE_LENGTH ? text.substring(0, MAX_QUOTE_LENGTH) + "..." : text;
     return '"' + shown.replaceAll("\\p{Cc}", "?") + '"';
   }
 
@@ -27,11 +27,11 @@ public final class Spelling {
     var metric = new LevenshteinDistance(allowed);
     String lowered = wrong.toLowerCase(Locale.ROOT);
     String suggestion = "";
-    int least = allowed + 1;
+    int minDistance = allowed + 1;
     for (String name : known) {
       int distance = metric.apply(lowered, name.toLowerCase(Locale.ROOT));
-      if (distance >= 0 && distance < least) {
-        least = distance;
+      if (distance >= 0 && distance < minDistance) {
+        minDistance = distance;
         suggestion = " Did you mean " + quote(name) + "?";
       }
     }

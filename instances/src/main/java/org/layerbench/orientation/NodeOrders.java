@@ -1,4 +1,4 @@
-package org.layerbench.importer;
+package org.layerbench.orientation;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -8,14 +8,14 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.layerbench.network.Groups;
 
-/** Orders of the nodes that are quick to find. Each is an array of the nodes' positions. */
-final class Orders {
-  private record Offer(long attachment, int turn, int node) {}
+/** NodeOrders of the nodes that are quick to find. Each is an array of the nodes' positions. */
+public final class NodeOrders {
+  private record QueueEntry(long adjacency, int turn, int node) {}
 
-  private Orders() {}
+  private NodeOrders() {}
 
   /** The order that keeps every edge as it is written, if those form no cycle. */
-  static Optional<int[]> asWritten(Arcs arcs) {
+  public static Optional<int[]> asWritten(Arcs arcs) {
     int[] waiting = new int[arcs.nodeCount()];
     for (int arc = 0; arc < arcs.arcCount(); arc += 2) {
       waiting[arcs.head(arc)]++;
@@ -50,18 +50,18 @@ final class Orders {
     return sortedBy(ties, node -> Math.min(distance[node], distance.length - 1));
   }
 
-  /** Next comes the node with the most capacity from those before it. */
-  static int[] byAttachment(Arcs arcs, int source) {
-    long[] attachment = new long[arcs.nodeCount()];
-    boolean[] placed = new boolean[attachment.length];
-    int[] sequence = new int[attachment.length];
-    var offers =
+  /** Maximum adjacency order: the next node has the most capacity from those before it. */
+  static int[] byMaxAdjacency(Arcs arcs, int source) {
+    long[] adjacency = new long[arcs.nodeCount()];
+    boolean[] placed = new boolean[adjacency.length];
+    int[] sequence = new int[adjacency.length];
+    var queue =
         new PriorityQueue<>(
-            Comparator.comparingLong(Offer::attachment).reversed().thenComparingInt(Offer::turn));
-    offers.add(new Offer(0, 0, source));
+            Comparator.comparingLong(QueueEntry::adjacency).reversed().thenComparingInt(QueueEntry::turn));
+    queue.add(new QueueEntry(0, 0, source));
     int size = 0;
-    while (!offers.isEmpty()) {
-      int node = offers.remove().node();
+    while (!queue.isEmpty()) {
+      int node = queue.remove().node();
       if (placed[node]) {
         continue;
       }
@@ -70,12 +70,12 @@ final class Orders {
       for (int i = arcs.start(node); i < arcs.end(node); i++) {
         int next = arcs.head(arcs.at(i));
         if (!placed[next] && arcs.capacity(arcs.at(i)) > 0) {
-          attachment[next] += arcs.capacity(arcs.at(i));
-          offers.add(new Offer(attachment[next], size, next));
+          adjacency[next] += arcs.capacity(arcs.at(i));
+          queue.add(new QueueEntry(adjacency[next], size, next));
         }
       }
     }
-    return positions(sequence, size, attachment.length);
+    return positions(sequence, size, adjacency.length);
   }
 
   /** Sorts by a key that is less than the number of nodes, keeping the order where it ties. */

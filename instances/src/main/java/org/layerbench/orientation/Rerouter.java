@@ -1,4 +1,4 @@
-package org.layerbench.importer;
+package org.layerbench.orientation;
 
 import java.util.Arrays;
 import java.util.PriorityQueue;
@@ -9,22 +9,22 @@ import java.util.Random;
  * little. Costs are drawn at random, so that each attempt tries another way.
  */
 final class Rerouter {
-  private static final int MOST_PATHS = 32;
+  private static final int MAX_PATHS = 32;
   private static final int NOISE = 3;
   private static final int BACKWARD_COST = 6;
-  private static final int CLASH_COST = 24;
+  private static final int CONFLICT_COST = 24;
   private static final int STEPS_PER_ARC = 4;
 
   private final Arcs arcs;
   private final int source;
-  private final Residual residual;
+  private final ResidualNetwork residual;
   private final Random random;
   private final Effort effort;
   private final int[] cost;
   private final int[] onward;
   private final int[] path;
 
-  Rerouter(Arcs arcs, int source, Residual residual, Random random, Effort effort) {
+  Rerouter(Arcs arcs, int source, ResidualNetwork residual, Random random, Effort effort) {
     this.arcs = arcs;
     this.source = source;
     this.residual = residual;
@@ -40,9 +40,9 @@ final class Rerouter {
    *
    * @param users how many other receivers use each arc
    */
-  Flow grow(Flow start, int sink, long wanted, int[] order, int[] users) {
+  ReceiverFlow grow(ReceiverFlow start, int sink, long wanted, int[] order, int[] users) {
     residual.start(start, null);
-    for (int paths = 0; paths < MOST_PATHS && residual.value() < wanted; paths++) {
+    for (int paths = 0; paths < MAX_PATHS && residual.value() < wanted; paths++) {
       if (effort.isSpent() || !search(sink, order, users)) {
         break;
       }
@@ -75,8 +75,8 @@ final class Rerouter {
       for (int i = arcs.start(node); i < arcs.end(node); i++) {
         int arc = Arcs.opposite(arcs.at(i));
         int from = arcs.tail(arc);
-        if (cost[from] > cost[node] && residual.spare(arc) > 0) {
-          long total = cost[node] + price(arc, order, users);
+        if (cost[from] > cost[node] && residual.residualCapacity(arc) > 0) {
+          long total = cost[node] + arcCost(arc, order, users);
           if (total < cost[from]) {
             cost[from] = (int) total;
             onward[from] = arc;
@@ -88,13 +88,13 @@ final class Rerouter {
     return false;
   }
 
-  private long price(int arc, int[] order, int[] users) {
-    long price = 1L + random.nextInt(NOISE);
+  private long arcCost(int arc, int[] order, int[] users) {
+    long arcCost = 1L + random.nextInt(NOISE);
     if (residual.carried(arc) < 0 || arcs.isForward(arc, order)) {
-      return price;
+      return arcCost;
     }
-    return price
+    return arcCost
         + random.nextInt(BACKWARD_COST)
-        + (long) users[Arcs.opposite(arc)] * random.nextInt(CLASH_COST);
+        + (long) users[Arcs.opposite(arc)] * random.nextInt(CONFLICT_COST);
   }
 }

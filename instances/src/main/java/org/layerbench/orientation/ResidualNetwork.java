@@ -1,11 +1,11 @@
-package org.layerbench.importer;
+package org.layerbench.orientation;
 
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** One flow while it grows. Starting another costs only what the last one touched. */
-final class Residual {
+final class ResidualNetwork {
   private static final byte UNSEEN = 0;
   private static final byte ON_PATH = 1;
   private static final byte FINISHED = 2;
@@ -24,7 +24,7 @@ final class Residual {
   private int @Nullable [] order;
   private long value;
 
-  Residual(Arcs arcs, int source, Effort effort) {
+  ResidualNetwork(Arcs arcs, int source, Effort effort) {
     this.arcs = arcs;
     this.source = source;
     this.effort = effort;
@@ -35,7 +35,7 @@ final class Residual {
   }
 
   /** Starts from a flow, on the forward arcs of an order or, given none, on all arcs. */
-  void start(Flow flow, int @Nullable [] newOrder) {
+  void start(ReceiverFlow flow, int @Nullable [] newOrder) {
     order = newOrder;
     value = flow.value;
     for (int i = 0; i < flow.arcs.length; i++) {
@@ -51,7 +51,7 @@ final class Residual {
     return carried[arc];
   }
 
-  long spare(int arc) {
+  long residualCapacity(int arc) {
     return (order == null || arcs.isForward(arc, order) ? arcs.capacity(arc) : 0L) - carried[arc];
   }
 
@@ -59,7 +59,7 @@ final class Residual {
   void augment(int[] route, int length) {
     long amount = Integer.MAX_VALUE;
     for (int i = 0; i < length; i++) {
-      amount = Math.min(amount, spare(route[i]));
+      amount = Math.min(amount, residualCapacity(route[i]));
     }
     for (int i = 0; i < length; i++) {
       add(route[i], (int) amount);
@@ -69,8 +69,8 @@ final class Residual {
   }
 
   /** Ends the flow and returns it without cycles; only its value, once no search can use more. */
-  Flow finish() {
-    Flow flow = new Flow(value, Flow.NONE.arcs, Flow.NONE.amounts);
+  ReceiverFlow finish() {
+    ReceiverFlow flow = new ReceiverFlow(value, ReceiverFlow.NONE.arcs, ReceiverFlow.NONE.amounts);
     if (!effort.isSpent()) {
       if (order == null) {
         cancelCycles();
@@ -80,7 +80,7 @@ final class Residual {
               .filter(
                   arc -> carried[arc] > 0 && (order != null || state[arcs.tail(arc)] == FINISHED))
               .toArray();
-      flow = new Flow(value, used, Arrays.stream(used).map(arc -> carried[arc]).toArray());
+      flow = new ReceiverFlow(value, used, Arrays.stream(used).map(arc -> carried[arc]).toArray());
     }
     for (int arc = touched.nextSetBit(0); arc >= 0; arc = touched.nextSetBit(arc + 1)) {
       carried[arc] = 0;

@@ -1,4 +1,4 @@
-package org.layerbench.importer;
+package org.layerbench.orientation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -28,7 +28,7 @@ class OrientationTest {
       long found = total(arcs, new Orientation(arcs, 0, receivers).search(), receivers);
       long best = bestTotal(arcs, receivers, IntStream.range(0, 7).toArray(), 1);
       assertThat(found).as("seed %s", seed).isEqualTo(best);
-      aboveHops += found > total(arcs, Orders.breadthFirst(arcs, 0), receivers) ? 1 : 0;
+      aboveHops += found > total(arcs, NodeOrders.breadthFirst(arcs, 0), receivers) ? 1 : 0;
     }
     assertThat(aboveHops).isGreaterThan(20);
   }
@@ -47,7 +47,7 @@ class OrientationTest {
       assertThat(after.stream().map(Long::signum).toList())
           .isEqualTo(before.stream().map(Long::signum).toList());
       for (int tieBreak = 0; tieBreak < 10; tieBreak++) {
-        int[] hops = Orders.byHops(arcs, 0, shuffled(random, 0, 25));
+        int[] hops = NodeOrders.byHops(arcs, 0, shuffled(random, 0, 25));
         assertThat(total(arcs, order, receivers))
             .isGreaterThanOrEqualTo(total(arcs, hops, receivers));
       }
@@ -73,7 +73,24 @@ class OrientationTest {
     var ring = new Arcs(nodes, tail, IntStream.range(0, 2 * nodes).map(arc -> 1).toArray());
     int[] receiver = {3};
     assertThat(total(ring, new Orientation(ring, 0, receiver).search(), receiver)).isEqualTo(2);
-    assertThat(Components.of(ring)).containsOnly(0);
+    assertThat(StrongComponents.of(ring)).containsOnly(0);
+  }
+
+  @Test
+  void strongComponentsJoinMutuallyReachableNodesAndComeInTopologicalOrder() {
+    for (int seed = 0; seed < 200; seed++) {
+      Arcs arcs = network(Seeds.random(seed), 12, 8 + seed % 15, seed % 5 * 0.25);
+      int[] component = StrongComponents.of(arcs);
+      for (int from = 0; from < 12; from++) {
+        int start = from;
+        for (int to : arcs.reach(from)) {
+          boolean mutual = IntStream.of(arcs.reach(to)).anyMatch(node -> node == start);
+          assertThat(Integer.signum(component[to] - component[from])).isEqualTo(mutual ? 0 : 1);
+        }
+        assertThat(arcs.reach(from))
+            .contains(IntStream.range(0, 12).filter(n -> component[n] == component[start]).toArray());
+      }
+    }
   }
 
   private static Arcs network(Random random, int nodes, int edges, double oneWay) {

@@ -1,4 +1,4 @@
-package org.layerbench.importer;
+package org.layerbench.orientation;
 
 import java.util.Arrays;
 import org.layerbench.network.Groups;
@@ -8,60 +8,60 @@ import org.layerbench.network.Groups;
  * + 1, of which an orientation keeps one. An <em>order</em> gives each node a position, and keeps
  * the arcs that lead to a later one.
  */
-final class Arcs {
+public final class Arcs {
   /** The capacity of the opposite arc of a one-way edge. */
-  static final int ABSENT = -1;
+  public static final int ABSENT = -1;
 
   private final int nodes;
   private final int[] tail;
   private final int[] capacity;
   private final Groups leaving;
 
-  Arcs(int nodes, int[] tail, int[] capacity) {
+  public Arcs(int nodes, int[] tail, int[] capacity) {
     this.nodes = nodes;
     this.tail = tail;
     this.capacity = capacity;
     this.leaving = new Groups(tail, nodes);
   }
 
-  static int opposite(int arc) {
+  public static int opposite(int arc) {
     return arc ^ 1;
   }
 
-  int nodeCount() {
+  public int nodeCount() {
     return nodes;
   }
 
-  int arcCount() {
+  public int arcCount() {
     return tail.length;
   }
 
-  int tail(int arc) {
+  public int tail(int arc) {
     return tail[arc];
   }
 
-  int head(int arc) {
+  public int head(int arc) {
     return tail[opposite(arc)];
   }
 
-  boolean exists(int arc) {
+  public boolean exists(int arc) {
     return capacity[arc] != ABSENT;
   }
 
-  int capacity(int arc) {
+  public int capacity(int arc) {
     return Math.max(0, capacity[arc]);
   }
 
-  boolean isForward(int arc, int[] order) {
+  public boolean isForward(int arc, int[] order) {
     return order[tail(arc)] < order[head(arc)];
   }
 
   /** The arcs that leave a node, absent ones too, are {@code at(start(node))} up to its end. */
-  int start(int node) {
+  public int start(int node) {
     return leaving.start(node);
   }
 
-  int end(int node) {
+  public int end(int node) {
     return leaving.end(node);
   }
 
@@ -69,7 +69,7 @@ final class Arcs {
     return leaving.member(index);
   }
 
-  int oneWayCount() {
+  public int oneWayCount() {
     int count = 0;
     for (int arc = 0; arc < arcCount(); arc++) {
       count += exists(arc) ? 0 : 1;
@@ -96,7 +96,7 @@ final class Arcs {
     return Arrays.copyOf(queue, size);
   }
 
-  int[] reach(int source) {
+  public int[] reach(int source) {
     return reach(source, new int[nodes]);
   }
 }

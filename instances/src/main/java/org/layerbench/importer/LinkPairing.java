@@ -1,5 +1,6 @@
 package org.layerbench.importer;
 
+import org.layerbench.orientation.Arcs;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Consumer;
@@ -14,13 +15,13 @@ import org.layerbench.topology.Topology;
  * with a capacity for each. In an undirected file, "a b" and "b a" are parallel links instead,
  * unless the whole file is listed in that way.
  */
-final class Pairing {
+final class LinkPairing {
   private final Topology topology;
   private final Directions directions;
   private final int[] partner;
   private final BitSet merged = new BitSet();
 
-  Pairing(Topology topology, Directions directions) {
+  LinkPairing(Topology topology, Directions directions) {
     this.topology = topology;
     this.directions = directions;
     partner = new int[topology.linkCount()];

@@ -1,14 +1,14 @@
-package org.layerbench.importer;
+package org.layerbench.orientation;
 
 /** A flow from the source to one receiver: the arcs that carry it, and how much each carries. */
-final class Flow {
-  static final Flow NONE = new Flow(0, new int[0], new int[0]);
+final class ReceiverFlow {
+  static final ReceiverFlow NONE = new ReceiverFlow(0, new int[0], new int[0]);
 
   final long value;
   final int[] arcs;
   final int[] amounts;
 
-  Flow(long value, int[] arcs, int[] amounts) {
+  ReceiverFlow(long value, int[] arcs, int[] amounts) {
     this.value = value;
     this.arcs = arcs;
     this.amounts = amounts;

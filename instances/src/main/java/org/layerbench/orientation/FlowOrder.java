@@ -1,11 +1,12 @@
-package org.layerbench.importer;
+package org.layerbench.orientation;
 
 import java.util.Arrays;
 import java.util.Random;
 
 /**
- * Finds an order in which wanted arcs run forward. It is a breadth-first search in which a node
- * waits for the tails of its wanted arcs; where those form a cycle, the least wanted is given up.
+ * Finds an order in which the arcs of positive weight run forward, as far as they can. It is a
+ * breadth-first search in which a node waits for the tails of its weighted entering arcs. Where
+ * those arcs form a cycle, the lightest is dropped, as in a greedy feedback arc set heuristic.
  * Every node that the source can reach stays reachable.
  */
 final class FlowOrder {
@@ -15,12 +16,12 @@ final class FlowOrder {
   private final Effort effort;
   private final int[] waiting;
   private final int[] cursor;
-  private final boolean[] met;
-  private final int[] metNodes;
+  private final boolean[] discovered;
+  private final int[] discoveredNodes;
   private final int[] sequence;
   private final int[] walk;
   private final int[] walkedAt;
-  private int metCount;
+  private int discoveredCount;
   private int size;
 
   private FlowOrder(Arcs arcs, int[] weight, Random random, Effort effort) {
@@ -31,14 +32,14 @@ final class FlowOrder {
     int nodes = arcs.nodeCount();
     waiting = new int[nodes];
     cursor = new int[nodes];
-    met = new boolean[nodes];
-    metNodes = new int[nodes];
+    discovered = new boolean[nodes];
+    discoveredNodes = new int[nodes];
     sequence = new int[nodes];
     walk = new int[nodes];
     walkedAt = new int[nodes];
   }
 
-  /** {@code weight} says how much each arc is wanted, and is used up. */
+  /** {@code weight} is the gain from keeping each arc forward. It is overwritten. */
   static int[] of(Arcs arcs, int source, int[] weight, Random random, Effort effort) {
     return new FlowOrder(arcs, weight, random, effort).from(source);
   }
@@ -50,18 +51,18 @@ final class FlowOrder {
       weight[arc] = arcs.head(arc) == source ? 0 : weight[arc];
       waiting[arcs.head(arc)] += weight[arc] > 0 ? 1 : 0;
     }
-    meet(source);
+    discover(source);
     int blocked = 0;
-    for (int done = 0; done < metCount; ) {
+    for (int done = 0; done < discoveredCount; ) {
       if (done < size) {
         place(sequence[done++]);
-      } else if (waiting[metNodes[blocked]] == 0) {
+      } else if (waiting[discoveredNodes[blocked]] == 0) {
         blocked++;
       } else {
-        release(arcToGiveUp(metNodes[blocked]));
+        release(arcToDrop(discoveredNodes[blocked]));
       }
     }
-    return Orders.positions(sequence, size, arcs.nodeCount());
+    return NodeOrders.positions(sequence, size, arcs.nodeCount());
   }
 
   private void place(int node) {
@@ -70,15 +71,15 @@ final class FlowOrder {
       if (weight[arc] > 0) {
         release(arc);
       }
-      if (!met[arcs.head(arc)] && arcs.capacity(arc) > 0) {
-        meet(arcs.head(arc));
+      if (!discovered[arcs.head(arc)] && arcs.capacity(arc) > 0) {
+        discover(arcs.head(arc));
       }
     }
   }
 
-  private void meet(int node) {
-    met[node] = true;
-    metNodes[metCount++] = node;
+  private void discover(int node) {
+    discovered[node] = true;
+    discoveredNodes[discoveredCount++] = node;
     if (waiting[node] == 0) {
       sequence[size++] = node;
     }
@@ -86,13 +87,13 @@ final class FlowOrder {
 
   private void release(int arc) {
     weight[arc] = 0;
-    if (--waiting[arcs.head(arc)] == 0 && met[arcs.head(arc)]) {
+    if (--waiting[arcs.head(arc)] == 0 && discovered[arcs.head(arc)]) {
       sequence[size++] = arcs.head(arc);
     }
   }
 
-  /** Walks upstream over wanted arcs, to a cycle or to a node that nothing leads to any more. */
-  private int arcToGiveUp(int start) {
+  /** Walks upstream over weighted arcs, to a cycle or to a node that nothing leads to any more. */
+  private int arcToDrop(int start) {
     int steps = 0;
     int node = start;
     do {
@@ -110,16 +111,16 @@ final class FlowOrder {
     return lightest(walkedAt[node], steps);
   }
 
-  /** Prefers an arc into a node that can be placed without it, and draws lots among equals. */
+  /** Prefers an arc into a node that can be placed without it, and breaks ties at random. */
   private int lightest(int from, int to) {
     int best = walk[from];
-    long least = Long.MAX_VALUE;
+    long minLoss = Long.MAX_VALUE;
     int offset = random.nextInt(to - from);
     for (int i = 0; i < to - from; i++) {
       int arc = walk[from + (i + offset) % (to - from)];
-      long loss = 2L * weight[arc] + (met[arcs.head(arc)] ? 0 : 1);
-      if (loss < least) {
-        least = loss;
+      long loss = 2L * weight[arc] + (discovered[arcs.head(arc)] ? 0 : 1);
+      if (loss < minLoss) {
+        minLoss = loss;
         best = arc;
       }
     }

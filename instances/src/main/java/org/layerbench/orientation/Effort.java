@@ -1,4 +1,4 @@
-package org.layerbench.importer;
+package org.layerbench.orientation;
 
 /** Counts the arcs that a search looks at. Unlike a clock, it stops every run at the same point. */
 final class Effort {

@@ -1,9 +1,9 @@
-package org.layerbench.importer;
+package org.layerbench.orientation;
 
 import java.util.Arrays;
 
 /**
- * Grows a {@link Residual} to a max-flow. Levels are measured from the source and the sink in turn,
+ * Grows a {@link ResidualNetwork} to a max-flow. Levels are measured from the source and the sink in turn,
  * so a search meets little of a large network, and ends early when either side is cut off.
  */
 final class TwoSidedDinic {
@@ -13,7 +13,7 @@ final class TwoSidedDinic {
 
   private final Arcs arcs;
   private final int source;
-  private final Residual residual;
+  private final ResidualNetwork residual;
   private final Effort effort;
   private final int[] side;
   private final int[] depth;
@@ -23,7 +23,7 @@ final class TwoSidedDinic {
   private final int[] size = new int[2];
   private int length;
 
-  TwoSidedDinic(Arcs arcs, int source, Residual residual, Effort effort) {
+  TwoSidedDinic(Arcs arcs, int source, ResidualNetwork residual, Effort effort) {
     this.arcs = arcs;
     this.source = source;
     this.residual = residual;
@@ -51,7 +51,7 @@ final class TwoSidedDinic {
       }
     }
     int[] done = new int[2];
-    long[] volume = {label(source, SOURCE_SIDE, 0), label(sink, SINK_SIDE, 0)};
+    long[] volume = {visit(source, SOURCE_SIDE, 0), visit(sink, SINK_SIDE, 0)};
     while (done[SOURCE_SIDE] < size[SOURCE_SIDE] && done[SINK_SIDE] < size[SINK_SIDE]) {
       int end = volume[SOURCE_SIDE] < volume[SINK_SIDE] ? SOURCE_SIDE : SINK_SIDE;
       effort.spend(volume[end]);
@@ -62,14 +62,14 @@ final class TwoSidedDinic {
           int arc = arcs.at(i);
           int other = arcs.head(arc);
           if (side[other] == end
-              || residual.spare(end == SINK_SIDE ? Arcs.opposite(arc) : arc) == 0) {
+              || residual.residualCapacity(end == SINK_SIDE ? Arcs.opposite(arc) : arc) == 0) {
             continue;
           }
           if (side[other] != NEITHER) {
             length = depth[node] + 1 + depth[other];
             return true;
           }
-          volume[end] += label(other, end, depth[node] + 1);
+          volume[end] += visit(other, end, depth[node] + 1);
         }
       }
     }
@@ -77,7 +77,7 @@ final class TwoSidedDinic {
   }
 
   /** Returns the node's degree. */
-  private int label(int node, int end, int distance) {
+  private int visit(int node, int end, int distance) {
     side[node] = end;
     depth[node] = distance;
     next[node] = arcs.start(node);
@@ -108,7 +108,7 @@ final class TwoSidedDinic {
         next[arcs.tail(path[--steps])]++;
       } else {
         int arc = arcs.at(next[node]);
-        if (level(arcs.head(arc)) == steps + 1 && residual.spare(arc) > 0) {
+        if (level(arcs.head(arc)) == steps + 1 && residual.residualCapacity(arc) > 0) {
           path[steps++] = arc;
         } else {
           next[node]++;

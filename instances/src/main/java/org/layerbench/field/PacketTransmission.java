@@ -8,8 +8,8 @@ import org.layerbench.code.Wiring;
 import org.layerbench.network.Instance;
 
 /** One pass of coded packets from source to receivers, by the rules of {@link CodingStage}. */
-final class Transmission {
-  private static final int[][] RELEASED = {};
+final class PacketTransmission {
+  private static final int[][] DISCARDED = {};
 
   private final GaloisField field;
   private final int packets;
@@ -20,7 +20,7 @@ final class Transmission {
   /** By link position and packet: its coefficients over the source's packets. */
   private final int[][][] carried;
 
-  Transmission(CodingStage stage, Instance instance, Wiring wiring, Random random) {
+  PacketTransmission(CodingStage stage, Instance instance, Wiring wiring, Random random) {
     field = GaloisField.of(stage.fieldBits());
     packets = stage.packets();
     this.instance = instance;
@@ -49,18 +49,18 @@ final class Transmission {
         carried[link] = send(link, decoded[node], entering);
       }
       for (int link : entering) {
-        carried[link] = RELEASED;
+        carried[link] = DISCARDED;
       }
     }
     return Rates.of(Arrays.stream(receivers).map(node -> decoded[node]).toArray());
   }
 
   private int decode(int[] entering) {
-    int top = 0;
+    int highest = 0;
     for (int link : entering) {
-      top = Math.max(top, wiring.topLayer(link));
+      highest = Math.max(highest, wiring.highestLayer(link));
     }
-    var span = new FieldSpan(field, packetsUpTo(top));
+    var span = new FieldSpan(field, packetsUpTo(highest));
     for (int link : entering) {
       for (int[] packet : carried[link]) {
         span.add(packet);
@@ -83,7 +83,7 @@ final class Transmission {
         Arrays.stream(entering)
             .filter(
                 input ->
-                    wiring.topLayer(input) <= fresh.last()
+                    wiring.highestLayer(input) <= fresh.last()
                         || Arrays.binarySearch(inputs, input) >= 0)
             .toArray();
     return combine(link, from, packetsUpTo(decoded), fallback);
@@ -91,14 +91,14 @@ final class Transmission {
 
   /** Random combinations of the source's packets {@code from} to {@code to - 1} and the inputs. */
   private int[][] combine(int link, int from, int to, int[] inputs) {
-    int[][] sent = new int[packets][packetsUpTo(wiring.topLayer(link))];
+    int[][] sent = new int[packets][packetsUpTo(wiring.highestLayer(link))];
     for (int[] packet : sent) {
       for (int i = from; i < to; i++) {
         packet[i] = random.nextInt(field.size());
       }
       for (int input : inputs) {
-        for (int[] heard : carried[input]) {
-          field.addMultiple(packet, random.nextInt(field.size()), heard);
+        for (int[] received : carried[input]) {
+          field.addMultiple(packet, random.nextInt(field.size()), received);
         }
       }
     }
