@@ -12,8 +12,8 @@ import org.layerbench.network.Layers;
  * <p>Coefficient vectors are sent through the code over a prime field of 2^61 - 1 elements, and a
  * receiver's rate is the number of whole layers, from the first, that lie in the span of what it
  * receives. That counts layers won by cancelling an unwanted symbol. Coefficients come from a fixed
- * seed, so the answer is deterministic; the chance that a receiver's differs from the generic one is of the
- * order of units times path length in 2^61. Thread-safe.
+ * seed, so the answer is deterministic; the chance that a receiver's differs from the generic one
+ * is of the order of units times path length in 2^61. Thread-safe.
  */
 public final class Checker {
   private static final long SEED = 0x4C61796572L;

@@ -21,9 +21,9 @@ import org.layerbench.text.BadInputException;
  * The network of the paper's Theorem 2 for a graph and K layers (docs/vertex-cover.md).
  *
  * <p>Receiver {@code t} ties the K - 1 links into {@code s'} to the lower layers. Receiver {@code
- * e':i} has one link, so an end of edge i must carry layer 1 alone. Receiver {@code v':x} receives the
- * lower layers from {@code s'}, and decodes layer K only if vertex x carries it. So in the max-min
- * fair optimum, the vertices whose receivers miss layer K are a minimum cover.
+ * e':i} has one link, so an end of edge i must carry layer 1 alone. Receiver {@code v':x} receives
+ * the lower layers from {@code s'}, and decodes layer K only if vertex x carries it. So in the
+ * max-min fair optimum, the vertices whose receivers miss layer K are a minimum cover.
  */
 public record Reduction(Graph graph, int layers) {
   private static final String SOURCE = "s";
@@ -91,8 +91,8 @@ public record Reduction(Graph graph, int layers) {
   }
 
   /**
-   * The vertices whose receivers miss layer K, if they cover every edge. A code that decodes
-   * inside the network can serve everyone without a cover.
+   * The vertices whose receivers miss layer K, if they cover every edge. A code that decodes inside
+   * the network can serve everyone without a cover.
    *
    * @param solution a solution of this reduction's network
    */

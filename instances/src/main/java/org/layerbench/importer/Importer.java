@@ -1,8 +1,5 @@
 package org.layerbench.importer;
 
-import org.layerbench.orientation.Arcs;
-import org.layerbench.orientation.NodeOrders;
-import org.layerbench.orientation.Orientation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -19,6 +16,9 @@ import org.layerbench.network.Instance;
 import org.layerbench.network.InvalidInstanceException;
 import org.layerbench.network.Layers;
 import org.layerbench.network.Limits;
+import org.layerbench.orientation.Arcs;
+import org.layerbench.orientation.NodeOrders;
+import org.layerbench.orientation.Orientation;
 import org.layerbench.text.BadInputException;
 import org.layerbench.text.Spelling;
 import org.layerbench.topology.Topology;

@@ -1,11 +1,11 @@
 package org.layerbench.importer;
 
-import org.layerbench.orientation.Arcs;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.layerbench.network.Groups;
+import org.layerbench.orientation.Arcs;
 import org.layerbench.text.Spelling;
 import org.layerbench.topology.Direction;
 import org.layerbench.topology.Topology;

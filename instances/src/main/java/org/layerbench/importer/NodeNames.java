@@ -121,8 +121,7 @@ final class NodeNames {
               .map(
                   node ->
                       Spelling.quote(qualified(node)) + " (id " + Spelling.quote(id(node)) + ")")
-              .collect(
-                  Collectors.joining(", ", "", nodes.size() > MAX_CANDIDATES ? ", ..." : "."));
+              .collect(Collectors.joining(", ", "", nodes.size() > MAX_CANDIDATES ? ", ..." : "."));
       throw refusal(
           role, word, "is ambiguous. Name one of these " + nodes.size() + " nodes: " + candidates);
     }

@@ -1,7 +1,5 @@
 package org.layerbench.importer;
 
-import org.layerbench.orientation.Arcs;
-import org.layerbench.orientation.StrongComponents;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -9,6 +7,8 @@ import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.layerbench.orientation.Arcs;
+import org.layerbench.orientation.StrongComponents;
 import org.layerbench.seed.Seeds;
 
 /** Chooses the source and the receivers where the user has not. */

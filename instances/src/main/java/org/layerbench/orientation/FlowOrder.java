@@ -2,6 +2,7 @@ package org.layerbench.orientation;
 
 import java.util.Arrays;
 import java.util.Random;
+import org.layerbench.algorithm.Budget;
 
 /**
  * Finds an order in which the arcs of positive weight run forward, as far as they can. It is a
@@ -13,7 +14,7 @@ final class FlowOrder {
   private final Arcs arcs;
   private final int[] weight;
   private final Random random;
-  private final Effort effort;
+  private final Budget budget;
   private final int[] waiting;
   private final int[] cursor;
   private final boolean[] discovered;
@@ -24,11 +25,11 @@ final class FlowOrder {
   private int discoveredCount;
   private int size;
 
-  private FlowOrder(Arcs arcs, int[] weight, Random random, Effort effort) {
+  private FlowOrder(Arcs arcs, int[] weight, Random random, Budget budget) {
     this.arcs = arcs;
     this.weight = weight;
     this.random = random;
-    this.effort = effort;
+    this.budget = budget;
     int nodes = arcs.nodeCount();
     waiting = new int[nodes];
     cursor = new int[nodes];
@@ -40,12 +41,12 @@ final class FlowOrder {
   }
 
   /** {@code weight} is the gain from keeping each arc forward. It is overwritten. */
-  static int[] of(Arcs arcs, int source, int[] weight, Random random, Effort effort) {
-    return new FlowOrder(arcs, weight, random, effort).from(source);
+  static int[] of(Arcs arcs, int source, int[] weight, Random random, Budget budget) {
+    return new FlowOrder(arcs, weight, random, budget).from(source);
   }
 
   private int[] from(int source) {
-    effort.spend(2L * arcs.arcCount() + 4L * arcs.nodeCount());
+    budget.spend(2L * arcs.arcCount() + 4L * arcs.nodeCount());
     Arrays.setAll(cursor, arcs::start);
     for (int arc = 0; arc < weight.length; arc++) {
       weight[arc] = arcs.head(arc) == source ? 0 : weight[arc];
@@ -103,8 +104,8 @@ final class FlowOrder {
       walkedAt[node] = steps;
       walk[steps++] = Arcs.opposite(arcs.at(cursor[node]));
       node = arcs.tail(walk[steps - 1]);
-      effort.spend(1);
-      if (waiting[node] == 0 || effort.isSpent()) {
+      budget.spend(1);
+      if (waiting[node] == 0 || budget.isSpent()) {
         return walk[steps - 1];
       }
     } while (walkedAt[node] >= steps || arcs.head(walk[walkedAt[node]]) != node);

@@ -57,7 +57,9 @@ public final class NodeOrders {
     int[] sequence = new int[adjacency.length];
     var queue =
         new PriorityQueue<>(
-            Comparator.comparingLong(QueueEntry::adjacency).reversed().thenComparingInt(QueueEntry::turn));
+            Comparator.comparingLong(QueueEntry::adjacency)
+                .reversed()
+                .thenComparingInt(QueueEntry::turn));
     queue.add(new QueueEntry(0, 0, source));
     int size = 0;
     while (!queue.isEmpty()) {

@@ -6,11 +6,12 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.layerbench.algorithm.Budget;
 import org.layerbench.seed.Seeds;
 
 /**
- * NodeOrders the nodes so that the receivers' max-flows over the forward arcs have a large total, and
- * at an equal total are fair. No receiver is cut off.
+ * NodeOrders the nodes so that the receivers' max-flows over the forward arcs have a large total,
+ * and at an equal total are fair. No receiver is cut off.
  *
  * <p>The method is simulated annealing (Kirkpatrick, Gelatt and Vecchi, 1983) over node orders. It
  * starts from the best of several quick orders, hop distance among them. One move routes more flow
@@ -19,8 +20,8 @@ import org.layerbench.seed.Seeds;
  * max-flow for each receiver. The temperature is constant.
  *
  * <p>The search ends when every receiver has its unoriented max-flow, after {@value
- * #MAX_IDLE_MOVES} moves without improvement, or after {@value #MAX_STEPS} steps. It reads no
- * clock, so the result is deterministic. Not thread-safe.
+ * #MAX_IDLE_MOVES} moves without improvement, or past {@value #MAX_STEPS} steps. It reads no clock,
+ * so the result is deterministic. Not thread-safe.
  */
 public final class Orientation {
   private static final long MAX_STEPS = 100_000_000;
@@ -31,12 +32,13 @@ public final class Orientation {
   private static final double TEMPERATURE = 0.3;
 
   private static final Comparator<EvaluatedOrder> QUALITY =
-      Comparator.comparingLong(EvaluatedOrder::total).thenComparing(EvaluatedOrder::ascending, Arrays::compare);
+      Comparator.comparingLong(EvaluatedOrder::total)
+          .thenComparing(EvaluatedOrder::ascending, Arrays::compare);
 
   private final Arcs arcs;
   private final int source;
   private final int[] receivers;
-  private final Effort effort = new Effort(MAX_STEPS);
+  private final Budget budget = Budget.of(MAX_STEPS + 1);
   private final Random random = Seeds.random(SEED);
   private final ResidualNetwork residual;
   private final TwoSidedDinic dinic;
@@ -68,8 +70,8 @@ public final class Orientation {
     this.arcs = arcs;
     this.source = source;
     this.receivers = receivers;
-    residual = new ResidualNetwork(arcs, source, effort);
-    dinic = new TwoSidedDinic(arcs, source, residual, effort);
+    residual = new ResidualNetwork(arcs, source, budget);
+    dinic = new TwoSidedDinic(arcs, source, residual, budget);
     unoriented = new ReceiverFlow[receivers.length];
     for (int i = 0; i < receivers.length; i++) {
       residual.start(ReceiverFlow.NONE, null);
@@ -92,8 +94,10 @@ public final class Orientation {
     offer(evaluate(NodeOrders.byHops(arcs, source, inFile)));
     int[] isReceiver = new int[arcs.nodeCount()];
     Arrays.stream(receivers).forEach(node -> isReceiver[node] = 1);
-    tryOrder(() -> NodeOrders.byHops(arcs, source, NodeOrders.sortedBy(inFile, node -> isReceiver[node])));
-    tryOrder(() -> FlowOrder.of(arcs, source, users(unoriented, -1), random, effort));
+    tryOrder(
+        () ->
+            NodeOrders.byHops(arcs, source, NodeOrders.sortedBy(inFile, node -> isReceiver[node])));
+    tryOrder(() -> FlowOrder.of(arcs, source, users(unoriented, -1), random, budget));
     tryOrder(() -> NodeOrders.byMaxAdjacency(arcs, source));
     if (canImprove()) {
       anneal();
@@ -107,7 +111,7 @@ public final class Orientation {
   }
 
   private boolean canImprove() {
-    return best.total() < upperBound && !effort.isSpent();
+    return best.total() < upperBound && !budget.isSpent();
   }
 
   private void tryOrder(Supplier<int[]> order) {
@@ -132,7 +136,7 @@ public final class Orientation {
   }
 
   private void anneal() {
-    var rerouter = new Rerouter(arcs, source, residual, random, effort);
+    var rerouter = new Rerouter(arcs, source, residual, random, budget);
     int[] capacities =
         IntStream.range(0, arcs.arcCount())
             .map(arcs::capacity)
@@ -164,8 +168,8 @@ public final class Orientation {
     for (int arc : flows[chosen].arcs) {
       weight[arc] += receivers.length;
     }
-    int[] order = FlowOrder.of(arcs, source, weight, random, effort);
-    return effort.isSpent() ? from : evaluate(order, flows);
+    int[] order = FlowOrder.of(arcs, source, weight, random, budget);
+    return budget.isSpent() ? from : evaluate(order, flows);
   }
 
   /** How many of the flows, other than one, use each arc. */
@@ -175,7 +179,7 @@ public final class Orientation {
       for (int arc : (i == except ? ReceiverFlow.NONE : flows[i]).arcs) {
         users[arc]++;
       }
-      effort.spend(1 + flows[i].arcs.length);
+      budget.spend(1 + flows[i].arcs.length);
     }
     return users;
   }

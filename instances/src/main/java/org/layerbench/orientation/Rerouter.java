@@ -3,6 +3,7 @@ package org.layerbench.orientation;
 import java.util.Arrays;
 import java.util.PriorityQueue;
 import java.util.Random;
+import org.layerbench.algorithm.Budget;
 
 /**
  * Gives one receiver a larger flow without regard to the order, over paths that disturb the others
@@ -19,17 +20,17 @@ final class Rerouter {
   private final int source;
   private final ResidualNetwork residual;
   private final Random random;
-  private final Effort effort;
+  private final Budget budget;
   private final int[] cost;
   private final int[] onward;
   private final int[] path;
 
-  Rerouter(Arcs arcs, int source, ResidualNetwork residual, Random random, Effort effort) {
+  Rerouter(Arcs arcs, int source, ResidualNetwork residual, Random random, Budget budget) {
     this.arcs = arcs;
     this.source = source;
     this.residual = residual;
     this.random = random;
-    this.effort = effort;
+    this.budget = budget;
     cost = new int[arcs.nodeCount()];
     onward = new int[arcs.nodeCount()];
     path = new int[arcs.nodeCount()];
@@ -43,7 +44,7 @@ final class Rerouter {
   ReceiverFlow grow(ReceiverFlow start, int sink, long wanted, int[] order, int[] users) {
     residual.start(start, null);
     for (int paths = 0; paths < MAX_PATHS && residual.value() < wanted; paths++) {
-      if (effort.isSpent() || !search(sink, order, users)) {
+      if (budget.isSpent() || !search(sink, order, users)) {
         break;
       }
       int length = 0;
@@ -58,7 +59,7 @@ final class Rerouter {
   /** Dijkstra's algorithm, upstream. A queue entry is a cost above a node's number. */
   private boolean search(int sink, int[] order, int[] users) {
     Arrays.fill(cost, Integer.MAX_VALUE);
-    effort.spend(cost.length);
+    budget.spend(cost.length);
     cost[sink] = 0;
     var queue = new PriorityQueue<Long>();
     queue.add((long) sink);
@@ -71,7 +72,7 @@ final class Rerouter {
       if (entry >> Integer.SIZE > cost[node]) {
         continue;
       }
-      effort.spend((long) STEPS_PER_ARC * (arcs.end(node) - arcs.start(node)));
+      budget.spend((long) STEPS_PER_ARC * (arcs.end(node) - arcs.start(node)));
       for (int i = arcs.start(node); i < arcs.end(node); i++) {
         int arc = Arcs.opposite(arcs.at(i));
         int from = arcs.tail(arc);

@@ -3,6 +3,7 @@ package org.layerbench.orientation;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
+import org.layerbench.algorithm.Budget;
 
 /** One flow while it grows. Starting another costs only what the last one touched. */
 final class ResidualNetwork {
@@ -12,7 +13,7 @@ final class ResidualNetwork {
 
   private final Arcs arcs;
   private final int source;
-  private final Effort effort;
+  private final Budget budget;
 
   /** What each arc carries, which is the negative of what its opposite carries. */
   private final int[] carried;
@@ -24,10 +25,10 @@ final class ResidualNetwork {
   private int @Nullable [] order;
   private long value;
 
-  ResidualNetwork(Arcs arcs, int source, Effort effort) {
+  ResidualNetwork(Arcs arcs, int source, Budget budget) {
     this.arcs = arcs;
     this.source = source;
-    this.effort = effort;
+    this.budget = budget;
     carried = new int[arcs.arcCount()];
     state = new byte[arcs.nodeCount()];
     next = new int[arcs.nodeCount()];
@@ -65,13 +66,13 @@ final class ResidualNetwork {
       add(route[i], (int) amount);
     }
     value += amount;
-    effort.spend(length);
+    budget.spend(length);
   }
 
   /** Ends the flow and returns it without cycles; only its value, once no search can use more. */
   ReceiverFlow finish() {
     ReceiverFlow flow = new ReceiverFlow(value, ReceiverFlow.NONE.arcs, ReceiverFlow.NONE.amounts);
-    if (!effort.isSpent()) {
+    if (!budget.isSpent()) {
       if (order == null) {
         cancelCycles();
       }
@@ -87,7 +88,7 @@ final class ResidualNetwork {
       state[arcs.tail(arc)] = UNSEEN;
     }
     touched.clear();
-    effort.spend(flow.arcs.length + carried.length / Long.SIZE);
+    budget.spend(flow.arcs.length + carried.length / Long.SIZE);
     return flow;
   }
 
@@ -103,7 +104,7 @@ final class ResidualNetwork {
     enter(source);
     while (true) {
       int node = depth == 0 ? source : arcs.head(path[depth - 1]);
-      effort.spend(1);
+      budget.spend(1);
       if (next[node] == arcs.end(node)) {
         state[node] = FINISHED;
         if (depth-- == 0) {

@@ -1,10 +1,11 @@
 package org.layerbench.orientation;
 
 import java.util.Arrays;
+import org.layerbench.algorithm.Budget;
 
 /**
- * Grows a {@link ResidualNetwork} to a max-flow. Levels are measured from the source and the sink in turn,
- * so a search meets little of a large network, and ends early when either side is cut off.
+ * Grows a {@link ResidualNetwork} to a max-flow. Levels are measured from the source and the sink
+ * in turn, so a search meets little of a large network, and ends early when either side is cut off.
  */
 final class TwoSidedDinic {
   private static final int SOURCE_SIDE = 0;
@@ -14,7 +15,7 @@ final class TwoSidedDinic {
   private final Arcs arcs;
   private final int source;
   private final ResidualNetwork residual;
-  private final Effort effort;
+  private final Budget budget;
   private final int[] side;
   private final int[] depth;
   private final int[] next;
@@ -23,11 +24,11 @@ final class TwoSidedDinic {
   private final int[] size = new int[2];
   private int length;
 
-  TwoSidedDinic(Arcs arcs, int source, ResidualNetwork residual, Effort effort) {
+  TwoSidedDinic(Arcs arcs, int source, ResidualNetwork residual, Budget budget) {
     this.arcs = arcs;
     this.source = source;
     this.residual = residual;
-    this.effort = effort;
+    this.budget = budget;
     int nodes = arcs.nodeCount();
     side = new int[nodes];
     Arrays.fill(side, NEITHER);
@@ -54,7 +55,7 @@ final class TwoSidedDinic {
     long[] volume = {visit(source, SOURCE_SIDE, 0), visit(sink, SINK_SIDE, 0)};
     while (done[SOURCE_SIDE] < size[SOURCE_SIDE] && done[SINK_SIDE] < size[SINK_SIDE]) {
       int end = volume[SOURCE_SIDE] < volume[SINK_SIDE] ? SOURCE_SIDE : SINK_SIDE;
-      effort.spend(volume[end]);
+      budget.spend(volume[end]);
       volume[end] = 0;
       for (int levelEnd = size[end]; done[end] < levelEnd; done[end]++) {
         int node = queue[end][done[end]];
@@ -97,7 +98,7 @@ final class TwoSidedDinic {
     int steps = 0;
     while (true) {
       int node = steps == 0 ? source : arcs.head(path[steps - 1]);
-      effort.spend(1);
+      budget.spend(1);
       if (node == sink) {
         residual.augment(path, steps);
         steps = 0;

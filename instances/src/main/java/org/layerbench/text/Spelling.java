@@ -12,7 +12,8 @@ public final class Spelling {
 
   /** The text in double quotes, on one line, and cut short where it is very long. */
   public static String quote(String text) {
-    String shown = text.length() > MAX_QUOTE_LENGTH ? text.substring(0, MAX_QUOTE_LENGTH) + "..." : text;
+    String shown =
+        text.length() > MAX_QUOTE_LENGTH ? text.substring(0, MAX_QUOTE_LENGTH) + "..." : text;
     return '"' + shown.replaceAll("\\p{Cc}", "?") + '"';
   }
 

@@ -88,7 +88,8 @@ class OrientationTest {
           assertThat(Integer.signum(component[to] - component[from])).isEqualTo(mutual ? 0 : 1);
         }
         assertThat(arcs.reach(from))
-            .contains(IntStream.range(0, 12).filter(n -> component[n] == component[start]).toArray());
+            .contains(
+                IntStream.range(0, 12).filter(n -> component[n] == component[start]).toArray());
       }
     }
   }
