@@ -1,10 +1,13 @@
 package org.layerbench.batch;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
+import org.apiguardian.api.API;
 import org.layerbench.algorithm.Algorithm;
 import org.layerbench.algorithm.Solution;
 import org.layerbench.grade.Comparison;
@@ -14,28 +17,48 @@ import org.layerbench.json.InstanceJson;
 import org.layerbench.network.Instance;
 import org.layerbench.text.BadInputException;
 
-/** Runs algorithms on instance files, one file a job, and grades them. */
+/**
+ * Runs algorithms on instance files, one file a job, and grades them.
+ *
+ * @param algorithms run on each instance, in this order
+ * @param runner gives each run its seed and time limit
+ * @param jobs how many files are worked on at once
+ */
+@API(status = STABLE)
 public record Batch(List<Algorithm> algorithms, Runner runner, int jobs) {
   /** Hears of progress, on the jobs' threads. {@code index} is a file's place in the batch. */
+  @API(status = STABLE)
   public interface Listener {
+    /** A file was read, but something in it deserves the user's attention. */
     default void warning(String message) {}
 
+    /** An algorithm has returned a legal code for the file. */
     default void solved(int index, Solution solution) {}
 
     /** Every algorithm has had its turn on the file; those that failed have no solution. */
     default void compared(int index, Comparison comparison, List<Solution> solutions) {}
 
+    /** Work on the file has ended, even if it was rejected or the batch was interrupted. */
     default void fileDone(int index) {}
   }
 
-  /** A file that could not be read, with the message that says why. */
+  /**
+   * A file that could not be read, with the message that says why.
+   *
+   * @param file the path as the batch was given it
+   * @param message names the file, the place in it and the cause
+   */
+  @API(status = STABLE)
   public record Rejected(Path file, String message) {}
 
   /**
    * What a batch found, in the order of its files.
    *
+   * @param comparisons one for each file on which at least one run ended
+   * @param rejected the files that could not be read as instances
    * @param interrupted whether it was stopped; comparisons then hold only the runs that finished
    */
+  @API(status = STABLE)
   public record Outcome(
       List<Comparison> comparisons, List<Rejected> rejected, boolean interrupted) {
     /** One sentence for each failed run and each defect. */
@@ -44,6 +67,7 @@ public record Batch(List<Algorithm> algorithms, Runner runner, int jobs) {
     }
   }
 
+  /** Copies the list, so that later changes to it do not reach the batch. */
   public Batch {
     algorithms = List.copyOf(algorithms);
   }

@@ -1,7 +1,10 @@
 package org.layerbench.batch;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.time.Duration;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 import org.layerbench.algorithm.Algorithm;
 import org.layerbench.algorithm.Deadline;
 import org.layerbench.algorithm.RunFailedException;
@@ -16,7 +19,9 @@ import org.layerbench.text.BadInputException;
  * Runs algorithms so that a failure is a result and stops nothing else.
  *
  * @param timeLimit for each run
+ * @param seed given to every run, so that its random choices repeat
  */
+@API(status = STABLE)
 public record Runner(Duration timeLimit, long seed) {
   /** Runs the algorithm, and hands its solution to {@code keep} if it has one. */
   public Run run(Algorithm algorithm, Instance instance, Consumer<Solution> keep) {

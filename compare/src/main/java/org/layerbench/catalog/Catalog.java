@@ -1,10 +1,13 @@
 package org.layerbench.catalog;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 import org.layerbench.algorithm.Algorithm;
 import org.layerbench.algorithm.Options;
 import org.layerbench.algorithm.Result;
@@ -30,6 +33,7 @@ import org.layerbench.text.BadInputException;
 import org.layerbench.text.Spelling;
 
 /** Algorithms by name. Immutable. */
+@API(status = STABLE)
 public final class Catalog {
   /** What {@code compare} runs unless it is told otherwise. */
   public static final List<String> USUAL =
@@ -41,6 +45,7 @@ public final class Catalog {
     this.makers = makers;
   }
 
+  /** The algorithms that come with Layerbench. Add your own with {@link #with(Algorithm)}. */
   public static Catalog builtIn() {
     Map<String, Function<Options, Algorithm>> makers = new LinkedHashMap<>();
     makers.put("ml-maxflow", options -> new MlMaxFlow());
@@ -88,6 +93,7 @@ public final class Catalog {
     return new Catalog(more);
   }
 
+  /** The names that {@link #find} accepts: the built-in ones, then those added, without options. */
   public List<String> names() {
     return List.copyOf(makers.keySet());
   }

@@ -1,7 +1,10 @@
 package org.layerbench.draw;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.ArrayList;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.layerbench.algorithm.Solution;
 import org.layerbench.network.Instance;
 import org.layerbench.text.BadInputException;
@@ -12,6 +15,7 @@ import org.layerbench.text.BadInputException;
  * <p>A picture is a file by itself. It holds no XML declaration, id, style sheet or script, so an
  * HTML page can also take any number of them inline.
  */
+@API(status = STABLE)
 public final class Drawing {
   private static final double MARGIN = 12;
   private static final double GAP = 36;

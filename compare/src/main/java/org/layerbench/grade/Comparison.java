@@ -1,9 +1,12 @@
 package org.layerbench.grade;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import org.layerbench.algorithm.Bound;
 import org.layerbench.algorithm.Objective;
 import org.layerbench.code.Decoding;
@@ -15,6 +18,7 @@ import org.layerbench.code.Rates;
  * <p>The max-flow bound always holds, so a code that meets it is proved optimal even where no exact
  * method ran.
  */
+@API(status = STABLE)
 public final class Comparison {
   private final Facts facts;
   private final List<Run> runs;
@@ -23,6 +27,7 @@ public final class Comparison {
   private final Optional<Optimum> largest;
   private final Optional<Optimum> withDecoding;
 
+  /** Derives the optima from the codes and bounds of the runs, which are all on one instance. */
   public Comparison(Facts facts, List<? extends Run> runs) {
     this.facts = facts;
     this.runs = List.copyOf(runs);
@@ -78,6 +83,7 @@ public final class Comparison {
     return rates.countAtLeast(floor) == bounds.countAtLeast(floor);
   }
 
+  /** The name, size and max-flow bounds of the instance that was solved. */
   public Facts facts() {
     return facts;
   }
@@ -102,6 +108,10 @@ public final class Comparison {
     return withDecoding;
   }
 
+  /**
+   * Grades one of {@link #runs}. A run with interior decoding is graded against {@link
+   * #withDecoding} where that is known, and otherwise like any other run.
+   */
   public Grade grade(Run.Finished run) {
     if (run.decoding() == Decoding.INTERIOR && withDecoding.isPresent()) {
       return new Grade(facts, run, withDecoding.get(), withDecoding.get());

@@ -1,7 +1,10 @@
 package org.layerbench.grade;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.layerbench.code.Decoding;
 import org.layerbench.code.Rates;
 
@@ -9,10 +12,16 @@ import org.layerbench.code.Rates;
  * A finished run beside the optima that it is graded against. Where an optimum is unproved, its
  * bound stands in for it.
  *
+ * @param facts the instance's size and max-flow bounds
+ * @param run the result that is graded
  * @param fairest the optimum that fairness is graded against
  * @param largest the optimum that the total is graded against
  */
+@API(status = STABLE)
 public record Grade(Facts facts, Run.Finished run, Optimum fairest, Optimum largest) {
+  /**
+   * How the run compares, in max-min fairness, with the best code and the bound of {@code fairest}.
+   */
   public Verdict verdict() {
     int againstBound = run.rates().compareFairness(fairest.bound());
     if (againstBound > 0) {
@@ -24,7 +33,10 @@ public record Grade(Facts facts, Run.Finished run, Optimum fairest, Optimum larg
     return againstBound == 0 ? Verdict.OPTIMAL : Verdict.UNPROVED;
   }
 
-  /** Whether the run is proved to be at least as fair as its optimum. */
+  /**
+   * Whether the verdict is {@link Verdict#OPTIMAL} or {@link Verdict#ABOVE}. A run that is above is
+   * not proved optimal, so use {@link #verdict} to count optimal runs.
+   */
   public boolean reachesOptimum() {
     return verdict() == Verdict.OPTIMAL || verdict() == Verdict.ABOVE;
   }
@@ -40,15 +52,19 @@ public record Grade(Facts facts, Run.Finished run, Optimum fairest, Optimum larg
         .findFirst();
   }
 
+  /** The sum of the receivers' rates, in layers. */
   public int total() {
     return run.rates().total();
   }
 
-  /** Layers for each receiver. */
+  /** The total divided by the number of receivers, in layers. */
   public double meanRate() {
     return (double) total() / run.rates().size();
   }
 
+  /**
+   * Whether the algorithm may decode at interior nodes, and so can beat an optimum that may not.
+   */
   public boolean decodesInside() {
     return run.decoding() == Decoding.INTERIOR;
   }
@@ -64,6 +80,7 @@ public record Grade(Facts facts, Run.Finished run, Optimum fairest, Optimum larg
     return best == 0 ? shareOfOptimum() : (double) total() / best;
   }
 
+  /** The total divided by the sum of the receivers' max-flow bounds; 1 if that sum is 0. */
   public double shareOfMaxFlow() {
     return share(total(), facts.maxLayers().total());
   }
@@ -78,6 +95,7 @@ public record Grade(Facts facts, Run.Finished run, Optimum fairest, Optimum larg
         receivers);
   }
 
+  /** The links that the code uses, divided by all links; 0 if the network has none. */
   public double shareOfLinks() {
     return facts.links() == 0 ? 0 : share(run.linksUsed(), facts.links());
   }

@@ -1,7 +1,10 @@
 package org.layerbench.grade;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.Map;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.layerbench.algorithm.Bound;
 import org.layerbench.algorithm.Solution;
 import org.layerbench.algorithm.Status;
@@ -9,10 +12,25 @@ import org.layerbench.code.Decoding;
 import org.layerbench.code.Rates;
 
 /** How one algorithm did on one instance, without its code. */
+@API(status = STABLE)
 public sealed interface Run {
+  /** The name under which the algorithm ran, with any options. */
   String algorithm();
 
-  /** The figures of a checked {@link Solution}. */
+  /**
+   * The figures of a checked {@link Solution}.
+   *
+   * @param algorithm its name, with any options
+   * @param decoding which nodes were allowed to decode
+   * @param status what this run alone proves about its rates
+   * @param rates the layers that each receiver decodes, as the checker derived them
+   * @param bound the upper bound that an exact algorithm proved; empty for a heuristic
+   * @param linksUsed the number of unit-capacity links that the code uses
+   * @param seconds the wall-clock time of the run
+   * @param timeLimitReached whether the clock ended it, so that it may not repeat
+   * @param counters measures of work by name, such as the messages of a protocol
+   */
+  @API(status = STABLE)
   record Finished(
       String algorithm,
       Decoding decoding,
@@ -24,6 +42,7 @@ public sealed interface Run {
       boolean timeLimitReached,
       Map<String, Long> counters)
       implements Run {
+    /** Keeps the figures and drops the code, so that many runs fit in memory. */
     public static Finished of(Solution solution) {
       return new Finished(
           solution.algorithm(),
@@ -38,6 +57,12 @@ public sealed interface Run {
     }
   }
 
-  /** A run that gave no legal code. */
+  /**
+   * A run that gave no legal code.
+   *
+   * @param algorithm its name, with any options
+   * @param cause why it failed, in words for the user
+   */
+  @API(status = STABLE)
   record Failed(String algorithm, String cause) implements Run {}
 }

@@ -1,13 +1,24 @@
 package org.layerbench.grade;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import org.apiguardian.api.API;
 import org.layerbench.grade.GradeStatistics.Quantity;
 
-/** One algorithm's grades over many instances. Means are over its finished runs, 0 if none. */
+/**
+ * One algorithm's grades over many instances. Means are over its finished runs, 0 if none.
+ *
+ * @param algorithm its name, with any options
+ * @param grades one for each instance on which it finished
+ * @param failed the number of instances on which it gave no legal code
+ */
+@API(status = STABLE)
 public record Summary(String algorithm, List<Grade> grades, int failed) {
+  /** Copies the grades, so that later changes to the list do not reach the summary. */
   public Summary {
     grades = List.copyOf(grades);
   }
@@ -32,23 +43,29 @@ public record Summary(String algorithm, List<Grade> grades, int failed) {
     return new Summary(algorithm, grades, runs - grades.size());
   }
 
+  /** The number of finished runs whose grade passes the test. */
   public int count(Predicate<Grade> test) {
     return (int) grades.stream().filter(test).count();
   }
 
+  /**
+   * The number of runs with exactly this verdict: {@code ABOVE} does not count as {@code OPTIMAL}.
+   */
   public int count(Verdict verdict) {
     return (int) GradeStatistics.of(this).count(verdict);
   }
 
+  /** The mean of any figure over the finished runs, as in {@code mean(Grade::shareOfOptimum)}. */
   public double mean(ToDoubleFunction<Grade> measure) {
     return grades.stream().mapToDouble(measure).average().orElse(0);
   }
 
-  /** Layers for each receiver. */
+  /** The mean of {@link Grade#meanRate}: each instance weighs the same, whatever its size. */
   public double meanRate() {
     return GradeStatistics.of(this).mean(Quantity.RATE);
   }
 
+  /** Whether any of its runs was allowed to decode at interior nodes. */
   public boolean decodesInside() {
     return GradeStatistics.of(this).decodesInside();
   }
@@ -58,6 +75,7 @@ public record Summary(String algorithm, List<Grade> grades, int failed) {
     return GradeStatistics.of(this).counters();
   }
 
+  /** The mean of one of the {@link #counters}, with 0 for a run that does not report it. */
   public double meanCounter(String counter) {
     return GradeStatistics.of(this).meanCounter(counter);
   }

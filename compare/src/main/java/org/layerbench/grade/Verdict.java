@@ -1,8 +1,12 @@
 package org.layerbench.grade;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
+import org.apiguardian.api.API;
 import org.layerbench.text.EnumWord;
 
 /** How fair a result is beside its optimum. */
+@API(status = STABLE)
 public enum Verdict {
   /** It meets a proved bound. */
   OPTIMAL,

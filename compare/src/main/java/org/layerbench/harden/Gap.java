@@ -1,11 +1,14 @@
 package org.layerbench.harden;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Random;
+import org.apiguardian.api.API;
 import org.layerbench.algorithm.Algorithm;
 import org.layerbench.algorithm.Objective;
 import org.layerbench.algorithm.Solution;
@@ -18,9 +21,13 @@ import org.layerbench.seed.Seeds;
 /**
  * An instance is as hard as one algorithm is behind another on it, usually an exact one.
  *
+ * @param algorithm the one whose weakness is sought
+ * @param against the one that it is compared with
+ * @param measure how the two sets of rates become a score from 0 to 1
  * @param reorderings how many other orders of the edges and receivers are tried; the narrowest gap
  *     counts, so that it is no accident of tie-breaking
  */
+@API(status = STABLE)
 public record Gap(Algorithm algorithm, Algorithm against, Measure measure, int reorderings)
     implements Hardness {
   /** The second algorithm runs only if even the max-flow bound leaves the gap wide enough. */

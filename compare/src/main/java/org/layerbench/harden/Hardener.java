@@ -1,5 +1,7 @@
 package org.layerbench.harden;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -8,6 +10,7 @@ import java.util.Random;
 import java.util.function.ObjLongConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.layerbench.batch.Workers;
 import org.layerbench.generate.RandomNetworks;
@@ -23,10 +26,14 @@ import org.layerbench.text.BadInputException;
  * doing worst continues from the network of a better one. Within a round they share nothing, so the
  * number of jobs does not change the result.
  *
- * @param nodes the most nodes of a network
- * @param steps the most networks to judge
+ * @param hardness gives each network the score that is maximised
+ * @param nodes the maximum number of nodes of a network
+ * @param steps the maximum number of networks to judge
+ * @param seed decides every random choice of the search
  * @param start where the chains begin; by default each at a random network
+ * @param jobs how many chains run at once
  */
+@API(status = STABLE)
 public record Hardener(
     Hardness hardness, int nodes, long steps, long seed, Optional<Instance> start, int jobs) {
   private static final int MIN_NODES = 3;
@@ -49,10 +56,18 @@ public record Hardener(
    * How a search ended.
    *
    * @param hardest empty only if no network could be judged
+   * @param steps how many networks were judged
    * @param cutShort whether the clock or an interrupt ended it, so that it may not repeat
    */
+  @API(status = STABLE)
   public record Outcome(Optional<Finding> hardest, long steps, boolean cutShort) {}
 
+  /**
+   * Removes from the start whatever lies on no path from the source to a receiver.
+   *
+   * @throws BadInputException if {@code nodes} is not from 3 to 10,000, or the start has more nodes
+   *     or reaches no receiver
+   */
   public Hardener {
     if (nodes < MIN_NODES || nodes > MAX_NODES) {
       throw new BadInputException(

@@ -1,10 +1,14 @@
 package org.layerbench.harden;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.layerbench.code.Rates;
 import org.layerbench.text.EnumWord;
 
 /** How far one set of rates is behind another, from 0 (not at all) to 1. */
+@API(status = STABLE)
 public enum Measure {
   /** The share of the other's total that is missing. */
   TOTAL,
@@ -32,6 +36,7 @@ public enum Measure {
         .map(layer -> other.countAtLeast(layer) - rates.countAtLeast(layer));
   }
 
+  /** The word that {@code --goal} takes. */
   @Override
   public String toString() {
     return EnumWord.of(this);

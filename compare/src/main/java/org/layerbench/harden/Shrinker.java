@@ -1,10 +1,13 @@
 package org.layerbench.harden;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.layerbench.network.Edge;
 import org.layerbench.network.Instance;
 
@@ -13,6 +16,7 @@ import org.layerbench.network.Instance;
  * edge can be contracted, without losing its gap. Large blocks are tried before single elements, as
  * in delta debugging.
  */
+@API(status = STABLE)
 public final class Shrinker {
   private final Hardness hardness;
   private final double minScore;

@@ -1,11 +1,14 @@
 package org.layerbench.harden;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
+import org.apiguardian.api.API;
 import org.layerbench.algorithm.Algorithm;
 import org.layerbench.algorithm.Deadline;
 import org.layerbench.algorithm.RunFailedException;
@@ -15,8 +18,15 @@ import org.layerbench.batch.Runner;
 import org.layerbench.network.Instance;
 
 /** Makes the many runs of a search, and keeps count of those that gave nothing. Thread-safe. */
+@API(status = STABLE)
 public final class Trials {
-  /** A run that failed, with the instance that makes it fail. */
+  /**
+   * A run that failed, with the instance that makes it fail.
+   *
+   * @param instance the network on which to repeat the failure
+   * @param cause names the algorithm and says what went wrong
+   */
+  @API(status = STABLE)
   public record Failure(Instance instance, String cause) {}
 
   private final Runner runner;
@@ -68,10 +78,12 @@ public final class Trials {
                 : known);
   }
 
+  /** The number of runs so far that gave no legal code, or beat a proved optimum. */
   public long failures() {
     return failures.get();
   }
 
+  /** The failure on the network with the fewest nodes, and then links; empty if no run failed. */
   public Optional<Failure> smallestFailure() {
     return Optional.ofNullable(smallestFailure.get());
   }

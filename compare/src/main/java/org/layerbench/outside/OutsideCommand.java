@@ -1,11 +1,14 @@
 package org.layerbench.outside;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import org.apiguardian.api.API;
 import org.layerbench.algorithm.Algorithm;
 import org.layerbench.algorithm.Deadline;
 import org.layerbench.algorithm.RunFailedException;
@@ -23,11 +26,17 @@ import org.layerbench.text.TextFile;
  * @param words the program and its arguments. In them, {@code {instance}} stands for a file with
  *     the instance, and {@code {solution}} for a file to write in place of standard output.
  */
+@API(status = STABLE)
 public record OutsideCommand(List<String> words) {
   private static final String INSTANCE = "{instance}";
   private static final String SOLUTION = "{solution}";
   private static final long POLL_MILLIS = 50;
 
+  /**
+   * Copies the words.
+   *
+   * @throws BadInputException if there are none
+   */
   public OutsideCommand {
     words = List.copyOf(words);
     if (words.isEmpty()) {
@@ -35,6 +44,10 @@ public record OutsideCommand(List<String> words) {
     }
   }
 
+  /**
+   * The program as an algorithm. Its codes are checked under the given rule on decoding, and a run
+   * fails if the program exits with an error, outlasts its time limit or states false rates.
+   */
   public Algorithm algorithm(String name, Decoding decoding) {
     return new OutsideAlgorithm(name, decoding, this::solve);
   }

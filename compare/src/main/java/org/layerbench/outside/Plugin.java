@@ -1,5 +1,7 @@
 package org.layerbench.outside;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -9,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import org.apiguardian.api.API;
 import org.layerbench.algorithm.Algorithm;
 import org.layerbench.algorithm.Deadline;
 import org.layerbench.algorithm.RunFailedException;
@@ -25,6 +28,7 @@ import org.layerbench.text.BadInputException;
  * would take the whole comparison with it. A JVM is kept for the next run unless its run failed.
  * All end on closing, or with Layerbench. Thread-safe.
  */
+@API(status = STABLE)
 public final class Plugin implements AutoCloseable {
   private static final Duration MAX_START_TIME = Duration.ofSeconds(60);
 
@@ -64,6 +68,7 @@ public final class Plugin implements AutoCloseable {
     }
   }
 
+  /** The jar's algorithms under their own names, ready to be added to a catalog. */
   public List<Algorithm> algorithms() {
     return List.copyOf(algorithms);
   }
@@ -92,6 +97,7 @@ public final class Plugin implements AutoCloseable {
     return new OutsideAlgorithm.Reply(reply.get(0), Boolean.parseBoolean(reply.get(1)), counters);
   }
 
+  /** Ends the JVMs that are waiting for a run. Call it once all runs have returned. */
   @Override
   public void close() {
     for (HostProcess host = idle.poll(); host != null; host = idle.poll()) {

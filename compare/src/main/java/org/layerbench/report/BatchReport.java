@@ -1,14 +1,18 @@
 package org.layerbench.report;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.layerbench.algorithm.Algorithm;
 import org.layerbench.batch.Batch;
 import org.layerbench.catalog.Version;
 import org.layerbench.grade.Comparison;
 
 /** The report on a batch of instance files. */
+@API(status = STABLE)
 public final class BatchReport {
   private BatchReport() {}
 

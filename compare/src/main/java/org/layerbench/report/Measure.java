@@ -1,17 +1,30 @@
 package org.layerbench.report;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
+import org.apiguardian.api.API;
 import org.layerbench.text.EnumWord;
 
 /** What a curve shows. */
+@API(status = STABLE)
 public enum Measure {
+  /** The mean number of layers that a receiver decodes. */
   RATE("Mean rate (layers)", "Mean rate of the receivers"),
+  /** The mean rate with receivers grouped by their max-flow bound, which is then the x axis. */
   RATE_BY_MAX_FLOW("Mean rate (layers)", "Mean rate of the receivers that have each max-flow"),
+  /** The percentage of receivers whose rate equals their max-flow bound. */
   AT_MAX_FLOW("Receivers at max-flow (%)", "Share of the receivers that get their max-flow"),
+  /** The percentage of the network's links that the code uses. */
   LINKS("Links used (%)", "Share of the links that the code uses"),
+  /** The total rate as a percentage of the optimum's; a band where the optimum is unproved. */
   OF_OPTIMUM("Total rate (% of optimum)", "Total rate as a share of the optimum's"),
+  /** The percentage of finished runs that meet a proved bound. Runs above it do not count. */
   OPTIMAL("Proved optimal (%)", "Share of the instances on which the code is proved optimal"),
+  /** The mean wall-clock time of a run. */
   SECONDS("Time (s)", "Mean time of a run"),
+  /** The mean number of messages that a distributed protocol sends, beside the paper's bound. */
   MESSAGES("Messages", "Mean number of messages"),
+  /** The mean number of simulator ticks until a distributed protocol ends. */
   SIMULATED_TIME("Simulated time (ticks)", "Mean simulated time until the protocol ends");
 
   private final String axis;

@@ -1,5 +1,8 @@
 package org.layerbench.report;
 
+import static org.apiguardian.api.API.Status.DEPRECATED;
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -7,33 +10,54 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.apiguardian.api.API;
 import org.layerbench.table.Table;
 import org.layerbench.text.AtomicFile;
 import org.layerbench.text.FileNames;
 
 /** A finished report: one HTML page that loads nothing, and its figures and tables as files. */
+@API(status = STABLE)
 public final class Report {
   /**
    * What a report is about.
    *
+   * @param title the page's main heading
    * @param description a paragraph under the title; may be empty
    * @param alerts what a reader must know first, such as failed runs
    * @param origin how to repeat it, as pairs such as "Seed" and "1"
+   * @deprecated Only the deprecated constructor takes it. Use {@link BatchReport#of}.
    */
+  @API(status = DEPRECATED)
+  @Deprecated
   public record Heading(
       String title,
       String description,
       List<String> alerts,
       List<Map.Entry<String, String>> origin) {}
 
-  /** Curves under one title. */
+  /**
+   * Curves under one title.
+   *
+   * @param title the heading above the curves
+   * @param figures in the order shown; a section without any is left out
+   * @deprecated Only the deprecated constructor takes it. Use {@link BatchReport#of}.
+   */
+  @API(status = DEPRECATED)
+  @Deprecated
   public record Section(String title, List<Figure> figures) {}
 
   private final Page page;
   private final Set<String> stems = new HashSet<>();
   private final List<Download> files = new ArrayList<>();
 
-  /** Ends the tally's collecting. */
+  /**
+   * Lays out the page. Nothing may be added to the tally afterwards.
+   *
+   * @deprecated It takes working parts of reports. Use {@link BatchReport#of}, or {@code
+   *     Study.writeReport}.
+   */
+  @API(status = DEPRECATED)
+  @Deprecated
   public Report(Heading heading, Tally tally, List<Section> curves, WorstCases worst) {
     page = new Page(heading.title());
     page.paragraph(heading.description());
@@ -54,6 +78,7 @@ public final class Report {
     page.definitions(heading.origin());
   }
 
+  /** The whole page, with its styles, script, figures and downloads inline. */
   public String html() {
     return page.html();
   }

@@ -1,8 +1,11 @@
 package org.layerbench.report;
 
+import static org.apiguardian.api.API.Status.DEPRECATED;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.layerbench.grade.Comparison;
 import org.layerbench.grade.Grade;
 import org.layerbench.table.Table;
@@ -10,7 +13,12 @@ import org.layerbench.table.Table;
 /**
  * What a report says of all its instances together. Comparisons pass through it one at a time, and
  * it keeps two numbers for each run. Not thread-safe.
+ *
+ * @deprecated It is a working part of reports. Use {@link org.layerbench.grade.Summary} for counts
+ *     and means, and {@link BatchReport} for a report.
  */
+@API(status = DEPRECATED)
+@Deprecated
 public final class Tally {
   /** Times are stored to the microsecond. */
   private static final double MIN_SECONDS = 1e-6;
@@ -28,6 +36,7 @@ public final class Tally {
   private long proved;
   private long incomplete;
 
+  /** Starts empty. The order of the names decides colours, and breaks ties in the ranking. */
   public Tally(List<String> algorithms) {
     this.algorithms = List.copyOf(algorithms);
     for (int i = 0; i < algorithms.size(); i++) {
@@ -46,6 +55,9 @@ public final class Tally {
     return comparison.runs().size() == algorithms.size();
   }
 
+  /**
+   * Includes the instance if it {@link #isComplete is complete}, and else counts it as left out.
+   */
   public void add(Comparison comparison) {
     if (!isComplete(comparison)) {
       incomplete++;

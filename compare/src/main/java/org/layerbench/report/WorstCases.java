@@ -1,5 +1,7 @@
 package org.layerbench.report;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -7,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 import org.layerbench.algorithm.Solution;
 import org.layerbench.code.Decoding;
 import org.layerbench.draw.Drawing;
@@ -23,6 +26,7 @@ import org.layerbench.text.BadInputException;
  * network that is small enough to read goes before any larger one. The choice does not depend on
  * the order of the offers. Thread-safe.
  */
+@API(status = STABLE)
 public final class WorstCases {
   private static final int READABLE_LINKS = 100;
   private static final int DRAWABLE_LINKS_USED = 300;
@@ -31,9 +35,12 @@ public final class WorstCases {
    * A run that another one beats in fairness.
    *
    * @param index the instance's place among all, which breaks ties
+   * @param grade the beaten run beside its optimum
    * @param fairest the algorithm that found the fairest code
    */
+  @API(status = STABLE)
   public record Case(long index, Grade grade, String fairest) {
+    /** The name of the algorithm that was beaten. */
     public String algorithm() {
       return grade.run().algorithm();
     }
@@ -47,7 +54,14 @@ public final class WorstCases {
     }
   }
 
-  /** A case with its two codes. */
+  /**
+   * A case with its two codes.
+   *
+   * @param shown the run that was beaten, and by which algorithm
+   * @param own the beaten code, drawn on the left
+   * @param fairest the code that beats it, drawn on the right
+   */
+  @API(status = STABLE)
   public record Exhibit(Case shown, Solution own, Solution fairest) {}
 
   private static final Comparator<Case> WORST_FIRST =
@@ -56,6 +70,9 @@ public final class WorstCases {
           .thenComparingLong(Case::index);
 
   private final Map<String, Exhibit> worst = new TreeMap<>();
+
+  /** Starts without any case. {@link #offer} each comparison to it before making a report. */
+  public WorstCases() {}
 
   /**
    * Considers each run on an instance.

@@ -1,6 +1,7 @@
 package org.layerbench.spec;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.apiguardian.api.API.Status.STABLE;
 
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -8,20 +9,29 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 import org.layerbench.batch.InstanceFiles;
 import org.layerbench.generate.Family;
 import org.layerbench.json.InstanceJson;
 
 /** Where a sweep's instances come from. */
+@API(status = STABLE)
 public sealed interface Source {
-  /** A family of generated networks. */
+  /**
+   * A family of generated networks.
+   *
+   * @param family makes a network from each setting of the sweep and each seed
+   */
+  @API(status = STABLE)
   record Generated(Family family) implements Source {}
 
   /**
    * The instance files of a folder.
    *
+   * @param files the instance files, in order of name
    * @param digest changes with any file's name or instance
    */
+  @API(status = STABLE)
   record Folder(List<Path> files, String digest) implements Source {
     private static final int DIGEST_BYTES = 10;
 

@@ -1,6 +1,7 @@
 package org.layerbench.spec;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.apiguardian.api.API.Status.STABLE;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -13,12 +14,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.apiguardian.api.API;
 import org.layerbench.json.JsonOutput;
 import org.layerbench.text.BadInputException;
 import org.layerbench.text.Spelling;
 import org.layerbench.text.TextFile;
 
 /** Spec files and the built-in specs. Reading throws {@code BadInputException} at any fault. */
+@API(status = STABLE)
 public final class Specs {
   /** The names of the built-in specs. */
   public static final List<String> BUILT_IN =

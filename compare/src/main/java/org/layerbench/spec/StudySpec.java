@@ -1,17 +1,25 @@
 package org.layerbench.spec;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.layerbench.text.BadInputException;
 
 /**
  * What a study runs (docs/studies.md). {@link Specs} reads it.
  *
+ * @param name identifies the study in its folder and its report
+ * @param description a paragraph for the top of the report; may be empty
  * @param algorithms names for a catalog to resolve
  * @param runs the networks that are generated at each setting; a file is run once
+ * @param seed from which the seed of every network and run is derived
  * @param timeLimit for each instance and algorithm
+ * @param sweeps the parts of the study, in the order of the report
  */
+@API(status = STABLE)
 public record StudySpec(
     String name,
     String description,
@@ -20,6 +28,11 @@ public record StudySpec(
     long seed,
     Duration timeLimit,
     List<Sweep> sweeps) {
+  /**
+   * Strips the algorithms' names of surrounding spaces, and drops repeated ones.
+   *
+   * @throws BadInputException unless there is at least one algorithm, one sweep and one run
+   */
   public StudySpec {
     algorithms = algorithms.stream().map(String::strip).distinct().toList();
     sweeps = List.copyOf(sweeps);
@@ -28,18 +41,22 @@ public record StudySpec(
     }
   }
 
+  /** A copy that runs these algorithms in place of its own, on the same networks. */
   public StudySpec withAlgorithms(List<String> names) {
     return new StudySpec(name, description, names, runs, seed, timeLimit, sweeps);
   }
 
+  /** A copy with this many networks at each setting. More runs extend a study that has begun. */
   public StudySpec withRuns(int count) {
     return new StudySpec(name, description, algorithms, count, seed, timeLimit, sweeps);
   }
 
+  /** A copy that generates other networks, and so needs a folder of its own. */
   public StudySpec withSeed(long newSeed) {
     return new StudySpec(name, description, algorithms, runs, newSeed, timeLimit, sweeps);
   }
 
+  /** A copy that allows this long for each algorithm on each instance. */
   public StudySpec withTimeLimit(Duration limit) {
     return new StudySpec(name, description, algorithms, runs, seed, limit, sweeps);
   }

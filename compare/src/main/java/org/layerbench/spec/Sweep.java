@@ -1,5 +1,7 @@
 package org.layerbench.spec;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -7,14 +9,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.layerbench.report.Measure;
 
 /**
  * One part of a study: a source of instances, run at every combination of some values.
  *
+ * @param name the start of its instances' names in the results
  * @param title its heading in the report
+ * @param source a family of generated networks, or a folder of files
  * @param values by name, the family's parameters and then {@link #FIELD_BITS} and {@link #PACKETS}
+ * @param plots the figures that the report draws from it
  */
+@API(status = STABLE)
 public record Sweep(
     String name,
     String title,
@@ -30,11 +37,14 @@ public record Sweep(
   /**
    * A figure that the report shows.
    *
+   * @param measure what the y axis shows
    * @param label what its caption starts with; may be empty
    * @param at keeps it to the instances at this value of the first swept parameter
    */
+  @API(status = STABLE)
   public record Plot(Measure measure, String label, Optional<BigDecimal> at) {}
 
+  /** Copies the values and plots. The order of the names is kept, since it decides the x axis. */
   public Sweep {
     values = Collections.unmodifiableMap(new LinkedHashMap<>(values));
     plots = List.copyOf(plots);

@@ -1,12 +1,26 @@
 package org.layerbench.study;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
+import org.apiguardian.api.API;
 import org.layerbench.text.BadInputException;
 
-/** The {@code index}-th of {@code count} slices of a study, counted from 1. */
+/**
+ * The {@code index}-th of {@code count} slices of a study, counted from 1.
+ *
+ * @param index which slice this process runs, from 1 to {@code count}
+ * @param count into how many slices the study is divided
+ */
+@API(status = STABLE)
 public record Shard(int index, int count) {
   /** The whole study. */
   public static final Shard ALL = new Shard(1, 1);
 
+  /**
+   * Checks the range.
+   *
+   * @throws BadInputException unless {@code index} is from 1 to {@code count}
+   */
   public Shard {
     if (index < 1 || index > count) {
       throw new BadInputException(
@@ -28,6 +42,7 @@ public record Shard(int index, int count) {
     return "shard-" + index + "-of-" + count;
   }
 
+  /** The form {@code I/N}, which {@link #parse} reads. */
   @Override
   public String toString() {
     return index + "/" + count;

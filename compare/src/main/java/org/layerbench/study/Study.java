@@ -1,8 +1,11 @@
 package org.layerbench.study;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 import org.layerbench.network.Instance;
 import org.layerbench.spec.Plan;
 import org.layerbench.spec.Task;
@@ -14,14 +17,18 @@ import org.layerbench.text.Spelling;
  * A study as its folder holds it, finished or not. Nothing here runs an algorithm or needs to know
  * its name. {@link StudyRun} makes and fills the folder.
  */
+@API(status = STABLE)
 public final class Study {
   /**
    * What a report found.
    *
+   * @param rows how many runs are stored, failed ones included
    * @param missing how many rows are yet to be run
+   * @param ranking one row for each algorithm, the fairest first
    * @param remarks sentences that go with the ranking
    * @param problems lines on failed runs and defects
    */
+  @API(status = STABLE)
   public record Findings(
       long rows, long missing, Table ranking, List<String> remarks, List<String> problems) {}
 
@@ -34,10 +41,12 @@ public final class Study {
     plan = new Plan(folder.storedSpec());
   }
 
+  /** Where {@link #writeReport} puts the CSV file with one row for each run. */
   public Path resultsFile() {
     return folder.results();
   }
 
+  /** Where {@link #writeReport} puts the HTML page. */
   public Path reportFile() {
     return folder.report();
   }

@@ -1,5 +1,7 @@
 package org.layerbench.study;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.layerbench.algorithm.Algorithm;
 import org.layerbench.algorithm.RunFailedException;
 import org.layerbench.algorithm.Solution;
@@ -29,16 +32,26 @@ import org.layerbench.text.BadInputException;
  * One process's work on a study: the runs of its shard that have not finished before. Each result
  * is stored at once and then forgotten. It holds the shard's lock until it is closed.
  */
+@API(status = STABLE)
 public final class StudyRun implements AutoCloseable {
   /** Hears of progress, on the jobs' threads. */
+  @API(status = STABLE)
   public interface Listener {
+    /** One more run has ended, with or without a code, and its row is in the journal. */
     default void stored() {}
 
     /** A run has failed, and its row is stored. */
     default void failed(String message) {}
   }
 
-  /** How many rows were stored, how many of them failed, and whether the work was stopped. */
+  /**
+   * What one call of {@link StudyRun#run} did.
+   *
+   * @param stored the number of rows that it added
+   * @param failed how many of those are of runs that gave no legal code
+   * @param interrupted whether it was stopped before all pending runs were done
+   */
+  @API(status = STABLE)
   public record Outcome(long stored, long failed, boolean interrupted) {}
 
   private final StudyFolder folder;
@@ -179,6 +192,7 @@ public final class StudyRun implements AutoCloseable {
     }
   }
 
+  /** Releases the shard's lock, so that another process can continue the shard. */
   @Override
   public void close() {
     lock.close();

@@ -1,11 +1,16 @@
 package org.layerbench.table;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Locale;
+import org.apiguardian.api.API;
 
 /** One cell of a table. Only a number is ever written without escaping. */
+@API(status = STABLE)
 public final class Cell {
+  /** Stands where a row has no value for a column. */
   public static final Cell EMPTY = new Cell("", false);
 
   private final String text;
@@ -21,10 +26,12 @@ public final class Cell {
     return new Cell(text, false);
   }
 
+  /** An integer, without separators between its digits. */
   public static Cell whole(long value) {
     return new Cell(Long.toString(value), true);
   }
 
+  /** A finite number, rounded half up to exactly this many decimal places. */
   public static Cell decimal(double value, int places) {
     return new Cell(
         BigDecimal.valueOf(value).setScale(places, RoundingMode.HALF_UP).toPlainString(), true);
@@ -50,10 +57,12 @@ public final class Cell {
     return new Cell(String.format(Locale.ROOT, "%.1f%%", 100 * share), true);
   }
 
+  /** Whether the cell was made from a number, and so needs no escaping in any format. */
   public boolean isNumeric() {
     return numeric;
   }
 
+  /** The cell as a reader sees it, before any escaping. */
   @Override
   public String toString() {
     return text;

@@ -1,15 +1,32 @@
 package org.layerbench.table;
 
-import java.util.List;
+import static org.apiguardian.api.API.Status.DEPRECATED;
+import static org.apiguardian.api.API.Status.STABLE;
 
-/** Rows of cells under a header. {@link TableFormat} writes it. */
+import java.util.List;
+import org.apiguardian.api.API;
+
+/**
+ * Rows of cells under a header, such as the ranking of a study.
+ *
+ * @param header the title of each column
+ * @param rows each with one cell for each column
+ */
+@API(status = STABLE)
 public record Table(List<String> header, List<List<Cell>> rows) {
+  /** Copies the header and the list of rows. */
   public Table {
     header = List.copyOf(header);
     rows = List.copyOf(rows);
   }
 
-  /** One row for each item. */
+  /**
+   * One row for each item.
+   *
+   * @deprecated It takes the deprecated {@link Column}. Use the constructor.
+   */
+  @API(status = DEPRECATED)
+  @Deprecated
   public static <T> Table of(List<Column<T>> columns, List<T> items) {
     return new Table(
         columns.stream().map(Column::title).toList(),

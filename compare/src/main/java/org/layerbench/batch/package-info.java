@@ -1,0 +1,7 @@
+/**
+ * Runs several algorithms on several instance files, in parallel, and records failures as results.
+ *
+ * <p>Start at {@link org.layerbench.batch.Batch}. {@link org.layerbench.batch.Runner} makes a
+ * single run.
+ */
+package org.layerbench.batch;

@@ -1,0 +1,7 @@
+/**
+ * Writes solutions and comparisons as text for people, and as CSV and JSON for programs.
+ *
+ * <p>Start at {@link org.layerbench.listing.Listing} for a comparison, or {@link
+ * org.layerbench.listing.SolutionText} for one solution.
+ */
+package org.layerbench.listing;
