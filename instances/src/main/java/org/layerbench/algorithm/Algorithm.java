@@ -1,5 +1,8 @@
 package org.layerbench.algorithm;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
+import org.apiguardian.api.API;
 import org.layerbench.code.Decoding;
 import org.layerbench.network.Instance;
 
@@ -9,10 +12,15 @@ import org.layerbench.network.Instance;
  * <p>One object serves many threads at once, and gives the same code for the same instance and seed
  * unless its result says that the time limit struck.
  */
+@API(status = STABLE)
 public interface Algorithm {
   /** The name on the command line: lower-case letters, digits and hyphens. */
   String name();
 
+  /**
+   * Finds a code for the instance. A long run should stop at the deadline in the settings, and
+   * return the best code that it has.
+   */
   Result solve(Instance instance, Settings settings);
 
   /** Whether its codes may decode inside the network. */

@@ -1,8 +1,12 @@
 package org.layerbench.algorithm;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
+import org.apiguardian.api.API;
 import org.layerbench.code.Rates;
 
 /** What makes one allocation better than another. */
+@API(status = STABLE)
 public enum Objective {
   /** Max-min fairness: the leximin order. */
   FAIRNESS,

@@ -1,20 +1,29 @@
 package org.layerbench.algorithm;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.apiguardian.api.API;
 import org.layerbench.text.BadInputException;
 import org.layerbench.text.Spelling;
 
 /** The options that follow an algorithm's name, as in {@code exact:model=plain:work=5}. */
+@API(status = STABLE)
 public final class Options {
   private final String specification;
   private final Map<String, String> values = new LinkedHashMap<>();
   private final Set<String> asked = new LinkedHashSet<>();
 
+  /**
+   * Parses a name with its options.
+   *
+   * @throws BadInputException if an option has no value or is given twice
+   */
   public Options(String nameWithOptions) {
     specification = nameWithOptions;
     List<String> parts = List.of(nameWithOptions.split(":", -1));
@@ -36,6 +45,10 @@ public final class Options {
     return nameWithOptions.split(":", 2)[0];
   }
 
+  /**
+   * The option's value as written, if it is given. Asking makes the key known to {@link
+   * #requireAllKnown}.
+   */
   public Optional<String> text(String key) {
     asked.add(key);
     return Optional.ofNullable(values.get(key));
@@ -69,6 +82,10 @@ public final class Options {
     }
   }
 
+  /**
+   * An exception, for the caller to throw, whose message quotes the name and options before the
+   * cause.
+   */
   public BadInputException error(String cause) {
     return new BadInputException("algorithm " + Spelling.quote(specification) + ": " + cause);
   }

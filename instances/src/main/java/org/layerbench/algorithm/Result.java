@@ -1,18 +1,23 @@
 package org.layerbench.algorithm;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.apiguardian.api.API;
 import org.layerbench.code.Code;
 
 /**
  * What an algorithm returns.
  *
+ * @param code what each used link carries; not yet checked
  * @param bound what an exact method has proved; ignored from outside algorithms
- * @param timeLimitReached whether the wall clock cut the run short, so that it may not repeat
- * @param counters repeatable measures of effort by name, such as {@link #MESSAGES}
+ * @param timeLimitReached whether the wall clock cut the run short, so that another run may differ
+ * @param counters deterministic measures of effort by name, such as {@link #MESSAGES}
  */
+@API(status = STABLE)
 public record Result(
     Code code, Optional<Bound> bound, boolean timeLimitReached, Map<String, Long> counters) {
   /** Messages that a protocol sent. */
@@ -30,6 +35,7 @@ public record Result(
   /** Steps of local search. */
   public static final String SEARCH_WORK = "searchWork";
 
+  /** Copies the counters, and sorts them by name. */
   public Result {
     counters = Collections.unmodifiableMap(new TreeMap<>(counters));
   }

@@ -1,8 +1,17 @@
 package org.layerbench.algorithm;
 
-import java.time.Duration;
+import static org.apiguardian.api.API.Status.STABLE;
 
-/** What one run is given beside its instance. */
+import java.time.Duration;
+import org.apiguardian.api.API;
+
+/**
+ * What one run is given beside its instance.
+ *
+ * @param seed decides every random choice of the algorithm
+ * @param deadline when the algorithm should stop and return what it has
+ */
+@API(status = STABLE)
 public record Settings(long seed, Deadline deadline) {
   /** Seed 1 and no time limit. */
   public static Settings unlimited() {

@@ -1,8 +1,11 @@
 package org.layerbench.algorithm;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.layerbench.code.Checker;
 import org.layerbench.code.Code;
 import org.layerbench.code.Decoding;
@@ -13,6 +16,7 @@ import org.layerbench.network.Instance;
  * A result that has been through the checker. There is no other way to make one, so whatever shows
  * a solution shows derived rates, and {@link Status#OPTIMAL} always means that they meet a bound.
  */
+@API(status = STABLE)
 public final class Solution {
   private final Instance instance;
   private final String algorithm;
@@ -58,18 +62,22 @@ public final class Solution {
     return new Solution(renamed, algorithm, decoding, result, time);
   }
 
+  /** The problem on which the code was checked. */
   public Instance instance() {
     return instance;
   }
 
+  /** The name of the algorithm that made the code. */
   public String algorithm() {
     return algorithm;
   }
 
+  /** The rule on decoding inside the network under which the code was checked. */
   public Decoding decoding() {
     return decoding;
   }
 
+  /** The code, which the checker has found legal. */
   public Code code() {
     return result.code();
   }
@@ -79,6 +87,10 @@ public final class Solution {
     return rates;
   }
 
+  /**
+   * Optimal if the derived rates meet the bound, feasible if they fall short of it, and heuristic
+   * if there is no bound.
+   */
   public Status status() {
     return bound()
         .map(b -> b.objective().compare(rates, b.rates()) == 0 ? Status.OPTIMAL : Status.FEASIBLE)
@@ -101,10 +113,12 @@ public final class Solution {
         .isPresent();
   }
 
+  /** Whether the wall clock cut the run short, so that another run may give another code. */
   public boolean timeLimitReached() {
     return result.timeLimitReached();
   }
 
+  /** The algorithm's deterministic measures of effort. {@link Result} defines the usual keys. */
   public Map<String, Long> counters() {
     return result.counters();
   }
@@ -114,6 +128,7 @@ public final class Solution {
     return time.toNanos() / 1e9;
   }
 
+  /** How many unit links carry something in the code. */
   public int linksUsed() {
     return code().links().size();
   }

@@ -1,8 +1,12 @@
 package org.layerbench.algorithm;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
+import org.apiguardian.api.API;
 import org.layerbench.text.EnumWord;
 
 /** How much is proved of a solution. */
+@API(status = STABLE)
 public enum Status {
   /** It meets a proved bound. */
   OPTIMAL,

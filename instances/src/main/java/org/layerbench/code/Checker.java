@@ -1,8 +1,11 @@
 package org.layerbench.code;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.apiguardian.api.API;
 import org.layerbench.network.Instance;
 import org.layerbench.network.Layers;
 
@@ -15,6 +18,7 @@ import org.layerbench.network.Layers;
  * seed, so the answer is deterministic; the chance that a receiver's differs from the generic one
  * is of the order of units times path length in 2^61. Thread-safe.
  */
+@API(status = STABLE)
 public final class Checker {
   private static final long SEED = 0x4C61796572L;
   private static final long[] DISCARDED = {};

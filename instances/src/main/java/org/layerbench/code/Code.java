@@ -1,10 +1,19 @@
 package org.layerbench.code;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.Comparator;
 import java.util.List;
+import org.apiguardian.api.API;
 
-/** A network code: what each used link carries, in order of link number. See {@link Checker}. */
+/**
+ * A network code: what each used link carries, in order of link number. See {@link Checker}.
+ *
+ * @param links one entry for each link that carries something
+ */
+@API(status = STABLE)
 public record Code(List<LinkCode> links) {
+  /** Copies the links, and sorts them by number. */
   public Code {
     links = links.stream().sorted(Comparator.comparingLong(LinkCode::link)).toList();
   }

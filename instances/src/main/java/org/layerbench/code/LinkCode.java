@@ -1,7 +1,10 @@
 package org.layerbench.code;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /**
  * What one link carries: a combination, with generic coefficients, of fresh layers and of links
@@ -11,7 +14,9 @@ import java.util.Optional;
  * @param layers layers combined afresh, which its tail must hold in the clear
  * @param inputs the numbers of the entering links that are mixed in
  */
+@API(status = STABLE)
 public record LinkCode(long link, Optional<LayerRange> layers, List<Long> inputs) {
+  /** Copies the inputs. Whether the link can carry this is left to the {@link Checker}. */
   public LinkCode {
     inputs = List.copyOf(inputs);
   }

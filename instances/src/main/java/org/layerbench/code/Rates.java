@@ -1,23 +1,36 @@
 package org.layerbench.code;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 
-/** A number of layers for each receiver. */
+/**
+ * A number of layers for each receiver.
+ *
+ * @param values the numbers of layers, in the order of the instance's receivers unless they were
+ *     sorted
+ */
+@API(status = STABLE)
 public record Rates(List<Integer> values) {
+  /** Copies the values. */
   public Rates {
     values = List.copyOf(values);
   }
 
+  /** The rates of receivers 0, 1 and so on, in that order. */
   public static Rates of(int... values) {
     return new Rates(Arrays.stream(values).boxed().toList());
   }
 
+  /** The number of layers of the receiver at this position, counted from 0. */
   public int get(int receiver) {
     return values.get(receiver);
   }
 
+  /** The number of receivers. */
   public int size() {
     return values.size();
   }
@@ -27,6 +40,7 @@ public record Rates(List<Integer> values) {
     return new Rates(values.stream().sorted().toList());
   }
 
+  /** The number of layers, summed over all receivers. */
   public int total() {
     return values.stream().mapToInt(Integer::intValue).sum();
   }
@@ -48,6 +62,7 @@ public record Rates(List<Integer> values) {
     return ascending;
   }
 
+  /** The values with spaces between them, as in {@code 1 2 2}. */
   @Override
   public String toString() {
     return values.stream().map(String::valueOf).collect(Collectors.joining(" "));

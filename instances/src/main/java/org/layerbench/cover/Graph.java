@@ -1,11 +1,14 @@
 package org.layerbench.cover;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /**
  * An undirected graph without parallel edges. A self-loop is an edge that only its own vertex
@@ -14,21 +17,31 @@ import java.util.stream.IntStream;
  * @param vertices distinct names
  * @param edges pairs of positions in {@code vertices}; repeats are merged
  */
+@API(status = STABLE)
 public record Graph(List<String> vertices, List<Graph.Pair> edges) {
-  /** An edge between two vertices, counted from 0. The smaller one comes first. */
+  /**
+   * An edge between two vertices, counted from 0.
+   *
+   * @param first the end with the smaller number
+   * @param second the other end, which is the same for a self-loop
+   */
+  @API(status = STABLE)
   public record Pair(int first, int second) {
     private static final int SPREAD = 0x9E3779B9;
 
+    /** Swaps the two ends if the larger comes first. */
     public Pair {
       int larger = Math.max(first, second);
       first = Math.min(first, second);
       second = larger;
     }
 
+    /** Whether both ends are the same vertex. */
     public boolean isLoop() {
       return first == second;
     }
 
+    /** Two pairs are equal if they join the same vertices. */
     @Override
     public boolean equals(Object other) {
       return other instanceof Pair that && first == that.first && second == that.second;
@@ -41,6 +54,12 @@ public record Graph(List<String> vertices, List<Graph.Pair> edges) {
     }
   }
 
+  /**
+   * Merges repeated edges.
+   *
+   * @throws IllegalArgumentException if two vertices have the same name
+   * @throws IndexOutOfBoundsException if an edge's end is not a vertex
+   */
   public Graph {
     vertices = List.copyOf(vertices);
     edges = edges.stream().distinct().toList();

@@ -1,9 +1,12 @@
 package org.layerbench.cover;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 import org.layerbench.text.BadInputException;
 import org.layerbench.text.Spelling;
 import org.layerbench.topology.Topology;
@@ -11,9 +14,16 @@ import org.layerbench.topology.TopologyFile;
 import org.layerbench.topology.TopologyFormat;
 
 /** Reads a graph from any file that {@link TopologyFile} reads. Vertices are named by their ids. */
+@API(status = STABLE)
 public final class GraphFile {
   private GraphFile() {}
 
+  /**
+   * Reads the file, in whichever format it has, as an undirected graph.
+   *
+   * @param warnings is told of repeated edges, self-loops and ignored data
+   * @throws BadInputException if the file is faulty or past a limit
+   */
   public static Graph read(Path file, Consumer<String> warnings) {
     return graph(TopologyFile.read(file, warnings), warnings);
   }

@@ -1,5 +1,7 @@
 package org.layerbench.cover;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -7,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.apiguardian.api.API;
 import org.layerbench.algorithm.Objective;
 import org.layerbench.algorithm.Solution;
 import org.layerbench.algorithm.Status;
@@ -24,7 +27,11 @@ import org.layerbench.text.BadInputException;
  * e':i} has one link, so an end of edge i must carry layer 1 alone. Receiver {@code v':x} receives
  * the lower layers from {@code s'}, and decodes layer K only if vertex x carries it. So in the
  * max-min fair optimum, the vertices whose receivers miss layer K are a minimum cover.
+ *
+ * @param graph the graph whose minimum vertex cover is sought
+ * @param layers K, which is at least 2
  */
+@API(status = STABLE)
 public record Reduction(Graph graph, int layers) {
   private static final String SOURCE = "s";
   private static final String RELAY = "s'";
@@ -34,7 +41,11 @@ public record Reduction(Graph graph, int layers) {
   private static final String EDGE = "e:";
   private static final String EDGE_RECEIVER = "e':";
 
-  /** Throws {@link BadInputException} if the layers or the network are past a limit. */
+  /**
+   * Checks the size of the network without building it.
+   *
+   * @throws BadInputException if the layers or the network are past a limit
+   */
   public Reduction {
     if (layers < 2 || layers > Limits.LAYERS) {
       throw new BadInputException(
@@ -54,6 +65,7 @@ public record Reduction(Graph graph, int layers) {
     }
   }
 
+  /** Builds the network, as an instance with the given name and K layers. */
   public Instance instance(String name) {
     return new Instance(name, SOURCE, receivers(), edges(), Layers.upTo(layers));
   }

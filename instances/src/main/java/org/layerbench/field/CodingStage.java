@@ -1,7 +1,10 @@
 package org.layerbench.field;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.Arrays;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.layerbench.algorithm.Solution;
 import org.layerbench.code.Rates;
 import org.layerbench.code.Wiring;
@@ -18,10 +21,11 @@ import org.layerbench.text.BadInputException;
  * should send layers afresh but has failed to decode them falls back as Min-Cut does: it combines
  * the layers that it has with every entering link that carries nothing higher than was asked for.
  *
- * @param fieldBits m
+ * @param fieldBits m, the bits in one element of the field
  * @param packets the packets in one unit: a link carries that many, and a layer of one unit has
  *     that many
  */
+@API(status = STABLE)
 public record CodingStage(int fieldBits, int packets) {
   /** The largest m. */
   static final int MAX_BITS = 16;
@@ -32,13 +36,20 @@ public record CodingStage(int fieldBits, int packets) {
   /**
    * What repeated transmissions gave, for each receiver in the instance's order.
    *
+   * @param count the transmissions that were made
    * @param meanRates the mean number of layers
    * @param sharesInFull how often the receiver got at least its generic rate
    * @param shareAllInFull how often every receiver did
    */
+  @API(status = STABLE)
   public record Trials(
       int count, List<Double> meanRates, List<Double> sharesInFull, double shareAllInFull) {}
 
+  /**
+   * Checks the field's size and the number of packets.
+   *
+   * @throws BadInputException unless there are 1 to 16 bits and 1 to 4096 packets
+   */
   public CodingStage {
     if (fieldBits < 1 || fieldBits > MAX_BITS) {
       throw new BadInputException(

@@ -1,10 +1,14 @@
 package org.layerbench.generate;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.List;
+import org.apiguardian.api.API;
 import org.layerbench.text.BadInputException;
 import org.layerbench.text.Spelling;
 
 /** The families of generated networks. */
+@API(status = STABLE)
 public final class Families {
   private static final Parameter NODES =
       Parameter.whole("nodes", "All nodes, source and receivers included.");
@@ -101,10 +105,16 @@ public final class Families {
 
   private Families() {}
 
+  /** Every family, in a fixed order that begins with the paper's random networks. */
   public static List<Family> all() {
     return ALL;
   }
 
+  /**
+   * The family with this name, such as {@code waxman}.
+   *
+   * @throws BadInputException if there is none; the message lists the known names
+   */
   public static Family named(String name) {
     List<String> names = ALL.stream().map(Family::name).toList();
     if (!names.contains(name)) {

@@ -1,13 +1,17 @@
 package org.layerbench.generate;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 import org.layerbench.text.BadInputException;
 import org.layerbench.text.Spelling;
 
 /** A kind of generated network, as {@code generate} and studies name it. */
+@API(status = STABLE)
 public final class Family {
   private final String name;
   private final String description;
@@ -59,19 +63,26 @@ public final class Family {
     this.maker = maker;
   }
 
+  /** The word that selects this family on the command line and in a study. */
   public String name() {
     return name;
   }
 
+  /** One sentence for the help text. */
   public String description() {
     return description;
   }
 
+  /** The parameters whose names {@link #with} accepts as keys. */
   public List<Parameter> parameters() {
     return parameters;
   }
 
-  /** Throws {@code BadInputException} at a value that is unknown, missing or out of range. */
+  /**
+   * The generator for these parameter values. A parameter that is left out takes its fallback.
+   *
+   * @throws BadInputException if a value is unknown, missing or out of range
+   */
   public Generator with(Map<String, BigDecimal> values) {
     List<String> known = parameters.stream().map(Parameter::name).toList();
     for (String key : values.keySet()) {

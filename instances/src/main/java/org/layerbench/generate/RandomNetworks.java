@@ -1,11 +1,14 @@
 package org.layerbench.generate;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.layerbench.network.Edge;
 import org.layerbench.network.Instance;
 import org.layerbench.network.Limits;
@@ -22,14 +25,22 @@ import org.layerbench.text.BadInputException;
  * {@code round(density * nodes)} edges, all of them stay.
  *
  * @param nodes all nodes, source and receivers included
+ * @param receivers how many of the nodes are receivers
  * @param density edges for each node
  */
+@API(status = STABLE)
 public record RandomNetworks(int nodes, int receivers, double density) implements Generator {
   /** The density of most of the paper's experiments. */
   public static final double PAPER_DENSITY = 3.7;
 
   private static final int WINDOW = 4;
 
+  /**
+   * Checks that such a network exists.
+   *
+   * @throws BadInputException if the nodes cannot hold the receivers or the edges, or a limit is
+   *     passed
+   */
   public RandomNetworks {
     if (receivers < 1 || nodes <= receivers) {
       throw new BadInputException(
@@ -56,6 +67,9 @@ public record RandomNetworks(int nodes, int receivers, double density) implement
     }
   }
 
+  /**
+   * The network for a seed, named {@code random-NODES-RECEIVERS-SEED}. Every edge has capacity 1.
+   */
   @Override
   public Instance generate(long seed) {
     Random random = Seeds.random(seed);

@@ -1,7 +1,10 @@
 package org.layerbench.importer;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.math.BigDecimal;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.layerbench.network.Limits;
 import org.layerbench.text.BadInputException;
 
@@ -13,10 +16,17 @@ import org.layerbench.text.BadInputException;
  * @param unitRate the value that makes one unit, rounding down; without it, values must be whole
  * @param fallback the capacity of a link that has no value
  */
+@API(status = STABLE)
 public record Capacities(Optional<String> attribute, Optional<BigDecimal> unitRate, int fallback) {
   /** In place of an attribute's name: every link has the fallback capacity. */
   public static final String NONE = "none";
 
+  /**
+   * Checks the numbers.
+   *
+   * @throws BadInputException if the unit rate is not positive, or the fallback is negative or past
+   *     the limit on capacities
+   */
   public Capacities {
     if (unitRate.isPresent() && unitRate.get().signum() <= 0) {
       throw new BadInputException("the unit rate must be above 0.");
@@ -32,7 +42,10 @@ public record Capacities(Optional<String> attribute, Optional<BigDecimal> unitRa
     return new Capacities(Optional.empty(), Optional.empty(), 1);
   }
 
-  /** For example {@code of("LinkSpeedRaw", "1G")}. */
+  /**
+   * Capacities from an attribute, counted in units of a rate, as in {@code of("LinkSpeedRaw",
+   * "1G")}. A link without a value has capacity 1.
+   */
   public static Capacities of(String attribute, String unitRate) {
     return new Capacities(Optional.of(attribute), Optional.of(rate(unitRate)), 1);
   }

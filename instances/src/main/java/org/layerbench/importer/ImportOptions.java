@@ -1,7 +1,10 @@
 package org.layerbench.importer;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.layerbench.network.Layers;
 
 /**
@@ -12,8 +15,12 @@ import org.layerbench.network.Layers;
  * @param receivers ids or labels, one in each entry or several with commas between them
  * @param randomReceivers how many receivers to draw where none are named
  * @param seed decides the draw
+ * @param directions which way the links may be used
+ * @param capacities how each link's capacity is found
+ * @param layers the stream's layers; by default unlimited
  * @param namesFromIds whether nodes keep their ids as names, although they have labels
  */
+@API(status = STABLE)
 public record ImportOptions(
     Optional<String> source,
     List<String> receivers,
@@ -23,6 +30,12 @@ public record ImportOptions(
     Capacities capacities,
     Optional<Layers> layers,
     boolean namesFromIds) {
+  /**
+   * Copies the receivers.
+   *
+   * @throws IllegalArgumentException if the count is negative, or receivers are both named and
+   *     drawn
+   */
   public ImportOptions {
     receivers = List.copyOf(receivers);
     if (randomReceivers < 0 || (randomReceivers > 0 && !receivers.isEmpty())) {
@@ -35,6 +48,10 @@ public record ImportOptions(
     return random(0, 1);
   }
 
+  /**
+   * A source and receivers given by id or label, with directions and capacities as the file states
+   * them.
+   */
   public static ImportOptions named(String source, String... receivers) {
     return new ImportOptions(
         Optional.of(source),
@@ -60,11 +77,13 @@ public record ImportOptions(
         false);
   }
 
+  /** A copy of these options that finds capacities in another way. */
   public ImportOptions with(Capacities other) {
     return new ImportOptions(
         source, receivers, randomReceivers, seed, directions, other, layers, namesFromIds);
   }
 
+  /** A copy of these options that takes the links' directions in another way. */
   public ImportOptions with(Directions other) {
     return new ImportOptions(
         source, receivers, randomReceivers, seed, other, capacities, layers, namesFromIds);

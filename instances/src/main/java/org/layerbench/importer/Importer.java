@@ -1,5 +1,7 @@
 package org.layerbench.importer;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -10,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.layerbench.json.InstanceHeader;
 import org.layerbench.network.Edge;
 import org.layerbench.network.Instance;
@@ -24,6 +27,7 @@ import org.layerbench.text.Spelling;
 import org.layerbench.topology.Topology;
 
 /** Makes an instance of a topology: capacities, source, receivers and an acyclic orientation. */
+@API(status = STABLE)
 public final class Importer {
   private static final int MAX_LISTED = 5;
 
@@ -42,10 +46,11 @@ public final class Importer {
   }
 
   /**
-   * Throws {@link BadInputException} where the options do not fit the topology.
+   * Makes the instance. The same topology and options always give the same one.
    *
    * @param name the instance's name, unless the file is an export that states its own
    * @param warnings is told of everything that is left out or assumed
+   * @throws BadInputException if the options do not fit the topology
    */
   public static Imported run(
       Topology topology, String name, ImportOptions options, Consumer<String> warnings) {

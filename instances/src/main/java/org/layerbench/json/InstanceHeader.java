@@ -1,20 +1,37 @@
 package org.layerbench.json;
 
+import static org.apiguardian.api.API.Status.DEPRECATED;
+
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
+import org.apiguardian.api.API;
 import org.layerbench.network.Edge;
 import org.layerbench.network.Instance;
 import org.layerbench.network.Layers;
 
-/** All of an instance but its edges, which is what graph formats have no place for. */
+/**
+ * All of an instance but its edges, which is what graph formats have no place for.
+ *
+ * @param name the instance's name
+ * @param note free text for people
+ * @param source the name of the source node
+ * @param receivers the names of the receiver nodes
+ * @param layers the stream's layers
+ * @deprecated Only the importer needs this. Import the topology, and ask the resulting {@link
+ *     Instance} for its source, receivers and layers.
+ */
+@Deprecated
+@API(status = DEPRECATED)
 public record InstanceHeader(
     String name, String note, String source, List<String> receivers, Layers layers) {
+  /** Copies the receivers. */
   public InstanceHeader {
     receivers = List.copyOf(receivers);
   }
 
+  /** Everything in the instance but its edges. */
   public static InstanceHeader of(Instance instance) {
     return new InstanceHeader(
         instance.name(),

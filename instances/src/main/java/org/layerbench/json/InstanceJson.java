@@ -1,6 +1,7 @@
 package org.layerbench.json;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.apiguardian.api.API.Status.STABLE;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -10,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import org.layerbench.network.Edge;
 import org.layerbench.network.Instance;
 import org.layerbench.network.Layers;
@@ -17,6 +19,7 @@ import org.layerbench.text.AtomicFile;
 import org.layerbench.text.TextFile;
 
 /** The instance file (docs/formats.md). Reading throws {@code BadInputException} at any fault. */
+@API(status = STABLE)
 public final class InstanceJson {
   static final int FORMAT = 1;
 
@@ -32,6 +35,11 @@ public final class InstanceJson {
     return read(file, warning -> {});
   }
 
+  /**
+   * Reads a file. An instance that states no name is named after the file.
+   *
+   * @param warnings is told of what is legal but probably a mistake, such as a misspelt node
+   */
   public static Instance read(Path file, Consumer<String> warnings) {
     return parse(TextFile.read(file, warnings), file.toString(), TextFile.stem(file), warnings);
   }
@@ -56,10 +64,12 @@ public final class InstanceJson {
     }
   }
 
+  /** Writes the file atomically: a failure leaves any earlier file as it was. */
   public static void write(Instance instance, Path file) {
     AtomicFile.write(file, out -> JsonOutput.write(out, json -> fields(instance, json)));
   }
 
+  /** The JSON that {@link #write} would put in a file. */
   public static String text(Instance instance) {
     return JsonOutput.text(json -> fields(instance, json));
   }

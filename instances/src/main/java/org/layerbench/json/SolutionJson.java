@@ -1,5 +1,8 @@
 package org.layerbench.json;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+import static org.apiguardian.api.API.Status.STABLE;
+
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -8,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 import org.layerbench.algorithm.Bound;
 import org.layerbench.algorithm.Options;
 import org.layerbench.algorithm.Solution;
@@ -21,6 +25,7 @@ import org.layerbench.text.EnumWord;
 import org.layerbench.text.TextFile;
 
 /** The solution file (docs/formats.md). Reading throws {@code BadInputException} at any fault. */
+@API(status = STABLE)
 public final class SolutionJson {
   static final int FORMAT = 1;
 
@@ -28,6 +33,11 @@ public final class SolutionJson {
 
   private SolutionJson() {}
 
+  /**
+   * Reads a file without checking its code; {@link StatedSolution#check} does that.
+   *
+   * @param warnings is told of doubts about the file's encoding
+   */
   public static StatedSolution read(Path file, Consumer<String> warnings) {
     return parse(TextFile.read(file, warnings), file.toString());
   }
@@ -37,10 +47,12 @@ public final class SolutionJson {
     return new SolutionReader(text, origin).read();
   }
 
+  /** Writes the file atomically: a failure leaves any earlier file as it was. */
   public static void write(Solution solution, Path file) {
     AtomicFile.write(file, out -> JsonOutput.write(out, json -> fields(solution, json)));
   }
 
+  /** The JSON that {@link #write} would put in a file. */
   public static String text(Solution solution) {
     return JsonOutput.text(json -> fields(solution, json));
   }
@@ -51,6 +63,7 @@ public final class SolutionJson {
   }
 
   /** Writes the solution's fields into an object that is open. */
+  @API(status = INTERNAL)
   public static void fields(Solution solution, JsonGenerator json) throws IOException {
     Instance instance = solution.instance();
     json.writeNumberField("format", FORMAT);

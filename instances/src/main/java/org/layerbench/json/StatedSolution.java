@@ -1,11 +1,14 @@
 package org.layerbench.json;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.layerbench.algorithm.Solution;
 import org.layerbench.algorithm.Status;
 import org.layerbench.code.Code;
@@ -18,8 +21,12 @@ import org.layerbench.text.Spelling;
  *
  * @param instance the name of its instance, or "" if it states none
  * @param algorithm the name of its algorithm, or "" if it states none
+ * @param status what it claims to have proved
+ * @param decoding whether its code may decode inside the network
  * @param rates the rates that it claims, if it claims any
+ * @param code what it says that each link carries
  */
+@API(status = STABLE)
 public record StatedSolution(
     String instance,
     String algorithm,
@@ -27,10 +34,12 @@ public record StatedSolution(
     Decoding decoding,
     Optional<Map<String, Integer>> rates,
     Code code) {
+  /** Copies the rates, and keeps their order. */
   public StatedSolution {
     rates = rates.map(map -> Collections.unmodifiableMap(new LinkedHashMap<>(map)));
   }
 
+  /** A copy whose code will be checked under another rule on decoding. */
   public StatedSolution withDecoding(Decoding rule) {
     return new StatedSolution(instance, algorithm, status, rule, rates, code);
   }

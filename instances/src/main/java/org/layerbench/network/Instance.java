@@ -1,10 +1,13 @@
 package org.layerbench.network;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.layerbench.network.InvalidInstanceException.Part;
 import org.layerbench.text.Spelling;
@@ -16,6 +19,7 @@ import org.layerbench.text.Spelling;
  * <p>Nodes are numbered in a topological order, edges and receivers as given. <em>Links</em> are
  * numbered from 0 in edge order, an edge taking as many numbers as its capacity.
  */
+@API(status = STABLE)
 public final class Instance {
   private final String name;
   private final String note;
@@ -32,7 +36,12 @@ public final class Instance {
     this(name, source, receivers, edges, Layers.unlimited());
   }
 
-  /** Throws {@link InvalidInstanceException} where the parts do not fit the model. */
+  /**
+   * An instance whose nodes are the ends of its edges.
+   *
+   * @throws org.layerbench.text.BadInputException if the edges form a cycle, the source or a
+   *     receiver is on no edge, or the parts break another rule of the model
+   */
   public Instance(
       String name, String source, List<String> receivers, List<Edge> edges, Layers layers) {
     this.name = name;
@@ -58,18 +67,22 @@ public final class Instance {
     this.maxFlows = other.maxFlows;
   }
 
+  /** A copy under another name. It shares the network, so it takes constant time. */
   public Instance withName(String newName) {
     return new Instance(this, newName, note, layers);
   }
 
+  /** A copy with another {@link #note}. */
   public Instance withNote(String newNote) {
     return new Instance(this, name, newNote, layers);
   }
 
+  /** The same network and receivers with another stream. */
   public Instance withLayers(Layers newLayers) {
     return new Instance(this, name, note, newLayers);
   }
 
+  /** What solutions, reports and messages call this instance. */
   public String name() {
     return name;
   }
@@ -79,18 +92,22 @@ public final class Instance {
     return note;
   }
 
+  /** The name of the node that holds every layer. */
   public String source() {
     return source;
   }
 
+  /** The receivers' names, in the order that every list of rates follows. */
   public List<String> receivers() {
     return receivers;
   }
 
+  /** The edges in the order given, which decides the links' numbers. */
   public List<Edge> edges() {
     return edges;
   }
 
+  /** How many layers the stream has, and how many units each takes. */
   public Layers layers() {
     return layers;
   }
@@ -158,7 +175,8 @@ public final class Instance {
    * Each receiver's max-flow bound: the whole layers that fit in its max-flow, up to the number of
    * layers that the stream has. No code gives it more.
    *
-   * @throws InvalidInstanceException if that is past {@link Limits#LAYERS}
+   * @throws org.layerbench.text.BadInputException if that is past the limit of {@value
+   *     Limits#LAYERS} layers
    */
   public List<Integer> maxLayers() {
     return layersWithin(maxFlows());
@@ -234,6 +252,10 @@ public final class Instance {
     }
   }
 
+  /**
+   * Equal instances have the same name, note, source and layers, and the same receivers and edges
+   * in the same order.
+   */
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Instance that
@@ -245,11 +267,13 @@ public final class Instance {
         && layers.equals(that.layers);
   }
 
+  /** Agrees with {@link #equals}, and takes time linear in the edges. */
   @Override
   public int hashCode() {
     return Objects.hash(name, note, source, receivers, edges, layers);
   }
 
+  /** The name, with the numbers of nodes, edges and receivers. */
   @Override
   public String toString() {
     return "%s (%s nodes, %s edges, %s receivers)"

@@ -1,9 +1,12 @@
 package org.layerbench.network;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.layerbench.network.InvalidInstanceException.Part;
 import org.layerbench.text.Spelling;
@@ -12,6 +15,7 @@ import org.layerbench.text.Spelling;
  * The stream's layers, numbered from 1. A layer takes a whole number of <em>units</em>, and a link
  * carries one unit.
  */
+@API(status = STABLE)
 public final class Layers {
   private static final Layers UNLIMITED = new Layers(OptionalInt.empty(), List.of());
 
@@ -85,6 +89,7 @@ public final class Layers {
     return rates;
   }
 
+  /** Whether neither a number of layers nor their rates are stated. */
   public boolean isUnlimited() {
     return limit.isEmpty() && rates.isEmpty();
   }
@@ -119,16 +124,19 @@ public final class Layers {
     return new InvalidInstanceException(Part.LAYERS, 0, message);
   }
 
+  /** Layers are equal if they state the same limit and the same rates. */
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Layers that && limit.equals(that.limit) && rates.equals(that.rates);
   }
 
+  /** Agrees with {@link #equals}. */
   @Override
   public int hashCode() {
     return Objects.hash(limit, rates);
   }
 
+  /** The number of layers and their stated rates, for messages. */
   @Override
   public String toString() {
     return isUnlimited() ? "unlimited layers" : count() + " layers " + rates;

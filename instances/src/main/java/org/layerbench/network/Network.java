@@ -1,9 +1,12 @@
 package org.layerbench.network;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.layerbench.text.BadInputException;
 
 /**
@@ -17,6 +20,7 @@ import org.layerbench.text.BadInputException;
  * file order for one head: a node's entering links are a range, and every link comes after those
  * that can feed it. {@link #number} turns an index into the link's number in a code.
  */
+@API(status = STABLE)
 public final class Network {
   private final Instance instance;
   private final int source;
@@ -110,26 +114,32 @@ public final class Network {
     return kept;
   }
 
+  /** The problem as it was stated, with its names and its unusable links. */
   public Instance instance() {
     return instance;
   }
 
+  /** The instance's stream. */
   public Layers layers() {
     return instance.layers();
   }
 
+  /** The number of all the instance's nodes, even those without a usable link. */
   public int nodeCount() {
     return receiverAt.length;
   }
 
+  /** The number of usable links, which are indexed from 0. */
   public int linkCount() {
     return tail.length;
   }
 
+  /** The number of all receivers, even those that can get no layer. */
   public int receiverCount() {
     return receivers.length;
   }
 
+  /** The number of the source node, which need not be 0. */
   public int source() {
     return source;
   }
@@ -173,10 +183,12 @@ public final class Network {
     return maxBound;
   }
 
+  /** The node that the link with this index leaves. */
   public int tail(int link) {
     return tail[link];
   }
 
+  /** The node that the link with this index enters. */
   public int head(int link) {
     return head[link];
   }
@@ -191,14 +203,17 @@ public final class Network {
     return entering.start(node);
   }
 
+  /** The index after the node's last entering link. */
   public int inEnd(int node) {
     return entering.end(node);
   }
 
+  /** How many usable links enter the node. */
   public int inDegree(int node) {
     return inEnd(node) - inStart(node);
   }
 
+  /** How many usable links leave the node. */
   public int outDegree(int node) {
     return leaving.end(node) - leaving.start(node);
   }

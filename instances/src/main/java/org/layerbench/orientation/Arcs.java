@@ -17,6 +17,7 @@ public final class Arcs {
   private final int[] capacity;
   private final Groups leaving;
 
+  /** Takes each arc's tail and capacity, by arc number. The arrays are not copied. */
   public Arcs(int nodes, int[] tail, int[] capacity) {
     this.nodes = nodes;
     this.tail = tail;
@@ -44,6 +45,7 @@ public final class Arcs {
     return tail[opposite(arc)];
   }
 
+  /** False for the arc that runs against a one-way edge. */
   public boolean exists(int arc) {
     return capacity[arc] != ABSENT;
   }
@@ -69,6 +71,7 @@ public final class Arcs {
     return leaving.member(index);
   }
 
+  /** The number of edges that can be used in one direction only. */
   public int oneWayCount() {
     int count = 0;
     for (int arc = 0; arc < arcCount(); arc++) {

@@ -1,16 +1,21 @@
 package org.layerbench.text;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
+import org.apiguardian.api.API;
 
-/** A fault in what the user gave us. Its message is complete and is shown as it is. */
+/** A fault in the user's input. Its message is complete and is shown as it is. */
+@API(status = STABLE)
 public class BadInputException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
+  /** A fault whose message already names its place and cause. */
   public BadInputException(String message) {
     super(message);
   }
@@ -45,6 +50,7 @@ public class BadInputException extends RuntimeException {
     return Objects.requireNonNullElse(reason, "input/output error");
   }
 
+  /** The text to show to the user; never null. */
   @Override
   public String getMessage() {
     return Objects.requireNonNull(super.getMessage());
