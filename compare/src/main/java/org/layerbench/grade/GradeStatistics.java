@@ -37,7 +37,7 @@ public final class GradeStatistics {
     }
   }
 
-  private final long[] verdicts = new long[Verdict.values().length];
+  private final Map<Verdict, Long> verdicts = new EnumMap<>(Verdict.class);
   private final Map<Quantity, DoubleSummaryStatistics> quantities = new EnumMap<>(Quantity.class);
   private final SortedMap<String, Double> counterSums = new TreeMap<>();
   private long finished;
@@ -54,7 +54,7 @@ public final class GradeStatistics {
 
   public void add(Grade grade) {
     finished++;
-    verdicts[grade.verdict().ordinal()]++;
+    verdicts.merge(grade.verdict(), 1L, Long::sum);
     for (Quantity quantity : Quantity.values()) {
       values(quantity).accept(quantity.of(grade));
     }
@@ -78,7 +78,7 @@ public final class GradeStatistics {
 
   /** Each finished run has exactly one verdict, so a run that is above is not also optimal. */
   public long count(Verdict verdict) {
-    return verdicts[verdict.ordinal()];
+    return verdicts.getOrDefault(verdict, 0L);
   }
 
   /** The share of all runs, failed ones included, that have the verdict; 0 if there is no run. */
