@@ -1,8 +1,11 @@
 package org.layerbench.exact;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.layerbench.algorithm.Algorithm;
 import org.layerbench.algorithm.Bound;
 import org.layerbench.algorithm.Objective;
@@ -22,10 +25,17 @@ import org.layerbench.network.Network;
  * The two meet unless time or work ran out, or a model was too large for memory. The problem is
  * NP-hard. Each run uses one core. Thread-safe.
  *
+ * <p>The problem is that of Widmer, Capalbo, Fernández Anta and Banchs (2015); docs/model.md
+ * defines the integer program solved here. Fairness is optimised one level at a time, from the
+ * lowest up, where a <em>level</em> is a layer at which receivers are counted. The worst case takes
+ * exponential time.
+ *
+ * @param goal which optimum is sought
  * @param plain whether to solve the model as it is defined, with no search, reduction or tuning.
  *     That is the baseline, and the cross-check of the fast way.
- * @param work a limit that repeats, in units of roughly a second
+ * @param work a deterministic limit, in units of roughly a second
  */
+@API(status = STABLE)
 public record Exact(Goal goal, boolean plain, double work) implements Algorithm {
   private static final double CANCELLING_WORK = 3;
 
@@ -40,22 +50,25 @@ public record Exact(Goal goal, boolean plain, double work) implements Algorithm 
     return new Exact(goal, plain, options.number("work", Double.MAX_VALUE));
   }
 
+  /** The name of the goal's algorithm, such as {@code exact-sum}. */
   @Override
   public String name() {
     return goal.algorithm();
   }
 
+  /** Where the goal allows decoding. */
   @Override
   public Decoding decoding() {
     return goal.decoding();
   }
 
+  /** Returns the best code found, with a proved upper bound. */
   @Override
   public Result solve(Instance instance, Settings settings) {
     var proof = new Proof(Network.of(instance), goal, new SolverBudget(work, settings.deadline()));
     offerCancellingCode(proof, settings);
     if (plain) {
-      proof.climb(proof::closePlainly);
+      proof.closeLevels(proof::closePlainly);
       return result(proof, proof.incumbent.code(), proof.bound());
     }
     var prover = new Prover(proof, settings.seed());
@@ -67,7 +80,7 @@ public record Exact(Goal goal, boolean plain, double work) implements Algorithm 
         return solveByParts(proof, parts, settings.seed());
       }
     }
-    proof.climb(prover::closeRung);
+    proof.closeLevels(prover::closeLevel);
     return result(proof, proof.incumbent.code(), proof.bound());
   }
 
@@ -78,7 +91,7 @@ public record Exact(Goal goal, boolean plain, double work) implements Algorithm 
     Network network = proof.network;
     if (goal != Goal.FAIR
         && !proof.incumbent.meetsMaxFlow()
-        && TableModel.isOpenToCancellation(network)) {
+        && CancellationModel.isOpenToCancellation(network)) {
       var fair = new Exact(Goal.FAIR, false, Math.min(work / 2, CANCELLING_WORK));
       Result result = fair.solve(network.instance(), settings);
       proof.budget.charge(result);
@@ -99,7 +112,7 @@ public record Exact(Goal goal, boolean plain, double work) implements Algorithm 
       proof.incumbent.offer(parts.restrict(code, receivers.get(0)));
       var prover = new Prover(proof, seed);
       prover.searchFirst();
-      proof.climb(prover::closeRung);
+      proof.closeLevels(prover::closeLevel);
       code = parts.replace(code, receivers.get(0), proof.incumbent.code());
       Rates partBound = proof.bound();
       for (int i = 0; i < receivers.size(); i++) {

@@ -1,9 +1,13 @@
 package org.layerbench.exact;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
+import org.apiguardian.api.API;
 import org.layerbench.algorithm.Objective;
 import org.layerbench.code.Decoding;
 
 /** Which optimum is sought. docs/model.md says over which codes each is taken. */
+@API(status = STABLE)
 public enum Goal {
   /** The max-min fair rates without interior decoding. */
   FAIR("exact", Objective.FAIRNESS, Decoding.RECEIVERS_ONLY),

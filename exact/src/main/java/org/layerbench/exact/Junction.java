@@ -1,13 +1,13 @@
 package org.layerbench.exact;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.Collection;
 import java.util.Map;
 import java.util.TreeMap;
-import org.layerbench.ints.IntList;
 import org.layerbench.network.Network;
 
 /** A node, with the positions in a list of links of those that enter and leave it. */
-record Junction(int node, IntList entering, IntList leaving) {
+record Junction(int node, IntArrayList entering, IntArrayList leaving) {
   /** The junctions of the listed links, in topological order. */
   static Collection<Junction> of(Network network, int[] links) {
     Map<Integer, Junction> junctions = new TreeMap<>();
@@ -19,6 +19,6 @@ record Junction(int node, IntList entering, IntList leaving) {
   }
 
   private static Junction at(int node) {
-    return new Junction(node, new IntList(), new IntList());
+    return new Junction(node, new IntArrayList(), new IntArrayList());
   }
 }

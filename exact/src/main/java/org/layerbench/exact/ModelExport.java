@@ -1,8 +1,11 @@
 package org.layerbench.exact;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 import org.layerbench.algorithm.Objective;
 import org.layerbench.code.Rates;
 import org.layerbench.ilp.Program;
@@ -18,12 +21,13 @@ import org.layerbench.text.BadInputException;
  * <p>A file has one objective, so fairness is expressed by weights: one receiver more at a layer
  * outweighs all that can be gained above it.
  */
+@API(status = STABLE)
 public final class ModelExport {
   /** Past this, a solver that computes in floating point cannot be trusted to see a unit. */
-  private static final long MOST_SAFE_OBJECTIVE = 1_000_000;
+  private static final long MAX_SAFE_OBJECTIVE = 1_000_000;
 
   /** Solvers read numbers as doubles. */
-  private static final long MOST_OBJECTIVE = 1L << 53;
+  private static final long MAX_OBJECTIVE = 1L << 53;
 
   private final Network network;
   private final Goal goal;
@@ -66,7 +70,7 @@ public final class ModelExport {
     for (int layer = network.top(); layer >= 1; layer--) {
       boolean forced = layer <= network.floor();
       weights[layer] = goal.objective() == Objective.TOTAL || forced ? 1 : above + 1;
-      if (weights[layer] > (MOST_OBJECTIVE - above) / bounds.countAtLeast(layer)) {
+      if (weights[layer] > (MAX_OBJECTIVE - above) / bounds.countAtLeast(layer)) {
         throw BadInputException.in(
             network.instance().name(),
             "weights for so many layers are past the limit of 2^53 that a solver's numbers hold."
@@ -100,21 +104,23 @@ public final class ModelExport {
 
   /** Says where another solver's optimum could differ from ours. */
   public void warn(Consumer<String> warnings) {
-    long most = objective(new Rates(network.bounds()));
-    if (most > MOST_SAFE_OBJECTIVE) {
-      warnings.accept("the objective reaches " + most + ": set the solver's relative gap to 0.");
+    long max = objective(new Rates(network.bounds()));
+    if (max > MAX_SAFE_OBJECTIVE) {
+      warnings.accept("the objective reaches " + max + ": set the solver's relative gap to 0.");
     }
-    if (goal == Goal.FAIR && TableModel.isOpenToCancellation(network)) {
+    if (goal == Goal.FAIR && CancellationModel.isOpenToCancellation(network)) {
       warnings.accept(
           "the model holds the codes made of paths. With these layer rates, a code that cancels"
               + " symbols can be fairer; exact looks for those too.");
     }
   }
 
+  /** The number of variables in the model. */
   public int variableCount() {
     return program.variableCount();
   }
 
+  /** The number of constraints in the model. */
   public int rowCount() {
     return program.rowCount();
   }

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.layerbench.code.Decoding;
-import org.layerbench.exact.Proof.Question;
+import org.layerbench.exact.Proof.Subproblem;
 import org.layerbench.exact.Proof.Use;
 import org.layerbench.ilp.CpSat.Tuning;
 import org.layerbench.ilp.Program;
@@ -21,10 +21,10 @@ import org.layerbench.seed.Seeds;
 
 /**
  * Closes a {@link Proof} by the cheapest means first. Finding the code is usually the hard part, so
- * local search comes before any solver. A rung that stays open then gets, unless its model is small
- * anyway: bounds from the links near the source, more search, CP-SAT on a few receivers with the
- * rest pinned, and last the full model. Where many receivers are short, a bound from pairs of them
- * is tried as well.
+ * local search comes before any solver. A level that stays open then gets, unless its model is
+ * small anyway: bounds from the links near the source, more search, CP-SAT on a few receivers with
+ * the rest pinned, and last the full model. Where many receivers are short, a bound from pairs of
+ * them is tried as well.
  */
 final class Prover {
   /** A model up to this size is solved sooner than anything else can be tried. */
@@ -33,15 +33,15 @@ final class Prover {
   private static final int FIRST_SEARCH_DIVISOR = 8;
   private static final List<Integer> RELAXATION_DEPTHS = List.of(1, 3);
   private static final double SHORT_WORK = 0.5;
-  private static final double LONG_PAIR_WORK = 25;
+  private static final double LONG_CONFLICT_WORK = 25;
   private static final double FIRST_TURN_WORK = 0.2;
-  private static final int MOST_TURNS = 40;
+  private static final int MAX_TURNS = 40;
   private static final int NEIGHBOURHOODS = 4;
   private static final int FREE_RECEIVERS = 3;
   private static final double NEIGHBOURHOOD_WORK = 0.2;
 
   /**
-   * From this gap on, closing a rung is a matter of counting, which needs the linear relaxation.
+   * From this gap on, closing a level is a matter of counting, which needs the linear relaxation.
    */
   private static final int COUNTING_GAP = 6;
 
@@ -66,17 +66,17 @@ final class Prover {
     search(usualSteps / FIRST_SEARCH_DIVISOR);
   }
 
-  void closeRung(int rung) {
-    Scope scope = Scope.reduced(rung, classes);
-    if (isCounting(rung)) {
-      boundByPairs(scope, SHORT_WORK);
+  void closeLevel(int level) {
+    Scope scope = Scope.reduced(level, classes);
+    if (isCounting(level)) {
+      boundByConflicts(scope, SHORT_WORK);
     }
-    if (proof.isAt(rung) && pose(scope, SMALL_MODEL).isEmpty()) {
-      searchAt(rung, usualSteps);
+    if (proof.isAt(level) && build(scope, SMALL_MODEL).isEmpty()) {
+      searchAt(level, usualSteps);
       RELAXATION_DEPTHS.forEach(depth -> relax(scope.nearSource(depth)));
       searchNeighbourhoods(scope);
-      if (isCounting(rung)) {
-        boundByPairs(scope, LONG_PAIR_WORK);
+      if (isCounting(level)) {
+        boundByConflicts(scope, LONG_CONFLICT_WORK);
       }
     }
     solveInFull(scope);
@@ -84,12 +84,12 @@ final class Prover {
 
   /** Either tuning can be far slower than the other, so they take ever longer turns. */
   private void solveInFull(Scope scope) {
-    int rung = scope.top();
-    boolean counting = isCounting(rung);
+    int level = scope.top();
+    boolean counting = isCounting(level);
     double work = counting ? Double.MAX_VALUE : FIRST_TURN_WORK;
-    for (int turn = 0; turn < (counting ? 1 : MOST_TURNS) && proof.isAt(rung); turn++, work *= 2) {
-      Question<PathModel> full =
-          proof.poseInFull(rung, program -> model(program, scope)).orElse(null);
+    for (int turn = 0; turn < (counting ? 1 : MAX_TURNS) && proof.isAt(level); turn++, work *= 2) {
+      Subproblem<PathModel> full =
+          proof.buildInFull(level, program -> model(program, scope)).orElse(null);
       if (full == null) {
         return;
       }
@@ -101,22 +101,23 @@ final class Prover {
     }
   }
 
-  private void boundByPairs(Scope scope, double work) {
-    pose(scope, Program.MOST_SIZE)
-        .filter(question -> proof.boundByPairs(question, work))
+  private void boundByConflicts(Scope scope, double work) {
+    build(scope, Program.MOST_SIZE)
+        .filter(subproblem -> proof.boundByConflicts(subproblem, work))
         .ifPresent(narrowed -> improve(narrowed, Use.CODE, Tuning.CLAUSES, SHORT_WORK));
   }
 
   private void searchNeighbourhoods(Scope scope) {
     searchAt(scope.top(), 2 * usualSteps);
     for (int i = 0; i < NEIGHBOURHOODS && hasRoutes(); i++) {
-      pose(scope.pinning(allButAFew(scope.top())), Program.MOST_SIZE)
-          .ifPresent(question -> improve(question, Use.CODE, Tuning.CLAUSES, NEIGHBOURHOOD_WORK));
+      build(scope.pinning(allButAFew(scope.top())), Program.MOST_SIZE)
+          .ifPresent(
+              subproblem -> improve(subproblem, Use.CODE, Tuning.CLAUSES, NEIGHBOURHOOD_WORK));
     }
   }
 
-  private void searchAt(int rung, long steps) {
-    if (proof.isAt(rung)) {
+  private void searchAt(int level, long steps) {
+    if (proof.isAt(level)) {
       search(steps);
     }
   }
@@ -129,15 +130,16 @@ final class Prover {
   }
 
   private void relax(Scope scope) {
-    pose(scope, Program.MOST_SIZE)
-        .ifPresent(question -> proof.settle(question, Use.BOUND, tuning(scope.top()), SHORT_WORK));
+    build(scope, Program.MOST_SIZE)
+        .ifPresent(
+            subproblem -> proof.solve(subproblem, Use.BOUND, tuning(scope.top()), SHORT_WORK));
   }
 
-  /** The solver's code stops at the rung, so the search is given it to raise the layers above. */
-  private void improve(Question<PathModel> question, Use use, Tuning tuning, double work) {
-    Optional<List<Long>> better = proof.settle(question, use, tuning, work);
-    if (better.isPresent() && hasRoutes() && question.rung() < network.top()) {
-      search.adopt(question.model().routes(better.get()));
+  /** The solver's code stops at the level, so the search is given it to raise the layers above. */
+  private void improve(Subproblem<PathModel> subproblem, Use use, Tuning tuning, double work) {
+    Optional<List<Long>> better = proof.solve(subproblem, use, tuning, work);
+    if (better.isPresent() && hasRoutes() && subproblem.level() < network.top()) {
+      search.adopt(subproblem.model().routes(better.get()));
       search(usualSteps / 2);
     }
   }
@@ -146,18 +148,18 @@ final class Prover {
     return proof.goal.decoding() == Decoding.RECEIVERS_ONLY;
   }
 
-  private boolean isCounting(int rung) {
-    return proof.gap(rung) >= COUNTING_GAP;
+  private boolean isCounting(int level) {
+    return proof.gap(level) >= COUNTING_GAP;
   }
 
-  private Tuning tuning(int rung) {
-    return isCounting(rung) ? Tuning.LINEAR : Tuning.CLAUSES;
+  private Tuning tuning(int level) {
+    return isCounting(level) ? Tuning.LINEAR : Tuning.CLAUSES;
   }
 
-  /** Empty too where the rung has been closed meanwhile. */
-  private Optional<Question<PathModel>> pose(Scope scope, int mostSize) {
+  /** Empty too where the level has been closed meanwhile. */
+  private Optional<Subproblem<PathModel>> build(Scope scope, int maxSize) {
     return proof.isAt(scope.top())
-        ? proof.pose(scope.top(), mostSize, program -> model(program, scope))
+        ? proof.build(scope.top(), maxSize, program -> model(program, scope))
         : Optional.empty();
   }
 
@@ -165,8 +167,8 @@ final class Prover {
     return new PathModel(program, network, proof.goal.decoding(), scope);
   }
 
-  /** The best routes, but for one receiver that is short of the rung and a few others. */
-  private Map<Integer, Route> allButAFew(int rung) {
+  /** The best routes, but for one receiver that is short of the level and a few others. */
+  private Map<Integer, Route> allButAFew(int level) {
     Route[] routes = search.best();
     List<Integer> order = new ArrayList<>(IntStream.range(0, routes.length).boxed().toList());
     Collections.shuffle(order, random);
@@ -177,7 +179,7 @@ final class Prover {
       }
     }
     order.stream()
-        .filter(receiver -> routes[receiver].rate() < Math.min(rung, network.bound(receiver)))
+        .filter(receiver -> routes[receiver].rate() < Math.min(level, network.bound(receiver)))
         .findFirst()
         .ifPresent(pinned::remove);
     return pinned;

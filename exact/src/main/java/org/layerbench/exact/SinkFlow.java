@@ -1,5 +1,6 @@
 package org.layerbench.exact;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -8,7 +9,6 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import org.layerbench.ilp.Program;
 import org.layerbench.ilp.Sum;
-import org.layerbench.ints.IntList;
 import org.layerbench.network.Network;
 import org.layerbench.route.Route;
 
@@ -91,9 +91,9 @@ final class SinkFlow {
     return takes;
   }
 
-  private void requireDecoded(int paths, int most, int layer) {
+  private void requireDecoded(int paths, int max, int layer) {
     if (layer > floor) {
-      program.atMost(Sum.of(paths).plus(-most, sink.reaches(layer)), 0);
+      program.atMost(Sum.of(paths).plus(-max, sink.reaches(layer)), 0);
     }
   }
 
@@ -102,11 +102,11 @@ final class SinkFlow {
     int[] started = absent();
     for (int layer = floor; layer <= Math.min(sink.top, decoder.top); layer++) {
       int named = layer;
-      int most = Math.min(junction.leaving().size(), network.layers().units(layer));
+      int max = Math.min(junction.leaving().size(), network.layers().units(layer));
       started[layer] =
-          program.integer(most, () -> "w_%s_%s_%s".formatted(sink.name(), decoder.name(), named));
-      program.atMost(Sum.of(started[layer]).plus(-most, decoder.reaches(layer)), 0);
-      requireDecoded(started[layer], most, layer);
+          program.integer(max, () -> "w_%s_%s_%s".formatted(sink.name(), decoder.name(), named));
+      program.atMost(Sum.of(started[layer]).plus(-max, decoder.reaches(layer)), 0);
+      requireDecoded(started[layer], max, layer);
     }
     starts.add(started);
     return started;
@@ -146,7 +146,7 @@ final class SinkFlow {
     }
   }
 
-  private Sum upTo(int label, int sign, IntList positions, Sum sum) {
+  private Sum upTo(int label, int sign, IntArrayList positions, Sum sum) {
     for (int i = 0; i < positions.size(); i++) {
       upTo(label, sign, flow[positions.get(i)], sum);
     }
@@ -189,7 +189,7 @@ final class SinkFlow {
     }
     int[][] paths = new int[origins.size()][];
     for (int k = 0; k < paths.length; k++) {
-      var path = new IntList();
+      var path = new IntArrayList();
       for (int at = origins.get(k); at >= 0; at = next[at]) {
         path.add(sink.links[at]);
       }
@@ -198,7 +198,7 @@ final class SinkFlow {
     return new Route(sink.rate(values), paths);
   }
 
-  private static List<Integer> byLabel(IntList positions, int[] label) {
+  private static List<Integer> byLabel(IntArrayList positions, int[] label) {
     return Arrays.stream(positions.toArray())
         .filter(i -> label[i] > 0)
         .boxed()

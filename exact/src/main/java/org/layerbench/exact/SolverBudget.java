@@ -9,8 +9,8 @@ import org.layerbench.algorithm.Budget;
 import org.layerbench.algorithm.Deadline;
 import org.layerbench.algorithm.Result;
 import org.layerbench.ilp.Answer;
+import org.layerbench.ilp.ConflictGraphBound;
 import org.layerbench.ilp.CpSat;
-import org.layerbench.ilp.PairBound;
 import org.layerbench.ilp.Program;
 import org.layerbench.search.RouteSearch;
 
@@ -27,7 +27,7 @@ final class SolverBudget {
   /** One part in this many of what is left is kept from the solver. */
   private static final int RESERVE = 20;
 
-  private static final Duration MOST_RESERVE = Duration.ofMillis(500);
+  private static final Duration MAX_RESERVE = Duration.ofMillis(500);
 
   private final double work;
   private final Deadline deadline;
@@ -67,16 +67,17 @@ final class SolverBudget {
   Answer solve(Program program, CpSat.Tuning tuning, double allowed) {
     Duration left = deadline.remaining();
     Deadline early =
-        Deadline.after(left.minus(Collections.min(List.of(left.dividedBy(RESERVE), MOST_RESERVE))));
-    double mostWork = Math.min(allowed, workLeft() * (RESERVE - 1) / RESERVE);
-    Answer answer = CpSat.solve(program, tuning, mostWork, early);
+        Deadline.after(left.minus(Collections.min(List.of(left.dividedBy(RESERVE), MAX_RESERVE))));
+    double maxWork = Math.min(allowed, workLeft() * (RESERVE - 1) / RESERVE);
+    Answer answer = CpSat.solve(program, tuning, maxWork, early);
     solverWork += answer.work();
     budget.noteTimeLimit(!answer.finished() && early.passed());
     return answer;
   }
 
-  PairBound boundByPairs(Program program, int toBeat, double allowed) {
-    PairBound found = PairBound.of(program, toBeat, Math.min(allowed, workLeft() / 2), deadline);
+  ConflictGraphBound boundByConflicts(Program program, int toBeat, double allowed) {
+    ConflictGraphBound found =
+        ConflictGraphBound.of(program, toBeat, Math.min(allowed, workLeft() / 2), deadline);
     solverWork += found.work();
     return found;
   }

@@ -1,7 +1,7 @@
 package org.layerbench.exact;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
-import org.layerbench.ints.IntList;
 import org.layerbench.network.Network;
 
 /** Finds the links from which a node can be reached. Not thread-safe. */
@@ -16,8 +16,8 @@ final class Upstream {
 
   /** In ascending order; time depends only on how many there are. */
   int[] linksTo(int sink) {
-    var nodes = new IntList();
-    var links = new IntList();
+    var nodes = new IntArrayList();
+    var links = new IntArrayList();
     nodes.add(sink);
     for (int i = 0; i < nodes.size(); i++) {
       for (int link = network.inStart(nodes.get(i)); link < network.inEnd(nodes.get(i)); link++) {
@@ -29,7 +29,7 @@ final class Upstream {
       }
     }
     while (!nodes.isEmpty()) {
-      seen[nodes.pop()] = false;
+      seen[nodes.removeLast()] = false;
     }
     int[] sorted = links.toArray();
     Arrays.sort(sorted);

@@ -15,7 +15,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.layerbench.algorithm.Deadline;
 
-/** Solves a {@link Program} with CP-SAT, on one thread so that the answer repeats. */
+/** Solves a {@link Program} with CP-SAT, on one thread so that the answer is deterministic. */
 public final class CpSat {
   /** A choice of parameters. */
   public enum Tuning {
@@ -42,7 +42,8 @@ public final class CpSat {
   /**
    * Maximises a program in which every solution has an objective of at least 1.
    *
-   * @param work a limit on deterministic time, which repeats where the deadline does not
+   * @param work a limit on deterministic time, which, unlike the deadline, stops every run at the
+   *     same point
    */
   public static Answer solve(Program program, Tuning tuning, double work, Deadline deadline) {
     NativeLibrary.load();

@@ -1,10 +1,10 @@
 package org.layerbench.ilp;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.layerbench.algorithm.Deadline;
-import org.layerbench.ints.IntList;
 
 /**
  * A largest independent set of a graph, by branch and bound on bit sets.
@@ -12,20 +12,20 @@ import org.layerbench.ints.IntList;
  * <p>A set holds at most one vertex of a clique. So once some vertices are covered by as many
  * cliques as still fit under the best size, any better set needs one of the other vertices, and
  * only those are branched on. A vertex whose few open neighbours form a clique is taken without
- * branching. Recursion is as deep as the set is large, which {@link #MOST_VERTICES} bounds.
+ * branching. Recursion is as deep as the set is large, which {@link #MAX_VERTICES} bounds.
  */
 final class IndependentSet {
-  static final int MOST_VERTICES = 1500;
+  static final int MAX_VERTICES = 1500;
 
-  private static final int MOST_SIMPLICIAL_DEGREE = 3;
-  private static final int CLOCK_INTERVAL = 1 << 10;
+  private static final int MAX_SIMPLICIAL_DEGREE = 3;
+  private static final int DEADLINE_CHECK_INTERVAL = 1 << 10;
 
   private final int[] original;
   private final long[][] neighbours;
   private final int words;
-  private final long mostSteps;
+  private final long maxSteps;
   private final Deadline deadline;
-  private final IntList chosen = new IntList();
+  private final IntArrayList chosen = new IntArrayList();
   private int[] best = {};
   private int bestSize;
   private long steps;
@@ -33,8 +33,8 @@ final class IndependentSet {
   private boolean stopped;
 
   /** Searches for a set of more than {@code toBeat} vertices. */
-  IndependentSet(List<BitSet> graph, int toBeat, long mostSteps, Deadline deadline) {
-    this.mostSteps = mostSteps;
+  IndependentSet(List<BitSet> graph, int toBeat, long maxSteps, Deadline deadline) {
+    this.maxSteps = maxSteps;
     this.deadline = deadline;
     bestSize = toBeat;
     original = busiestLast(graph);
@@ -87,7 +87,7 @@ final class IndependentSet {
 
   /** Searches the sets that add some of the open vertices to the chosen ones. Uses up the array. */
   private void expand(long[] open) {
-    stopped |= steps > mostSteps || (++nodes % CLOCK_INTERVAL == 0 && deadline.passed());
+    stopped |= steps > maxSteps || (++nodes % DEADLINE_CHECK_INTERVAL == 0 && deadline.passed());
     int size = chosen.size();
     takeSimplicial(open);
     if (chosen.size() > bestSize) {
@@ -102,10 +102,10 @@ final class IndependentSet {
         subtract(rest, neighbours[v]);
         chosen.add(v);
         expand(rest);
-        chosen.pop();
+        chosen.removeLast();
       }
     }
-    chosen.truncate(size);
+    chosen.resize(size);
   }
 
   private void takeSimplicial(long[] open) {
@@ -117,7 +117,7 @@ final class IndependentSet {
           degree += Long.bitCount(open[w] & neighbours[v][w]);
         }
         steps += words;
-        if (degree <= 1 || (degree <= MOST_SIMPLICIAL_DEGREE && isSimplicial(v, open))) {
+        if (degree <= 1 || (degree <= MAX_SIMPLICIAL_DEGREE && isSimplicial(v, open))) {
           chosen.add(v);
           open[v >> 6] &= ~(1L << v);
           subtract(open, neighbours[v]);

@@ -1,17 +1,24 @@
 package org.layerbench.ilp;
 
+import static org.apiguardian.api.API.Status.DEPRECATED;
+
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import org.layerbench.algorithm.Deadline;
-import org.layerbench.ints.IntList;
 
 /**
  * An integer program to be maximised, tied to no solver. CP-SAT and the MPS and LP files all get
  * their model from here. Variables are numbered from 0 and are never negative.
+ *
+ * @deprecated Not meant for use outside Layerbench. To get a model, use {@code ModelExport}.
  */
+@Deprecated
+@API(status = DEPRECATED)
 public final class Program {
   /** Stands for a variable that the model leaves out, because it would always be 0. */
   public static final int ABSENT = -1;
@@ -26,9 +33,15 @@ public final class Program {
   /** The most in a program to export. */
   public static final int MOST_EXPORTED_SIZE = 10_000_000;
 
-  private static final int CLOCK_INTERVAL = 1 << 13;
+  private static final int DEADLINE_CHECK_INTERVAL = 1 << 13;
 
-  /** Building was given up. */
+  /**
+   * Building was given up.
+   *
+   * @deprecated Only {@link Program} throws it.
+   */
+  @Deprecated
+  @API(status = DEPRECATED)
   public static final class AbandonedException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
@@ -57,24 +70,24 @@ public final class Program {
 
   private final Deadline deadline;
   private final boolean named;
-  private final int mostSize;
+  private final int maxSize;
   private final List<String> names = new ArrayList<>();
-  private final IntList upperBounds = new IntList();
+  private final IntArrayList upperBounds = new IntArrayList();
   private final List<Row> rows = new ArrayList<>();
-  private final IntList termVariables = new IntList();
-  private final IntList termFactors = new IntList();
+  private final IntArrayList termVariables = new IntArrayList();
+  private final IntArrayList termFactors = new IntArrayList();
   private final Map<Integer, Long> objective = new TreeMap<>();
   private long size;
 
-  private Program(Deadline deadline, boolean named, int mostSize) {
+  private Program(Deadline deadline, boolean named, int maxSize) {
     this.deadline = deadline;
     this.named = named;
-    this.mostSize = mostSize;
+    this.maxSize = maxSize;
   }
 
   /** A program for a solver, abandoned when it grows past the size or the deadline. */
-  public static Program toSolve(Deadline deadline, long mostSize) {
-    return new Program(deadline, false, (int) Math.min(mostSize, MOST_SIZE));
+  public static Program toSolve(Deadline deadline, long maxSize) {
+    return new Program(deadline, false, (int) Math.min(maxSize, MOST_SIZE));
   }
 
   /** A program for a file, which keeps its variables' names. */
@@ -82,10 +95,12 @@ public final class Program {
     return new Program(Deadline.never(), true, MOST_EXPORTED_SIZE);
   }
 
+  /** Adds a variable that is 0 or 1, and returns its number. */
   public int bool(Supplier<String> name) {
     return integer(1, name);
   }
 
+  /** Adds a variable from 0 to {@code upperBound}, and returns its number. */
   public int integer(int upperBound, Supplier<String> name) {
     grow(1);
     if (named) {
@@ -95,14 +110,17 @@ public final class Program {
     return upperBounds.size() - 1;
   }
 
+  /** Requires {@code sum <= constant}. */
   public void atMost(Sum sum, int constant) {
     add(sum, Relation.AT_MOST, constant);
   }
 
+  /** Requires {@code sum >= constant}. */
   public void atLeast(Sum sum, int constant) {
     add(sum, Relation.AT_LEAST, constant);
   }
 
+  /** Requires {@code sum == constant}. */
   public void equal(Sum sum, int constant) {
     add(sum, Relation.EQUAL, constant);
   }
@@ -121,9 +139,10 @@ public final class Program {
 
   /** Counts a model's own bookkeeping, in ints, against the size and the deadline. */
   public void grow(long amount) {
-    boolean lookAtClock = size / CLOCK_INTERVAL != (size + amount) / CLOCK_INTERVAL;
+    boolean lookAtClock =
+        size / DEADLINE_CHECK_INTERVAL != (size + amount) / DEADLINE_CHECK_INTERVAL;
     size += amount;
-    if (size > mostSize) {
+    if (size > maxSize) {
       throw new AbandonedException(false);
     }
     if (lookAtClock && deadline.passed()) {
@@ -155,10 +174,12 @@ public final class Program {
     rows.add(new Row(start, termVariables.size(), relation, constant));
   }
 
+  /** The number of variables so far. */
   public int variableCount() {
     return upperBounds.size();
   }
 
+  /** The number of constraints so far. */
   public int rowCount() {
     return rows.size();
   }

@@ -1,6 +1,10 @@
 package org.layerbench.ilp;
 
+import static org.apiguardian.api.API.Status.DEPRECATED;
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * The file formats that other solvers read.
@@ -8,6 +12,7 @@ import java.util.List;
  * <p>They are written here and not by OR-Tools, whose writer rounds coefficients to six digits,
  * which spoils the weights of a fairness objective.
  */
+@API(status = STABLE)
 public enum ProgramFormat {
   /** Free MPS. It minimises the negated objective: CBC ignores OBJSENSE, and GLPK refuses it. */
   MPS,
@@ -16,7 +21,13 @@ public enum ProgramFormat {
 
   private static final int TERMS_PER_LINE = 6;
 
-  /** The text of a program made by {@link Program#toExport}, after some lines of comment. */
+  /**
+   * The text of a program made by {@link Program#toExport}, after some lines of comment.
+   *
+   * @deprecated Use {@code ModelExport.write}.
+   */
+  @Deprecated
+  @API(status = DEPRECATED)
   public String write(Program program, List<String> comments) {
     var out = new StringBuilder();
     comments.forEach(line -> out.append(this == MPS ? "* " : "\\ ").append(line).append('\n'));

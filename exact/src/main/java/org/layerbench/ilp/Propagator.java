@@ -1,9 +1,9 @@
 package org.layerbench.ilp;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
-import org.layerbench.ints.IntList;
 
 /** Works out what a program's rows force, one row at a time, on the variables' ranges. */
 final class Propagator {
@@ -18,11 +18,11 @@ final class Propagator {
   private final int[] low;
   private final int[] high;
   private final Columns columns;
-  private final IntList pending = new IntList();
+  private final IntArrayList pending = new IntArrayList();
   private final boolean[] isPending;
 
   /** Variable, old low and old high for each change. */
-  private final IntList trail = new IntList();
+  private final IntArrayList trail = new IntArrayList();
 
   private final boolean consistent;
   private long steps;
@@ -56,9 +56,9 @@ final class Propagator {
       forced.zero.set(changed, high[changed] == 0);
     }
     while (!trail.isEmpty()) {
-      int oldHigh = trail.pop();
-      int oldLow = trail.pop();
-      int changed = trail.pop();
+      int oldHigh = trail.removeLast();
+      int oldLow = trail.removeLast();
+      int changed = trail.removeLast();
       low[changed] = oldLow;
       high[changed] = oldHigh;
     }
@@ -68,7 +68,7 @@ final class Propagator {
   private boolean propagate() {
     boolean holds = true;
     while (!pending.isEmpty()) {
-      int index = pending.pop();
+      int index = pending.removeLast();
       isPending[index] = false;
       Program.Row row = program.rows().get(index);
       holds = holds && (row.relation() == Program.Relation.AT_LEAST || keepAtMost(row, 1));
@@ -88,10 +88,10 @@ final class Propagator {
     for (int term = row.start(); slack >= 0 && term < row.end(); term++) {
       int factor = sign * program.termFactor(term);
       int variable = program.termVariable(term);
-      long room = slack / Math.abs(factor);
-      if (room < high[variable] - low[variable]) {
-        int newLow = factor > 0 ? low[variable] : high[variable] - (int) room;
-        narrow(variable, newLow, newLow + (int) room);
+      long maxChange = slack / Math.abs(factor);
+      if (maxChange < high[variable] - low[variable]) {
+        int newLow = factor > 0 ? low[variable] : high[variable] - (int) maxChange;
+        narrow(variable, newLow, newLow + (int) maxChange);
       }
     }
     return slack >= 0;

@@ -1,12 +1,25 @@
 package org.layerbench.ilp;
 
-import org.layerbench.ints.IntList;
+import static org.apiguardian.api.API.Status.DEPRECATED;
 
-/** A linear expression over a {@link Program}'s variables, each named at most once. */
+import com.carrotsearch.hppc.IntArrayList;
+import org.apiguardian.api.API;
+
+/**
+ * A linear expression over a {@link Program}'s variables, each named at most once.
+ *
+ * @deprecated Not meant for use outside Layerbench. To get a model, use {@code ModelExport}.
+ */
+@Deprecated
+@API(status = DEPRECATED)
 public final class Sum {
-  private final IntList variables = new IntList();
-  private final IntList factors = new IntList();
+  private final IntArrayList variables = new IntArrayList();
+  private final IntArrayList factors = new IntArrayList();
 
+  /** The empty sum, which is 0. */
+  public Sum() {}
+
+  /** A new sum of one variable. */
   public static Sum of(int variable) {
     return new Sum().plus(variable);
   }
@@ -20,10 +33,12 @@ public final class Sum {
     return this;
   }
 
+  /** Adds the variable to this sum, and returns the sum. */
   public Sum plus(int variable) {
     return plus(1, variable);
   }
 
+  /** Subtracts the variable from this sum, and returns the sum. */
   public Sum minus(int variable) {
     return plus(-1, variable);
   }

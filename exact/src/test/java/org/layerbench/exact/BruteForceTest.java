@@ -19,7 +19,7 @@ import org.layerbench.network.Layers;
 import org.layerbench.seed.Seeds;
 
 class BruteForceTest {
-  private static final int MOST_CODES = 15_000;
+  private static final int MAX_CODES = 15_000;
 
   /** A few relays under the source, a junction or two, and receivers that hang from any of them. */
   private static Instance tiny(int seed, Layers layers) {
@@ -74,7 +74,7 @@ class BruteForceTest {
     for (int seed = 0; tried < 400; seed++) {
       Instance instance = tiny(seed, seed % 5 == 0 ? Layers.upTo(2) : Layers.unlimited());
       var bruteForce = new BruteForce(instance, false);
-      if (bruteForce.size() > MOST_CODES) {
+      if (bruteForce.size() > MAX_CODES) {
         continue;
       }
       tried++;
@@ -102,7 +102,7 @@ class BruteForceTest {
     for (int seed = 0; tried < 400; seed++) {
       Instance instance = tiny(seed, Layers.withRates(rates.get(seed % rates.size())));
       var bruteForce = new BruteForce(instance, false);
-      if (bruteForce.size() <= MOST_CODES) {
+      if (bruteForce.size() <= MAX_CODES) {
         tried++;
         Rates optimum = fairest(bruteForce.allRates());
         assertOptimum(Goal.FAIR, instance, optimum);
@@ -134,7 +134,7 @@ class BruteForceTest {
       Layers layers = seed % 4 == 0 ? Layers.withRates(List.of(2, 1)) : Layers.upTo(2);
       Instance instance = withLowHub(tiny(seed, layers));
       var bruteForce = new BruteForce(instance, true);
-      if (bruteForce.size() <= MOST_CODES / 10) {
+      if (bruteForce.size() <= MAX_CODES / 10) {
         Rates optimum = fairest(bruteForce.allRates());
         assertOptimum(Goal.DECODING, instance, optimum);
         gains += optimum.equals(solve(Goal.FAIR, false, instance)) ? 0 : 1;

@@ -14,27 +14,29 @@ import org.layerbench.ilp.Program;
 import org.layerbench.network.Instance;
 import org.layerbench.network.Network;
 
-/** Each way to lower a ceiling, tried with no search before it, so that there is room to err. */
+/**
+ * Each way to lower an upper bound, tried with no search before it, so that there is room to err.
+ */
 class ProofTest {
   private static Proof start(Instance instance, Goal goal) {
     return new Proof(
         Network.of(instance), goal, new SolverBudget(Double.MAX_VALUE, Deadline.never()));
   }
 
-  private static Scope reduced(Proof proof, int rung) {
-    return Scope.reduced(rung, new LabelClasses(proof.network, proof.goal.decoding()));
+  private static Scope reduced(Proof proof, int level) {
+    return Scope.reduced(level, new LabelClasses(proof.network, proof.goal.decoding()));
   }
 
-  private static Proof.Question<PathModel> pose(Proof proof, Scope scope) {
+  private static Proof.Subproblem<PathModel> build(Proof proof, Scope scope) {
     return proof
-        .pose(
+        .build(
             scope.top(),
             Program.MOST_SIZE,
             program -> new PathModel(program, proof.network, proof.goal.decoding(), scope))
         .orElseThrow();
   }
 
-  /** Runs the step on each rung before the reduced model, and holds the end to the plain one. */
+  /** Runs the step on each level before the reduced model, and holds the end to the plain one. */
   private static void assertSound(BiConsumer<Proof, Integer> step) {
     int closedByStep = 0;
     for (int seed = 0; seed < 90; seed++) {
@@ -44,15 +46,15 @@ class ProofTest {
               : new IrregularNetworks(18, false).generate(seed);
       Goal goal = Goal.values()[seed % 3];
       Proof plain = start(instance, goal);
-      plain.climb(plain::closePlainly);
+      plain.closeLevels(plain::closePlainly);
       Proof proof = start(instance, goal);
       int[] closed = {0};
-      proof.climb(
-          rung -> {
-            step.accept(proof, rung);
-            if (proof.isAt(rung)) {
-              proof.settle(
-                  pose(proof, reduced(proof, rung)), Use.CODE_AND_BOUND, Tuning.CLAUSES, 9);
+      proof.closeLevels(
+          level -> {
+            step.accept(proof, level);
+            if (proof.isAt(level)) {
+              proof.solve(
+                  build(proof, reduced(proof, level)), Use.CODE_AND_BOUND, Tuning.CLAUSES, 9);
             } else {
               closed[0]++;
             }
@@ -68,9 +70,9 @@ class ProofTest {
   @Test
   void aRelaxationNearTheSourceNeverCutsOffTheOptimum() {
     assertSound(
-        (proof, rung) ->
-            proof.settle(
-                pose(proof, reduced(proof, rung).nearSource(1 + rung % 2)),
+        (proof, level) ->
+            proof.solve(
+                build(proof, reduced(proof, level).nearSource(1 + level % 2)),
                 Use.BOUND,
                 Tuning.CLAUSES,
                 9));
@@ -78,6 +80,6 @@ class ProofTest {
 
   @Test
   void theBoundFromPairsNeverCutsOffTheOptimum() {
-    assertSound((proof, rung) -> proof.boundByPairs(pose(proof, reduced(proof, rung)), 1));
+    assertSound((proof, level) -> proof.boundByConflicts(build(proof, reduced(proof, level)), 1));
   }
 }

@@ -1,9 +1,12 @@
 package org.layerbench.baseline;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.layerbench.algorithm.Algorithm;
 import org.layerbench.algorithm.Budget;
 import org.layerbench.algorithm.Result;
@@ -22,41 +25,48 @@ import org.layerbench.symbol.CodeBuilder;
  * another layer go on to the next group, which is as large as all of them can take, and so on.
  *
  * <p>Each group takes two minimum-cost flows for each receiver, and the local search a bounded
- * amount of work. The first group is always completed, whatever the time limit. Thread-safe.
+ * amount of work. The first group is always completed, whatever the time limit.
+ *
+ * <p>Departure: the links of a group are chosen by local search, so they need not be the fewest
+ * possible (docs/baselines.md). Thread-safe.
  */
+@API(status = STABLE)
 public final class IntraLayer implements Algorithm {
   private final Thrift thrift;
 
+  /** The baseline that saves the links which {@code thrift} names. */
   public IntraLayer(Thrift thrift) {
     this.thrift = thrift;
   }
 
+  /** Returns {@code "intra-layer"}. */
   @Override
   public String name() {
     return "intra-layer";
   }
 
+  /** Returns a code for the instance; the checker derives its rates. */
   @Override
   public Result solve(Instance instance, Settings settings) {
-    return new Run(Network.of(instance), Budget.until(settings.deadline())).serveGroups();
+    return new GroupPlanner(Network.of(instance), Budget.until(settings.deadline())).serveGroups();
   }
 
-  private final class Run {
+  private final class GroupPlanner {
     private final Network network;
     private final Layers layers;
     private final Budget budget;
-    private final CheapestPaths search;
+    private final MinCostFlow search;
     private final boolean[] taken;
     private List<Integer> receivers;
 
     /** The layers that {@link #receivers} have so far. */
     private int served;
 
-    Run(Network network, Budget budget) {
+    GroupPlanner(Network network, Budget budget) {
       this.network = network;
       this.budget = budget;
       layers = network.layers();
-      search = new CheapestPaths(network.nodeCount());
+      search = new MinCostFlow(network.nodeCount());
       taken = new boolean[network.linkCount()];
       receivers = network.neediestFirst();
     }

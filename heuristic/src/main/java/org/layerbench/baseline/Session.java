@@ -22,12 +22,12 @@ import org.layerbench.symbol.CodeBuilder;
  */
 final class Session {
   /** Arcs that the search for fewer links may look at, in all sessions together. */
-  private static final long WORK = 50_000_000;
+  private static final long MAX_STEPS = 50_000_000;
 
   private static final int NO_LINK = -1;
 
   private final Network network;
-  private final CheapestPaths search;
+  private final MinCostFlow search;
   private final boolean[] taken;
   private final int units;
   private final Thrift thrift;
@@ -40,7 +40,7 @@ final class Session {
   private long cost;
 
   /** {@code taken} marks the links of earlier sessions, and {@link #write} adds this one's. */
-  Session(Network network, CheapestPaths search, boolean[] taken, int units, Thrift thrift) {
+  Session(Network network, MinCostFlow search, boolean[] taken, int units, Thrift thrift) {
     this.thrift = thrift;
     this.network = network;
     this.search = search;
@@ -65,7 +65,7 @@ final class Session {
    * nothing, at a fixed amount of work, or at the deadline.
    */
   void shrink(Budget budget) {
-    Budget share = budget.part(1 + WORK * units / network.layers().units(network.top()));
+    Budget share = budget.part(1 + MAX_STEPS * units / network.layers().units(network.top()));
     long before = Long.MAX_VALUE;
     while (cost < before) {
       before = cost;

@@ -1,9 +1,13 @@
 package org.layerbench.baseline;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
+import org.apiguardian.api.API;
 import org.layerbench.algorithm.Options;
 import org.layerbench.network.Network;
 
 /** Which links a baseline tries to do without. */
+@API(status = STABLE)
 public enum Thrift {
   /** The source's links first, since every later layer needs one of them, and then all others. */
   SOURCE_FIRST,
@@ -15,7 +19,7 @@ public enum Thrift {
     return options.choice("spare", "source", "all").equals("source") ? SOURCE_FIRST : ALL_ALIKE;
   }
 
-  /** A dear link costs more than any path of cheap ones. */
+  /** An expensive link costs more than any path of cheap ones. */
   int cost(Network network, int link) {
     return this == SOURCE_FIRST && network.tail(link) == network.source() ? network.nodeCount() : 1;
   }

@@ -1,10 +1,10 @@
 package org.layerbench.baseline;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.layerbench.code.Code;
-import org.layerbench.ints.IntList;
 import org.layerbench.network.Layers;
 import org.layerbench.network.Network;
 import org.layerbench.symbol.CodeBuilder;
@@ -24,10 +24,10 @@ final class Trees {
   private static final int GOAL = 0;
 
   /** New links from a receiver upstream, and the link that feeds the last; none at the source. */
-  private record Branch(IntList links, int feeder, int layer) {}
+  private record Branch(IntArrayList links, int feeder, int layer) {}
 
   private final Network network;
-  private final CheapestPaths search;
+  private final MinCostFlow search;
 
   /** The flow's nodes are the goal, the layers, the trees by root, and then the network's. */
   private final int firstTree;
@@ -41,19 +41,19 @@ final class Trees {
   private final int[] needs;
 
   /** The links on which each receiver hears its layers. */
-  private final IntList[] heard;
+  private final IntArrayList[] heard;
 
   Trees(Network network) {
     this.network = network;
     firstTree = network.top() + 1;
     firstNode = firstTree + network.linkCount();
-    search = new CheapestPaths(firstNode + network.nodeCount());
+    search = new MinCostFlow(firstNode + network.nodeCount());
     layer = new int[network.linkCount()];
     parent = new int[network.linkCount()];
     root = new int[network.linkCount()];
     needs = new int[network.linkCount()];
-    heard = new IntList[network.receiverCount()];
-    Arrays.setAll(heard, receiver -> new IntList());
+    heard = new IntArrayList[network.receiverCount()];
+    Arrays.setAll(heard, receiver -> new IntArrayList());
   }
 
   /**
@@ -66,7 +66,7 @@ final class Trees {
     }
     List<Branch> old = new ArrayList<>();
     while (!heard[receiver].isEmpty()) {
-      old.add(prune(heard[receiver].pop()));
+      old.add(prune(heard[receiver].removeLast()));
     }
     if (!old.isEmpty() && connect(receiver, 1, next, thrift)) {
       return true;
@@ -98,7 +98,7 @@ final class Trees {
     return true;
   }
 
-  /** An arc's label is its link, or its layer if it enters the goal; other arcs have none. */
+  /** An arc's tag is its link, or its layer if it enters the goal; other arcs have none. */
   private void addArcs(int at, int first, int last, Thrift thrift) {
     Layers layers = network.layers();
     int node = at - firstNode;
@@ -121,9 +121,9 @@ final class Trees {
     }
   }
 
-  /** A path's labels are its new links, a feeder if it joins a tree, no label, and its layer. */
+  /** A path's tags are its new links, a feeder if it joins a tree, no tag, and its layer. */
   private Branch branch(int[] path) {
-    var links = new IntList();
+    var links = new IntArrayList();
     int feeder = NONE;
     for (int i = 0; i < path.length - 2; i++) {
       if (layer[path[i]] == FREE) {
@@ -154,7 +154,7 @@ final class Trees {
   /** Frees the links that only led to the given last one. */
   private Branch prune(int last) {
     int carried = layer[last];
-    var links = new IntList();
+    var links = new IntArrayList();
     int link = last;
     while (link != NONE && --needs[link] == 0) {
       layer[link] = FREE;

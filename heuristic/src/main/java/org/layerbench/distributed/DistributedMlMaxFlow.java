@@ -1,5 +1,8 @@
 package org.layerbench.distributed;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
+import org.apiguardian.api.API;
 import org.layerbench.algorithm.Algorithm;
 import org.layerbench.algorithm.Result;
 import org.layerbench.algorithm.Settings;
@@ -10,26 +13,32 @@ import org.layerbench.network.Network;
  * ML-MaxFlow as a protocol (Widmer, Capalbo, Fernández Anta and Banchs, 2015, section IV-E), run in
  * a seeded simulation that counts messages and ticks.
  *
- * <p>The paper does not say how concurrent receivers settle conflicts or how an attempt is
+ * <p>The paper does not say how concurrent receivers resolve conflicts or how an attempt is
  * validated. Here they search at the same time, take turns to change the code ({@link Turns}), and
- * test each change with coefficient vectors ({@link Trial}). docs/distributed.md shows why this
- * always ends with every receiver at the smallest max-flow or above.
+ * test each change with coefficient vectors ({@link Validation}). docs/distributed.md shows why
+ * this always ends with every receiver at the smallest max-flow or above.
  *
  * <p>A run that the time limit cuts short gives just that smallest max-flow, and no counters.
- * Thread-safe.
+ *
+ * <p>An attempt at k units takes two waves of messages for each of its k paths, and three more to
+ * validate them. The simulation's time grows with the number of messages. Thread-safe.
  */
+@API(status = STABLE)
 public final class DistributedMlMaxFlow implements Algorithm {
   private final Delays delays;
 
+  /** The protocol on links with the given delays. */
   public DistributedMlMaxFlow(Delays delays) {
     this.delays = delays;
   }
 
+  /** Returns {@code "ml-maxflow-distributed"}. */
   @Override
   public String name() {
     return "ml-maxflow-distributed";
   }
 
+  /** Simulates the protocol, and returns its code with the counts of messages and ticks. */
   @Override
   public Result solve(Instance instance, Settings settings) {
     return Simulation.run(

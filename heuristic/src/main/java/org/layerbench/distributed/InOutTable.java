@@ -6,7 +6,7 @@ import java.util.Deque;
 import org.layerbench.symbol.CodeBuilder;
 
 /**
- * One node's share of the code: the layer limit of each port, and the entering ports that feed each
+ * One node's share of the code: the label of each port, and the entering ports that feed each
  * leaving one. Changes are on trial until they are kept or dropped, and searches do not see them.
  */
 final class InOutTable {
@@ -15,36 +15,36 @@ final class InOutTable {
   private static final int[] NO_INPUTS = {};
 
   private final Ports ports;
-  private final int[] settled;
-  private final int[] limit;
+  private final int[] committed;
+  private final int[] label;
   private final int[][] inputs;
   private final Deque<Runnable> undo = new ArrayDeque<>(0);
 
   InOutTable(Ports ports) {
     this.ports = ports;
-    settled = new int[ports.count()];
-    limit = new int[ports.count()];
+    committed = new int[ports.count()];
+    label = new int[ports.count()];
     inputs = new int[ports.count()][];
     Arrays.fill(inputs, NO_INPUTS);
   }
 
-  int settledLimit(int port) {
-    return settled[port];
+  int committedLabel(int port) {
+    return committed[port];
   }
 
-  int limit(int port) {
-    return limit[port];
+  int label(int port) {
+    return label[port];
   }
 
   int[] inputs(int leaving) {
     return inputs[leaving];
   }
 
-  /** Puts the port to use with at most the given limit, and says whether that changed anything. */
+  /** Puts the port to use with at most the given label, and says whether that changed anything. */
   boolean lower(int port, int layer) {
-    boolean changes = limit[port] == UNUSED || layer < limit[port];
+    boolean changes = label[port] == UNUSED || layer < label[port];
     if (changes) {
-      limit[port] = layer;
+      label[port] = layer;
     }
     return changes;
   }
@@ -60,9 +60,9 @@ final class InOutTable {
 
   void endTrial(boolean keep) {
     if (keep) {
-      System.arraycopy(limit, 0, settled, 0, limit.length);
+      System.arraycopy(label, 0, committed, 0, label.length);
     } else {
-      System.arraycopy(settled, 0, limit, 0, limit.length);
+      System.arraycopy(committed, 0, label, 0, label.length);
       undo.forEach(Runnable::run);
     }
     undo.clear();
@@ -70,9 +70,9 @@ final class InOutTable {
 
   void write(CodeBuilder code) {
     for (int port = ports.entering(); port < ports.count(); port++) {
-      if (settled[port] != UNUSED) {
+      if (committed[port] != UNUSED) {
         int[] links = Arrays.stream(inputs[port]).map(ports::link).sorted().toArray();
-        code.add(ports.link(port), ports.isSource() ? settled[port] : 0, links);
+        code.add(ports.link(port), ports.isSource() ? committed[port] : 0, links);
       }
     }
   }

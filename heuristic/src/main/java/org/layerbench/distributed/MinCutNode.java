@@ -11,10 +11,10 @@ final class MinCutNode implements Node {
 
   /** What a link will carry, which may be nothing. */
   @SuppressWarnings("ArrayRecordComponent") // A symbol is never changed once made.
-  private record Offer(long[] symbol) implements Message {}
+  private record SymbolNotice(long[] symbol) implements Message {}
 
   private final Ports ports;
-  private final Requests requests;
+  private final RequestProtocol requests;
   private final long[][] heard;
   private int offers;
   private int decoded;
@@ -22,7 +22,7 @@ final class MinCutNode implements Node {
 
   MinCutNode(Ports ports, Delays delays) {
     this.ports = ports;
-    requests = new Requests(ports, delays, true);
+    requests = new RequestProtocol(ports, delays, true);
     heard = new long[ports.entering()][];
   }
 
@@ -33,7 +33,7 @@ final class MinCutNode implements Node {
 
   @Override
   public void receive(int port, Message message) {
-    if (message instanceof Offer offer) {
+    if (message instanceof SymbolNotice offer) {
       heard[port] = offer.symbol();
       offers++;
     } else {
@@ -52,12 +52,12 @@ final class MinCutNode implements Node {
             : ports.layers().within(Symbols.decodedUnits(heard, 0, heard.length));
     for (int port = ports.entering(); port < ports.count(); port++) {
       int link = ports.link(port);
-      long[] fresh = Symbols.fresh(link, ports.layers().units(freshTop(port)));
-      ports.send(port, new Offer(Symbols.mix(link, fresh, inputs(port), heard)));
+      long[] fresh = Symbols.fresh(link, ports.layers().units(lastFresh(port)));
+      ports.send(port, new SymbolNotice(Symbols.mix(link, fresh, inputs(port), heard)));
     }
   }
 
-  private int freshTop(int leaving) {
+  private int lastFresh(int leaving) {
     return Math.min(requests.asked(leaving), decoded);
   }
 
@@ -76,8 +76,8 @@ final class MinCutNode implements Node {
   public void writeTable(CodeBuilder code) {
     for (int port = ports.entering(); port < ports.count(); port++) {
       int[] links = Arrays.stream(inputs(port)).map(ports::link).toArray();
-      if (freshTop(port) > 0 || links.length > 0) {
-        code.add(ports.link(port), freshTop(port), links);
+      if (lastFresh(port) > 0 || links.length > 0) {
+        code.add(ports.link(port), lastFresh(port), links);
       }
     }
   }

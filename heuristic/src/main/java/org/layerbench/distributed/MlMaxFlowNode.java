@@ -18,7 +18,7 @@ final class MlMaxFlowNode implements Node {
   private final Uplink uplink;
   private final InOutTable table;
   private final PathSearch search;
-  private final Trial trial;
+  private final Validation validation;
   private final Turns turns;
   private int bound;
   private Round round = new Round(0, 0);
@@ -29,8 +29,8 @@ final class MlMaxFlowNode implements Node {
     waves = new Waves(ports);
     uplink = new Uplink(ports);
     table = new InOutTable(ports);
-    search = new PathSearch(ports, waves, uplink, delays, table::settledLimit);
-    trial = new Trial(ports, waves, uplink, search, table);
+    search = new PathSearch(ports, waves, uplink, delays, table::committedLabel);
+    validation = new Validation(ports, waves, uplink, search, table);
     turns = new Turns(waves, uplink);
   }
 
@@ -40,7 +40,7 @@ final class MlMaxFlowNode implements Node {
   }
 
   private void announce(int layers, int floor) {
-    if (layers != Waves.SILENCE) {
+    if (layers != Waves.NO_REPORT) {
       turns.newRound();
       waves.start(wave -> enter(wave, new Round(layers, floor)), next -> announce(next, floor));
     }
@@ -59,7 +59,7 @@ final class MlMaxFlowNode implements Node {
       enter(wave, next);
     }
     search.handle(wave, port, message);
-    trial.handle(wave, port, message);
+    validation.handle(wave, port, message);
     turns.handle(wave, message);
   }
 
@@ -69,7 +69,7 @@ final class MlMaxFlowNode implements Node {
       search.maxFlow(
           layers -> {
             bound = layers;
-            call.report(layers > 0 ? layers : Waves.SILENCE);
+            call.report(layers > 0 ? layers : Waves.NO_REPORT);
             call.release();
           });
     }
@@ -93,19 +93,19 @@ final class MlMaxFlowNode implements Node {
    */
   private void attempt(int layers, Runnable served) {
     if (layers < round.floor()) {
-      throw new IllegalStateException("no limit is below the floor, so its paths must exist");
+      throw new IllegalStateException("no label is below the floor, so its paths must exist");
     }
     Runnable fewer = () -> attempt(layers - 1, served);
     Runnable again = () -> attempt(layers, served);
     Runnable tryPaths =
         () -> {
           if (hasTurn) {
-            trial.run(layers, served, fewer);
+            validation.run(layers, served, fewer);
           } else {
             turns.take(
                 earlier -> {
                   hasTurn = true;
-                  trial.run(layers, served, earlier > 0 ? again : fewer);
+                  validation.run(layers, served, earlier > 0 ? again : fewer);
                 });
           }
         };

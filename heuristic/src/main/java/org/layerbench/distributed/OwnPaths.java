@@ -10,17 +10,17 @@ import java.util.TreeMap;
  * ports, and which entering port feeds which leaving one.
  */
 final class OwnPaths {
-  private record Use(int limit, int partner) {}
+  private record PortUse(int label, int partner) {}
 
-  private final Map<Integer, Use> uses = new TreeMap<>();
+  private final Map<Integer, PortUse> uses = new TreeMap<>();
 
   /** The ports in use, in ascending order. */
   Set<Integer> ports() {
     return uses.keySet();
   }
 
-  int limit(int port) {
-    return use(port).limit();
+  int label(int port) {
+    return use(port).label();
   }
 
   /** The port by which the same path enters or leaves; none at the source and at the receiver. */
@@ -28,8 +28,8 @@ final class OwnPaths {
     return use(port).partner();
   }
 
-  void add(int port, int limit) {
-    uses.put(port, new Use(limit, Ports.NONE));
+  void add(int port, int label) {
+    uses.put(port, new PortUse(label, Ports.NONE));
   }
 
   /** Gives up the port, and returns its partner. */
@@ -38,11 +38,11 @@ final class OwnPaths {
   }
 
   void join(int entering, int leaving) {
-    uses.put(entering, new Use(limit(entering), leaving));
-    uses.put(leaving, new Use(limit(leaving), entering));
+    uses.put(entering, new PortUse(label(entering), leaving));
+    uses.put(leaving, new PortUse(label(leaving), entering));
   }
 
-  private Use use(int port) {
+  private PortUse use(int port) {
     return Objects.requireNonNull(uses.get(port));
   }
 }

@@ -21,20 +21,20 @@ import org.layerbench.distributed.Waves.Wave;
 final class PathSearch {
   private static final int REACHED = 0;
 
-  /** The layer limits of a search that has none. */
+  /** The labels of a search that has none. */
   private static final int PLAIN = 0;
 
   /** The search for the {@code path}-th path of the owner's {@code attempt}-th set of paths. */
   private record Query(int attempt, int path, int minLayer, int maxLayer) {}
 
-  private record Probe(Query query, int limit, long cost) implements Message {}
+  private record Probe(Query query, int label, long cost) implements Message {}
 
   private record StartTrace() implements Message {}
 
   /** The link joins the paths; or, if this travels upstream, leaves them. */
-  private record Trace(int limit) implements Message {}
+  private record Trace(int label) implements Message {}
 
-  private record Step(int port, int limit, Priority priority) {
+  private record Step(int port, int label, Priority priority) {
     Step orIfBetter(Step other) {
       return other.priority.cost() < priority.cost() ? other : this;
     }
@@ -62,24 +62,24 @@ final class PathSearch {
   private final Waves waves;
   private final Uplink uplink;
   private final Delays delays;
-  private final IntUnaryOperator sharedLimit;
+  private final IntUnaryOperator sharedLabel;
   private final Map<Integer, Visit> visits = new HashMap<>();
   private int attempts;
 
-  /** {@code sharedLimit} gives the limit that other receivers have settled on a port. */
-  PathSearch(Ports ports, Waves waves, Uplink uplink, Delays delays, IntUnaryOperator sharedLimit) {
+  /** {@code sharedLabel} gives the label that other receivers have committed on a port. */
+  PathSearch(Ports ports, Waves waves, Uplink uplink, Delays delays, IntUnaryOperator sharedLabel) {
     this.ports = ports;
     this.waves = waves;
     this.uplink = uplink;
     this.delays = delays;
-    this.sharedLimit = sharedLimit;
+    this.sharedLabel = sharedLabel;
   }
 
   /** Finds how many layers fit in this node's max-flow. */
   void maxFlow(IntConsumer then) {
-    int most = Math.min(ports.entering(), ports.layers().units(ports.layers().count()));
+    int maxPaths = Math.min(ports.entering(), ports.layers().units(ports.layers().count()));
     attempts++;
-    findPaths(0, most, PLAIN, found -> then.accept(ports.layers().within(found)));
+    findPaths(0, maxPaths, PLAIN, found -> then.accept(ports.layers().within(found)));
   }
 
   /** Looks for paths that can bring this node the given layers, one for each unit. */
@@ -122,7 +122,7 @@ final class PathSearch {
     } else if (message instanceof Trace trace) {
       OwnPaths paths = paths(wave.owner());
       if (port < ports.entering()) {
-        paths.add(port, trace.limit());
+        paths.add(port, trace.label());
         passTrace(wave, port);
       } else {
         passTrace(wave, paths.remove(port));
@@ -177,28 +177,28 @@ final class PathSearch {
     if (query.maxLayer() == PLAIN) {
       return new Step(port, PLAIN, Priority.REUSE);
     }
-    int shared = sharedLimit.applyAsInt(port);
+    int shared = sharedLabel.applyAsInt(port);
     if (shared == InOutTable.UNUSED) {
-      return new Step(port, probe.limit(), Priority.NEW_LINK);
+      return new Step(port, probe.label(), Priority.NEW_LINK);
     }
-    if (shared >= query.minLayer() && shared <= probe.limit()) {
+    if (shared >= query.minLayer() && shared <= probe.label()) {
       return new Step(port, shared, Priority.REUSE);
     }
-    boolean mayLower = shared >= query.minLayer() && probe.limit() == query.maxLayer();
-    return mayLower ? new Step(port, query.maxLayer(), Priority.LOWER_LIMIT) : null;
+    boolean mayLower = shared >= query.minLayer() && probe.label() == query.maxLayer();
+    return mayLower ? new Step(port, query.maxLayer(), Priority.LOWER_LABEL) : null;
   }
 
   private Step reverse(int port, Probe probe) {
-    int shared = sharedLimit.applyAsInt(port);
+    int shared = sharedLabel.applyAsInt(port);
     int maxLayer = probe.query().maxLayer();
-    int limit = shared == InOutTable.UNUSED ? maxLayer : Math.min(shared, maxLayer);
-    return new Step(port, limit, Priority.REUSE);
+    int label = shared == InOutTable.UNUSED ? maxLayer : Math.min(shared, maxLayer);
+    return new Step(port, label, Priority.REUSE);
   }
 
   /** A probe that was held back is dropped if a cheaper one has reached this node meanwhile. */
   private void take(Step step, Wave wave, Visit visit) {
     long cost = visit.probe.cost();
-    var next = new Probe(visit.probe.query(), step.limit(), cost + step.priority().cost());
+    var next = new Probe(visit.probe.query(), step.label(), cost + step.priority().cost());
     if (step.priority() == Priority.REUSE) {
       wave.send(step.port(), next);
       return;
@@ -226,12 +226,12 @@ final class PathSearch {
     if (visit.step < ports.entering()) {
       leaving = paths.remove(visit.step);
     } else {
-      paths.add(leaving, visit.probe.limit());
+      paths.add(leaving, visit.probe.label());
     }
     if (arriving != Ports.NONE && arriving != visit.step) {
       paths.join(arriving, leaving);
     }
-    wave.send(visit.step, new Trace(visit.probe.limit()));
+    wave.send(visit.step, new Trace(visit.probe.label()));
   }
 
   private Visit visit(int owner) {

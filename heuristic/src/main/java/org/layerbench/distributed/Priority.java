@@ -2,12 +2,12 @@ package org.layerbench.distributed;
 
 /** The three kinds of step in the layered search, best first. */
 enum Priority {
-  /** Over a link whose limit can stay, or backwards over one of the receiver's own. */
+  /** Over a link whose label can stay, or backwards over one of the receiver's own. */
   REUSE(0, 0),
   /** Over an unused link. */
   NEW_LINK(1, 2),
-  /** Over a link whose limit must be lowered, which costs more than any path without one. */
-  LOWER_LIMIT(1L << 32, 20);
+  /** Over a link whose label must be lowered, which costs more than any path without one. */
+  LOWER_LABEL(1L << 32, 20);
 
   private final long cost;
   private final int pause;

@@ -22,15 +22,15 @@ import org.layerbench.symbol.CodeBuilder;
  */
 final class Simulation {
   /** Pending events and records kept for other nodes, together. Each takes about 100 bytes. */
-  private static final int MOST_HELD = 10_000_000;
+  private static final int MAX_HELD = 10_000_000;
 
-  private static final int EVENTS_BETWEEN_LOOKS_AT_THE_CLOCK = 1024;
+  private static final int EVENTS_PER_DEADLINE_CHECK = 1024;
 
   private final Network network;
   private final List<Node> nodes = new ArrayList<>();
   private final int[] delay;
   private final int[] portAtTail;
-  private final TreeMap<Long, List<Runnable>> agenda = new TreeMap<>();
+  private final TreeMap<Long, List<Runnable>> eventQueue = new TreeMap<>();
   private long now;
   private long messages;
   private int held;
@@ -76,11 +76,11 @@ final class Simulation {
 
   private boolean finish(Deadline deadline) {
     long events = 0;
-    while (!agenda.isEmpty()) {
-      Map.Entry<Long, List<Runnable>> tick = agenda.pollFirstEntry();
+    while (!eventQueue.isEmpty()) {
+      Map.Entry<Long, List<Runnable>> tick = eventQueue.pollFirstEntry();
       now = tick.getKey();
       for (Runnable event : tick.getValue()) {
-        if (++events % EVENTS_BETWEEN_LOOKS_AT_THE_CLOCK == 0 && deadline.passed()) {
+        if (++events % EVENTS_PER_DEADLINE_CHECK == 0 && deadline.passed()) {
           return false;
         }
         held--;
@@ -107,14 +107,14 @@ final class Simulation {
 
   void after(long ticks, Runnable event) {
     countHeld();
-    agenda.computeIfAbsent(now + ticks, time -> new ArrayList<>()).add(event);
+    eventQueue.computeIfAbsent(now + ticks, time -> new ArrayList<>()).add(event);
   }
 
   void countHeld() {
-    if (++held > MOST_HELD) {
+    if (++held > MAX_HELD) {
       throw new RunFailedException(
           "the network is too large to simulate: it is past the limit of "
-              + MOST_HELD
+              + MAX_HELD
               + " messages under way and records at nodes. Use the central algorithm.");
     }
   }

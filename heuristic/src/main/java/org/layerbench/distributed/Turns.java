@@ -10,7 +10,7 @@ import org.layerbench.distributed.Waves.Wave;
  * served. It grants a request by letting its wave end.
  */
 final class Turns {
-  private record Request() implements Message {}
+  private record TurnRequest() implements Message {}
 
   private record Done() implements Message {}
 
@@ -30,7 +30,7 @@ final class Turns {
 
   /** Waits for this node's turn, and passes on how many of its round had theirs before it. */
   void take(IntConsumer then) {
-    waves.start(wave -> uplink.send(wave, new Request()), then);
+    waves.start(wave -> uplink.send(wave, new TurnRequest()), then);
   }
 
   void giveBack(Runnable then) {
@@ -43,7 +43,7 @@ final class Turns {
 
   /** Ignores messages that are not about turns. */
   void handle(Wave wave, Message message) {
-    if (message instanceof Request) {
+    if (message instanceof TurnRequest) {
       wave.hold();
       waiting.add(wave);
     } else if (message instanceof Done) {

@@ -11,12 +11,12 @@ import java.util.function.IntConsumer;
  * have died down (Dijkstra and Scholten's termination detection).
  *
  * <p>Every message of a wave is acknowledged. A node holds back the acknowledgement of the message
- * that drew it in until all its own are acknowledged. Acknowledgements carry the least value that
+ * that drew it in until all its own are acknowledged. Acknowledgements carry the minimum value that
  * any node reported. A node owns one wave at a time.
  */
 final class Waves {
   /** The outcome of a wave in which no node reported. */
-  static final int SILENCE = Integer.MAX_VALUE;
+  static final int NO_REPORT = Integer.MAX_VALUE;
 
   /** What a node does with the messages of waves. */
   interface Handler {
@@ -25,14 +25,14 @@ final class Waves {
 
   private record Envelope(int owner, Message content) implements Message {}
 
-  private record Acknowledgement(int owner, int least) implements Message {}
+  private record Acknowledgement(int owner, int min) implements Message {}
 
   /** A wave, while this node takes part in it. */
   final class Wave {
     private final int owner;
     private final IntConsumer whenOver;
     private int open;
-    private int least = SILENCE;
+    private int min = NO_REPORT;
 
     private Wave(int owner, IntConsumer whenOver) {
       this.owner = owner;
@@ -50,7 +50,7 @@ final class Waves {
     }
 
     void report(int value) {
-      least = Math.min(least, value);
+      min = Math.min(min, value);
     }
 
     /** Keeps the wave from ending until {@link #release}. */
@@ -61,7 +61,7 @@ final class Waves {
     void release() {
       if (--open == 0) {
         active.remove(owner);
-        whenOver.accept(least);
+        whenOver.accept(min);
       }
     }
 
@@ -94,7 +94,7 @@ final class Waves {
   boolean receive(int port, Message message, Handler handler) {
     if (message instanceof Acknowledgement answer) {
       Wave wave = Objects.requireNonNull(active.get(answer.owner()));
-      wave.report(answer.least());
+      wave.report(answer.min());
       wave.release();
       return true;
     }
@@ -102,9 +102,9 @@ final class Waves {
       int owner = envelope.owner();
       Wave wave = active.get(owner);
       if (wave == null) {
-        wave = new Wave(owner, least -> ports.send(port, new Acknowledgement(owner, least)));
+        wave = new Wave(owner, min -> ports.send(port, new Acknowledgement(owner, min)));
       } else {
-        ports.send(port, new Acknowledgement(owner, SILENCE));
+        ports.send(port, new Acknowledgement(owner, NO_REPORT));
       }
       wave.hold();
       handler.handle(wave, port, envelope.content());

@@ -1,5 +1,6 @@
 package org.layerbench.mlmaxflow;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -7,19 +8,18 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import org.layerbench.code.Code;
-import org.layerbench.ints.IntList;
-import org.layerbench.ints.LongHeap;
 import org.layerbench.network.Network;
 import org.layerbench.route.DisjointPaths;
+import org.layerbench.route.LongHeap;
 import org.layerbench.symbol.CodeBuilder;
 import org.layerbench.symbol.Symbols;
 
 /**
- * The code so far: the paper's global limits M and the in-out tables.
+ * The code so far: the paper's layer constraints M, here called labels, and the in-out tables.
  *
- * <p>Invariant: limits never fall along a table entry, so a link carries nothing above its limit.
+ * <p>Invariant: labels never fall along a table entry, so a link carries nothing above its label.
  *
- * <p>A splice or a lowered limit can leave a receiver with symbols that it cannot solve. So a merge
+ * <p>A splice or a lowered label can leave a receiver with symbols that it cannot solve. So a merge
  * is a trial: the symbols downstream of what changed are worked out again, and the merge is undone
  * unless the receiver decodes its layers and each earlier one keeps that many, or all it had.
  */
@@ -29,7 +29,7 @@ final class Assignment {
   private static final int[] NONE = {};
 
   private final Network network;
-  private final int[] limit;
+  private final int[] label;
   private final int[][] inputs;
   private final int[][] outputs;
   private final long[][] carried;
@@ -39,11 +39,11 @@ final class Assignment {
 
   private final Deque<Runnable> undo = new ArrayDeque<>();
   private final LongHeap stale = new LongHeap();
-  private final IntList lowered = new IntList();
+  private final IntArrayList lowered = new IntArrayList();
 
   Assignment(Network network) {
     this.network = network;
-    limit = new int[network.linkCount()];
+    label = new int[network.linkCount()];
     inputs = new int[network.linkCount()][];
     outputs = new int[network.linkCount()][];
     carried = new long[network.linkCount()][];
@@ -53,12 +53,12 @@ final class Assignment {
     rate = new int[network.receiverCount()];
   }
 
-  int limit(int link) {
-    return limit[link];
+  int label(int link) {
+    return label[link];
   }
 
   /** Takes the paths into the code if that harms nobody unduly; at the floor it always does. */
-  boolean merge(int receiver, int layers, DisjointPaths paths, IntUnaryOperator wantedLimit) {
+  boolean merge(int receiver, int layers, DisjointPaths paths, IntUnaryOperator wantedLabel) {
     undo.clear();
     for (int k = 0; k < paths.count(); k++) {
       int[] path = paths.path(k);
@@ -66,13 +66,13 @@ final class Assignment {
         if (i > 0) {
           connect(path[i - 1], path[i]);
         }
-        lower(path[i], wantedLimit.applyAsInt(path[i]));
+        lower(path[i], wantedLabel.applyAsInt(path[i]));
       }
     }
-    pushLimitsUpstream();
+    pushLabelsUpstream();
     Map<Integer, Integer> newRates = recode();
     int own = decodes(receiver);
-    if (own < layers || newRates.entrySet().stream().anyMatch(e -> isVictim(e, layers))) {
+    if (own < layers || newRates.entrySet().stream().anyMatch(e -> isHarmed(e, layers))) {
       undo.forEach(Runnable::run);
       return false;
     }
@@ -83,17 +83,17 @@ final class Assignment {
 
   Code code() {
     var code = new CodeBuilder(network);
-    for (int link = 0; link < limit.length; link++) {
-      if (limit[link] != UNUSED) {
+    for (int link = 0; link < label.length; link++) {
+      if (label[link] != UNUSED) {
         int[] mixed = inputs[link].clone();
         Arrays.sort(mixed);
-        code.add(link, mixed.length == 0 ? limit[link] : 0, mixed);
+        code.add(link, mixed.length == 0 ? label[link] : 0, mixed);
       }
     }
     return code.build();
   }
 
-  private boolean isVictim(Map.Entry<Integer, Integer> newRate, int layers) {
+  private boolean isHarmed(Map.Entry<Integer, Integer> newRate, int layers) {
     return newRate.getValue() < Math.min(rate[newRate.getKey()], layers);
   }
 
@@ -117,10 +117,10 @@ final class Assignment {
   }
 
   private void lower(int link, int layer) {
-    int old = limit[link];
+    int old = label[link];
     if (old == UNUSED || layer < old) {
-      undo.push(() -> limit[link] = old);
-      limit[link] = layer;
+      undo.push(() -> label[link] = old);
+      label[link] = layer;
       lowered.add(link);
       if (network.tail(link) == network.source()) {
         stale.add(link);
@@ -128,18 +128,20 @@ final class Assignment {
     }
   }
 
-  private void pushLimitsUpstream() {
+  private void pushLabelsUpstream() {
     while (!lowered.isEmpty()) {
-      int link = lowered.pop();
+      int link = lowered.removeLast();
       for (int input : inputs[link]) {
-        lower(input, limit[link]);
+        lower(input, label[link]);
       }
     }
   }
 
-  /** Renews the stale symbols and those fed by them. Returns the rates of those who hear one. */
+  /**
+   * Renews the stale symbols and those fed by them. Returns the rates of the receivers affected.
+   */
   private Map<Integer, Integer> recode() {
-    var hearers = new IntList();
+    var affected = new IntArrayList();
     int previous = -1;
     while (!stale.isEmpty()) {
       int link = (int) stale.pop();
@@ -150,21 +152,21 @@ final class Assignment {
       undo.push(() -> carried[link] = old);
       carried[link] =
           inputs[link].length == 0
-              ? Symbols.fresh(link, network.layers().units(limit[link]))
+              ? Symbols.fresh(link, network.layers().units(label[link]))
               : Symbols.mix(link, Symbols.NOTHING, inputs[link], carried);
       for (int output : outputs[link]) {
         stale.add(output);
       }
-      int hearer = network.receiverAt(network.head(link));
+      int receiver = network.receiverAt(network.head(link));
       boolean noted = previous >= 0 && network.head(previous) == network.head(link);
-      if (hearer >= 0 && rate[hearer] > 0 && !noted) {
-        hearers.add(hearer);
+      if (receiver >= 0 && rate[receiver] > 0 && !noted) {
+        affected.add(receiver);
       }
       previous = link;
     }
     Map<Integer, Integer> newRates = new TreeMap<>();
-    for (int hearer : hearers.toArray()) {
-      newRates.put(hearer, decodes(hearer));
+    for (int receiver : affected.toArray()) {
+      newRates.put(receiver, decodes(receiver));
     }
     return newRates;
   }

@@ -6,12 +6,15 @@ import org.layerbench.route.DisjointPaths;
 /**
  * The paper's Fig. 9: a search from the receiver upstream for one augmenting path.
  *
- * <p>Each reached node has a step towards the receiver, the layer limit in force there, and a
- * distance. A step costs 0 on a link that another receiver uses with a limit that can stay, 1 on an
- * unused link, and more than any path where a limit must be lowered. A reverse step over one of the
+ * <p>Each reached node has a step towards the receiver, the label in force there, and a distance. A
+ * step costs 0 on a link that another receiver uses with a label that can stay, 1 on an unused
+ * link, and more than any path where a label must be lowered. A reverse step over one of the
  * receiver's own links costs -1 if it frees the link, and else 0. Equal distances are taken first
  * come, first served, and a node's links in file order. As in the figure, a node keeps the step by
  * which it was first reached.
+ *
+ * <p>That rule and the negative steps make it differ from Dijkstra's algorithm, so it shares no
+ * code with the other shortest-path searches.
  */
 final class LayeredBfs {
   private final Network network;
@@ -22,8 +25,8 @@ final class LayeredBfs {
   /** A link, or {@code ~link} for a reverse step. */
   private final int[] step;
 
-  private final int[] limit;
-  private final int[] ownLimit;
+  private final int[] label;
+  private final int[] ownLabel;
 
   LayeredBfs(Network network, Assignment assignment, DisjointPaths paths) {
     this.network = network;
@@ -31,14 +34,14 @@ final class LayeredBfs {
     this.paths = paths;
     queue = new NodeQueue(network.nodeCount());
     step = new int[network.nodeCount()];
-    limit = new int[network.nodeCount()];
-    ownLimit = new int[network.linkCount()];
+    label = new int[network.nodeCount()];
+    ownLabel = new int[network.linkCount()];
   }
 
-  /** Adds a path whose limits lie between the two layers, if there is one. */
+  /** Adds a path whose labels lie between the two layers, if there is one. */
   boolean augment(int sink, int minLayer, int maxLayer) {
     queue.restart(sink);
-    limit[sink] = maxLayer;
+    label[sink] = maxLayer;
     for (int node = queue.take(); node >= 0; node = queue.take()) {
       exploreEntering(node, minLayer, maxLayer);
       if (queue.hasSeen(network.source())) {
@@ -53,13 +56,13 @@ final class LayeredBfs {
   }
 
   private void exploreEntering(int node, int minLayer, int maxLayer) {
-    int layer = Math.min(limit[node], maxLayer);
+    int layer = Math.min(label[node], maxLayer);
     for (int link = network.inStart(node); link < network.inEnd(node); link++) {
       int tail = network.tail(link);
       if (queue.hasSeen(tail) || paths.uses(link)) {
         continue;
       }
-      int shared = assignment.limit(link);
+      int shared = assignment.label(link);
       if (shared == Assignment.UNUSED) {
         reach(tail, link, layer, 1);
       } else if (shared >= minLayer && shared <= layer) {
@@ -74,8 +77,8 @@ final class LayeredBfs {
     for (int i = 0; i < network.outDegree(node); i++) {
       int link = network.out(node, i);
       if (paths.uses(link) && !queue.hasSeen(network.head(link))) {
-        boolean own = assignment.limit(link) == Assignment.UNUSED;
-        reach(network.head(link), ~link, own ? maxLayer : assignment.limit(link), own ? -1 : 0);
+        boolean own = assignment.label(link) == Assignment.UNUSED;
+        reach(network.head(link), ~link, own ? maxLayer : assignment.label(link), own ? -1 : 0);
       }
     }
   }
@@ -83,19 +86,19 @@ final class LayeredBfs {
   private void reach(int node, int via, int layer, int cost) {
     queue.add(node, cost);
     step[node] = via;
-    limit[node] = layer;
+    label[node] = layer;
   }
 
   private void backtrack(int sink) {
     for (int node = network.source(); node != sink; node = paths.step(step[node])) {
       if (step[node] >= 0) {
-        ownLimit[step[node]] = limit[node];
+        ownLabel[step[node]] = label[node];
       }
     }
   }
 
-  /** The limit that the receiver wants on one of its links: the paper's M^i. */
-  int ownLimit(int link) {
-    return ownLimit[link];
+  /** The label that the receiver wants on one of its links: the paper's M^i. */
+  int ownLabel(int link) {
+    return ownLabel[link];
   }
 }

@@ -5,7 +5,7 @@ import org.layerbench.network.Layers;
 import org.layerbench.network.Network;
 import org.layerbench.route.DisjointPaths;
 
-/** The paper's Fig. 8: finds one receiver's paths, for as many layers as the limits allow. */
+/** The paper's Fig. 8: finds one receiver's paths, for as many layers as the labels allow. */
 final class LayeredEdmondsKarp {
   private final Network network;
   private final Assignment assignment;
@@ -23,11 +23,11 @@ final class LayeredEdmondsKarp {
   int serve(int receiver) {
     for (int layers = network.bound(receiver); layers >= network.floor(); layers--) {
       if (findPaths(network.receiver(receiver), layers)
-          && assignment.merge(receiver, layers, paths, search::ownLimit)) {
+          && assignment.merge(receiver, layers, paths, search::ownLabel)) {
         return layers;
       }
     }
-    throw new IllegalStateException("no limit is below the floor, so its paths must exist");
+    throw new IllegalStateException("no label is below the floor, so its paths must exist");
   }
 
   Code code() {

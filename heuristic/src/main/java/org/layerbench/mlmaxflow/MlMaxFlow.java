@@ -1,5 +1,8 @@
 package org.layerbench.mlmaxflow;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
+import org.apiguardian.api.API;
 import org.layerbench.algorithm.Algorithm;
 import org.layerbench.algorithm.Result;
 import org.layerbench.algorithm.Settings;
@@ -11,27 +14,34 @@ import org.layerbench.network.Network;
  * The Multi-Layer Max-Flow heuristic of Widmer, Capalbo, Fernández Anta and Banchs, "Efficient
  * Interlayer Network Codes for Fair Layered Multicast Streaming" (2015), section IV.
  *
- * <p>Receivers are served in ascending order of max-flow, and in file order among equals. Each
- * tries for its max-flow bound by layered Edmonds-Karp, and then for one layer fewer at a time.
+ * <p>A link's <em>label</em> is the paper's layer constraint: the highest layer that it may carry.
+ * Receivers are served in ascending order of max-flow, and in file order among equals. Each tries
+ * for its max-flow bound by layered Edmonds-Karp, and then for one layer fewer at a time.
  *
  * <p>Departures from the printed pseudocode, with their reasons in docs/model.md:
  *
  * <ul>
- *   <li>Limits are merged after each receiver, not after each group of equal max-flow.
+ *   <li>Labels are merged after each receiver, not after each group of equal max-flow.
  *   <li>The in-out tables follow the splice that a reverse step makes.
- *   <li>An attempt counts only if, with limits pushed upstream, the receiver decodes its layers and
+ *   <li>An attempt counts only if, with labels pushed upstream, the receiver decodes its layers and
  *       no earlier one falls below them (see {@link Assignment}).
  * </ul>
  *
  * <p>Takes O(receivers * k^2 * links * log(nodes)) for max-flows up to k. It has no use for seed or
  * time limit. Thread-safe.
  */
+@API(status = STABLE)
 public final class MlMaxFlow implements Algorithm {
+  /** The algorithm, which has no options. */
+  public MlMaxFlow() {}
+
+  /** Returns {@code "ml-maxflow"}. */
   @Override
   public String name() {
     return "ml-maxflow";
   }
 
+  /** Returns a code for the instance; the checker derives its rates. */
   @Override
   public Result solve(Instance instance, Settings settings) {
     return Result.of(code(Network.of(instance)));

@@ -4,44 +4,46 @@ import java.util.Arrays;
 import java.util.PriorityQueue;
 
 /**
- * The layered search's priority queue: least distance first, and first come, first served among
+ * The layered search's priority queue: minimum distance first, and first come, first served among
  * equals. A node enters at most once. Nearly all enter one step beyond the node last taken, and so
  * in order. They go through a plain array, and only the others through a heap.
  */
 final class NodeQueue {
-  /** {@code ticket} counts all entries before this one, and {@code rowLength} those in the row. */
-  private record Entry(long distance, int ticket, int rowLength, int node)
+  /**
+   * {@code sequence} counts all entries before this one, and {@code fifoLength} those in the fifo.
+   */
+  private record Entry(long distance, int sequence, int fifoLength, int node)
       implements Comparable<Entry> {
     @Override
     public int compareTo(Entry other) {
       return distance == other.distance
-          ? Integer.compare(ticket, other.ticket)
+          ? Integer.compare(sequence, other.sequence)
           : Long.compare(distance, other.distance);
     }
   }
 
   private final long[] seen;
   private final PriorityQueue<Entry> heap = new PriorityQueue<>();
-  private final int[] row;
-  private final long[] rowDistance;
-  private int rowStart;
-  private int rowEnd;
-  private int tickets;
+  private final int[] fifo;
+  private final long[] fifoDistance;
+  private int fifoStart;
+  private int fifoEnd;
+  private int heapEntries;
   private long current;
 
   NodeQueue(int nodes) {
     seen = new long[(nodes + 63) >> 6];
-    row = new int[nodes];
-    rowDistance = new long[nodes];
+    fifo = new int[nodes];
+    fifoDistance = new long[nodes];
   }
 
   /** Forgets everything, and adds the node at distance 0. */
   void restart(int node) {
     Arrays.fill(seen, 0);
     heap.clear();
-    rowStart = 0;
-    rowEnd = 0;
-    tickets = 0;
+    fifoStart = 0;
+    fifoEnd = 0;
+    heapEntries = 0;
     current = 0;
     add(node, 0);
   }
@@ -54,31 +56,31 @@ final class NodeQueue {
   void add(int node, int cost) {
     long distance = current + cost;
     seen[node >> 6] |= 1L << node;
-    if (cost == 1 && (rowStart == rowEnd || rowDistance[rowEnd - 1] <= distance)) {
-      row[rowEnd] = node;
-      rowDistance[rowEnd++] = distance;
+    if (cost == 1 && (fifoStart == fifoEnd || fifoDistance[fifoEnd - 1] <= distance)) {
+      fifo[fifoEnd] = node;
+      fifoDistance[fifoEnd++] = distance;
     } else {
-      heap.add(new Entry(distance, tickets++, rowEnd, node));
+      heap.add(new Entry(distance, heapEntries++, fifoEnd, node));
     }
   }
 
   /** Removes the nearest node and returns it, or -1. */
   int take() {
-    Entry rival = heap.peek();
-    if (rowStart < rowEnd && (rival == null || rowIsAheadOf(rival))) {
-      current = rowDistance[rowStart];
-      return row[rowStart++];
+    Entry top = heap.peek();
+    if (fifoStart < fifoEnd && (top == null || fifoIsAheadOf(top))) {
+      current = fifoDistance[fifoStart];
+      return fifo[fifoStart++];
     }
-    if (rival == null) {
+    if (top == null) {
       return -1;
     }
-    current = rival.distance;
+    current = top.distance;
     return heap.remove().node;
   }
 
-  private boolean rowIsAheadOf(Entry rival) {
-    return rowDistance[rowStart] == rival.distance
-        ? rowStart < rival.rowLength
-        : rowDistance[rowStart] < rival.distance;
+  private boolean fifoIsAheadOf(Entry top) {
+    return fifoDistance[fifoStart] == top.distance
+        ? fifoStart < top.fifoLength
+        : fifoDistance[fifoStart] < top.distance;
   }
 }

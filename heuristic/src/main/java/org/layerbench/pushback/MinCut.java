@@ -1,13 +1,16 @@
 package org.layerbench.pushback;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.layerbench.algorithm.Algorithm;
 import org.layerbench.algorithm.Result;
 import org.layerbench.algorithm.Settings;
 import org.layerbench.code.Code;
 import org.layerbench.code.Decoding;
-import org.layerbench.ints.IntList;
 import org.layerbench.network.Instance;
 import org.layerbench.network.Layers;
 import org.layerbench.network.Network;
@@ -20,25 +23,35 @@ import org.layerbench.symbol.Symbols;
  *
  * <p>Requests go upstream as in {@link MinReq}, but a node asks for its own max-flow where that is
  * larger. A node that decodes d layers sends a child that asked for q a fresh combination of layers
- * 1 to q if it can; otherwise it mixes layers 1 to d with each input whose top layer is at most q.
+ * 1 to q if it can; otherwise it mixes layers 1 to d with each input that carries no layer above q.
  *
  * <p>One pass of generic coding gives every node's max-flow over the usable links, as the rank of
  * what it hears. That takes O(links * k * (k + in-degree)) for max-flows up to k, in place of a
- * max-flow run for each node. Thread-safe.
+ * max-flow run for each node.
+ *
+ * <p>Departure: coefficients are generic, so the losses of a small field do not occur.
+ * docs/model.md gives the rules in full. Thread-safe.
  */
+@API(status = STABLE)
 public final class MinCut implements Algorithm {
   private static final int[] NO_INPUTS = {};
 
+  /** The algorithm, which has no options. */
+  public MinCut() {}
+
+  /** Returns {@code "min-cut"}. */
   @Override
   public String name() {
     return "min-cut";
   }
 
+  /** Any node may decode. */
   @Override
   public Decoding decoding() {
     return Decoding.INTERIOR;
   }
 
+  /** Returns a code for the instance; the checker derives its rates. */
   @Override
   public Result solve(Instance instance, Settings settings) {
     return Result.of(code(Network.of(instance)));
@@ -47,7 +60,7 @@ public final class MinCut implements Algorithm {
   /** The code for a network that is already indexed. */
   public static Code code(Network network) {
     int[] maxLayers = maxLayers(network);
-    int[] request = Requests.upstream(network, (node, least) -> Math.max(least, maxLayers[node]));
+    int[] request = Requests.upstream(network, (node, min) -> Math.max(min, maxLayers[node]));
     Layers layers = network.layers();
     long[][] carried = new long[network.linkCount()][];
     var code = new CodeBuilder(network);
@@ -76,7 +89,7 @@ public final class MinCut implements Algorithm {
 
   /** The used links in the range that carry nothing above the given unit. */
   private static int[] upTo(int units, long[][] carried, int from, int to) {
-    var inputs = new IntList();
+    var inputs = new IntArrayList();
     for (int link = from; link < to; link++) {
       if (carried[link].length > 0 && carried[link].length <= units) {
         inputs.add(link);

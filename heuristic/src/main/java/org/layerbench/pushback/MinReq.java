@@ -1,6 +1,9 @@
 package org.layerbench.pushback;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.layerbench.algorithm.Algorithm;
 import org.layerbench.algorithm.Result;
 import org.layerbench.algorithm.Settings;
@@ -12,17 +15,26 @@ import org.layerbench.symbol.CodeBuilder;
 /**
  * Min-Req (Kim, Lucani, Shi, Zhao and Médard, 2010), as section II of the paper describes it.
  *
- * <p>A receiver asks for its max-flow bound and every node passes on the least request that it
+ * <p>A receiver asks for its max-flow bound and every node passes on the minimum request that it
  * hears, a relaying receiver's own included. The source sends each child the layers that it asked
  * for, and every other node mixes all its inputs. Beyond the receivers' max-flows, time is linear
- * in the size of the in-out tables. Thread-safe.
+ * in the size of the in-out tables.
+ *
+ * <p>The description leaves open what a receiver that also relays asks for; counting its own
+ * request is our choice (docs/model.md). Thread-safe.
  */
+@API(status = STABLE)
 public final class MinReq implements Algorithm {
+  /** The algorithm, which has no options. */
+  public MinReq() {}
+
+  /** Returns {@code "min-req"}. */
   @Override
   public String name() {
     return "min-req";
   }
 
+  /** Returns a code for the instance; the checker derives its rates. */
   @Override
   public Result solve(Instance instance, Settings settings) {
     return Result.of(code(Network.of(instance)));
@@ -30,7 +42,7 @@ public final class MinReq implements Algorithm {
 
   /** The code for a network that is already indexed. */
   public static Code code(Network network) {
-    int[] request = Requests.upstream(network, (node, least) -> least);
+    int[] request = Requests.upstream(network, (node, min) -> min);
     var code = new CodeBuilder(network);
     for (int node = 0; node < network.nodeCount(); node++) {
       int[] inputs = IntStream.range(network.inStart(node), network.inEnd(node)).toArray();

@@ -1,6 +1,6 @@
 package org.layerbench.route;
 
-import org.layerbench.ints.IntList;
+import com.carrotsearch.hppc.IntArrayList;
 import org.layerbench.network.Network;
 
 /**
@@ -16,7 +16,7 @@ public final class DisjointPaths {
   private final int[] previous;
   private final int[] next;
   private final int[] leaving;
-  private final IntList origins = new IntList();
+  private final IntArrayList origins = new IntArrayList();
 
   /** The link on which the stream that is being routed has arrived. */
   private int arriving = END;
@@ -31,7 +31,7 @@ public final class DisjointPaths {
 
   public void clear() {
     while (!origins.isEmpty()) {
-      for (int link = origins.pop(); link != END; link = next[link]) {
+      for (int link = origins.removeLast(); link != END; link = next[link]) {
         used[link] = false;
         leaving[network.tail(link)] = 0;
       }

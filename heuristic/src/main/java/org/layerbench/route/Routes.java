@@ -1,12 +1,12 @@
 package org.layerbench.route;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.layerbench.code.Code;
-import org.layerbench.ints.IntList;
 import org.layerbench.network.Network;
 import org.layerbench.symbol.CodeBuilder;
 
@@ -44,7 +44,7 @@ public final class Routes {
     var code = new CodeBuilder(network);
     inputs.forEach(
         (link, mixed) -> {
-          var list = new IntList();
+          var list = new IntArrayList();
           for (int input : mixed) {
             label[input] = Math.min(label[input], label[link]);
             list.add(input);

@@ -6,20 +6,20 @@ import org.layerbench.code.Rates;
 import org.layerbench.mlmaxflow.MlMaxFlow;
 import org.layerbench.network.Network;
 import org.layerbench.pushback.MinReq;
-import org.layerbench.symbol.Transmission;
+import org.layerbench.symbol.CodeEvaluation;
 
 /** The best code so far, among those that give every reachable receiver the floor. */
 public final class Incumbent {
   private final Network network;
   private final Objective objective;
-  private Transmission best;
+  private CodeEvaluation best;
   private Rates rates;
 
   /** Starts with the better of ML-MaxFlow's code and Min-Req's. */
   public Incumbent(Network network, Objective objective) {
     this.network = network;
     this.objective = objective;
-    best = new Transmission(network.instance(), MlMaxFlow.code(network));
+    best = new CodeEvaluation(network.instance(), MlMaxFlow.code(network));
     rates = best.rates();
     if (!meetsMaxFlow()) {
       offer(MinReq.code(network));
@@ -28,13 +28,13 @@ public final class Incumbent {
 
   /** Keeps the code if it is at least as good. */
   public void offer(Code code) {
-    var rival = new Transmission(network.instance(), code);
-    Rates rivalRates = rival.rates();
+    var candidate = new CodeEvaluation(network.instance(), code);
+    Rates candidateRates = candidate.rates();
     int floor = network.floor();
-    if (rivalRates.countAtLeast(floor) >= rates.countAtLeast(floor)
-        && objective.compare(rivalRates, rates) >= 0) {
-      best = rival;
-      rates = rivalRates;
+    if (candidateRates.countAtLeast(floor) >= rates.countAtLeast(floor)
+        && objective.compare(candidateRates, rates) >= 0) {
+      best = candidate;
+      rates = candidateRates;
     }
   }
 

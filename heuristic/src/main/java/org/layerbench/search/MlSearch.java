@@ -1,7 +1,10 @@
 package org.layerbench.search;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.Map;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.layerbench.algorithm.Algorithm;
 import org.layerbench.algorithm.Objective;
 import org.layerbench.algorithm.Result;
@@ -16,11 +19,18 @@ import org.layerbench.route.Routes;
  * <p>It is never less fair than ML-MaxFlow or Min-Req, whose codes it starts by making, even past
  * the time limit. It stops at the max-flow bound or when its budget is spent. The budget counts
  * steps and not time, so a seed always gives the same code. Links that no receiver needs are
- * dropped. Thread-safe.
+ * dropped.
+ *
+ * <p>The method is not in the paper. It adapts negotiated rip-up and reroute (McMurchie and
+ * Ebeling, PathFinder, 1995) to labels. Beyond the two starting codes, time grows with the steps:
+ * by default 2000 for each pair of a link and a receiver, up to 15 million, but no fewer than four
+ * times those of routing every receiver once. Thread-safe.
  */
+@API(status = STABLE)
 public final class MlSearch implements Algorithm {
   private final double effort;
 
+  /** Searches for the usual budget. */
   public MlSearch() {
     this(1);
   }
@@ -30,11 +40,13 @@ public final class MlSearch implements Algorithm {
     this.effort = effort;
   }
 
+  /** Returns {@code "ml-search"}. */
   @Override
   public String name() {
     return "ml-search";
   }
 
+  /** Returns a code for the instance; the checker derives its rates. */
   @Override
   public Result solve(Instance instance, Settings settings) {
     Network network = Network.of(instance);

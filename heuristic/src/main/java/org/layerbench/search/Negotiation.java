@@ -1,29 +1,30 @@
 package org.layerbench.search;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.Random;
 import org.layerbench.algorithm.Budget;
-import org.layerbench.ints.IntList;
 import org.layerbench.network.Network;
 import org.layerbench.route.Route;
 
 /**
- * Routes that may clash, and the moves that settle them: rip-up and reroute under rising tolls, as
- * in the routing of circuits, and taking a layer from a receiver where that does not help.
+ * Routes that may conflict, and the moves that resolve the conflicts: rip-up and reroute under
+ * rising history costs, as in the routing of circuits, and taking a layer from a receiver where
+ * that does not help.
  */
 final class Negotiation {
   /** The most receivers that are asked to move in one round, however many share the link. */
-  private static final int MOST_MOVERS = 8;
+  private static final int MAX_MOVERS = 8;
 
-  /** The most clashes that are looked at to choose who loses a layer. */
-  private static final int MOST_CLASHES = 32;
+  /** The most conflicts that are looked at to choose who loses a layer. */
+  private static final int MAX_CONFLICTS = 32;
 
   private final Network network;
   private final Budget budget;
   private final Random random;
-  private final Traffic traffic;
-  private final Tolls tolls;
+  private final LabelRanges ranges;
+  private final HistoryCosts history;
   private final Router router;
-  private final IntList party = new IntList();
+  private final IntArrayList involved = new IntArrayList();
 
   /** By layer, how many receivers' routes reach it. */
   private final int[] counts;
@@ -32,18 +33,18 @@ final class Negotiation {
     this.network = network;
     this.budget = budget;
     this.random = random;
-    traffic = new Traffic(network, budget);
-    tolls = new Tolls(network.linkCount());
-    router = new Router(network, traffic, tolls, budget, random);
+    ranges = new LabelRanges(network, budget);
+    history = new HistoryCosts(network.linkCount());
+    router = new Router(network, ranges, history, budget, random);
     counts = new int[network.top() + 1];
   }
 
-  boolean isSettled() {
-    return traffic.clashCount() == 0;
+  boolean isConflictFree() {
+    return ranges.conflictCount() == 0;
   }
 
   int rate(int receiver) {
-    return traffic.route(receiver).rate();
+    return ranges.route(receiver).rate();
   }
 
   /** The live counts by layer, which the caller must not change. */
@@ -52,18 +53,18 @@ final class Negotiation {
   }
 
   Route[] routes() {
-    return traffic.routes();
+    return ranges.routes();
   }
 
   void restore(Route[] routes) {
     for (int receiver = 0; receiver < routes.length; receiver++) {
       recount(receiver, routes[receiver].rate());
     }
-    traffic.setAll(routes);
+    ranges.setAll(routes);
   }
 
-  void forgetTolls() {
-    tolls.forget();
+  void resetHistory() {
+    history.reset();
   }
 
   void reroute(int receiver, int rate) {
@@ -80,53 +81,55 @@ final class Negotiation {
     }
   }
 
-  /** Goes on until nothing clashes, or {@code patience} rounds bring no new low in clashes. */
+  /**
+   * Goes on until no conflict is left, or {@code patience} rounds bring no new low in conflicts.
+   */
   void negotiate(int patience) {
-    int fewest = traffic.clashCount();
-    for (int idle = 0; idle < patience && !isSettled() && !budget.isSpent(); idle++) {
+    int fewest = ranges.conflictCount();
+    for (int idle = 0; idle < patience && !isConflictFree() && !budget.isSpent(); idle++) {
       round();
-      if (traffic.clashCount() < fewest) {
-        fewest = traffic.clashCount();
+      if (ranges.conflictCount() < fewest) {
+        fewest = ranges.conflictCount();
         idle = -1;
       }
     }
   }
 
-  /** Makes one clash dearer, and has one of its two sides look for another way. */
+  /** Raises the history cost of one conflict, and has one of its two sides look for another way. */
   private void round() {
-    int link = traffic.clash(random.nextInt(traffic.clashCount()));
-    tolls.raise(link);
-    party.clear();
+    int link = ranges.conflict(random.nextInt(ranges.conflictCount()));
+    history.raise(link);
+    involved.clear();
     if (random.nextBoolean()) {
-      traffic.forEachPushingUp(link, party::add);
+      ranges.forEachPushingUp(link, involved::add);
     } else {
-      traffic.forEachHoldingDown(link, party::add);
+      ranges.forEachHoldingDown(link, involved::add);
     }
-    for (int moved = 0; moved < MOST_MOVERS && !party.isEmpty() && !isSettled(); moved++) {
-      int drawn = random.nextInt(party.size());
-      int receiver = party.get(drawn);
-      party.set(drawn, party.get(party.size() - 1));
-      party.pop();
+    for (int moved = 0; moved < MAX_MOVERS && !involved.isEmpty() && !isConflictFree(); moved++) {
+      int drawn = random.nextInt(involved.size());
+      int receiver = involved.get(drawn);
+      involved.set(drawn, involved.get(involved.size() - 1));
+      involved.removeLast();
       reroute(receiver, rate(receiver));
     }
   }
 
   /**
-   * Takes a layer from the best-off receiver that pushes a clash up, which costs fairness least.
+   * Takes a layer from the best-off receiver that pushes a conflict up, which costs fairness least.
    * Such a receiver is above the floor, because no link's high is below it.
    *
    * @param spared a receiver that goes last among equals, or -1
    */
   void demoteOne(int spared) {
-    party.clear();
-    int first = random.nextInt(traffic.clashCount());
-    for (int i = 0; i < Math.min(traffic.clashCount(), MOST_CLASHES); i++) {
-      traffic.forEachPushingUp(traffic.clash((first + i) % traffic.clashCount()), party::add);
+    involved.clear();
+    int first = random.nextInt(ranges.conflictCount());
+    for (int i = 0; i < Math.min(ranges.conflictCount(), MAX_CONFLICTS); i++) {
+      ranges.forEachPushingUp(ranges.conflict((first + i) % ranges.conflictCount()), involved::add);
     }
     int chosen = -1;
     double highest = 0;
-    for (int i = 0; i < party.size(); i++) {
-      int receiver = party.get(i);
+    for (int i = 0; i < involved.size(); i++) {
+      int receiver = involved.get(i);
       double rank = rate(receiver) + (receiver == spared ? 0 : 1 + random.nextDouble()) / 2;
       if (rank > highest) {
         highest = rank;
@@ -136,7 +139,7 @@ final class Negotiation {
     int rate = rate(chosen) - 1;
     if (budget.isSpent()) {
       recount(chosen, rate);
-      traffic.set(chosen, traffic.route(chosen).cutTo(rate, network.layers().units(rate)));
+      ranges.set(chosen, ranges.route(chosen).cutTo(rate, network.layers().units(rate)));
     } else {
       reroute(chosen, rate);
     }

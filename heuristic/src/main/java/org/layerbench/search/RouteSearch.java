@@ -1,5 +1,6 @@
 package org.layerbench.search;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -11,7 +12,6 @@ import java.util.stream.IntStream;
 import org.layerbench.algorithm.Budget;
 import org.layerbench.algorithm.Deadline;
 import org.layerbench.algorithm.Objective;
-import org.layerbench.ints.IntList;
 import org.layerbench.network.Network;
 import org.layerbench.route.Route;
 import org.layerbench.route.Routes;
@@ -21,27 +21,27 @@ import org.layerbench.seed.Seeds;
  * Local search over one route for each receiver. It can be run, paused and run again.
  *
  * <p>The search goes in <em>epochs</em>. Each begins with a <em>descent</em>: everyone is routed at
- * the max-flow bound, clashes are negotiated, and layers are taken away until none is left. That
+ * the max-flow bound, conflicts are negotiated, and layers are taken away until none is left. That
  * alone meets the bound on most of the paper's networks. Then come <em>moves</em>: one receiver
  * gets a layer more, at others' cost if need be, and the result is kept unless it is worse. The
  * patience of both follows the ruler sequence 1, 2, 1, 4, ..., since it is not known beforehand
  * whether a layer is hard to route or impossible. Not thread-safe.
  */
 public final class RouteSearch {
-  private static final long MOST_USUAL_STEPS = 15_000_000;
+  private static final long MAX_USUAL_STEPS = 15_000_000;
   private static final long USUAL_STEPS_PER_LINK_AND_RECEIVER = 2000;
 
   /** However large the network, a search may take this many times the work of routing it once. */
-  private static final int LEAST_PASSES = 4;
+  private static final int MIN_PASSES = 4;
 
   private static final int DESCENT_PATIENCE = 60;
   private static final int MOVE_PATIENCE = 2;
   private static final int DEMOTION_PATIENCE = 2;
-  private static final int MOST_DOUBLINGS = 6;
+  private static final int MAX_DOUBLINGS = 6;
   private static final int IDLE_MOVES_PER_SHORT_RECEIVER = 20;
-  private static final int MOVES_PER_TOLL_RESET = 10;
+  private static final int MOVES_PER_HISTORY_RESET = 10;
 
-  /** Settled routes, with the number of receivers that reach each layer. */
+  /** Routes without conflicts, with the number of receivers that reach each layer. */
   private static final class State {
     final Route[] routes;
     final int[] counts;
@@ -62,7 +62,7 @@ public final class RouteSearch {
   private final List<Integer> order;
 
   private final int[] boundCounts;
-  private final IntList shortReceivers = new IntList();
+  private final IntArrayList shortReceivers = new IntArrayList();
   private State best;
   private State current;
   private int epochs;
@@ -90,7 +90,7 @@ public final class RouteSearch {
   /** The steps that {@code ml-search} takes by default: at most about half a second's worth. */
   public static long usualBudget(Network network) {
     long size = (long) network.linkCount() * network.receiverCount();
-    return Math.min(MOST_USUAL_STEPS, USUAL_STEPS_PER_LINK_AND_RECEIVER * size);
+    return Math.min(MAX_USUAL_STEPS, USUAL_STEPS_PER_LINK_AND_RECEIVER * size);
   }
 
   /** Searches until the max-flow bound is met, the steps are spent or the deadline passes. */
@@ -105,7 +105,7 @@ public final class RouteSearch {
     }
   }
 
-  /** Goes on from routes that were found elsewhere. They must not clash. */
+  /** Goes on from routes that were found elsewhere. They must not conflict. */
   public void adopt(Route[] routes) {
     negotiation.restore(routes);
     accept();
@@ -128,7 +128,7 @@ public final class RouteSearch {
 
   private void descend() {
     long start = budget.spent();
-    negotiation.forgetTolls();
+    negotiation.resetHistory();
     negotiation.restore(Routes.none(network));
     if (epochs > 0) {
       Collections.shuffle(order, random);
@@ -141,14 +141,14 @@ public final class RouteSearch {
       negotiation.reroute(receiver, network.bound(receiver));
     }
     if (epochs++ == 0) {
-      budget.allowAtLeast(LEAST_PASSES * (budget.spent() - start));
+      budget.allowAtLeast(MIN_PASSES * (budget.spent() - start));
     }
     // A share of the budget is held back, for demoting with care.
     long reserve = budget.left() / 2;
     budget.extend(-reserve);
     negotiation.negotiate(DESCENT_PATIENCE * ruler(epochs));
     budget.extend(reserve);
-    while (!negotiation.isSettled()) {
+    while (!negotiation.isConflictFree()) {
       negotiation.demoteOne(-1);
       negotiation.negotiate(DEMOTION_PATIENCE * ruler(epochs));
     }
@@ -157,20 +157,20 @@ public final class RouteSearch {
   }
 
   private void move() {
-    if (++moves % MOVES_PER_TOLL_RESET == 0) {
-      negotiation.forgetTolls();
+    if (++moves % MOVES_PER_HISTORY_RESET == 0) {
+      negotiation.resetHistory();
     }
     int receiver = drawShortReceiver();
-    int rival = drawShortReceiver();
-    receiver = negotiation.rate(rival) < negotiation.rate(receiver) ? rival : receiver;
+    int candidate = drawShortReceiver();
+    receiver = negotiation.rate(candidate) < negotiation.rate(receiver) ? candidate : receiver;
     negotiation.reroute(receiver, negotiation.rate(receiver) + 1);
     negotiation.negotiate(MOVE_PATIENCE * ruler(moves));
-    while (!negotiation.isSettled() && compare(negotiation.counts(), current.counts) > 0) {
+    while (!negotiation.isConflictFree() && compare(negotiation.counts(), current.counts) > 0) {
       negotiation.demoteOne(receiver);
       negotiation.negotiate(Math.max(DEMOTION_PATIENCE, MOVE_PATIENCE * ruler(moves) / 2));
     }
     int gain = compare(negotiation.counts(), current.counts);
-    if (!negotiation.isSettled() || gain < 0) {
+    if (!negotiation.isConflictFree() || gain < 0) {
       negotiation.restore(current.routes);
       return;
     }
@@ -203,7 +203,7 @@ public final class RouteSearch {
   }
 
   private static int ruler(int step) {
-    return 1 << Math.min(MOST_DOUBLINGS, Integer.numberOfTrailingZeros(step));
+    return 1 << Math.min(MAX_DOUBLINGS, Integer.numberOfTrailingZeros(step));
   }
 
   private int compare(int[] counts, int[] others) {

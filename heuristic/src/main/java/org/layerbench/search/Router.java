@@ -1,54 +1,58 @@
 package org.layerbench.search;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.Random;
 import org.layerbench.algorithm.Budget;
-import org.layerbench.ints.IntList;
-import org.layerbench.ints.LongHeap;
 import org.layerbench.network.Network;
 import org.layerbench.route.DisjointPaths;
+import org.layerbench.route.LongHeap;
 import org.layerbench.route.Route;
 
 /**
- * Finds one receiver a cheap route through the others' traffic, clashing where it must.
+ * Finds one receiver a cheap route through the others' routes, with conflicts where it must.
  *
  * <p>Paths are added from the highest need down, each by Dijkstra's algorithm from the receiver
- * upstream over pairs of a node and a <em>limit</em>: the highest label that the path so far
- * allows. As in any max-flow search, a step backwards over an own link splices two paths, so a
- * route of any rate up to the max-flow bound is always found.
+ * upstream over pairs of a node and the highest label that the path so far allows. As in any
+ * max-flow search, a step backwards over an own link splices two paths, so a route of any rate up
+ * to the max-flow bound is always found.
+ *
+ * <p>This search is not that of the baselines' min-cost flow: it may settle a node once for each
+ * label, is guided by an estimate as in A*, and breaks ties by the order of insertion and not by
+ * node. The two share {@link LongHeap}.
  */
 final class Router {
-  // The price of a step, beyond 1 for its length.
+  // The cost of a step, beyond 1 for its length.
   private static final int UNUSED_LINK = 4;
   private static final int NARROWED_LINK = 4;
-  private static final int CLASH = 64;
-  private static final int SPLICE_CLASH = 4 * CLASH;
+  private static final int CONFLICT = 64;
+  private static final int SPLICE_CONFLICT = 4 * CONFLICT;
   private static final int LIKELY_STEP = 6;
-  private static final int MOST_COST = 1 << 30;
+  private static final int MAX_COST = 1 << 30;
 
   // The search's states are stored in a row, each as these fields.
   private static final int NODE = 0;
-  private static final int LIMIT = 1;
+  private static final int MAX_LABEL = 1;
   private static final int STEP = 2;
   private static final int PARENT = 3;
   private static final int NO_STATE = -1;
 
   private final Network network;
-  private final Traffic traffic;
-  private final Tolls tolls;
+  private final LabelRanges ranges;
+  private final HistoryCosts history;
   private final Budget budget;
   private final Random random;
   private final DisjointPaths paths;
 
-  /** For an own link, the least label of the path before it and the highest of the path after. */
+  /** For an own link, the minimum label of the path before it and the highest of the path after. */
   private final int[] lowBefore;
 
   private final int[] highAfter;
 
-  private final IntList states = new IntList();
+  private final IntArrayList states = new IntArrayList();
   private final LongHeap open = new LongHeap();
-  private final IntList seen = new IntList();
-  private final int[] settledLimit;
-  private final int[] offeredLimit;
+  private final IntArrayList seen = new IntArrayList();
+  private final int[] settledLabel;
+  private final int[] offeredLabel;
   private final int[] offeredCost;
   private final int[] lastStep;
 
@@ -57,17 +61,17 @@ final class Router {
 
   private int salt;
 
-  Router(Network network, Traffic traffic, Tolls tolls, Budget budget, Random random) {
+  Router(Network network, LabelRanges ranges, HistoryCosts history, Budget budget, Random random) {
     this.network = network;
-    this.traffic = traffic;
-    this.tolls = tolls;
+    this.ranges = ranges;
+    this.history = history;
     this.budget = budget;
     this.random = random;
     paths = new DisjointPaths(network);
     lowBefore = new int[network.linkCount()];
     highAfter = new int[network.linkCount()];
-    settledLimit = new int[network.nodeCount()];
-    offeredLimit = new int[network.nodeCount()];
+    settledLabel = new int[network.nodeCount()];
+    offeredLabel = new int[network.nodeCount()];
     offeredCost = new int[network.nodeCount()];
     lastStep = new int[network.nodeCount()];
     estimate = new int[network.nodeCount()];
@@ -80,20 +84,20 @@ final class Router {
 
   /** Rips up the receiver's route and lays a new one. */
   void reroute(int receiver, int rate) {
-    traffic.set(receiver, Route.NONE);
+    ranges.set(receiver, Route.NONE);
     int sink = network.receiver(receiver);
     int[][] found = new int[network.layers().units(rate)][];
     salt = random.nextInt() | 1;
     paths.clear();
     for (int k = found.length - 1; k >= 0; k--) {
-      augment(search(sink, traffic.need(k), rate), sink);
+      augment(search(sink, ranges.need(k), rate), sink);
       for (int i = 0; i < paths.count(); i++) {
         int unit = found.length - 1 - i;
         found[unit] = paths.path(i);
-        measure(found[unit], traffic.need(unit), rate);
+        measure(found[unit], ranges.need(unit), rate);
       }
     }
-    traffic.set(receiver, new Route(rate, found));
+    ranges.set(receiver, new Route(rate, found));
   }
 
   private void measure(int[] path, int need, int rate) {
@@ -101,9 +105,9 @@ final class Router {
     int high = rate;
     for (int i = 0, j = path.length - 1; j >= 0; i++, j--) {
       lowBefore[path[i]] = low;
-      low = Math.max(low, Math.min(traffic.low(path[i]), rate));
+      low = Math.max(low, Math.min(ranges.low(path[i]), rate));
       highAfter[path[j]] = high;
-      high = Math.min(high, Math.max(traffic.high(path[j]), need));
+      high = Math.min(high, Math.max(ranges.high(path[j]), need));
     }
     budget.spend(path.length);
   }
@@ -111,9 +115,9 @@ final class Router {
   /** The state in which the source is reached. */
   private int search(int sink, int need, int rate) {
     while (!seen.isEmpty()) {
-      int node = seen.pop();
-      settledLimit[node] = 0;
-      offeredLimit[node] = 0;
+      int node = seen.removeLast();
+      settledLabel[node] = 0;
+      offeredLabel[node] = 0;
     }
     states.clear();
     open.clear();
@@ -125,8 +129,8 @@ final class Router {
       if (node == network.source()) {
         return state;
       }
-      if (settledLimit[node] < states.get(state + LIMIT)) {
-        settledLimit[node] = states.get(state + LIMIT);
+      if (settledLabel[node] < states.get(state + MAX_LABEL)) {
+        settledLabel[node] = states.get(state + MAX_LABEL);
         long cost = (key >> 32) - estimate[node];
         stepUpstream(state, cost, need);
         if (paths.leaves(node)) {
@@ -138,26 +142,30 @@ final class Router {
 
   private void stepUpstream(int state, long cost, int need) {
     int node = states.get(state + NODE);
-    int limit = states.get(state + LIMIT);
+    int maxLabel = states.get(state + MAX_LABEL);
     budget.spend(4 + network.inDegree(node));
     for (int link = network.inStart(node), end = network.inEnd(node); link < end; link++) {
       int tail = network.tail(link);
-      if (paths.uses(link) || settledLimit[tail] >= limit) {
+      if (paths.uses(link) || settledLabel[tail] >= maxLabel) {
         continue;
       }
-      int low = traffic.low(link);
-      int high = traffic.high(link);
-      long price = 1L + noise(link);
+      int low = ranges.low(link);
+      int high = ranges.high(link);
+      long stepCost = 1L + noise(link);
       if (low == 0) {
-        price += UNUSED_LINK;
-      } else if (need > low || limit < high) {
-        price += NARROWED_LINK;
+        stepCost += UNUSED_LINK;
+      } else if (need > low || maxLabel < high) {
+        stepCost += NARROWED_LINK;
       }
-      int overlap = Math.max(0, need - high) + Math.max(0, low - limit);
+      int overlap = Math.max(0, need - high) + Math.max(0, low - maxLabel);
       if (overlap > 0) {
-        price += (long) CLASH * tolls.of(link) * traffic.against(link, need, limit) * overlap;
+        stepCost +=
+            (long) CONFLICT
+                * history.of(link)
+                * ranges.conflictsWith(link, need, maxLabel)
+                * overlap;
       }
-      offer(tail, high >= need ? Math.min(limit, high) : limit, cost + price, link, state);
+      offer(tail, high >= need ? Math.min(maxLabel, high) : maxLabel, cost + stepCost, link, state);
     }
   }
 
@@ -172,31 +180,31 @@ final class Router {
     for (int i = 0; i < network.outDegree(node); i++) {
       int link = network.out(node, i);
       if (paths.uses(link) && network.head(link) != sink) {
-        long overlap = Math.max(0, lowBefore[link] - states.get(state + LIMIT));
-        long price = overlap * SPLICE_CLASH * tolls.of(link);
-        offer(network.head(link), highAfter[link], cost + price, ~link, state);
+        long overlap = Math.max(0, lowBefore[link] - states.get(state + MAX_LABEL));
+        long stepCost = overlap * SPLICE_CONFLICT * history.of(link);
+        offer(network.head(link), highAfter[link], cost + stepCost, ~link, state);
       }
     }
   }
 
-  private void offer(int node, int limit, long cost, int step, int parent) {
-    int capped = (int) Math.min(cost, MOST_COST);
-    if (offeredLimit[node] == 0) {
+  private void offer(int node, int maxLabel, long cost, int step, int parent) {
+    int capped = (int) Math.min(cost, MAX_COST);
+    if (offeredLabel[node] == 0) {
       seen.add(node);
-    } else if (settledLimit[node] >= limit
-        || (offeredLimit[node] >= limit && offeredCost[node] <= capped)) {
+    } else if (settledLabel[node] >= maxLabel
+        || (offeredLabel[node] >= maxLabel && offeredCost[node] <= capped)) {
       return;
     }
-    offeredLimit[node] = limit;
+    offeredLabel[node] = maxLabel;
     offeredCost[node] = capped;
     open.add(((long) capped + estimate[node]) << 32 | states.size());
     states.add(node);
-    states.add(limit);
+    states.add(maxLabel);
     states.add(step);
     states.add(parent);
   }
 
-  /** A walk may pass a node twice, under two limits; leaving by its last step cuts the loop. */
+  /** A walk may pass a node twice, under two labels; leaving by its last step cuts the loop. */
   private void augment(int atSource, int sink) {
     for (int state = atSource; state != NO_STATE; state = states.get(state + PARENT)) {
       lastStep[states.get(state + NODE)] = states.get(state + STEP);

@@ -22,14 +22,14 @@ public final class CodeBuilder {
     links.add(LinkCode.fresh(network.number(link), first, last));
   }
 
-  /** The link carries fresh layers 1 to {@code freshTop}, if that is not 0, and its inputs. */
-  public void add(int link, int freshTop, int... inputs) {
+  /** The link carries fresh layers 1 to {@code lastFresh}, if that is not 0, and its inputs. */
+  public void add(int link, int lastFresh, int... inputs) {
     Long[] numbers = new Long[inputs.length];
     for (int i = 0; i < inputs.length; i++) {
       numbers[i] = network.number(inputs[i]);
     }
     Optional<LayerRange> layers =
-        freshTop > 0 ? Optional.of(LayerRange.upTo(freshTop)) : Optional.empty();
+        lastFresh > 0 ? Optional.of(LayerRange.upTo(lastFresh)) : Optional.empty();
     links.add(new LinkCode(network.number(link), layers, List.of(numbers)));
   }
 

@@ -96,7 +96,7 @@ class BaselinesTest {
   }
 
   @Test
-  void sparingTheSourceTakesMoreLinksButLeavesRoomForALayer() {
+  void sparingTheSourceTakesMoreLinksButLeavesCapacityForALayer() {
     Instance instance = network("t u", "s>t s>u t>a a>u");
     assertThat(solve(INTRA, instance).rates()).isEqualTo(Rates.of(1, 2));
     Solution fewest = solve(new IntraLayer(Thrift.ALL_ALIKE), instance);

@@ -47,16 +47,16 @@ public final class Covers {
               new Reduction(graph, 2).instance(cells[0]),
               Settings.within(limit));
       int vertices = graph.vertices().size();
-      int most = vertices - solution.rates().countAtLeast(2);
-      int least = vertices - solution.bound().orElseThrow().rates().countAtLeast(2);
+      int max = vertices - solution.rates().countAtLeast(2);
+      int min = vertices - solution.bound().orElseThrow().rates().countAtLeast(2);
       int published = Integer.parseInt(cells[4]);
-      consistent &= least <= published && published <= most;
+      consistent &= min <= published && published <= max;
       Sheet.row(
           TextFile.stem(file) + (cells[3].equals("yes") ? ", complement" : ""),
           vertices,
           graph.edges().size(),
           published,
-          solution.status() == Status.OPTIMAL ? most + ", proved" : least + " to " + most,
+          solution.status() == Status.OPTIMAL ? max + ", proved" : min + " to " + max,
           Sheet.number(solution.seconds(), 1));
     }
     System.exit(consistent ? 0 : 1);

@@ -21,67 +21,67 @@ import org.layerbench.topology.TopologyFile;
 public final class ReadingTime {
   private static final int DEGREE = 4;
   private static final int RUNS = 3;
-  private static final double MOST_DOUBLING = 3.5;
+  private static final double MAX_DOUBLING = 3.5;
   private static final String INSTANCE = "Instance JSON";
   private static final String METIS = "METIS";
 
   /** A file's parts. $N and $M stand for the counts, $A and $B for nodes. */
-  private record Layout(
+  private record FileLayout(
       String name, String top, String node, String middle, String edge, String end) {}
 
-  private static final List<Layout> LAYOUTS =
+  private static final List<FileLayout> LAYOUTS =
       List.of(
-          new Layout(
+          new FileLayout(
               INSTANCE,
               "{\"source\": \"1\", \"receivers\": [\"2\"], \"edges\": [",
               "",
               "",
               "{\"from\": \"$A\", \"to\": \"$B\"},",
               "{\"from\": \"1\", \"to\": \"2\"}]}"),
-          new Layout(
+          new FileLayout(
               "GraphML",
               "<graphml><graph edgedefault=\"undirected\">",
               "<node id=\"$A\"/>",
               "",
               "<edge source=\"$A\" target=\"$B\"><data key=\"capacity\">2</data></edge>",
               "</graph></graphml>"),
-          new Layout(
+          new FileLayout(
               "GML",
               "graph [",
               "node [ id $A ]",
               "",
               "edge [ source $A target $B capacity 2 ]",
               "]"),
-          new Layout("DOT", "graph {", "$A;", "", "$A -- $B [capacity=2];", "}"),
-          new Layout(
+          new FileLayout("DOT", "graph {", "$A;", "", "$A -- $B [capacity=2];", "}"),
+          new FileLayout(
               "Node-link JSON",
               "{\"nodes\": [",
               "{\"id\": $A},",
               "{\"id\": 0}], \"links\": [",
               "{\"source\": $A, \"target\": $B},",
               "{\"source\": 0, \"target\": 1}]}"),
-          new Layout(
+          new FileLayout(
               "SNDlib native",
               "NODES (",
               "$A ( 0 0 )",
               ")\nLINKS (",
               "L ( $A $B ) 2 0 0 0 ( )",
               ")"),
-          new Layout(
+          new FileLayout(
               "SNDlib XML",
               "<network><nodes>",
               "<node id=\"$A\"/>",
               "</nodes><links>",
               "<link><source>$A</source><target>$B</target></link>",
               "</links></network>"),
-          new Layout("Rocketfuel", "", "", "", "P,+Q$A P,+Q$B 2", ""),
-          new Layout(
+          new FileLayout("Rocketfuel", "", "", "", "P,+Q$A P,+Q$B 2", ""),
+          new FileLayout(
               "BRITE", "Nodes: ( $N )", "$A 0 0", "Edges: ( $M )", "0 $A $B 1.0 1.0 2.0", ""),
-          new Layout("DIMACS", "p edge $N $M", "", "", "e $A $B", ""),
-          new Layout(METIS, "$N $M", "", "", "", ""),
-          new Layout("Matrix Market", "$N $N $M", "", "", "$A $B", ""),
-          new Layout("CSV", "source,target,capacity", "", "", "$A,$B,2", ""),
-          new Layout("Edge list", "", "", "", "$A $B", ""));
+          new FileLayout("DIMACS", "p edge $N $M", "", "", "e $A $B", ""),
+          new FileLayout(METIS, "$N $M", "", "", "", ""),
+          new FileLayout("Matrix Market", "$N $N $M", "", "", "$A $B", ""),
+          new FileLayout("CSV", "source,target,capacity", "", "", "$A,$B,2", ""),
+          new FileLayout("Edge list", "", "", "", "$A $B", ""));
 
   private ReadingTime() {}
 
@@ -92,12 +92,12 @@ public final class ReadingTime {
     Path file = Files.createTempFile("reading-time", "");
     boolean linear = true;
     try {
-      for (Layout layout : LAYOUTS) {
+      for (FileLayout layout : LAYOUTS) {
         // The larger file comes first, so that all are timed in a warm JVM.
         double large = seconds(layout, edges, 1, file);
         double half = seconds(layout, edges / 2, 2, file);
         double small = seconds(layout, edges / 10, 10, file);
-        linear &= large / half <= MOST_DOUBLING;
+        linear &= large / half <= MAX_DOUBLING;
         Sheet.row(
             layout.name(),
             Sheet.number(small, 2),
@@ -112,7 +112,7 @@ public final class ReadingTime {
   }
 
   /** A small file is read several times in a run, so that it pays its share of collections. */
-  private static double seconds(Layout layout, int edges, int repeats, Path file)
+  private static double seconds(FileLayout layout, int edges, int repeats, Path file)
       throws IOException {
     write(layout, edges, file);
     long best = Long.MAX_VALUE;
@@ -127,7 +127,7 @@ public final class ReadingTime {
     return best / 1e9 / repeats;
   }
 
-  private static void read(Layout layout, int edges, Path file) {
+  private static void read(FileLayout layout, int edges, Path file) {
     int read =
         layout.name().equals(INSTANCE)
             ? InstanceJson.read(file).edges().size()
@@ -138,7 +138,7 @@ public final class ReadingTime {
     }
   }
 
-  private static void write(Layout layout, int edges, Path file) throws IOException {
+  private static void write(FileLayout layout, int edges, Path file) throws IOException {
     int nodes = edges / DEGREE;
     Random random = Seeds.random(edges);
     StringBuilder[] neighbours = new StringBuilder[nodes + 1];

@@ -1,51 +1,55 @@
 package org.layerbench.baseline;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
-import org.layerbench.ints.IntList;
-import org.layerbench.ints.LongHeap;
+import org.layerbench.route.LongHeap;
 
 /**
  * Minimum-cost flow in an acyclic graph, by successive shortest paths with potentials.
  *
  * <p>The caller supplies a node's arcs only when a search first settles it, and nothing is cleared
  * but what was touched. So a search that ends nearby is cheap however large the graph is. Arc
- * {@code a ^ 1} is the reverse of arc {@code a}. Not thread-safe.
+ * {@code a ^ 1} is the reverse of arc {@code a}.
+ *
+ * <p>Its Dijkstra search is its own, since it runs on reduced costs over arcs that are added as it
+ * goes. It shares only {@link LongHeap} with the router of {@code ml-search}, which visits a node
+ * once for each label. Not thread-safe.
  */
-final class CheapestPaths {
+final class MinCostFlow {
   private static final int NONE = -1;
-  private static final int FAR = Integer.MAX_VALUE;
+  private static final int INFINITY = Integer.MAX_VALUE;
 
   private final int[] firstArc;
   private final int[] potential;
   private final int[] distance;
   private final int[] reachedBy;
   private final boolean[] expanded;
-  private final IntList known = new IntList();
-  private final IntList reached = new IntList();
+  private final IntArrayList known = new IntArrayList();
+  private final IntArrayList reached = new IntArrayList();
   private final LongHeap heap = new LongHeap();
 
-  private final IntList head = new IntList();
-  private final IntList nextArc = new IntList();
-  private final IntList cost = new IntList();
-  private final IntList label = new IntList();
-  private int[] room = new int[16];
+  private final IntArrayList head = new IntArrayList();
+  private final IntArrayList nextArc = new IntArrayList();
+  private final IntArrayList cost = new IntArrayList();
+  private final IntArrayList tag = new IntArrayList();
+  private int[] residual = new int[16];
   private long work;
 
-  CheapestPaths(int nodes) {
+  MinCostFlow(int nodes) {
     firstArc = new int[nodes];
     potential = new int[nodes];
     distance = new int[nodes];
     reachedBy = new int[nodes];
     expanded = new boolean[nodes];
     Arrays.fill(firstArc, NONE);
-    Arrays.fill(distance, FAR);
+    Arrays.fill(distance, INFINITY);
   }
 
   /**
-   * The cheapest {@code wanted} paths, or as many as there are. Each is the labels of its arcs from
+   * The cheapest {@code wanted} paths, or as many as there are. Each is the tags of its arcs from
    * start to goal. Among equally near nodes, searches take the lowest first.
    *
    * @param expand calls {@link #addArc} for each arc that leaves the given node
@@ -54,8 +58,8 @@ final class CheapestPaths {
     int found = 0;
     while (found < wanted && search(start, goal, expand)) {
       for (int node = goal; node != start; node = head.get(reachedBy[node] ^ 1)) {
-        room[reachedBy[node]]--;
-        room[reachedBy[node] ^ 1]++;
+        residual[reachedBy[node]]--;
+        residual[reachedBy[node] ^ 1]++;
       }
       found++;
     }
@@ -63,33 +67,33 @@ final class CheapestPaths {
     while (paths.size() < found) {
       paths.add(takePath(start, goal));
     }
-    forget();
+    reset();
     return paths;
   }
 
   /** Adds an arc whose cost is not negative. */
-  void addArc(int from, int to, int capacity, int arcCost, int arcLabel) {
-    addHalf(from, to, capacity, arcCost, arcLabel);
-    addHalf(to, from, 0, -arcCost, arcLabel);
+  void addArc(int from, int to, int capacity, int arcCost, int arcTag) {
+    addHalf(from, to, capacity, arcCost, arcTag);
+    addHalf(to, from, 0, -arcCost, arcTag);
   }
 
-  /** Arcs looked at so far: a measure of effort that repeats. */
+  /** Arcs looked at so far: a deterministic measure of work. */
   long work() {
     return work;
   }
 
-  private void addHalf(int from, int to, int capacity, int arcCost, int arcLabel) {
+  private void addHalf(int from, int to, int capacity, int arcCost, int arcTag) {
     int arc = head.size();
-    if (arc == room.length) {
-      room = Arrays.copyOf(room, 2 * arc);
+    if (arc == residual.length) {
+      residual = Arrays.copyOf(residual, 2 * arc);
     }
     if (firstArc[from] == NONE) {
       known.add(from);
     }
-    room[arc] = capacity;
+    residual[arc] = capacity;
     head.add(to);
     cost.add(arcCost);
-    label.add(arcLabel);
+    tag.add(arcTag);
     nextArc.add(firstArc[from]);
     firstArc[from] = arc;
   }
@@ -110,13 +114,13 @@ final class CheapestPaths {
     }
     int toGoal = distance[goal];
     while (!reached.isEmpty()) {
-      int node = reached.pop();
-      if (toGoal != FAR) {
+      int node = reached.removeLast();
+      if (toGoal != INFINITY) {
         potential[node] += Math.min(0, distance[node] - toGoal);
       }
-      distance[node] = FAR;
+      distance[node] = INFINITY;
     }
-    return toGoal != FAR;
+    return toGoal != INFINITY;
   }
 
   private void settle(int node, IntConsumer expand) {
@@ -129,14 +133,14 @@ final class CheapestPaths {
       work++;
       int to = head.get(arc);
       int length = distance[node] + cost.get(arc) + potential[node] - potential[to];
-      if (room[arc] > 0 && length < distance[to]) {
+      if (residual[arc] > 0 && length < distance[to]) {
         reach(to, length, arc);
       }
     }
   }
 
   private void reach(int node, int length, int arc) {
-    if (distance[node] == FAR) {
+    if (distance[node] == INFINITY) {
       reached.add(node);
     }
     distance[node] = length;
@@ -144,26 +148,26 @@ final class CheapestPaths {
     heap.add((long) length << 32 | node);
   }
 
-  /** Takes one path out of the flow. An arc's flow is the room on its reverse. */
+  /** Takes one path out of the flow. An arc's flow is the residual capacity of its reverse. */
   private int[] takePath(int start, int goal) {
-    var labels = new IntList();
+    var tags = new IntArrayList();
     int node = start;
     while (node != goal) {
       int arc = firstArc[node];
-      if ((arc & 1) == 0 && room[arc ^ 1] > 0) {
-        room[arc ^ 1]--;
-        labels.add(label.get(arc));
+      if ((arc & 1) == 0 && residual[arc ^ 1] > 0) {
+        residual[arc ^ 1]--;
+        tags.add(tag.get(arc));
         node = head.get(arc);
       } else {
         firstArc[node] = nextArc.get(arc);
       }
     }
-    return labels.toArray();
+    return tags.toArray();
   }
 
-  private void forget() {
+  private void reset() {
     while (!known.isEmpty()) {
-      int node = known.pop();
+      int node = known.removeLast();
       firstArc[node] = NONE;
       potential[node] = 0;
       expanded[node] = false;
@@ -171,6 +175,6 @@ final class CheapestPaths {
     head.clear();
     nextArc.clear();
     cost.clear();
-    label.clear();
+    tag.clear();
   }
 }

@@ -8,7 +8,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.layerbench.seed.Seeds;
 
-class CheapestPathsTest {
+class MinCostFlowTest {
   private static final int NODES = 6;
   private static final int ARCS = 12;
 
@@ -16,7 +16,7 @@ class CheapestPathsTest {
 
   @Test
   void findsAsManyPathsAndAsCheapAsBruteForce() {
-    var search = new CheapestPaths(NODES);
+    var search = new MinCostFlow(NODES);
     for (int seed = 0; seed < 300; seed++) {
       Random random = Seeds.random(seed);
       Arc[] arcs = new Arc[ARCS];

@@ -16,9 +16,9 @@ import org.layerbench.network.Instance;
 import org.layerbench.network.Layers;
 
 /** A legal code sent through its network, for an algorithm to weigh it and to trim it. */
-public final class Transmission {
+public final class CodeEvaluation {
   /** Bounds the trimming of a very large code, in coefficients looked at. */
-  private static final long MOST_TRIMMING_WORK = 30_000_000;
+  private static final long MAX_TRIMMING_WORK = 30_000_000;
 
   private final Instance instance;
   private final Layers layers;
@@ -31,7 +31,7 @@ public final class Transmission {
 
   private long work;
 
-  public Transmission(Instance instance, Code code) {
+  public CodeEvaluation(Instance instance, Code code) {
     this.instance = instance;
     layers = instance.layers();
     source = instance.node(instance.source());
@@ -56,8 +56,8 @@ public final class Transmission {
   /** The code without the links that can go, one after another, with no rate changing. */
   public Code trimmed() {
     // After Ctrl-C, handing the code over matters more.
-    work = Thread.currentThread().isInterrupted() ? MOST_TRIMMING_WORK : 0;
-    for (int node = rate.length - 1; node >= 0 && work < MOST_TRIMMING_WORK; node--) {
+    work = Thread.currentThread().isInterrupted() ? MAX_TRIMMING_WORK : 0;
+    for (int node = rate.length - 1; node >= 0 && work < MAX_TRIMMING_WORK; node--) {
       for (int link : wiring.leaving(node)) {
         tryToDrop(link);
       }
@@ -88,7 +88,7 @@ public final class Transmission {
       int node = affected.first();
       affected.remove(node);
       int[] leaving = wiring.leaving(node);
-      if (work > MOST_TRIMMING_WORK || !stillServes(node, leaving)) {
+      if (work > MAX_TRIMMING_WORK || !stillServes(node, leaving)) {
         undo.forEach(Runnable::run);
         return;
       }

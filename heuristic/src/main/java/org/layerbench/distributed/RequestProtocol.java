@@ -7,7 +7,7 @@ import org.layerbench.distributed.Waves.Wave;
  * max-flow runs. A node that has heard from all its children, and knows its own max-flow if it
  * needs it, sends its request to its parents.
  */
-final class Requests {
+final class RequestProtocol {
   private record Request(int layers) implements Message {}
 
   private final Ports ports;
@@ -16,14 +16,14 @@ final class Requests {
   private final Uplink uplink;
   private final PathSearch search;
   private final int[] asked;
-  private int least = Integer.MAX_VALUE;
+  private int min = Integer.MAX_VALUE;
   private int maxLayers;
 
   /** The node's own start, and one for each child, until they are in. */
   private int due = 1;
 
   /** With {@code raiseToMaxFlow}, every node finds its max-flow and asks for no less. */
-  Requests(Ports ports, Delays delays, boolean raiseToMaxFlow) {
+  RequestProtocol(Ports ports, Delays delays, boolean raiseToMaxFlow) {
     this.ports = ports;
     this.raiseToMaxFlow = raiseToMaxFlow;
     waves = new Waves(ports);
@@ -76,9 +76,9 @@ final class Requests {
 
   /** Every usable link leads to a receiver that wants a layer, so some request is above 0. */
   private void take(int layers) {
-    least = layers > 0 ? Math.min(least, layers) : least;
+    min = layers > 0 ? Math.min(min, layers) : min;
     if (--due == 0) {
-      var request = new Request(raiseToMaxFlow ? Math.max(least, maxLayers) : least);
+      var request = new Request(raiseToMaxFlow ? Math.max(min, maxLayers) : min);
       ports.forEachParent(parent -> ports.send(parent, request));
     }
   }

@@ -1,5 +1,6 @@
 package org.layerbench.exact;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,7 +9,6 @@ import org.layerbench.code.Code;
 import org.layerbench.code.LinkCode;
 import org.layerbench.ilp.Program;
 import org.layerbench.ilp.Sum;
-import org.layerbench.ints.IntList;
 import org.layerbench.network.Layers;
 import org.layerbench.network.Limits;
 import org.layerbench.network.Network;
@@ -23,7 +23,7 @@ import org.layerbench.network.Network;
  * layers 1 to l. So each receiver shows a flow from all units, and a cut that separates it from the
  * unwanted ones. A link is <em>tainted</em> if an unwanted unit gets past it uncut.
  */
-final class TableModel implements Formulation {
+final class CancellationModel implements Formulation {
   private final Program program;
   private final Network network;
   private final Layers layers;
@@ -31,7 +31,7 @@ final class TableModel implements Formulation {
   private final int[][] feeds;
   private final List<Sink> sinks = new ArrayList<>();
 
-  TableModel(Program program, Network usable, int top) {
+  CancellationModel(Program program, Network usable, int top) {
     this.program = program;
     this.network = withEveryLinkThatCanHelp(program, usable, top);
     this.layers = network.layers();
@@ -46,9 +46,9 @@ final class TableModel implements Formulation {
     var upstream = new Upstream(network);
     for (int receiver = 0; receiver < network.receiverCount(); receiver++) {
       int node = network.receiver(receiver);
-      int most = Math.min(top, network.bound(receiver));
-      if (most > 0) {
-        var sink = new Sink(program, network, node, most, upstream.linksTo(node));
+      int max = Math.min(top, network.bound(receiver));
+      if (max > 0) {
+        var sink = new Sink(program, network, node, max, upstream.linksTo(node));
         sinks.add(sink);
         Sum balance = sink.subtractUnits(new Sum());
         cutOffUnwantedUnits(sink, routeFlow(sink, balance), balance);
@@ -179,7 +179,7 @@ final class TableModel implements Formulation {
     List<LinkCode> links = new ArrayList<>();
     for (int link = 0; link < feeds.length; link++) {
       int firstInput = network.inStart(network.tail(link));
-      var chosen = new IntList();
+      var chosen = new IntArrayList();
       for (int k = 0; k < feeds[link].length; k++) {
         if (values.get(feeds[link][k]) == 1 && (fromSource(link) || used[firstInput + k])) {
           chosen.add(k);
@@ -187,7 +187,7 @@ final class TableModel implements Formulation {
       }
       used[link] = !chosen.isEmpty();
       if (used[link] && fromSource(link)) {
-        links.add(LinkCode.fresh(network.number(link), chosen.get(0) + 1, chosen.pop() + 1));
+        links.add(LinkCode.fresh(network.number(link), chosen.get(0) + 1, chosen.removeLast() + 1));
       } else if (used[link]) {
         List<Long> inputs =
             Arrays.stream(chosen.toArray()).mapToObj(k -> network.number(firstInput + k)).toList();

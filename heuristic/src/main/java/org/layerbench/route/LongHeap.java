@@ -1,8 +1,11 @@
-package org.layerbench.ints;
+package org.layerbench.route;
 
 import java.util.Arrays;
 
-/** A binary min-heap of longs. Callers pack a priority into the high bits and an item below. */
+/**
+ * A binary min-heap of longs. Callers pack a priority into the high bits and an item below. HPPC
+ * has no heap, and that of the JDK would box every key.
+ */
 public final class LongHeap {
   private long[] keys = new long[16];
   private int size;
@@ -32,7 +35,7 @@ public final class LongHeap {
   }
 
   public long pop() {
-    long least = keys[0];
+    long min = keys[0];
     long key = keys[--size];
     int at = 0;
     for (int child = 1; child < size; child = 2 * at + 1) {
@@ -46,6 +49,6 @@ public final class LongHeap {
       at = child;
     }
     keys[at] = key;
-    return least;
+    return min;
   }
 }

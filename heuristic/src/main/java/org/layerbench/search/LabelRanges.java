@@ -1,11 +1,11 @@
 package org.layerbench.search;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import org.layerbench.algorithm.Budget;
-import org.layerbench.ints.IntList;
-import org.layerbench.ints.LongHeap;
 import org.layerbench.network.Network;
+import org.layerbench.route.LongHeap;
 import org.layerbench.route.Route;
 import org.layerbench.route.Routes;
 
@@ -14,11 +14,11 @@ import org.layerbench.route.Routes;
  *
  * <p>A path <em>needs</em> its unit's layer on all its links, allows nothing above its receiver's
  * rate, and labels never fall along it. So each link has a {@link #low} that comes down the paths
- * and a {@link #high} that comes up them. A link <em>clashes</em> if its low is above its high, and
- * the routes form a code exactly when none does. What a path passes on is cut to its own range,
- * which keeps a clash from spreading.
+ * and a {@link #high} that comes up them. A link is in <em>conflict</em> if its low is above its
+ * high, and the routes form a code exactly when none is. What a path passes on is cut to its own
+ * range, which keeps a conflict from spreading.
  */
-final class Traffic {
+final class LabelRanges {
   // A link's uses are stored in a row, each as these fields.
   private static final int RECEIVER = 0;
   private static final int NEED = 1;
@@ -27,36 +27,36 @@ final class Traffic {
   private static final int NEXT = 4;
   private static final int FIELDS = 5;
   private static final int END = -1;
-  private static final IntList UNUSED = new IntList();
+  private static final IntArrayList UNUSED = new IntArrayList();
 
   private final Network network;
   private final Budget budget;
   private final Route[] routes;
-  private final IntList[] uses;
+  private final IntArrayList[] uses;
   private final int[] needOfPath;
   private final int[] low;
   private final int[] high;
-  private final IntList clashes = new IntList();
-  private final int[] clashPosition;
+  private final IntArrayList conflicts = new IntArrayList();
+  private final int[] conflictPosition;
   private final LongHeap staleLow = new LongHeap();
   private final LongHeap staleHigh = new LongHeap();
 
-  Traffic(Network network, Budget budget) {
+  LabelRanges(Network network, Budget budget) {
     this.network = network;
     this.budget = budget;
     routes = Routes.none(network);
-    uses = new IntList[network.linkCount()];
+    uses = new IntArrayList[network.linkCount()];
     Arrays.fill(uses, UNUSED);
     needOfPath = new int[network.layers().units(network.top())];
     Arrays.setAll(needOfPath, k -> Math.max(network.floor(), network.layers().holding(k + 1)));
     low = new int[network.linkCount()];
     high = new int[network.linkCount()];
     Arrays.fill(high, network.top());
-    clashPosition = new int[network.linkCount()];
-    Arrays.fill(clashPosition, -1);
+    conflictPosition = new int[network.linkCount()];
+    Arrays.fill(conflictPosition, -1);
   }
 
-  /** The least label of a route's k-th path. No label below the floor is ever of use. */
+  /** The minimum label of a route's k-th path. No label below the floor is ever of use. */
   int need(int k) {
     return needOfPath[k];
   }
@@ -70,12 +70,12 @@ final class Traffic {
     return high[link];
   }
 
-  /** How many of the link's paths clash with one that needs and allows the given labels. */
-  int against(int link, int need, int limit) {
-    IntList row = uses[link];
+  /** How many of the link's paths conflict with one that needs and allows the given labels. */
+  int conflictsWith(int link, int need, int maxLabel) {
+    IntArrayList row = uses[link];
     int count = 0;
     for (int use = 0; use < row.size(); use += FIELDS) {
-      count += lowOf(row, use) > limit || highOf(row, use) < need ? 1 : 0;
+      count += lowOf(row, use) > maxLabel || highOf(row, use) < need ? 1 : 0;
     }
     budget.spend(row.size() / FIELDS / 2);
     return count;
@@ -89,17 +89,17 @@ final class Traffic {
     return routes.clone();
   }
 
-  int clashCount() {
-    return clashes.size();
+  int conflictCount() {
+    return conflicts.size();
   }
 
-  int clash(int i) {
-    return clashes.get(i);
+  int conflict(int i) {
+    return conflicts.get(i);
   }
 
   /** The receivers whose paths ask more of the link than another allows. */
   void forEachPushingUp(int link, IntConsumer receiver) {
-    IntList row = uses[link];
+    IntArrayList row = uses[link];
     for (int use = 0; use < row.size(); use += FIELDS) {
       if (lowOf(row, use) > high[link]) {
         receiver.accept(row.get(use + RECEIVER));
@@ -110,7 +110,7 @@ final class Traffic {
 
   /** The receivers whose paths allow less on the link than another asks. */
   void forEachHoldingDown(int link, IntConsumer receiver) {
-    IntList row = uses[link];
+    IntArrayList row = uses[link];
     for (int use = 0; use < row.size(); use += FIELDS) {
       if (highOf(row, use) < low[link]) {
         receiver.accept(row.get(use + RECEIVER));
@@ -122,7 +122,7 @@ final class Traffic {
   /** Replaces the receiver's route. */
   void set(int receiver, Route route) {
     replace(receiver, route);
-    settle();
+    propagate();
   }
 
   /** Replaces all routes. */
@@ -133,9 +133,10 @@ final class Traffic {
       }
     }
     budget.spend(routes.length / 8);
-    settle();
+    propagate();
   }
 
+  @SuppressWarnings("ReferenceEquality") // UNUSED is one shared list, which must stay empty.
   private void replace(int receiver, Route route) {
     Route old = routes[receiver];
     for (int k = 0; k < old.pathCount(); k++) {
@@ -148,9 +149,9 @@ final class Traffic {
       int[] path = route.path(k);
       for (int i = 0; i < path.length; i++) {
         if (uses[path[i]] == UNUSED) {
-          uses[path[i]] = new IntList();
+          uses[path[i]] = new IntArrayList();
         }
-        IntList row = uses[path[i]];
+        IntArrayList row = uses[path[i]];
         row.add(receiver);
         row.add(need(k));
         row.add(route.rate());
@@ -162,7 +163,7 @@ final class Traffic {
   }
 
   private void removeUse(int link, int receiver) {
-    IntList row = uses[link];
+    IntArrayList row = uses[link];
     int use = 0;
     while (row.get(use + RECEIVER) != receiver) {
       use += FIELDS;
@@ -171,7 +172,7 @@ final class Traffic {
     for (int field = 0; field < FIELDS; field++) {
       row.set(use + field, row.get(last + field));
     }
-    row.truncate(last);
+    row.resize(last);
     touch(link);
   }
 
@@ -181,7 +182,7 @@ final class Traffic {
   }
 
   /** Links are indexed downstream, so one sweep each way brings all up to date. */
-  private void settle() {
+  private void propagate() {
     for (int previous = END; !staleLow.isEmpty(); ) {
       int link = (int) staleLow.pop();
       if (link != previous) {
@@ -199,7 +200,7 @@ final class Traffic {
   }
 
   private void renewLow(int link) {
-    IntList row = uses[link];
+    IntArrayList row = uses[link];
     int value = 0;
     for (int use = 0; use < row.size(); use += FIELDS) {
       value = Math.max(value, lowOf(row, use));
@@ -207,7 +208,7 @@ final class Traffic {
     budget.spend(2 + row.size() / FIELDS / 2);
     if (value != low[link]) {
       low[link] = value;
-      noteClash(link);
+      noteConflict(link);
       for (int use = 0; use < row.size(); use += FIELDS) {
         if (row.get(use + NEXT) != END) {
           staleLow.add(row.get(use + NEXT));
@@ -217,7 +218,7 @@ final class Traffic {
   }
 
   private void renewHigh(int link) {
-    IntList row = uses[link];
+    IntArrayList row = uses[link];
     int value = network.top();
     for (int use = 0; use < row.size(); use += FIELDS) {
       value = Math.min(value, highOf(row, use));
@@ -225,7 +226,7 @@ final class Traffic {
     budget.spend(2 + row.size() / FIELDS / 2);
     if (value != high[link]) {
       high[link] = value;
-      noteClash(link);
+      noteConflict(link);
       for (int use = 0; use < row.size(); use += FIELDS) {
         if (row.get(use + PREVIOUS) != END) {
           staleHigh.add(-row.get(use + PREVIOUS));
@@ -234,30 +235,30 @@ final class Traffic {
     }
   }
 
-  private int lowOf(IntList row, int use) {
+  private int lowOf(IntArrayList row, int use) {
     int previous = row.get(use + PREVIOUS);
     int inherited = previous == END ? 0 : Math.min(low[previous], row.get(use + RATE));
     return Math.max(row.get(use + NEED), inherited);
   }
 
-  private int highOf(IntList row, int use) {
+  private int highOf(IntArrayList row, int use) {
     int next = row.get(use + NEXT);
     int rate = row.get(use + RATE);
     return next == END ? rate : Math.min(rate, Math.max(high[next], row.get(use + NEED)));
   }
 
-  private void noteClash(int link) {
-    int position = clashPosition[link];
+  private void noteConflict(int link) {
+    int position = conflictPosition[link];
     if (low[link] > high[link] && position < 0) {
-      clashPosition[link] = clashes.size();
-      clashes.add(link);
+      conflictPosition[link] = conflicts.size();
+      conflicts.add(link);
     } else if (low[link] <= high[link] && position >= 0) {
-      int moved = clashes.pop();
+      int moved = conflicts.removeLast();
       if (moved != link) {
-        clashes.set(position, moved);
-        clashPosition[moved] = position;
+        conflicts.set(position, moved);
+        conflictPosition[moved] = position;
       }
-      clashPosition[link] = -1;
+      conflictPosition[link] = -1;
     }
   }
 }
