@@ -15,11 +15,11 @@ import org.layerbench.pushback.MinCut;
 import org.layerbench.search.Incumbent;
 
 /**
- * A best code and the upper bounds above it, to be brought together by asking the solver for
- * something better. Upper bounds are lowered here and nowhere else.
+ * A best code and the upper bounds on it, to be brought together by asking the solver for something
+ * better. Upper bounds are lowered here and nowhere else.
  */
 final class Proof {
-  /** What the answer to a subproblem about a model is good for. */
+  /** What the solution of a subproblem may be used for. */
   enum Use {
     /** The model has just the codes sought. */
     CODE_AND_BOUND,

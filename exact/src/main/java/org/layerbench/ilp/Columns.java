@@ -11,7 +11,7 @@ final class Columns {
   Columns(Program program) {
     rowOfTerm = new int[program.termCount()];
     for (int index = 0; index < program.rowCount(); index++) {
-      Program.Row row = program.rows().get(index);
+      Program.LinearConstraint row = program.rows().get(index);
       Arrays.fill(rowOfTerm, row.start(), row.end(), index);
     }
     int[] variables = new int[rowOfTerm.length];

@@ -109,7 +109,7 @@ public final class CpSat {
       model.addVariables(
           IntegerVariableProto.newBuilder().addDomain(0).addDomain(program.upperBound(variable)));
     }
-    for (Program.Row row : program.rows()) {
+    for (Program.LinearConstraint row : program.rows()) {
       var linear = LinearConstraintProto.newBuilder();
       for (int term = row.start(); term < row.end(); term++) {
         linear.addVars(program.termVariable(term)).addCoeffs(program.termFactor(term));

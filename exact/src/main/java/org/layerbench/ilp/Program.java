@@ -66,14 +66,14 @@ public final class Program {
   }
 
   /** The row's terms are those from {@code start} to {@code end - 1}. */
-  record Row(int start, int end, Relation relation, int constant) {}
+  record LinearConstraint(int start, int end, Relation relation, int constant) {}
 
   private final Deadline deadline;
   private final boolean named;
   private final int maxSize;
   private final List<String> names = new ArrayList<>();
   private final IntArrayList upperBounds = new IntArrayList();
-  private final List<Row> rows = new ArrayList<>();
+  private final List<LinearConstraint> rows = new ArrayList<>();
   private final IntArrayList termVariables = new IntArrayList();
   private final IntArrayList termFactors = new IntArrayList();
   private final Map<Integer, Long> objective = new TreeMap<>();
@@ -171,7 +171,7 @@ public final class Program {
       termVariables.add(sum.variable(term));
       termFactors.add(sum.factor(term));
     }
-    rows.add(new Row(start, termVariables.size(), relation, constant));
+    rows.add(new LinearConstraint(start, termVariables.size(), relation, constant));
   }
 
   /** The number of variables so far. */
@@ -192,7 +192,7 @@ public final class Program {
     return upperBounds.get(variable);
   }
 
-  List<Row> rows() {
+  List<LinearConstraint> rows() {
     return rows;
   }
 

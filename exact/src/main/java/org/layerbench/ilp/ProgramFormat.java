@@ -40,7 +40,7 @@ public enum ProgramFormat {
   }
 
   private static void mps(Program program, StringBuilder out) {
-    List<Program.Row> rows = program.rows();
+    List<Program.LinearConstraint> rows = program.rows();
     out.append("* The file minimises the negated worth.\nNAME layerbench FREE\nROWS\n N worth\n");
     for (int index = 0; index < rows.size(); index++) {
       out.append(" " + relation(rows.get(index), "L", "G", "E") + " c" + index + "\n");
@@ -75,7 +75,7 @@ public enum ProgramFormat {
     }
     out.append("\nSubject To\n");
     for (int index = 0; index < program.rowCount(); index++) {
-      Program.Row row = program.rows().get(index);
+      Program.LinearConstraint row = program.rows().get(index);
       out.append(" c" + index + ":");
       for (int term = row.start(); term < row.end(); term++) {
         String name = program.name(program.termVariable(term));
@@ -99,7 +99,8 @@ public enum ProgramFormat {
     out.append((factor < 0 ? "- " : "+ ") + Math.abs(factor) + " " + name);
   }
 
-  private static String relation(Program.Row row, String atMost, String atLeast, String equal) {
+  private static String relation(
+      Program.LinearConstraint row, String atMost, String atLeast, String equal) {
     return switch (row.relation()) {
       case AT_MOST -> atMost;
       case AT_LEAST -> atLeast;

@@ -70,7 +70,7 @@ final class Propagator {
     while (!pending.isEmpty()) {
       int index = pending.removeLast();
       isPending[index] = false;
-      Program.Row row = program.rows().get(index);
+      Program.LinearConstraint row = program.rows().get(index);
       holds = holds && (row.relation() == Program.Relation.AT_LEAST || keepAtMost(row, 1));
       holds = holds && (row.relation() == Program.Relation.AT_MOST || keepAtMost(row, -1));
     }
@@ -78,7 +78,7 @@ final class Propagator {
   }
 
   /** Keeps {@code sign} times the row's sum at or below {@code sign} times its constant. */
-  private boolean keepAtMost(Program.Row row, int sign) {
+  private boolean keepAtMost(Program.LinearConstraint row, int sign) {
     steps += row.end() - row.start();
     long slack = (long) sign * row.constant();
     for (int term = row.start(); term < row.end(); term++) {

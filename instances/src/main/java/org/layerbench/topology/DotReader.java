@@ -28,7 +28,7 @@ final class DotReader {
   private boolean strict;
 
   /** A pair of braces: its defaults for edges, and the nodes that it has named. */
-  private record Scope(Map<String, String> defaults, Set<Integer> nodes, int depth) {}
+  private record Subgraph(Map<String, String> defaults, Set<Integer> nodes, int depth) {}
 
   private DotReader(String text, TopologyBuilder builder) {
     this.in = new DotLexer(text, builder);
@@ -47,14 +47,14 @@ final class DotReader {
     if (in.atId()) {
       in.id();
     }
-    block(new Scope(new LinkedHashMap<>(), new LinkedHashSet<>(), 1));
+    block(new Subgraph(new LinkedHashMap<>(), new LinkedHashSet<>(), 1));
     in.take(";");
     if (!in.atEnd()) {
       builder.warn(in.line(), "only the file's first graph is read; the text after it is not.");
     }
   }
 
-  private void block(Scope scope) {
+  private void block(Subgraph scope) {
     builder.requireDepth(scope.depth(), in.line());
     in.require("{");
     while (!in.take("}")) {
@@ -67,7 +67,7 @@ final class DotReader {
     }
   }
 
-  private void statement(Scope scope) {
+  private void statement(Subgraph scope) {
     int line = in.line();
     if (in.take("edge")) {
       scope.defaults().putAll(attributes());
@@ -120,13 +120,13 @@ final class DotReader {
     return in.at("subgraph") || in.at("{");
   }
 
-  private Collection<Integer> subgraph(Scope outer) {
+  private Collection<Integer> subgraph(Subgraph outer) {
     Set<Integer> nodes =
         in.take("subgraph") && in.atId()
             ? subgraphs.computeIfAbsent(in.id(), name -> new LinkedHashSet<>())
             : new LinkedHashSet<>();
     if (in.at("{")) {
-      block(new Scope(new LinkedHashMap<>(outer.defaults()), nodes, outer.depth() + 1));
+      block(new Subgraph(new LinkedHashMap<>(outer.defaults()), nodes, outer.depth() + 1));
     }
     List<Integer> members = List.copyOf(nodes);
     remember(members, outer);
@@ -134,7 +134,7 @@ final class DotReader {
   }
 
   /** A node or several with commas between them, each with or without a port. */
-  private List<Integer> nodes(String first, Scope scope) {
+  private List<Integer> nodes(String first, Subgraph scope) {
     List<Integer> nodes = new ArrayList<>();
     for (String id = first; ; id = in.id()) {
       nodes.add(builder.node(plain(id), in.line()));
@@ -148,13 +148,13 @@ final class DotReader {
     }
   }
 
-  private static void remember(List<Integer> nodes, Scope scope) {
+  private static void remember(List<Integer> nodes, Subgraph scope) {
     if (scope.depth() > 1) {
       scope.nodes().addAll(nodes);
     }
   }
 
-  private void edges(Collection<Integer> first, Scope scope, int line) {
+  private void edges(Collection<Integer> first, Subgraph scope, int line) {
     List<Collection<Integer>> chain = new ArrayList<>(List.of(first));
     List<Boolean> arrows = new ArrayList<>();
     while (in.at("->") || in.at("--")) {
