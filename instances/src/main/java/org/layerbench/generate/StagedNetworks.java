@@ -52,7 +52,7 @@ final class StagedNetworks {
   }
 
   /**
-   * Combination networks. The source feeds each relay, and a receiver hangs from each set of {@code
+   * Combination networks. The source feeds each relay, and a receiver is fed by each set of {@code
    * min} to {@code max} relays, or with the given chance.
    */
   static Generator combination(int relays, int min, int max, double chance) {
@@ -87,7 +87,7 @@ final class StagedNetworks {
 
   /**
    * Chained butterflies. The two receivers of each feed the next, and each has a third receiver on
-   * one of its inner nodes with the given chance, which then can hear only one link.
+   * one of its inner nodes with the given chance, which then can receive only one link.
    */
   static Generator butterflies(int length, double taps) {
     Ranges.require("length", length, 1, Limits.NODES / 8.0);

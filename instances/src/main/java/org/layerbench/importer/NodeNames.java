@@ -46,7 +46,7 @@ final class NodeNames {
   }
 
   int find(String word, String role) {
-    learn(List.of(word));
+    indexMatches(List.of(word));
     return resolve(word, role);
   }
 
@@ -61,13 +61,13 @@ final class NodeNames {
         }
       }
     }
-    learn(spans);
+    indexMatches(spans);
     List<Integer> found = new ArrayList<>();
     for (String word : words) {
-      List<String> parts = meant(word).isEmpty() ? List.of(word.split(",")) : List.of(word);
+      List<String> parts = matches(word).isEmpty() ? List.of(word.split(",")) : List.of(word);
       for (int from = 0, to; from < parts.size(); from = to) {
         to = Math.min(parts.size(), from + 1 + MAX_COMMAS);
-        while (to > from + 1 && meant(String.join(",", parts.subList(from, to))).isEmpty()) {
+        while (to > from + 1 && matches(String.join(",", parts.subList(from, to))).isEmpty()) {
           to--;
         }
         found.add(resolve(String.join(",", parts.subList(from, to)), role));
@@ -77,7 +77,7 @@ final class NodeNames {
   }
 
   /** One pass over the nodes, so that a large network needs no index of its own. */
-  private void learn(List<String> words) {
+  private void indexMatches(List<String> words) {
     meanings.clear();
     words.forEach(word -> meanings.put(key(word), new ArrayList<>()));
     for (int node = 0; node < names.size(); node++) {
@@ -90,13 +90,13 @@ final class NodeNames {
     }
   }
 
-  private List<Integer> meant(String word) {
+  private List<Integer> matches(String word) {
     return meanings.getOrDefault(key(word), List.of());
   }
 
   /** An id comes before a label, and both before a match in another letter case. */
   private int resolve(String word, String role) {
-    List<Integer> near = meant(word);
+    List<Integer> near = matches(word);
     if (near.isEmpty()) {
       List<String> known = nodes().mapToObj(this::label).toList();
       throw refusal(

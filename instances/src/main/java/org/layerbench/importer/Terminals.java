@@ -8,7 +8,6 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.layerbench.orientation.Arcs;
-import org.layerbench.orientation.StrongComponents;
 import org.layerbench.seed.Seeds;
 
 /** Chooses the source and the receivers where the user has not. */
@@ -24,7 +23,7 @@ final class Terminals {
    */
   static OptionalInt bestConnected(Arcs arcs, Set<Integer> excluded) {
     int nodes = arcs.nodeCount();
-    int[] component = StrongComponents.of(arcs);
+    int[] component = arcs.strongComponents();
     long[] leaving = new long[nodes];
     boolean[] entered = new boolean[nodes];
     for (int arc = 0; arc < arcs.arcCount(); arc++) {

@@ -117,7 +117,7 @@ final class InstanceReader {
     }
   }
 
-  /** A slip in a node's name makes a second node, at which paths begin or end for no reason. */
+  /** A typo in a node's name makes a second node, at which paths begin or end for no reason. */
   private void warnOfMisspeltNodes(Instance instance, Consumer<String> warnings) {
     var entered = new BitSet();
     var left = new BitSet();

@@ -34,7 +34,7 @@ public final class JsonOutput {
   /** Writes one object and a newline. */
   public static void write(Writer out, Fields fields) throws IOException {
     try (JsonGenerator json = FACTORY.createGenerator(out)) {
-      json.setPrettyPrinter(new Layout());
+      json.setPrettyPrinter(new LinePerFieldPrinter());
       json.writeStartObject();
       fields.writeTo(json);
       json.writeEndObject();
@@ -71,7 +71,7 @@ public final class JsonOutput {
     json.writeEndObject();
   }
 
-  private static final class Layout extends MinimalPrettyPrinter {
+  private static final class LinePerFieldPrinter extends MinimalPrettyPrinter {
     private static final long serialVersionUID = 1L;
 
     private boolean listOfObjects;

@@ -5,10 +5,15 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Max-flow values from an instance's source, by Dinic's algorithm run upstream from the sink.
+ * Max-flow values from an instance's source, by Dinic's algorithm (1970) run upstream from the
+ * sink. One value takes O(n^2 m) time for n nodes and m edges.
  *
  * <p>Searching upstream meets only the sink's ancestors, and nothing is cleared between searches
  * but what they touched. Time does not depend on the capacities. Not thread-safe.
+ *
+ * <p>The package {@code orientation} has a second Dinic search, for networks with cycles. It is not
+ * used here because it needs an opposite arc for every edge, and is slower on the small networks
+ * that studies solve by the thousand, although it is faster on large ones.
  */
 public final class MaxFlow {
   private final int source;

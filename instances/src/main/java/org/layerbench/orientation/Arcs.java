@@ -1,6 +1,7 @@
 package org.layerbench.orientation;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.layerbench.network.Groups;
 
 /**
@@ -16,6 +17,7 @@ public final class Arcs {
   private final int[] tail;
   private final int[] capacity;
   private final Groups leaving;
+  private int @Nullable [] components;
 
   /** Takes each arc's tail and capacity, by arc number. The arrays are not copied. */
   public Arcs(int nodes, int[] tail, int[] capacity) {
@@ -78,6 +80,14 @@ public final class Arcs {
       count += exists(arc) ? 0 : 1;
     }
     return count;
+  }
+
+  /** Each node's strong component, numbered so that no arc leads to a lower number. */
+  public int[] strongComponents() {
+    if (components == null) {
+      components = StrongComponents.of(this);
+    }
+    return components.clone();
   }
 
   /** The nodes that the source reaches, itself included, in breadth-first order. */

@@ -106,7 +106,7 @@ public final class Orientation {
       return best.order;
     }
     // This turns no forward arc round, and saves every one-way arc that is on no cycle.
-    int[] component = StrongComponents.of(arcs);
+    int[] component = arcs.strongComponents();
     return NodeOrders.sortedBy(best.order, node -> component[node]);
   }
 

@@ -4,8 +4,15 @@ import java.util.Arrays;
 import org.layerbench.algorithm.Budget;
 
 /**
- * Grows a {@link ResidualNetwork} to a max-flow. Levels are measured from the source and the sink
- * in turn, so a search meets little of a large network, and ends early when either side is cut off.
+ * Grows the flow in a {@link ResidualNetwork} to a max-flow, by Dinic's algorithm (1970), which
+ * takes O(n^2 m) time for n nodes and m arcs. It departs from the original in measuring levels from
+ * the source and the sink in turn, so a search visits little of a large network, and ends early
+ * when either side is cut off.
+ *
+ * <p>{@link org.layerbench.network.MaxFlow} cannot replace it. The orientation needs arcs in both
+ * directions, a start from an earlier flow, and the flow itself and not only its value. Which of
+ * several max-flows is found, and in how many steps, also decides the orientation, so another
+ * search would change the instances that imports give.
  */
 final class TwoSidedDinic {
   private static final int SOURCE_SIDE = 0;

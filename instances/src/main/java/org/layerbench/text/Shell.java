@@ -8,7 +8,7 @@ public final class Shell {
   private Shell() {}
 
   /**
-   * The words of a command. They are parted by white space, which single or double quotes keep.
+   * The words of a command. They are separated by white space, which single or double quotes keep.
    * Nothing else is special: not a backslash, a dollar or a semicolon.
    */
   public static List<String> split(String command) {
