@@ -30,6 +30,26 @@
     <module name="PackageName">
       <property name="format" value="^[a-z]+(\.(?!(util|impl|common)\b)[a-z][a-z0-9]*)*$"/>
     </module>
+    <!-- Javadoc is demanded wherever the nearest @API mark says STABLE. -->
+    <module name="MissingJavadocType">
+      <property name="id" value="SupportedJavadoc"/>
+      <property name="scope" value="protected"/>
+    </module>
+    <module name="MissingJavadocMethod">
+      <property name="id" value="SupportedJavadoc"/>
+      <property name="scope" value="protected"/>
+      <property name="tokens" value="METHOD_DEF, CTOR_DEF"/>
+    </module>
+    <module name="JavadocVariable">
+      <property name="id" value="SupportedJavadoc"/>
+      <property name="accessModifiers" value="public, protected"/>
+    </module>
+    <module name="SuppressionXpathSingleFilter">
+      <property name="id" value="SupportedJavadoc"/>
+      <property name="query" value="//*[MODIFIERS or self::ENUM_CONSTANT_DEF][not(
+          ancestor-or-self::*[MODIFIERS/ANNOTATION/IDENT[@text = 'API']][1]
+          [MODIFIERS/ANNOTATION//IDENT[@text = 'STABLE']])]"/>
+    </module>
     <module name="TodoComment">
       <property name="format" value="TODO|FIXME"/>
     </module>

@@ -39,6 +39,11 @@ final class ApiListing {
         .toList();
   }
 
+  /** The type's name as the lines spell it. */
+  static String shortName(Class<?> type) {
+    return type.getName().replace(ROOT_PACKAGE, "");
+  }
+
   /** The full name of the type that a line describes. */
   static String typeName(String line) {
     return ROOT_PACKAGE + line.substring(0, line.indexOf(' '));
@@ -57,7 +62,7 @@ final class ApiListing {
   }
 
   /** The public and protected members, with those inherited from our own types. */
-  static Stream<Member> members(Class<?> type) {
+  private static Stream<Member> members(Class<?> type) {
     Stream<Member> inheritable =
         Stream.concat(Stream.of(type), supertypes(type))
             .flatMap(owner -> Stream.of(owner.getDeclaredFields(), owner.getDeclaredMethods()))
@@ -71,7 +76,7 @@ final class ApiListing {
         .filter(member -> member.getDeclaringClass().getName().startsWith(ROOT_PACKAGE));
   }
 
-  static boolean isInternal(Member member) {
+  private static boolean isInternal(Member member) {
     API mark = ((AnnotatedElement) member).getAnnotation(API.class);
     return mark != null && mark.status() == API.Status.INTERNAL;
   }

@@ -3,6 +3,9 @@ package org.layerbench.catalog;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -10,7 +13,12 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.layerbench.cli.Invocation;
 
@@ -21,12 +29,13 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("org.layerbench");
 
+  private static Path folder(String module, JavaClass type) {
+    return Invocation.ROOT.resolve(
+        module + "/src/main/java/" + type.getPackageName().replace('.', '/'));
+  }
+
   private static int module(JavaClass type) {
-    String folder = "src/main/java/" + type.getPackageName().replace('.', '/');
-    List<String> homes =
-        MODULES.stream()
-            .filter(m -> Files.isDirectory(Invocation.ROOT.resolve(m).resolve(folder)))
-            .toList();
+    List<String> homes = MODULES.stream().filter(m -> Files.isDirectory(folder(m, type))).toList();
     assertThat(homes).as("the modules of %s", type.getPackageName()).hasSize(1);
     return MODULES.indexOf(homes.get(0));
   }
@@ -79,10 +88,49 @@ class ArchitectureTest {
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(
-            "java..", "", "org.layerbench.code", "org.layerbench.network", "org.layerbench.text")
+            "java..",
+            "",
+            "org.apiguardian.api",
+            "org.layerbench.code",
+            "org.layerbench.network",
+            "org.layerbench.text")
         .check(CLASSES);
     assertThat(CLASSES.get("org.layerbench.code.Checker").getDirectDependenciesToSelf())
         .isNotEmpty()
         .noneMatch(use -> List.of(1, 2).contains(module(use.getOriginClass())));
+  }
+
+  @Test
+  void solversUseNeitherGeneratorsNorFileReaders() {
+    Set<String> packages = new TreeSet<>();
+    CLASSES.stream()
+        .filter(type -> List.of(1, 2).contains(module(type)))
+        .flatMap(type -> type.getTransitiveDependenciesFromSelf().stream())
+        .forEach(dependency -> packages.add(dependency.getTargetClass().getPackageName()));
+    assertThat(packages)
+        .contains("org.layerbench.network")
+        .doesNotContainAnyElementsOf(
+            Stream.of("generate", "json", "topology", "importer", "cover")
+                .map(name -> "org.layerbench." + name)
+                .toList());
+  }
+
+  @Test
+  void noTwoInternalClassesShareAName() {
+    Map<String, List<String>> byName =
+        CLASSES.stream()
+            .filter(type -> type.isTopLevelClass() && !ApiListing.isMarked(type.reflect()))
+            .filter(type -> !type.getSimpleName().equals("package-info"))
+            .collect(groupingBy(JavaClass::getSimpleName, mapping(JavaClass::getName, toList())));
+    assertThat(byName.values().stream().filter(names -> names.size() > 1)).isEmpty();
+  }
+
+  @Test
+  void everyPackageSaysWhatItIsFor() {
+    Stream<Path> descriptions =
+        CLASSES.stream()
+            .map(type -> folder(MODULES.get(module(type)), type).resolve("package-info.java"))
+            .distinct();
+    assertThat(descriptions.filter(Files::notExists)).isEmpty();
   }
 }

@@ -9,11 +9,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.layerbench.cli.Invocation;
 
-/** Holds the code to {@code released-api.txt}, the {@link ApiListing} of the last release. */
+/**
+ * Checks the public Java interface against {@code released-api.txt}, the {@link ApiListing} of the
+ * last release, and against the {@code @API} marks.
+ */
 class ReleasedApiTest {
   private static final Path MODULE = Invocation.ROOT.resolve("compare");
   private static List<String> released;
@@ -48,6 +52,35 @@ class ReleasedApiTest {
             current.stream()
                 .filter(line -> line.contains(ApiListing.REQUIRES) && !released.contains(line)))
         .as("methods that existing implementations lack; give them a default")
+        .isEmpty();
+  }
+
+  @Test
+  void everyReleasedTypeIsMarked() {
+    assertThat(releasedTypes.stream().filter(type -> !ApiListing.isMarked(type)))
+        .as("released, but not marked @API with the status STABLE or DEPRECATED")
+        .isEmpty();
+  }
+
+  /** Also writes the listing that the next release will promise. */
+  @Test
+  void markedTypesExposeOnlyMarkedTypes() throws IOException {
+    List<Class<?>> all =
+        ArchitectureTest.CLASSES.stream().<Class<?>>map(JavaClass::reflect).toList();
+    List<Class<?>> marked = all.stream().filter(ApiListing::isMarked).toList();
+    List<String> listing = ApiListing.of(marked);
+    Files.write(Files.createDirectories(MODULE.resolve("target")).resolve("api.txt"), listing);
+
+    Set<String> unmarked =
+        all.stream()
+            .filter(type -> !marked.contains(type))
+            .map(ApiListing::shortName)
+            .collect(toSet());
+    assertThat(
+            listing.stream()
+                .filter(
+                    line -> Stream.of(line.split("[^\\w.$]+|\\.{3}")).anyMatch(unmarked::contains)))
+        .as("signatures with an unmarked type; mark the type, or mark the member INTERNAL")
         .isEmpty();
   }
 }

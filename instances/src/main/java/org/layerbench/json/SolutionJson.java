@@ -1,6 +1,5 @@
 package org.layerbench.json;
 
-import static org.apiguardian.api.API.Status.INTERNAL;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -63,7 +62,6 @@ public final class SolutionJson {
   }
 
   /** Writes the solution's fields into an object that is open. */
-  @API(status = INTERNAL)
   public static void fields(Solution solution, JsonGenerator json) throws IOException {
     Instance instance = solution.instance();
     json.writeNumberField("format", FORMAT);
