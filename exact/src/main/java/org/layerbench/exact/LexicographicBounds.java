@@ -12,9 +12,9 @@ import org.layerbench.network.Network;
  * The state of a proof: an upper bound on each <em>level</em> of the objective. A level is a layer
  * at which receivers are counted.
  *
- * <p>For fairness, level l is the number of receivers that decode layer l, and its upper bound
- * holds among the codes that are optimal on the levels below. For the total there is one level,
- * numbered by the highest layer: the layers decoded above the floor.
+ * <p>For fairness, level l counts the receivers that decode layer l, and its upper bound holds
+ * among the codes that are optimal on the levels below. For the total there is one level, numbered
+ * by the highest layer: the layers decoded above the floor.
  */
 final class LexicographicBounds {
   /** No level is open. */

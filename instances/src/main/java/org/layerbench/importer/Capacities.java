@@ -52,6 +52,6 @@ public record Capacities(Optional<String> attribute, Optional<BigDecimal> unitRa
 
   /** Reads a rate such as 2.5, 1e9 or 155M. */
   public static BigDecimal rate(String text) {
-    return Quantity.parse(text, false);
+    return NumberWithUnit.parse(text, false);
   }
 }

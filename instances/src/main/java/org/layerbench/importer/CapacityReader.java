@@ -113,7 +113,7 @@ final class CapacityReader {
   }
 
   private int units(String text, boolean dotsMayGroup) {
-    BigDecimal value = Quantity.parse(text, dotsMayGroup);
+    BigDecimal value = NumberWithUnit.parse(text, dotsMayGroup);
     BigDecimal units = value.divide(rule.unitRate().orElse(BigDecimal.ONE), 0, RoundingMode.DOWN);
     if (units.compareTo(BigDecimal.valueOf(Limits.CAPACITY)) > 0) {
       throw new BadInputException(

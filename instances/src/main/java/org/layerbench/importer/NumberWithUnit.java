@@ -8,7 +8,7 @@ import org.layerbench.text.BadInputException;
 import org.layerbench.text.Spelling;
 
 /** Numbers as people write a link's rate: 2, 2.0, 2,5, 1e9, 1,000,000, 155M, 2.5 Gbit/s. */
-final class Quantity {
+final class NumberWithUnit {
   private static final int MAX_LENGTH = 60;
   private static final String PREFIXES = "kmgt";
   private static final Pattern FORM =
@@ -19,7 +19,7 @@ final class Quantity {
   private static final Pattern GROUPED =
       Pattern.compile("(\\d{1,3}([.,'\u2019_\\h])\\d{3}(?:\\2\\d{3})*)(?:(?!\\2)[.,](\\d*))?");
 
-  private Quantity() {}
+  private NumberWithUnit() {}
 
   /**
    * Throws {@link BadInputException} with a cause that begins with the quoted text.
