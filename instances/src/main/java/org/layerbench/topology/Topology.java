@@ -1,5 +1,6 @@
 package org.layerbench.topology;
 
+import static org.apiguardian.api.API.Status.DEPRECATED;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import java.util.List;
@@ -104,7 +105,13 @@ public final class Topology {
     return decimalCommas;
   }
 
-  /** The source, receivers and layers, if Layerbench wrote the file. */
+  /**
+   * The source, receivers and layers, if Layerbench wrote the file.
+   *
+   * @deprecated It returns the deprecated {@link InstanceHeader}. Use {@code Importer}.
+   */
+  @Deprecated
+  @API(status = DEPRECATED)
   public Optional<InstanceHeader> header() {
     return Optional.ofNullable(header);
   }
