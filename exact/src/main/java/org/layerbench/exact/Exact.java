@@ -3,11 +3,16 @@ package org.layerbench.exact;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntConsumer;
 import org.apiguardian.api.API;
 import org.layerbench.algorithm.Algorithm;
 import org.layerbench.algorithm.Bound;
+import org.layerbench.algorithm.CodeClass;
 import org.layerbench.algorithm.Objective;
 import org.layerbench.algorithm.Options;
 import org.layerbench.algorithm.Result;
@@ -19,7 +24,8 @@ import org.layerbench.network.Instance;
 import org.layerbench.network.Network;
 
 /**
- * Finds an optimal code and proves it, with local search and CP-SAT (docs/exact.md).
+ * Finds an optimal code and proves it, with local search, cut generation and CP-SAT
+ * (docs/exact.md).
  *
  * <p>It always returns a code at least as good as ML-MaxFlow's and Min-Req's, and a proved bound.
  * The two meet unless time or work ran out, or a model was too large for memory. The problem is
@@ -34,20 +40,40 @@ import org.layerbench.network.Network;
  * @param plain whether to solve the model as it is defined, with no search, reduction or tuning.
  *     That is the baseline, and the cross-check of the fast way.
  * @param work a deterministic limit, in units of roughly a second
+ * @param among with layer rates, the fewest codes that a fair optimum may be limited to: {@link
+ *     CodeClass#PATHS}, or {@link CodeClass#GENERIC}, which can take far longer
  */
 @API(status = STABLE)
-public record Exact(Goal goal, boolean plain, double work) implements Algorithm {
+public record Exact(Goal goal, boolean plain, double work, CodeClass among) implements Algorithm {
   private static final double CANCELLING_WORK = 3;
+
+  /** Refuses a class of codes that it cannot insist on. */
+  public Exact {
+    if (among != CodeClass.PATHS && among != CodeClass.GENERIC) {
+      throw new IllegalArgumentException("among must be paths or generic, not " + among);
+    }
+  }
+
+  /** Content with an optimum among codes made of paths, where a wider proof would take long. */
+  public Exact(Goal goal, boolean plain, double work) {
+    this(goal, plain, work, CodeClass.PATHS);
+  }
 
   /** The fast way, with no limit on work. */
   public Exact(Goal goal) {
     this(goal, false, Double.MAX_VALUE);
   }
 
-  /** With the options {@code model=fast|plain} and {@code work=N}. */
+  /**
+   * With the options {@code model=fast|plain}, {@code work=N} and, for {@code exact}, {@code
+   * among=paths|generic}.
+   */
   public static Exact of(Goal goal, Options options) {
     boolean plain = options.choice("model", "fast", "plain").equals("plain");
-    return new Exact(goal, plain, options.number("work", Double.MAX_VALUE));
+    double work = options.number("work", Double.MAX_VALUE);
+    boolean generic =
+        goal == Goal.FAIR && options.choice("among", "paths", "generic").equals("generic");
+    return new Exact(goal, plain, work, generic ? CodeClass.GENERIC : CodeClass.PATHS);
   }
 
   /** The name of the goal's algorithm, such as {@code exact-sum}. */
@@ -65,29 +91,44 @@ public record Exact(Goal goal, boolean plain, double work) implements Algorithm 
   /** Returns the best code found, with a proved upper bound. */
   @Override
   public Result solve(Instance instance, Settings settings) {
-    var proof = new Proof(Network.of(instance), goal, new SolverBudget(work, settings.deadline()));
+    return solve(instance, settings, EnumSet.allOf(Technique.class));
+  }
+
+  /** Solves with only some techniques, to measure and to test the others. */
+  @API(status = API.Status.INTERNAL)
+  public Result solve(Instance instance, Settings settings, Set<Technique> techniques) {
+    var proof =
+        new ProofState(Network.of(instance), goal, new SolverBudget(work, settings.deadline()));
     offerCancellingCode(proof, settings);
     if (plain) {
-      proof.closeLevels(proof::closePlainly);
-      return result(proof, proof.incumbent.code(), proof.bound());
+      return result(proof, close(proof, proof::closePlainly), proof.incumbent.code());
     }
-    var prover = new Prover(proof, settings.seed());
+    var prover = new Prover(proof, techniques, settings.seed());
     prover.searchFirst();
     // The total is not split, because its floor belongs to the whole network.
-    if (goal.objective() == Objective.FAIRNESS && !proof.incumbent.meetsMaxFlow()) {
+    if (techniques.contains(Technique.COMPONENTS)
+        && goal.objective() == Objective.FAIRNESS
+        && !proof.incumbent.meetsMaxFlow()) {
       var parts = new Parts(proof.network);
       if (parts.receivers().size() > 1) {
-        return solveByParts(proof, parts, settings.seed());
+        return solveByParts(proof, parts, techniques, settings.seed());
       }
     }
-    proof.closeLevels(prover::closeLevel);
-    return result(proof, proof.incumbent.code(), proof.bound());
+    return result(proof, close(proof, prover::closeLevel), proof.incumbent.code());
+  }
+
+  private Bound close(ProofState proof, IntConsumer closeLevel) {
+    proof.closeLevels(closeLevel);
+    if (goal == Goal.FAIR) {
+      proof.extendBeyondPaths(plain || among == CodeClass.GENERIC);
+    }
+    return proof.bound();
   }
 
   /**
    * Under layer rates the fair optimum may be no code made of paths; no goal should be behind it.
    */
-  private void offerCancellingCode(Proof proof, Settings settings) {
+  private void offerCancellingCode(ProofState proof, Settings settings) {
     Network network = proof.network;
     if (goal != Goal.FAIR
         && !proof.incumbent.meetsMaxFlow()
@@ -99,34 +140,35 @@ public record Exact(Goal goal, boolean plain, double work) implements Algorithm 
     }
   }
 
-  private Result solveByParts(Proof whole, Parts parts, long seed) {
+  private Result solveByParts(ProofState whole, Parts parts, Set<Technique> techniques, long seed) {
     Code code = whole.incumbent.code();
     List<Integer> bound = new ArrayList<>(whole.network.bounds());
+    CodeClass narrowest = CodeClass.ALL;
     for (List<Integer> receivers : parts.receivers()) {
       var found = new Rates(receivers.stream().map(whole.incumbent.rates()::get).toList());
       boolean met = found.values().equals(receivers.stream().map(whole.network::bound).toList());
       if (met || whole.budget.isSpent()) {
         continue;
       }
-      var proof = new Proof(Network.of(parts.instance(receivers)), goal, whole.budget);
+      var proof = new ProofState(Network.of(parts.instance(receivers)), goal, whole.budget);
       proof.incumbent.offer(parts.restrict(code, receivers.get(0)));
-      var prover = new Prover(proof, seed);
+      var prover = new Prover(proof, techniques, seed);
       prover.searchFirst();
-      proof.closeLevels(prover::closeLevel);
+      Bound partBound = close(proof, prover::closeLevel);
+      narrowest = Collections.max(List.of(narrowest, partBound.among()));
       code = parts.replace(code, receivers.get(0), proof.incumbent.code());
-      Rates partBound = proof.bound();
       for (int i = 0; i < receivers.size(); i++) {
-        bound.set(receivers.get(i), partBound.get(i));
+        bound.set(receivers.get(i), partBound.rates().get(i));
       }
     }
-    return result(whole, code, new Rates(bound));
+    var rates = new Rates(bound);
+    boolean lowered = rates.total() < new Rates(whole.network.bounds()).total();
+    Bound.Proof how = lowered ? Bound.Proof.SOLVER : Bound.Proof.BOUND_MET;
+    return result(whole, new Bound(goal.objective(), rates, how, narrowest), code);
   }
 
-  private Result result(Proof proof, Code code, Rates bound) {
-    boolean lowered = bound.total() < new Rates(proof.network.bounds()).total();
-    var proved =
-        new Bound(goal.objective(), bound, lowered ? Bound.Proof.SOLVER : Bound.Proof.BOUND_MET);
+  private static Result result(ProofState proof, Bound bound, Code code) {
     return new Result(
-        code, Optional.of(proved), proof.budget.timeLimitReached(), proof.budget.counters());
+        code, Optional.of(bound), proof.budget.timeLimitReached(), proof.budget.counters());
   }
 }

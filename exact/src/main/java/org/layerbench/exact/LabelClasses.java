@@ -18,22 +18,16 @@ import org.layerbench.network.Network;
  */
 final class LabelClasses {
   private final int[] leader;
-  private final int[] depth;
 
   LabelClasses(Network network, Decoding decoding) {
     int links = network.linkCount();
     leader = new int[links];
-    depth = new int[links];
     boolean[] lowered = new boolean[links];
-    int[] deepestInput = new int[network.nodeCount()];
     for (int link = 0; link < links; link++) {
       int tail = network.tail(link);
       boolean single = network.inDegree(tail) == 1;
       lowered[link] =
           single && (lowered[network.inStart(tail)] || !onlyForwards(network, tail, decoding));
-      depth[link] = single ? deepestInput[tail] : deepestInput[tail] + 1;
-      int head = network.head(link);
-      deepestInput[head] = Math.max(deepestInput[head], depth[link]);
     }
     for (int link = links - 1; link >= 0; link--) {
       int head = network.head(link);
@@ -56,12 +50,5 @@ final class LabelClasses {
   /** The link that stands for the given link's class. */
   int leader(int link) {
     return leader[link];
-  }
-
-  /**
-   * 1 for a link from the source, plus the most junctions on a path from the source to the link.
-   */
-  int depth(int link) {
-    return depth[link];
   }
 }

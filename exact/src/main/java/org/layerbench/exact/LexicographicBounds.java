@@ -4,8 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.layerbench.algorithm.Objective;
 import org.layerbench.code.Rates;
-import org.layerbench.ilp.Program;
-import org.layerbench.ilp.Sum;
+import org.layerbench.cut.Subproblem;
 import org.layerbench.network.Network;
 
 /**
@@ -30,15 +29,15 @@ final class LexicographicBounds {
     this.objective = objective;
     maxFlow = new Rates(network.bounds());
     upperBound = new int[network.top() + 1];
-    reopenFrom(0);
+    Arrays.setAll(upperBound, level -> value(maxFlow, level));
   }
 
-  /** Forgets what was proved of the level and those above. */
-  void reopenFrom(int level) {
-    for (int each = level; each < upperBound.length; each++) {
-      upperBound[each] = value(maxFlow, each);
-    }
-    keepDescending();
+  /** A copy that keeps only what was proved below the level. */
+  LexicographicBounds below(int level) {
+    var copy = new LexicographicBounds(network, objective);
+    System.arraycopy(upperBound, 0, copy.upperBound, 0, Math.min(level, upperBound.length));
+    copy.keepDescending();
+    return copy;
   }
 
   /** Whoever decodes a layer decodes the one below. */
@@ -65,30 +64,21 @@ final class LexicographicBounds {
         .orElse(CLOSED);
   }
 
-  /**
-   * Makes the program look for the best code that ties the rates below the level and beats them on
-   * it.
-   */
-  void ask(Program program, Formulation model, int level, Rates rates) {
-    for (int layer = network.floor() + 1; layer < firstLayerOf(level); layer++) {
-      program.atLeast(model.countReaching(layer, new Sum()), rates.countAtLeast(layer));
-    }
-    var sought = new Sum();
-    IntStream.rangeClosed(firstLayerOf(level), level).forEach(l -> model.countReaching(l, sought));
-    program.atLeast(sought, value(rates, level) + 1);
-    program.atMost(sought, upperBound[level]);
-    program.reward(1, sought);
+  /** The search for codes that tie the rates below the level, which must be their open one. */
+  Subproblem subproblem(int level, Rates rates) {
+    return objective == Objective.FAIRNESS
+        ? Subproblem.fairness(rates, level)
+        : Subproblem.total(rates, network.floor(), level);
   }
 
-  /** Takes in the bound that a solver gave for a program made by {@link #ask} with these rates. */
+  int upperBound(int level) {
+    return upperBound[level];
+  }
+
+  /** Takes in that no code which beats these rates on the level has a value above the bound. */
   void lower(int level, Rates rates, long bound) {
     upperBound[level] = (int) Math.min(upperBound[level], Math.max(bound, value(rates, level)));
     keepDescending();
-  }
-
-  /** How far the rates are below the max-flow bound on the level. */
-  int gap(int level, Rates rates) {
-    return value(maxFlow, level) - value(rates, level);
   }
 
   /** Whether the rates pass an upper bound, which only a code outside the models can do. */

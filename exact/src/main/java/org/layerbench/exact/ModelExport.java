@@ -47,12 +47,8 @@ public final class ModelExport {
           instance.name(), "no receiver can get a layer, so it has no model.");
     }
     weight = weights();
-    Scope scope =
-        reduced
-            ? Scope.reduced(network.top(), new LabelClasses(network, goal.decoding()))
-            : Scope.plain(network.top());
     try {
-      var model = new PathModel(program, network, goal.decoding(), scope);
+      var model = new PathModel(program, network, goal.decoding(), network.top(), reduced);
       for (int layer = 1; layer <= network.top(); layer++) {
         program.reward(weight[layer], model.countReaching(layer, new Sum()));
       }

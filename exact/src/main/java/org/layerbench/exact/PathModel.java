@@ -6,22 +6,20 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.layerbench.code.Code;
 import org.layerbench.code.Decoding;
 import org.layerbench.ilp.Program;
 import org.layerbench.ilp.Sum;
 import org.layerbench.network.MaxFlow;
 import org.layerbench.network.Network;
-import org.layerbench.route.Route;
-import org.layerbench.route.Routes;
 
 /**
  * The codes that are made of paths.
  *
- * <p>Notation. Labels run from the floor to the scope's top. z[e,l] says that link e has label l:
- * it carries nothing above layer l. Each {@link Sink} t has y[t,l] for decoding layer l, and a
- * {@link SinkFlow} x[t,e,l]. The labels are all that the sinks share.
+ * <p>Notation. Labels run from the floor to the top layer. z[e,l] says that link e has label l: it
+ * carries nothing above layer l. Each {@link Sink} t has y[t,l] for decoding layer l, and a {@link
+ * SinkFlow} x[t,e,l]. The labels are all that the sinks share.
  *
  * <p>A link is <em>shared</em> if two sinks may use it or a link downstream of it. The reduced
  * model gives no label to the others: such a link can simply carry what its one sink decodes.
@@ -30,17 +28,25 @@ final class PathModel implements Formulation {
   private final Program program;
   private final Network network;
   private final Decoding decoding;
-  private final Scope scope;
+  private final int top;
+  private final @Nullable LabelClasses classes;
   private final Map<Integer, Sink> sinks = new LinkedHashMap<>();
   private final List<SinkFlow> flows = new ArrayList<>();
   private final Map<Integer, int[]> labels = new HashMap<>();
   private final boolean[] shared;
 
-  PathModel(Program program, Network network, Decoding decoding, Scope scope) {
+  /**
+   * Writes the model into the program.
+   *
+   * @param top the highest layer; capping a code there changes no count up to that layer
+   * @param reduced whether links share labels where they can, and only shared links have one
+   */
+  PathModel(Program program, Network network, Decoding decoding, int top, boolean reduced) {
     this.program = program;
     this.network = network;
     this.decoding = decoding;
-    this.scope = scope;
+    this.top = top;
+    classes = reduced ? new LabelClasses(network, decoding) : null;
     var upstream = new Upstream(network);
     addReceivers(upstream);
     if (decoding == Decoding.INTERIOR) {
@@ -56,17 +62,9 @@ final class PathModel implements Formulation {
   private void addReceivers(Upstream upstream) {
     for (int receiver = 0; receiver < network.receiverCount(); receiver++) {
       int node = network.receiver(receiver);
-      int top = Math.min(network.bound(receiver), scope.top());
-      Route pinned = scope.pinned().get(receiver);
-      if (top > 0 && pinned == null) {
-        sinks.put(node, new Sink(program, network, node, top, upstream.linksTo(node)));
-      } else if (top > 0 && pinned != null) {
-        int[] links =
-            IntStream.range(0, pinned.pathCount())
-                .flatMap(k -> Arrays.stream(pinned.path(k)))
-                .sorted()
-                .toArray();
-        sinks.put(node, new Sink(program, network, node, Math.min(top, pinned.rate()), links));
+      int maxRate = Math.min(network.bound(receiver), top);
+      if (maxRate > 0) {
+        sinks.put(node, new Sink(program, network, node, maxRate, upstream.linksTo(node)));
       }
     }
   }
@@ -79,9 +77,9 @@ final class PathModel implements Formulation {
       if (network.inDegree(node) > floorUnits && !sinks.containsKey(node)) {
         int[] links = upstream.linksTo(node);
         program.grow(links.length);
-        int top = Math.min(scope.top(), network.layers().within(maxFlow.to(node)));
-        if (top > network.floor()) {
-          sinks.put(node, new Sink(program, network, node, top, links));
+        int maxRate = Math.min(top, network.layers().within(maxFlow.to(node)));
+        if (maxRate > network.floor()) {
+          sinks.put(node, new Sink(program, network, node, maxRate, links));
         }
       }
     }
@@ -89,7 +87,6 @@ final class PathModel implements Formulation {
 
   private boolean[] findShared() {
     boolean[] found = new boolean[network.linkCount()];
-    LabelClasses classes = scope.classes().orElse(null);
     if (classes == null) {
       Arrays.fill(found, true);
       return found;
@@ -100,7 +97,7 @@ final class PathModel implements Formulation {
     for (int link = found.length - 1; link >= 0; link--) {
       boolean contested = users[link] > 1 || feedsShared[network.head(link)];
       feedsShared[network.tail(link)] |= contested;
-      found[link] = contested && classes.depth(link) <= scope.depth();
+      found[link] = contested;
     }
     return found;
   }
@@ -110,14 +107,14 @@ final class PathModel implements Formulation {
     if (!shared[link]) {
       return new int[0];
     }
-    int leader = scope.classes().map(classes -> classes.leader(link)).orElse(link);
+    int leader = classes == null ? link : classes.leader(link);
     return labels.computeIfAbsent(leader, this::addLabels);
   }
 
   private int[] addLabels(int link) {
-    int[] label = new int[scope.top() + 1];
+    int[] label = new int[top + 1];
     var any = new Sum();
-    for (int layer = network.floor(); layer <= scope.top(); layer++) {
+    for (int layer = network.floor(); layer <= top; layer++) {
       int named = layer;
       label[layer] = program.bool(() -> "z_" + network.number(link) + "_" + named);
       any.plus(label[layer]);
@@ -132,25 +129,15 @@ final class PathModel implements Formulation {
     return sum;
   }
 
-  /** Each receiver's paths in a solution without interior decoding. */
-  Route[] routes(List<Long> values) {
-    Route[] routes = Routes.none(network);
-    for (SinkFlow flow : flows) {
-      routes[network.receiverAt(flow.sink().node)] = flow.route(values);
-    }
-    return routes;
-  }
-
   @Override
   public Code code(List<Long> values) {
-    if (decoding == Decoding.RECEIVERS_ONLY) {
-      return Routes.code(network, routes(values));
-    }
     int[] label = new int[network.linkCount()];
     int[] decoded = new int[network.nodeCount()];
-    decoded[network.source()] = scope.top();
+    decoded[network.source()] = top;
     for (SinkFlow flow : flows) {
-      decoded[flow.sink().node] = flow.sink().rate(values);
+      if (decoding == Decoding.INTERIOR) {
+        decoded[flow.sink().node] = flow.sink().rate(values);
+      }
       int[] own = flow.labels(values);
       for (int i = 0; i < own.length; i++) {
         int link = flow.sink().links[i];

@@ -3,14 +3,12 @@ package org.layerbench.exact;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import org.layerbench.ilp.Program;
 import org.layerbench.ilp.Sum;
 import org.layerbench.network.Network;
-import org.layerbench.route.Route;
 
 /**
  * One sink's paths in a {@link PathModel}: x[e,l] says that a path takes link e under label l. On a
@@ -172,37 +170,5 @@ final class SinkFlow {
       }
     }
     return taken;
-  }
-
-  /** The paths, found by pairing each node's entering and leaving links in label order. */
-  Route route(List<Long> values) {
-    int[] label = labels(values);
-    int[] next = new int[label.length];
-    List<Integer> origins = List.of();
-    for (Junction junction : Junction.of(network, sink.links)) {
-      List<Integer> entering = byLabel(junction.entering(), label);
-      List<Integer> leaving = byLabel(junction.leaving(), label);
-      origins = junction.node() == network.source() ? leaving : origins;
-      for (int i = 0; i < entering.size(); i++) {
-        next[entering.get(i)] = junction.node() == sink.node ? -1 : leaving.get(i);
-      }
-    }
-    int[][] paths = new int[origins.size()][];
-    for (int k = 0; k < paths.length; k++) {
-      var path = new IntArrayList();
-      for (int at = origins.get(k); at >= 0; at = next[at]) {
-        path.add(sink.links[at]);
-      }
-      paths[k] = path.toArray();
-    }
-    return new Route(sink.rate(values), paths);
-  }
-
-  private static List<Integer> byLabel(IntArrayList positions, int[] label) {
-    return Arrays.stream(positions.toArray())
-        .filter(i -> label[i] > 0)
-        .boxed()
-        .sorted(Comparator.comparingInt(i -> label[i]))
-        .toList();
   }
 }

@@ -5,11 +5,11 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.layerbench.algorithm.Budget;
 import org.layerbench.algorithm.Deadline;
 import org.layerbench.algorithm.Result;
 import org.layerbench.ilp.Answer;
-import org.layerbench.ilp.ConflictGraphBound;
 import org.layerbench.ilp.CpSat;
 import org.layerbench.ilp.Program;
 import org.layerbench.search.RouteSearch;
@@ -21,7 +21,7 @@ import org.layerbench.search.RouteSearch;
  * ends it.
  */
 final class SolverBudget {
-  private static final double STEPS_PER_UNIT = 30e6;
+  static final double STEPS_PER_UNIT = 30e6;
   private static final double MILLION = 1e6;
 
   /** One part in this many of what is left is kept from the solver. */
@@ -45,7 +45,7 @@ final class SolverBudget {
   }
 
   private double workLeft() {
-    return Math.max(0, work - solverWork - budget.spent() / STEPS_PER_UNIT);
+    return Math.max(0, work - spent());
   }
 
   boolean isSpent() {
@@ -56,9 +56,9 @@ final class SolverBudget {
     return deadline;
   }
 
-  void search(RouteSearch search, long steps) {
+  void search(RouteSearch search, double allowed) {
     long before = search.work();
-    search.improve((long) Math.min((double) steps, workLeft() * STEPS_PER_UNIT), deadline);
+    search.improve((long) Math.ceil(Math.min(allowed, workLeft()) * STEPS_PER_UNIT), deadline);
     budget.spend(search.work() - before);
     budget.noteTimeLimit(search.timeLimitReached());
   }
@@ -75,11 +75,23 @@ final class SolverBudget {
     return answer;
   }
 
-  ConflictGraphBound boundByConflicts(Program program, int toBeat, double allowed) {
-    ConflictGraphBound found =
-        ConflictGraphBound.of(program, toBeat, Math.min(allowed, workLeft() / 2), deadline);
-    solverWork += found.work();
-    return found;
+  /**
+   * Runs one of our own solvers for at most the allowed work.
+   *
+   * @param stepsPerUnit how many of the steps that it counts make a unit of work
+   */
+  <T> T run(double allowed, double stepsPerUnit, Function<Budget, T> solver) {
+    Budget part =
+        Budget.until(deadline).part((long) Math.ceil(Math.min(allowed, workLeft()) * stepsPerUnit));
+    T answer = solver.apply(part);
+    solverWork += part.spent() / stepsPerUnit;
+    budget.noteTimeLimit(part.timeLimitReached());
+    return answer;
+  }
+
+  /** The work done so far. */
+  double spent() {
+    return solverWork + budget.spent() / STEPS_PER_UNIT;
   }
 
   /** Counts what another exact run spent. */

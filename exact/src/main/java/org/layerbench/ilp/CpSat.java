@@ -77,6 +77,8 @@ public final class CpSat {
   private static SatParameters.Builder tune(SatParameters.Builder parameters, Tuning tuning) {
     // Left on, CP-SAT takes Ctrl-C for itself and the JVM's shutdown hooks never run.
     parameters.setNumWorkers(1).setCatchSigintSignal(false);
+    // In 9.15 this step of presolve can lead to a wrong OPTIMAL (or-tools issue 5293).
+    parameters.setPresolveInclusionWorkLimit(0);
     return switch (tuning) {
       case STOCK -> parameters;
       case CLAUSES ->

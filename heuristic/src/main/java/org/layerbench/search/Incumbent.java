@@ -12,6 +12,7 @@ import org.layerbench.symbol.CodeEvaluation;
 public final class Incumbent {
   private final Network network;
   private final Objective objective;
+  private Code offered;
   private CodeEvaluation best;
   private Rates rates;
 
@@ -19,7 +20,8 @@ public final class Incumbent {
   public Incumbent(Network network, Objective objective) {
     this.network = network;
     this.objective = objective;
-    best = new CodeEvaluation(network.instance(), MlMaxFlow.code(network));
+    offered = MlMaxFlow.code(network);
+    best = new CodeEvaluation(network.instance(), offered);
     rates = best.rates();
     if (!meetsMaxFlow()) {
       offer(MinReq.code(network));
@@ -33,6 +35,7 @@ public final class Incumbent {
     int floor = network.floor();
     if (candidateRates.countAtLeast(floor) >= rates.countAtLeast(floor)
         && objective.compare(candidateRates, rates) >= 0) {
+      offered = code;
       best = candidate;
       rates = candidateRates;
     }
@@ -44,6 +47,11 @@ public final class Incumbent {
 
   public boolean meetsMaxFlow() {
     return rates.values().equals(network.bounds());
+  }
+
+  /** The code as it was offered, which takes no time to give. */
+  public Code untrimmedCode() {
+    return offered;
   }
 
   /** The code, without the links that no receiver needs. */

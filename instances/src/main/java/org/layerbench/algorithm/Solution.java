@@ -104,13 +104,10 @@ public final class Solution {
 
   /**
    * Whether the bound holds only among codes made of paths (docs/model.md), so that a code which
-   * cancels symbols may beat it. That is never so for fairness without interior decoding.
+   * cancels symbols may beat it.
    */
   public boolean boundIsAmongPaths() {
-    return bound()
-        .filter(bound -> bound.proof() == Bound.Proof.SOLVER)
-        .filter(bound -> bound.objective() == Objective.TOTAL || decoding == Decoding.INTERIOR)
-        .isPresent();
+    return bound().filter(bound -> bound.among() == CodeClass.PATHS).isPresent();
   }
 
   /** Whether the wall clock cut the run short, so that another run may give another code. */

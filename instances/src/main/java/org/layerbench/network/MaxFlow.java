@@ -3,6 +3,7 @@ package org.layerbench.network;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Max-flow values from an instance's source, by Dinic's algorithm (1970) run upstream from the
@@ -86,13 +87,26 @@ public final class MaxFlow {
     while (total < sourceCapacity && measureLevels(sink)) {
       total += blockingFlow(sink);
     }
+    clearFlow();
+    return total;
+  }
+
+  /** The nodes on the sink's side of the minimum cut that is nearest to it, in ascending order. */
+  public int[] sinkSide(int sink) {
+    while (measureLevels(sink)) {
+      blockingFlow(sink);
+    }
+    clearFlow();
+    return IntStream.range(0, level.length).filter(node -> level[node] >= base).toArray();
+  }
+
+  private void clearFlow() {
     while (carrierCount > 0) {
       int arc = carriers[--carrierCount];
       flow[arc] = 0;
       nextCarrier[arc] = 0;
       firstCarrier[tail[arc]] = 0;
     }
-    return total;
   }
 
   private boolean measureLevels(int sink) {

@@ -1,4 +1,4 @@
-package org.layerbench.ilp;
+package org.layerbench.independent;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,7 +10,7 @@ import org.jgrapht.alg.clique.PivotBronKerboschCliqueFinder;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.SimpleGraph;
 import org.junit.jupiter.api.Test;
-import org.layerbench.algorithm.Deadline;
+import org.layerbench.algorithm.Budget;
 import org.layerbench.seed.Seeds;
 
 class IndependentSetTest {
@@ -34,15 +34,31 @@ class IndependentSetTest {
         }
       }
       int largest = new PivotBronKerboschCliqueFinder<>(complement).maximumIterator().next().size();
-      var set = new IndependentSet(graph, random.nextInt(largest), 1L << 40, Deadline.never());
-      assertThat(set.finished()).isTrue();
-      assertThat(set.vertices()).hasSize(largest).doesNotHaveDuplicates();
-      for (int v : set.vertices()) {
-        assertThat(graph.get(v).stream().toArray()).doesNotContain(set.vertices());
-      }
-      if (size == 70) {
-        assertThat(new IndependentSet(graph, 0, 10, Deadline.never()).finished()).isFalse();
-      }
+      var set = new IndependentSet(graph, seed);
+      int toBeat = random.nextInt(largest);
+      do {
+        assertThat(set.search(toBeat, Budget.of(500))).isGreaterThanOrEqualTo(largest);
+      } while (!set.isSolved());
+      assertIndependent(graph, set.best(), largest);
+
+      var exhaustive = new BranchAndBound(graph, toBeat);
+      assertThat(exhaustive.run(toBeat, Budget.of(Long.MAX_VALUE))).isTrue();
+      assertIndependent(graph, exhaustive.best(), largest);
     }
+  }
+
+  private static void assertIndependent(List<BitSet> graph, int[] set, int size) {
+    assertThat(set).hasSize(size).doesNotHaveDuplicates();
+    for (int v : set) {
+      assertThat(graph.get(v).stream().toArray()).doesNotContain(set);
+    }
+  }
+
+  @Test
+  void leavesOutAVertexThatIsItsOwnNeighbour() {
+    List<BitSet> graph = List.of(BitSet.valueOf(new long[] {1}), new BitSet(), new BitSet());
+    var set = new IndependentSet(graph, 1);
+    assertThat(set.search(0, Budget.of(1000))).isEqualTo(2);
+    assertThat(set.best()).containsExactly(1, 2);
   }
 }

@@ -1,42 +1,40 @@
-package org.layerbench.ilp;
+package org.layerbench.independent;
 
 import com.carrotsearch.hppc.IntArrayList;
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.List;
-import org.layerbench.algorithm.Deadline;
+import org.layerbench.algorithm.Budget;
 
 /**
- * A largest independent set of a graph, by branch and bound on bit sets.
+ * Searches all independent sets that beat a given size, on bit sets. It can pause.
  *
  * <p>A set holds at most one vertex of a clique. So once some vertices are covered by as many
  * cliques as still fit under the best size, any better set needs one of the other vertices, and
  * only those are branched on. A vertex whose few open neighbours form a clique is taken without
- * branching. Recursion is as deep as the set is large, which {@link #MAX_VERTICES} bounds.
+ * branching.
  */
-final class IndependentSet {
-  static final int MAX_VERTICES = 1500;
-
+final class BranchAndBound {
   private static final int MAX_SIMPLICIAL_DEGREE = 3;
-  private static final int DEADLINE_CHECK_INTERVAL = 1 << 10;
+  private static final int STEPS_BETWEEN_CHECKS = 1 << 16;
+
+  /** The sets that add some open vertices, and one of the branches, to the first chosen ones. */
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Subtree(int chosen, long[] open, long[] branches) {}
 
   private final int[] original;
   private final long[][] neighbours;
   private final int words;
-  private final long maxSteps;
-  private final Deadline deadline;
   private final IntArrayList chosen = new IntArrayList();
+  private final Deque<Subtree> stack = new ArrayDeque<>();
   private int[] best = {};
-  private int bestSize;
+  private int toBeat;
   private long steps;
-  private long nodes;
-  private boolean stopped;
 
-  /** Searches for a set of more than {@code toBeat} vertices. */
-  IndependentSet(List<BitSet> graph, int toBeat, long maxSteps, Deadline deadline) {
-    this.maxSteps = maxSteps;
-    this.deadline = deadline;
-    bestSize = toBeat;
+  BranchAndBound(List<BitSet> graph, int toBeat) {
+    this.toBeat = toBeat;
     original = busiestLast(graph);
     words = (original.length + 63) >> 6;
     neighbours = new long[original.length][words];
@@ -50,23 +48,21 @@ final class IndependentSet {
     expand(all);
   }
 
-  /** Whether the search was complete, so that no set is larger than {@link #size}. */
-  boolean finished() {
-    return !stopped;
+  /** Goes on, and returns whether no set is larger than both {@code size} and {@link #best}. */
+  boolean run(int size, Budget budget) {
+    toBeat = Math.max(toBeat, size);
+    while (!stack.isEmpty() && !budget.isSpent()) {
+      for (steps = 0; !stack.isEmpty() && steps < STEPS_BETWEEN_CHECKS; ) {
+        branch(stack.element());
+      }
+      budget.spend(steps);
+    }
+    return stack.isEmpty();
   }
 
-  /** The size of the best set, or the size to beat if none was larger. */
-  int size() {
-    return bestSize;
-  }
-
-  /** The best set; empty if none was larger than the size to beat. */
-  int[] vertices() {
+  /** The largest set found; empty if none beat the size. */
+  int[] best() {
     return Arrays.stream(best).map(v -> original[v]).toArray();
-  }
-
-  long steps() {
-    return steps;
   }
 
   /** Repeatedly puts the vertex with the most neighbours left at the end. */
@@ -85,27 +81,33 @@ final class IndependentSet {
     return order;
   }
 
-  /** Searches the sets that add some of the open vertices to the chosen ones. Uses up the array. */
+  private void branch(Subtree subtree) {
+    int word = words - 1;
+    while (word >= 0 && subtree.branches()[word] == 0) {
+      word--;
+    }
+    if (word < 0) {
+      stack.pop();
+      return;
+    }
+    long bit = Long.highestOneBit(subtree.branches()[word]);
+    int v = (word << 6) + Long.numberOfTrailingZeros(bit);
+    subtree.branches()[word] &= ~bit;
+    subtree.open()[word] &= ~bit;
+    long[] rest = subtree.open().clone();
+    subtract(rest, neighbours[v]);
+    chosen.elementsCount = subtree.chosen();
+    chosen.add(v);
+    expand(rest);
+  }
+
   private void expand(long[] open) {
-    stopped |= steps > maxSteps || (++nodes % DEADLINE_CHECK_INTERVAL == 0 && deadline.passed());
-    int size = chosen.size();
     takeSimplicial(open);
-    if (chosen.size() > bestSize) {
-      bestSize = chosen.size();
+    if (chosen.size() > toBeat) {
+      toBeat = chosen.size();
       best = chosen.toArray();
     }
-    long[] branches = uncovered(open, bestSize - chosen.size());
-    for (int v = original.length - 1; v >= 0 && !stopped; v--) {
-      if (has(branches, v)) {
-        open[v >> 6] &= ~(1L << v);
-        long[] rest = open.clone();
-        subtract(rest, neighbours[v]);
-        chosen.add(v);
-        expand(rest);
-        chosen.removeLast();
-      }
-    }
-    chosen.resize(size);
+    stack.push(new Subtree(chosen.size(), open, uncovered(open, toBeat - chosen.size())));
   }
 
   private void takeSimplicial(long[] open) {

@@ -1,0 +1,160 @@
+package org.layerbench.cut;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.layerbench.ilp.Program;
+import org.layerbench.ilp.Sum;
+import org.layerbench.network.Network;
+import org.layerbench.route.Route;
+
+/**
+ * A {@link Subproblem} as one integer program in which capacities are numbers. Its size follows the
+ * edges, receivers and levels, whatever the capacities and the number of layers.
+ *
+ * <p>An <em>edge</em> here is all links between two nodes. z[e,l] of its links have label l.
+ * Receiver t reaches level l if y[t,l] is 1, and x[t,e,l] of its paths take edge e under label l.
+ */
+public final class EdgeModel {
+  private final Program program;
+  private final Network network;
+  private final Subproblem subproblem;
+  private final LinkRoles roles;
+
+  /** The links of each edge that enters a node. */
+  private final List<List<List<Integer>>> entering = new ArrayList<>();
+
+  /** z by level, for each labelled edge by its first link. */
+  private final Map<Integer, int[]> labelled = new HashMap<>();
+
+  /** y by receiver and level. */
+  private final int[][] reaches;
+
+  /** Writes the variables and constraints into the program, with no counts and no objective. */
+  public EdgeModel(Program program, Network network, Subproblem subproblem) {
+    this.program = program;
+    this.network = network;
+    this.subproblem = subproblem;
+    roles = new LinkRoles(network, network.layers().units(subproblem.top()));
+    for (int node = 0; node < network.nodeCount(); node++) {
+      Map<Integer, List<Integer>> byTail = new LinkedHashMap<>();
+      for (int link = network.inStart(node); link < network.inEnd(node); link++) {
+        byTail.computeIfAbsent(network.tail(link), tail -> new ArrayList<>()).add(link);
+      }
+      entering.add(List.copyOf(byTail.values()));
+      byTail.values().stream().filter(it -> roles.isLabelled(it.get(0))).forEach(this::addLabels);
+    }
+    reaches = new int[network.receiverCount()][0];
+    for (int receiver : network.neediestFirst()) {
+      addRate(receiver);
+      addFlow(receiver);
+    }
+  }
+
+  private int[] integers(int count, int max) {
+    return IntStream.range(0, count).map(i -> program.integer(max, () -> "")).toArray();
+  }
+
+  private void addLabels(List<Integer> edge) {
+    int[] counts = integers(subproblem.levels().size(), edge.size());
+    labelled.put(edge.get(0), counts);
+    var all = new Sum();
+    Arrays.stream(counts).forEach(all::plus);
+    program.equal(all, edge.size());
+  }
+
+  private void addRate(int receiver) {
+    int[] y = integers(subproblem.levelsUpTo(network.bound(receiver)), 1);
+    reaches[receiver] = y;
+    program.equal(Sum.of(y[0]), 1);
+    IntStream.range(1, y.length).forEach(level -> program.implies(y[level], y[level - 1]));
+  }
+
+  private int units(int level) {
+    return level < 0 ? 0 : network.layers().units(subproblem.levels().get(level));
+  }
+
+  /** Up to each label, no more paths leave a node than enter it or, at the source, have units. */
+  private void addFlow(int receiver) {
+    int[] y = reaches[receiver];
+    int sink = network.receiver(receiver);
+    Map<Integer, Sum[]> surplus = new LinkedHashMap<>(Map.of(sink, sums(y.length)));
+    List<Integer> nodes = new ArrayList<>(List.of(sink));
+    for (int i = 0; i < nodes.size(); i++) {
+      for (List<Integer> edge : entering.get(nodes.get(i))) {
+        int tail = network.tail(edge.get(0));
+        if (tail != sink) {
+          if (surplus.putIfAbsent(tail, sums(y.length)) == null) {
+            nodes.add(tail);
+          }
+          addEdgeFlow(edge, y, surplus.get(tail), surplus.get(nodes.get(i)));
+        }
+      }
+    }
+    surplus.forEach(
+        (node, upTo) -> {
+          int last = y.length - 1;
+          for (int level = 0; level < last && node != sink; level++) {
+            program.atLeast(upTo[level], node == network.source() ? -units(level) : 0);
+          }
+          int sign = node == sink ? -1 : node == network.source() ? 1 : 0;
+          for (int level = 0; level <= last; level++) {
+            upTo[last].plus(sign * (units(level) - units(level - 1)), y[level]);
+          }
+          program.equal(upTo[last], 0);
+        });
+  }
+
+  private static Sum[] sums(int count) {
+    return IntStream.range(0, count).mapToObj(i -> new Sum()).toArray(Sum[]::new);
+  }
+
+  /** A private edge has only the last label, which stands for the receiver's rate. */
+  private void addEdgeFlow(List<Integer> edge, int[] y, Sum[] atTail, Sum[] atHead) {
+    boolean shared = !roles.isPrivate(edge.get(0));
+    int[] z = labelled.get(edge.get(0));
+    for (int level = shared ? 0 : y.length - 1; level < y.length; level++) {
+      int max = Math.min(edge.size(), units(level));
+      int x = program.integer(max, () -> "");
+      if (z != null) {
+        program.atMost(Sum.of(x).minus(z[level]), 0);
+      }
+      if (shared && level > 0) {
+        program.atMost(Sum.of(x).plus(-max, y[level]), 0);
+      }
+      for (int upTo = level; upTo < y.length; upTo++) {
+        atTail[upTo].minus(x);
+        atHead[upTo].plus(x);
+      }
+    }
+  }
+
+  /** Adds to the sum the number of receivers that reach one of the subproblem's levels. */
+  public Sum countReaching(int layer, Sum sum) {
+    int level = subproblem.levelsUpTo(layer) - 1;
+    Arrays.stream(reaches).filter(y -> level < y.length).forEach(y -> sum.plus(y[level]));
+    return sum;
+  }
+
+  /** Each receiver's paths under the labels of a solution. */
+  public Route[] routes(List<Long> values) {
+    int[] labels = new int[network.linkCount()];
+    for (List<Integer> edge : entering.stream().flatMap(List::stream).toList()) {
+      int[] z = labelled.getOrDefault(edge.get(0), new int[0]);
+      for (int level = 0, next = 0; level < z.length; level++) {
+        for (long i = 0; i < values.get(z[level]); i++) {
+          labels[edge.get(next++)] = level;
+        }
+      }
+    }
+    int[] rates = new int[reaches.length];
+    Arrays.setAll(rates, t -> (int) Arrays.stream(reaches[t]).skip(1).mapToLong(values::get).sum());
+    var flows = new LabelledFlows(network, roles, subproblem);
+    flows.setLabels(labels, rates);
+    return flows.routes(rates);
+  }
+}

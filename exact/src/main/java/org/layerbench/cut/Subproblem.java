@@ -1,0 +1,67 @@
+package org.layerbench.cut;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.layerbench.code.Rates;
+
+/**
+ * A search for rates that keep given counts at the lower levels, and have a large <em>value</em>:
+ * the sum of the counts at the other levels. A level's count is the number of receivers that reach
+ * it.
+ *
+ * @param levels the rates that a receiver may have and the labels that a link may have, ascending
+ * @param held the smallest count allowed at each of the first levels
+ */
+public record Subproblem(List<Integer> levels, List<Integer> held) {
+  public Subproblem {
+    levels = List.copyOf(levels);
+    held = List.copyOf(held);
+  }
+
+  /**
+   * Counts one level, and holds the counts of these rates below it. Where those are optimal, no
+   * rate between them can occur, so the number of layers plays no part.
+   */
+  public static Subproblem fairness(Rates rates, int level) {
+    List<Integer> levels =
+        new ArrayList<>(
+            rates.values().stream().filter(r -> r > 0 && r < level).distinct().sorted().toList());
+    List<Integer> held = levels.stream().map(rates::countAtLeast).toList();
+    levels.add(level);
+    return new Subproblem(levels, held);
+  }
+
+  /** Counts every layer above the floor, which all who have it in these rates must keep. */
+  public static Subproblem total(Rates rates, int floor, int top) {
+    return new Subproblem(
+        IntStream.rangeClosed(floor, top).boxed().toList(), List.of(rates.countAtLeast(floor)));
+  }
+
+  /** The same with a higher last level. */
+  public Subproblem withTop(int level) {
+    List<Integer> raised = new ArrayList<>(levels);
+    raised.set(levels.size() - 1, level);
+    return new Subproblem(raised, held);
+  }
+
+  /** The levels whose counts make up the value. */
+  public List<Integer> counted() {
+    return levels.subList(held.size(), levels.size());
+  }
+
+  public int top() {
+    return levels.get(levels.size() - 1);
+  }
+
+  public int value(Rates rates) {
+    return counted().stream().mapToInt(rates::countAtLeast).sum();
+  }
+
+  /** How many levels are at most the given layer. */
+  public int levelsUpTo(int layer) {
+    int found = Collections.binarySearch(levels, layer);
+    return found >= 0 ? found + 1 : -found - 1;
+  }
+}

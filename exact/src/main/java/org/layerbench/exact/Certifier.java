@@ -1,0 +1,104 @@
+package org.layerbench.exact;
+
+import static org.apiguardian.api.API.Status.STABLE;
+
+import org.apiguardian.api.API;
+import org.layerbench.algorithm.Budget;
+import org.layerbench.algorithm.Deadline;
+import org.layerbench.algorithm.Solution;
+import org.layerbench.code.Decoding;
+import org.layerbench.code.Rates;
+import org.layerbench.cut.CertificateText;
+import org.layerbench.cut.CutGeneration;
+import org.layerbench.cut.Subproblem;
+import org.layerbench.network.Network;
+import org.layerbench.sat.DomainSolver.Outcome;
+
+/**
+ * Writes the certificate that no code is fairer than a solution's (docs/certificates.md).
+ *
+ * <p>It proves each layer anew, by cut generation alone, and records the refutation. So it does not
+ * matter which algorithm found the code, or how {@link Exact} proved it. Deterministic and
+ * thread-safe.
+ */
+@API(status = STABLE)
+public final class Certifier {
+  /** What the format allows. */
+  private static final int MAX_LENGTH = 1 << 28;
+
+  /** There is no certificate. The message says why, as a clause that is fit to show. */
+  @API(status = STABLE)
+  public static final class NoCertificateException extends Exception {
+    private static final long serialVersionUID = 1L;
+
+    private NoCertificateException(String reason) {
+      super(reason);
+    }
+  }
+
+  private Certifier() {}
+
+  /**
+   * The certificate's text. It is a claim until a checker has accepted it.
+   *
+   * @throws NoCertificateException if the code is not the fairest, or that cannot be shown in time
+   */
+  public static String certify(Solution solution, Deadline deadline) throws NoCertificateException {
+    if (solution.decoding() == Decoding.INTERIOR) {
+      throw new NoCertificateException("certificates are about codes without interior decoding");
+    }
+    Network network = Network.of(solution.instance());
+    Rates rates = solution.rates();
+    var bounds = new Rates(network.bounds());
+    if (rates.countAtLeast(network.floor()) < bounds.countAtLeast(network.floor())) {
+      throw fairerAt(network.floor());
+    }
+    var text = new CertificateText(network);
+    for (int rate : rates.sorted().values().stream().distinct().toList()) {
+      if (rates.countAtLeast(rate + 1) < bounds.countAtLeast(rate + 1)) {
+        Subproblem subproblem = Subproblem.fairness(rates, rate + 1);
+        text.addRefutation(subproblem, refute(network, subproblem, solution, deadline));
+      }
+      if (text.length() >= MAX_LENGTH - "end\n".length()) {
+        throw new NoCertificateException("it would be past the limit of 256 MiB");
+      }
+    }
+    return text.finish();
+  }
+
+  private static CutGeneration refute(
+      Network network, Subproblem subproblem, Solution solution, Deadline deadline)
+      throws NoCertificateException {
+    int layer = subproblem.top();
+    int firstOpen = CancellationModel.firstLayerOpenToCancellation(network);
+    if (layer >= firstOpen) {
+      throw new NoCertificateException(
+          "layer %s takes several units, so a refutation would cover only codes made of paths"
+              .formatted(firstOpen));
+    }
+    if (!CutGeneration.fits(network, subproblem)) {
+      throw tooLarge(layer);
+    }
+    var cuts = new CutGeneration(network, subproblem, true);
+    cuts.requireValue(subproblem.value(solution.rates()) + 1);
+    cuts.startFrom(solution.code(), solution.rates());
+    Outcome outcome = cuts.solve(Budget.until(deadline));
+    if (outcome == Outcome.REFUTED) {
+      return cuts;
+    }
+    if (outcome == Outcome.SATISFIED) {
+      throw fairerAt(layer);
+    }
+    throw cuts.isFull()
+        ? tooLarge(layer)
+        : new NoCertificateException("time ran out while refuting layer " + layer);
+  }
+
+  private static NoCertificateException fairerAt(int layer) {
+    return new NoCertificateException("a fairer code gives layer " + layer + " to more receivers");
+  }
+
+  private static NoCertificateException tooLarge(int layer) {
+    return new NoCertificateException("the refutation of layer " + layer + " outgrew the memory");
+  }
+}

@@ -1,0 +1,190 @@
+package org.layerbench.exact;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.layerbench.code.Code;
+import org.layerbench.code.Decoding;
+import org.layerbench.cut.CutGeneration;
+import org.layerbench.cut.EdgeModel;
+import org.layerbench.cut.Subproblem;
+import org.layerbench.ilp.CpSat.Tuning;
+import org.layerbench.ilp.Program;
+import org.layerbench.ilp.Sum;
+import org.layerbench.independent.IndependentSet;
+import org.layerbench.route.Route;
+import org.layerbench.route.Routes;
+import org.layerbench.sat.DomainSolver.Outcome;
+
+/**
+ * The solvers of one {@link Subproblem}, with what they keep from turn to turn. Each method is one
+ * solver's turn in a round of the given work, and does nothing once the subproblem is closed.
+ */
+final class SubproblemSolvers {
+  private static final double CUT_STEPS_PER_UNIT = 30e6;
+
+  /** From this gap on, closing a level may be a matter of counting, at which clauses are poor. */
+  private static final int COUNTING_GAP = 6;
+
+  private static final double CONFLICT_SHARE = 0.1;
+
+  /** The conflict graph's share while it has no larger set than the best code's. */
+  private static final double DECISIVE_CONFLICT_SHARE = 16;
+
+  /** CP-SAT builds its model anew in each turn, so it joins only the longer rounds. */
+  private static final double FIRST_PROGRAM_ROUND = 1.5;
+
+  private static final double PROGRAM_SHARE = 0.5;
+  private static final double ONLY_PROGRAM_SHARE = 4;
+
+  private final ProofState proof;
+  private final int level;
+  private final Subproblem subproblem;
+  private final int minValue;
+  private final boolean usesConflicts;
+  private final long seed;
+  private final Consumer<Route[]> onRoutes;
+  private @Nullable CutGeneration cuts;
+  private int requiredOfCuts;
+  private @Nullable IndependentSet compatible;
+  private int favoured;
+  private boolean programFits;
+  private int programTurns;
+  private Route @Nullable [] programRoutes;
+
+  /**
+   * Starts on a subproblem of the open level.
+   *
+   * @param minValue the smallest value that is of interest, if that is more than beating the code
+   * @param onRoutes is told the routes of each better code
+   */
+  SubproblemSolvers(
+      ProofState proof,
+      Subproblem subproblem,
+      int minValue,
+      Set<Technique> techniques,
+      long seed,
+      Consumer<Route[]> onRoutes) {
+    this.proof = proof;
+    this.subproblem = subproblem;
+    this.minValue = minValue;
+    this.seed = seed;
+    this.onRoutes = onRoutes;
+    level = proof.openLevel();
+    usesConflicts = techniques.contains(Technique.CONFLICT_GRAPH);
+    programFits = techniques.contains(Technique.EDGE_MODEL);
+    if (techniques.contains(Technique.CUT_GENERATION)
+        && proof.goal.decoding() == Decoding.RECEIVERS_ONLY
+        && CutGeneration.fits(proof.network, subproblem)) {
+      cuts = new CutGeneration(proof.network, subproblem, false);
+    }
+  }
+
+  private int wanted() {
+    return Math.max(minValue, subproblem.value(proof.incumbent.rates()) + 1);
+  }
+
+  /** Whether the wanted value is neither reached nor ruled out, and some budget is left. */
+  boolean isOpen() {
+    return proof.isAt(level) && wanted() <= proof.upperBound(subproblem.top());
+  }
+
+  boolean areOutOfMemory() {
+    return cuts == null && !programFits;
+  }
+
+  void generateCuts(double work) {
+    double end = proof.budget.spent() + work;
+    while (cuts != null && isOpen() && proof.budget.spent() < end) {
+      aim(cuts);
+      Outcome outcome =
+          proof.budget.run(end - proof.budget.spent(), CUT_STEPS_PER_UNIT, cuts::solve);
+      if (outcome == Outcome.REFUTED) {
+        proof.lower(subproblem, requiredOfCuts - 1);
+      } else if (outcome == Outcome.SATISFIED) {
+        Route[] routes = cuts.routes();
+        proof.accept(subproblem, requiredOfCuts, Routes.code(proof.network, routes));
+        onRoutes.accept(routes);
+      } else if (cuts.isFull()) {
+        cuts = null;
+      }
+    }
+  }
+
+  /** Tells cut generation what the others have found since its last turn. */
+  private void aim(CutGeneration master) {
+    if (wanted() > requiredOfCuts) {
+      requiredOfCuts = wanted();
+      master.requireValue(requiredOfCuts);
+      master.startFrom(proof.incumbent.untrimmedCode(), proof.incumbent.rates());
+    }
+    int[] set = compatible == null ? new int[0] : compatible.best();
+    if (set.length >= requiredOfCuts && set.length != favoured) {
+      favoured = set.length;
+      master.favour(set);
+    }
+  }
+
+  /** The receivers that reach a level are an independent set in the conflict graph. */
+  void boundByConflicts(double work) {
+    int upperBound = proof.upperBound(subproblem.top());
+    int toBeat = wanted() - 1;
+    if (!usesConflicts || cuts == null || !isOpen() || upperBound > IndependentSet.MAX_VERTICES) {
+      return;
+    }
+    if (upperBound - toBeat >= COUNTING_GAP && (compatible == null || compatible.isSolved())) {
+      compatible =
+          new IndependentSet(proof.budget.run(work, CUT_STEPS_PER_UNIT, cuts::conflictGraph), seed);
+      cuts.startFrom(proof.incumbent.untrimmedCode(), proof.incumbent.rates());
+    }
+    IndependentSet set = compatible;
+    if (set != null) {
+      double steps = IndependentSet.STEPS_PER_UNIT;
+      int bound = proof.budget.run(work * CONFLICT_SHARE, steps, part -> set.search(toBeat, part));
+      if (set.best().length <= toBeat) {
+        bound =
+            proof.budget.run(
+                work * DECISIVE_CONFLICT_SHARE, steps, part -> set.search(toBeat, part));
+      }
+      proof.lower(subproblem, Math.max(bound, toBeat));
+    }
+  }
+
+  /** Either tuning can be far slower than the other, so they alternate. */
+  void solveProgram(double work) {
+    if (programFits && isOpen() && (cuts == null || work >= FIRST_PROGRAM_ROUND)) {
+      programRoutes = null;
+      programFits =
+          proof.solve(
+              subproblem,
+              wanted(),
+              this::formulate,
+              Program.MOST_SIZE,
+              programTurns++ % 2 == 0 ? Tuning.LINEAR : Tuning.CLAUSES,
+              work * (cuts == null ? ONLY_PROGRAM_SHARE : PROGRAM_SHARE));
+      if (programRoutes != null) {
+        onRoutes.accept(programRoutes);
+      }
+    }
+  }
+
+  private Formulation formulate(Program program) {
+    if (proof.goal.decoding() == Decoding.INTERIOR) {
+      return new PathModel(program, proof.network, Decoding.INTERIOR, subproblem.top(), true);
+    }
+    var model = new EdgeModel(program, proof.network, subproblem);
+    return new Formulation() {
+      @Override
+      public Sum countReaching(int layer, Sum sum) {
+        return model.countReaching(layer, sum);
+      }
+
+      @Override
+      public Code code(List<Long> values) {
+        programRoutes = model.routes(values);
+        return Routes.code(proof.network, programRoutes);
+      }
+    };
+  }
+}
