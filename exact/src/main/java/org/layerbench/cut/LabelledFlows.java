@@ -261,6 +261,13 @@ final class LabelledFlows {
             .filter(link -> label[link] == ANY)
             .distinct()
             .toArray();
+    // Several paths of one receiver may share a wide link, so none of those can be kept.
+    for (int receiver = 0; receiver < paths.length; receiver++) {
+      paths[receiver] =
+          Arrays.stream(paths[receiver])
+              .filter(path -> Arrays.stream(path).noneMatch(link -> label[link] == ANY))
+              .toArray(int[][]::new);
+    }
     Arrays.stream(used).forEach(this::labelParallelLinks);
     return used.length > 0;
   }
