@@ -146,5 +146,10 @@ public final class Catalog {
     public Decoding decoding() {
       return algorithm.decoding();
     }
+
+    @Override
+    public boolean provesBounds() {
+      return algorithm.provesBounds();
+    }
   }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.apiguardian.api.API;
 import org.layerbench.algorithm.Bound;
+import org.layerbench.algorithm.CodeClass;
 import org.layerbench.algorithm.Objective;
 import org.layerbench.code.Decoding;
 import org.layerbench.code.Rates;
@@ -47,12 +48,11 @@ public final class Comparison {
         : Optional.of(optimum(objective, decoding));
   }
 
-  private List<Rates> bounds(Objective objective, Decoding decoding) {
+  private List<Bound> bounds(Objective objective, Decoding decoding) {
     return finished.stream()
         .filter(run -> run.decoding() == decoding)
         .flatMap(run -> run.bound().stream())
         .filter(bound -> bound.objective() == objective)
-        .map(Bound::rates)
         .toList();
   }
 
@@ -63,18 +63,20 @@ public final class Comparison {
             .map(Run.Finished::rates)
             .filter(rates -> objective == Objective.FAIRNESS || givesAllTheFloor(rates))
             .collect(Collectors.toCollection(ArrayList::new));
-    List<Rates> bounds = new ArrayList<>(bounds(objective, decoding));
-    boolean forAllCodes = objective == Objective.FAIRNESS && decoding == Decoding.RECEIVERS_ONLY;
-    if (forAllCodes) {
-      // This bound holds for every code. One that beats it is a defect, as its grade says.
-      codes.removeIf(code -> bounds.stream().anyMatch(bound -> objective.compare(code, bound) > 0));
-    } else {
-      // These hold among codes made of paths, so a code that cancels can refute them.
-      bounds.removeIf(bound -> codes.stream().anyMatch(code -> objective.compare(code, bound) > 0));
-    }
-    boolean lowered = bounds.stream().anyMatch(bound -> bound.total() < facts.maxLayers().total());
-    bounds.add(facts.maxLayers());
-    return Optimum.between(objective, codes, bounds, lowered && !forAllCodes);
+    List<Bound> bounds = new ArrayList<>(bounds(objective, decoding));
+    // A code from outside a bound's class can beat it. The bound then says nothing of the optimum.
+    bounds.removeIf(
+        bound ->
+            !bound.among().containsEveryCheckedCode()
+                && codes.stream().anyMatch(code -> beats(code, bound)));
+    // A code that beats any other bound is a defect, as its grade says.
+    codes.removeIf(code -> bounds.stream().anyMatch(bound -> beats(code, bound)));
+    bounds.add(new Bound(objective, facts.maxLayers(), Bound.Proof.BOUND_MET, CodeClass.ALL));
+    return Optimum.between(objective, codes, bounds);
+  }
+
+  private static boolean beats(Rates code, Bound bound) {
+    return bound.objective().compare(code, bound.rates()) > 0;
   }
 
   private boolean givesAllTheFloor(Rates rates) {

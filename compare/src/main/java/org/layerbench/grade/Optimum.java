@@ -2,9 +2,12 @@ package org.layerbench.grade;
 
 import static org.apiguardian.api.API.Status.STABLE;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.apiguardian.api.API;
+import org.layerbench.algorithm.Bound;
+import org.layerbench.algorithm.CodeClass;
 import org.layerbench.algorithm.Objective;
 import org.layerbench.code.Rates;
 
@@ -14,21 +17,35 @@ import org.layerbench.code.Rates;
  * @param objective the order in which rates are compared
  * @param best the ascending rates of the best code found; zeros if there is none
  * @param bound ascending rates that no code beats
- * @param amongPaths whether the bound holds only among codes made of paths
+ * @param among the codes for which the bound holds; one outside them may be better
  */
 @API(status = STABLE)
-public record Optimum(Objective objective, Rates best, Rates bound, boolean amongPaths) {
-  /** From the rates of some codes and at least one proved bound. */
-  static Optimum between(
-      Objective objective, List<Rates> codes, List<Rates> bounds, boolean amongPaths) {
-    Comparator<Rates> order = objective::compare;
-    Rates bound = bounds.stream().min(order).orElseThrow().sorted();
-    Rates best = codes.stream().max(order).orElse(Rates.of(new int[bound.size()])).sorted();
-    return new Optimum(objective, best, bound, amongPaths);
+public record Optimum(Objective objective, Rates best, Rates bound, CodeClass among) {
+  /** With a bound that holds either among codes made of paths or among all codes. */
+  public Optimum(Objective objective, Rates best, Rates bound, boolean amongPaths) {
+    this(objective, best, bound, amongPaths ? CodeClass.PATHS : CodeClass.ALL);
   }
 
-  /** Whether the best code meets the bound. The proof's scope is narrower if {@code amongPaths}. */
+  /**
+   * From the rates of some codes and at least one proved bound. The lowest bound is taken, and of
+   * equal ones that which holds for the most codes.
+   */
+  static Optimum between(Objective objective, List<Rates> codes, List<Bound> bounds) {
+    Comparator<Rates> order = objective::compare;
+    Bound bound =
+        Collections.min(
+            bounds, Comparator.comparing(Bound::rates, order).thenComparing(Bound::among));
+    Rates best = codes.stream().max(order).orElse(Rates.of(new int[bound.rates().size()])).sorted();
+    return new Optimum(objective, best, bound.rates(), bound.among());
+  }
+
+  /** Whether the best code meets the bound, so that no code {@link #among} its class is better. */
   public boolean proved() {
     return objective.compare(best, bound) == 0;
+  }
+
+  /** Whether the bound holds only among codes made of paths. {@link #among} tells of any limit. */
+  public boolean amongPaths() {
+    return among == CodeClass.PATHS;
   }
 }

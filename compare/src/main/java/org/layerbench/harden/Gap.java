@@ -106,9 +106,7 @@ public record Gap(Algorithm algorithm, Algorithm against, Measure measure, int r
         other.algorithm(),
         other.rates().sorted(),
         other.rates().total(),
-        other.bound().isEmpty()
-            ? ""
-            : ", proved optimal" + (other.boundIsAmongPaths() ? " among codes made of paths" : ""),
+        other.bound().isEmpty() ? "" : other.among().qualify(", proved optimal"),
         measure,
         100 * gap,
         reorderings > 0 ? " at least, in " + (reorderings + 1) + " orders" : "");

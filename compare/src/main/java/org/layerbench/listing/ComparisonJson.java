@@ -88,8 +88,8 @@ public final class ComparisonJson {
   private void optimum(String field, Optimum optimum) throws IOException {
     json.writeObjectFieldStart(field);
     json.writeBooleanField("proved", optimum.proved());
-    if (optimum.amongPaths()) {
-      json.writeStringField("among", "paths");
+    if (optimum.among().isLimited()) {
+      json.writeStringField("among", optimum.among().toString());
     }
     JsonOutput.numbers(json, "best", optimum.best().values());
     JsonOutput.numbers(json, "bound", optimum.bound().values());

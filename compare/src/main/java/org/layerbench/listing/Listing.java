@@ -62,7 +62,7 @@ public final class Listing {
   }
 
   private static String among(Optimum optimum) {
-    return optimum.amongPaths() ? " " + SolutionText.AMONG_PATHS : "";
+    return optimum.among().qualify("");
   }
 
   private static String total(Optimum largest) {
@@ -81,7 +81,7 @@ public final class Listing {
     String worth = "is fairer, with a total of " + (gain < 0 ? "" : "+") + gain;
     return describe(decoding)
         + "; interior decoding "
-        + (fairer ? worth : "gains nothing" + (decoding.amongPaths() ? " among those" : ""));
+        + (fairer ? worth : "gains nothing" + (decoding.among().isLimited() ? " among those" : ""));
   }
 
   private static List<String> footnotes(Batch.Outcome outcome) {

@@ -16,8 +16,6 @@ import org.layerbench.table.TableFormat;
 
 /** One solution for people to read. */
 public final class SolutionText {
-  static final String AMONG_PATHS = "among codes made of paths";
-
   private SolutionText() {}
 
   /** The status, each receiver's rate, and the totals. */
@@ -61,8 +59,8 @@ public final class SolutionText {
   private static String status(Solution solution) {
     List<String> remarks = new ArrayList<>();
     solution.bound().ifPresent(bound -> remarks.add(describe(bound, solution.status())));
-    if (solution.boundIsAmongPaths()) {
-      remarks.add(AMONG_PATHS);
+    if (solution.among().isLimited()) {
+      remarks.add(solution.among().phrase());
     }
     if (solution.timeLimitReached()) {
       remarks.add("the time limit was reached, so the result may not repeat");

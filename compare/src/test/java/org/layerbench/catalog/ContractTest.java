@@ -68,6 +68,14 @@ class ContractTest {
     }
   }
 
+  @ParameterizedTest
+  @MethodSource("names")
+  void declaresThatItProvesBoundsIfItReturnsOne(String name) {
+    Algorithm algorithm = Catalog.builtIn().find(name);
+    assertThat(algorithm.solve(OPTIMA.get(0).instance(), Settings.unlimited()).bound().isPresent())
+        .isEqualTo(algorithm.provesBounds());
+  }
+
   private static int guaranteed(String name, Network network) {
     if (name.equals("routing")) {
       return network.layers().units(1) == 1 ? 1 : 0;

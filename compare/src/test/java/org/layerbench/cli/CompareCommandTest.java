@@ -25,6 +25,7 @@ import org.layerbench.algorithm.Result;
 import org.layerbench.batch.Batch;
 import org.layerbench.batch.Runner;
 import org.layerbench.batch.Scripted;
+import org.layerbench.catalog.Catalog;
 import org.layerbench.code.Code;
 import org.layerbench.code.LinkCode;
 import org.layerbench.code.Rates;
@@ -150,10 +151,28 @@ class CompareCommandTest {
     var liar =
         new Scripted(
             "liar",
+            true,
             (i, s) -> new Result(new Code(List.of()), Optional.of(tooLow), false, Map.of()));
     Batch.Outcome outcome = onButterfly(batch(liar, new MlMaxFlow()));
     assertThat(CompareCommand.exitCode(outcome)).isEqualTo(1);
     assertThat(Listing.write(outcome, TableFormat.TEXT)).contains("DEFECT");
+  }
+
+  @Test
+  void theBoundOfAnAlgorithmThatIsNotOursCountsForNothingUnderAnyName() {
+    var tooLow = Optional.of(new Bound(Objective.FAIRNESS, Rates.of(0, 0), Bound.Proof.SOLVER));
+    var meetsIt =
+        new Scripted("exact", (i, s) -> new Result(new Code(List.of()), tooLow, false, Map.of()));
+    var beatsIt =
+        new Scripted(
+            "mine",
+            (i, s) -> new Result(new MlMaxFlow().solve(i, s).code(), tooLow, false, Map.of()));
+    Batch.Outcome outcome =
+        onButterfly(batch(meetsIt, Catalog.builtIn().with(beatsIt).find("mine")));
+    assertThat(outcome.problems()).isEmpty();
+    assertThat(outcome.comparisons().get(0).grades())
+        .extracting(grade -> grade.run().status() + " " + grade.verdict())
+        .containsExactly("heuristic short", "heuristic optimal");
   }
 
   @Test

@@ -88,6 +88,12 @@ public record Exact(Goal goal, boolean plain, double work, CodeClass among) impl
     return goal.decoding();
   }
 
+  @API(status = API.Status.INTERNAL)
+  @Override
+  public boolean provesBounds() {
+    return true;
+  }
+
   /** Returns the best code found, with a proved upper bound. */
   @Override
   public Result solve(Instance instance, Settings settings) {

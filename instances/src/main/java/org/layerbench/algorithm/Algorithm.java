@@ -27,4 +27,14 @@ public interface Algorithm {
   default Decoding decoding() {
     return Decoding.RECEIVERS_ONLY;
   }
+
+  /**
+   * Whether this is one of Layerbench's own exact methods, or a wrapper of one. The bound in any
+   * other algorithm's result is ignored, because nothing here has checked its proof. Do not
+   * override this outside Layerbench.
+   */
+  @API(status = API.Status.INTERNAL)
+  default boolean provesBounds() {
+    return false;
+  }
 }

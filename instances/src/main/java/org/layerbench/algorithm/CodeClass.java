@@ -12,11 +12,40 @@ import org.layerbench.text.EnumWord;
 @API(status = STABLE)
 public enum CodeClass {
   /** Every linear code that decodes only where the algorithm may. */
-  ALL,
+  ALL("all linear codes"),
   /** Codes whose source draws each symbol independently, so that it never sends one twice. */
-  GENERIC,
+  GENERIC("codes that send no symbol twice"),
   /** Codes made of paths, in which no receiver cancels a symbol that it cannot solve. */
-  PATHS;
+  PATHS("codes made of paths");
+
+  private final String codes;
+
+  CodeClass(String codes) {
+    this.codes = codes;
+  }
+
+  /** Whether a claim among these codes must say so, because some linear code is not one of them. */
+  public boolean isLimited() {
+    return this != ALL;
+  }
+
+  /**
+   * Whether every code that the checker accepts is one of these. Otherwise a code may beat a bound
+   * among them although the bound is right.
+   */
+  public boolean containsEveryCheckedCode() {
+    return this == ALL || this == GENERIC;
+  }
+
+  /** The class in a sentence, as in "among codes made of paths". */
+  public String phrase() {
+    return "among " + codes;
+  }
+
+  /** A claim with its scope, as in "optimal among codes made of paths"; unchanged for all codes. */
+  public String qualify(String claim) {
+    return isLimited() ? claim + " " + phrase() : claim;
+  }
 
   /** The word in files and output. */
   @Override

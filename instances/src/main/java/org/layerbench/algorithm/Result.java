@@ -13,7 +13,7 @@ import org.layerbench.code.Code;
  * What an algorithm returns.
  *
  * @param code what each used link carries; not yet checked
- * @param bound what an exact method has proved; ignored from outside algorithms
+ * @param bound what an exact method has proved; ignored unless the method is built in
  * @param timeLimitReached whether the wall clock cut the run short, so that another run may differ
  * @param counters deterministic measures of effort by name, such as {@link #MESSAGES}
  */
@@ -43,5 +43,9 @@ public record Result(
   /** A heuristic's code. */
   public static Result of(Code code) {
     return new Result(code, Optional.empty(), false, Map.of());
+  }
+
+  Result withoutBound() {
+    return new Result(code, Optional.empty(), timeLimitReached, counters);
   }
 }

@@ -41,11 +41,17 @@ public final class Solution {
     }
   }
 
-  /** Runs the algorithm, times it and checks its code. */
+  /**
+   * Runs the algorithm, times it and checks its code. The bound of an algorithm that is not built
+   * in is dropped, whatever its name: its code is graded as a heuristic's is.
+   */
   public static Solution solve(Algorithm algorithm, Instance instance, Settings settings) {
     long start = System.nanoTime();
     Result result = algorithm.solve(instance, settings);
     Duration time = Duration.ofNanos(System.nanoTime() - start);
+    if (!algorithm.provesBounds()) {
+      result = result.withoutBound();
+    }
     return new Solution(instance, algorithm.name(), algorithm.decoding(), result, time);
   }
 
@@ -102,12 +108,17 @@ public final class Solution {
     return result.bound();
   }
 
+  /** The codes among which the bound, and so the status, holds; all codes if there is no bound. */
+  public CodeClass among() {
+    return bound().map(Bound::among).orElse(CodeClass.ALL);
+  }
+
   /**
    * Whether the bound holds only among codes made of paths (docs/model.md), so that a code which
-   * cancels symbols may beat it.
+   * cancels symbols may beat it. {@link #among} also tells of other limits.
    */
   public boolean boundIsAmongPaths() {
-    return bound().filter(bound -> bound.among() == CodeClass.PATHS).isPresent();
+    return among() == CodeClass.PATHS;
   }
 
   /** Whether the wall clock cut the run short, so that another run may give another code. */

@@ -71,8 +71,8 @@ public final class SolutionJson {
     if (solution.bound().isPresent()) {
       bound(solution.bound().get(), solution.status(), json);
     }
-    if (solution.boundIsAmongPaths()) {
-      json.writeStringField("among", "paths");
+    if (solution.among().isLimited()) {
+      json.writeStringField("among", solution.among().toString());
     }
     if (solution.timeLimitReached()) {
       json.writeBooleanField("timeLimitReached", true);
