@@ -30,6 +30,7 @@ final class View {
     solution = Optional.of(shown);
     Instance instance = shown.instance();
     int source = instance.node(instance.source());
+    instance.requireAcyclic("draw");
     var wiring = new Wiring(instance, shown.code());
     for (int at = 0; at < wiring.size(); at++) {
       int tail = wiring.tail(at);

@@ -60,8 +60,7 @@ final class Edits {
       return Optional.empty();
     }
     try {
-      return Optional.of(
-          new Instance(original.name(), original.source(), receivers, edges, original.layers()));
+      return Optional.of(original.withNetwork(receivers, edges));
     } catch (InvalidInstanceException cycle) {
       return Optional.empty();
     }

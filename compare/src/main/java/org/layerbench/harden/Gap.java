@@ -93,7 +93,7 @@ public record Gap(Algorithm algorithm, Algorithm against, Measure measure, int r
     List<String> receivers = new ArrayList<>(instance.receivers());
     Collections.shuffle(edges, random);
     Collections.shuffle(receivers, random);
-    return new Instance(instance.name(), instance.source(), receivers, edges, instance.layers());
+    return instance.withNetwork(receivers, edges);
   }
 
   private String summary(Solution own, Solution other, double gap) {

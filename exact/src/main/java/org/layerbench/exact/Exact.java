@@ -97,6 +97,7 @@ public record Exact(Goal goal, boolean plain, double work, CodeClass among) impl
   /** Returns the best code found, with a proved upper bound. */
   @Override
   public Result solve(Instance instance, Settings settings) {
+    instance.requireAcyclic(name());
     return solve(instance, settings, EnumSet.allOf(Technique.class));
   }
 

@@ -41,6 +41,7 @@ public final class ModelExport {
    */
   public ModelExport(Instance instance, Goal goal, boolean reduced) {
     this.goal = goal;
+    instance.requireAcyclic("export-model");
     network = Network.of(instance);
     if (network.top() == 0) {
       throw BadInputException.in(

@@ -54,7 +54,7 @@ final class Parts {
   Instance instance(List<Integer> receivers) {
     Instance whole = network.instance();
     List<String> names = receivers.stream().map(whole.receivers()::get).toList();
-    return new Instance(whole.name(), whole.source(), names, whole.edges(), whole.layers());
+    return whole.withNetwork(names, whole.edges());
   }
 
   /** The links of a code that lie in the receiver's part. */

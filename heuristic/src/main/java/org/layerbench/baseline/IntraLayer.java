@@ -48,6 +48,7 @@ public final class IntraLayer implements Algorithm {
   /** Returns a code for the instance; the checker derives its rates. */
   @Override
   public Result solve(Instance instance, Settings settings) {
+    instance.requireAcyclic(name());
     return new GroupPlanner(Network.of(instance), Budget.until(settings.deadline())).serveGroups();
   }
 

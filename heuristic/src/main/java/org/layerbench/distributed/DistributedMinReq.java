@@ -40,6 +40,7 @@ public final class DistributedMinReq implements Algorithm {
   /** Simulates the protocol, and returns its code with the counts of messages and ticks. */
   @Override
   public Result solve(Instance instance, Settings settings) {
+    instance.requireAcyclic(name());
     return Simulation.run(
         Network.of(instance),
         delays,

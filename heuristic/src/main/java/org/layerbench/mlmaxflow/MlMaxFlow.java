@@ -44,6 +44,7 @@ public final class MlMaxFlow implements Algorithm {
   /** Returns a code for the instance; the checker derives its rates. */
   @Override
   public Result solve(Instance instance, Settings settings) {
+    instance.requireAcyclic(name());
     return Result.of(code(Network.of(instance)));
   }
 

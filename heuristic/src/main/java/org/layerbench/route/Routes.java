@@ -1,6 +1,5 @@
 package org.layerbench.route;
 
-import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Set;
@@ -41,16 +40,24 @@ public final class Routes {
         }
       }
     }
+    // Without cycles the first pass settles every label, since inputs have lower indices.
+    boolean lowered;
+    do {
+      lowered = false;
+      for (Map.Entry<Integer, Set<Integer>> link : inputs.entrySet()) {
+        for (int input : link.getValue()) {
+          lowered |= label[link.getKey()] < label[input];
+          label[input] = Math.min(label[input], label[link.getKey()]);
+        }
+      }
+    } while (lowered && network.instance().hasCycles());
     var code = new CodeBuilder(network);
     inputs.forEach(
-        (link, mixed) -> {
-          var list = new IntArrayList();
-          for (int input : mixed) {
-            label[input] = Math.min(label[input], label[link]);
-            list.add(input);
-          }
-          code.add(link, mixed.isEmpty() ? label[link] : 0, list.toArray());
-        });
+        (link, mixed) ->
+            code.add(
+                link,
+                mixed.isEmpty() ? label[link] : 0,
+                mixed.stream().mapToInt(Integer::intValue).toArray()));
     return code.build();
   }
 }

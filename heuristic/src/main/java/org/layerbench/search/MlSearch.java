@@ -49,6 +49,7 @@ public final class MlSearch implements Algorithm {
   /** Returns a code for the instance; the checker derives its rates. */
   @Override
   public Result solve(Instance instance, Settings settings) {
+    instance.requireAcyclic(name());
     Network network = Network.of(instance);
     var incumbent = new Incumbent(network, Objective.FAIRNESS);
     var search = new RouteSearch(network, Objective.FAIRNESS, settings.seed());

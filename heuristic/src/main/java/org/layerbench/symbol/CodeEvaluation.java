@@ -1,19 +1,21 @@
 package org.layerbench.symbol;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.layerbench.code.Code;
 import org.layerbench.code.LayerRange;
 import org.layerbench.code.LinkCode;
 import org.layerbench.code.Rates;
 import org.layerbench.code.Wiring;
 import org.layerbench.network.Instance;
-import org.layerbench.network.Layers;
 
 /** A legal code sent through its network, for an algorithm to weigh it and to trim it. */
 public final class CodeEvaluation {
@@ -21,31 +23,30 @@ public final class CodeEvaluation {
   private static final long MAX_TRIMMING_WORK = 30_000_000;
 
   private final Instance instance;
-  private final Layers layers;
   private final int source;
   private final Wiring wiring;
-  private final long[][] carried;
+  private final Transfer transfer;
+  private final int[][] inputs;
+  private long[][] carried;
 
   /** What each receiver's node decodes; -1 at other nodes. */
   private final int[] rate;
 
-  private long work;
+  /** The work of {@link #transfer} at which trimming stops. */
+  private long maxWork;
 
   public CodeEvaluation(Instance instance, Code code) {
     this.instance = instance;
-    layers = instance.layers();
     source = instance.node(instance.source());
     wiring = new Wiring(instance, code);
-    carried = new long[wiring.size()][];
+    transfer = new Transfer(wiring, instance.layers());
+    inputs = new int[wiring.size()][];
+    Arrays.setAll(inputs, wiring::inputs);
+    carried = transfer.symbols(inputs, new BitSet());
     rate = new int[instance.nodes().size()];
     Arrays.fill(rate, -1);
-    for (int node = 0; node < rate.length; node++) {
-      for (int link : wiring.leaving(node)) {
-        carried[link] = symbol(link);
-      }
-    }
     for (String receiver : instance.receivers()) {
-      rate[instance.node(receiver)] = decodes(instance.node(receiver));
+      rate[instance.node(receiver)] = transfer.decodes(instance.node(receiver), carried);
     }
   }
 
@@ -53,24 +54,32 @@ public final class CodeEvaluation {
     return new Rates(instance.receivers().stream().map(name -> rate[instance.node(name)]).toList());
   }
 
-  /** The code without the links that can go, one after another, with no rate changing. */
+  /**
+   * The code without the links that can go, one after another, with no rate changing. Inputs that
+   * close a loop go in the same way. A code that decodes inside a network with cycles stays as it
+   * is, since the order in which its nodes decode would have to be kept too.
+   */
   public Code trimmed() {
     // After Ctrl-C, handing the code over matters more.
-    work = Thread.currentThread().isInterrupted() ? MAX_TRIMMING_WORK : 0;
-    for (int node = rate.length - 1; node >= 0 && work < MAX_TRIMMING_WORK; node--) {
-      for (int link : wiring.leaving(node)) {
-        tryToDrop(link);
+    maxWork = transfer.work() + (Thread.currentThread().isInterrupted() ? 0 : MAX_TRIMMING_WORK);
+    if (!instance.hasCycles()) {
+      for (int node = rate.length - 1; node >= 0 && transfer.work() < maxWork; node--) {
+        for (int link : wiring.leaving(node)) {
+          tryToDrop(link);
+        }
       }
+    } else if (IntStream.range(0, inputs.length).allMatch(link -> lastDecoded(link) == 0)) {
+      trimWithCycles();
     }
     List<LinkCode> kept = new ArrayList<>();
     for (int link = 0; link < carried.length; link++) {
       if (isUsed(link)) {
-        List<Long> inputs =
-            Arrays.stream(wiring.inputs(link))
+        List<Long> mixed =
+            Arrays.stream(inputs[link])
                 .filter(this::isUsed)
                 .mapToObj(input -> wiring.link(input).link())
                 .toList();
-        kept.add(new LinkCode(wiring.link(link).link(), wiring.link(link).layers(), inputs));
+        kept.add(new LinkCode(wiring.link(link).link(), wiring.link(link).layers(), mixed));
       }
     }
     return new Code(kept);
@@ -78,6 +87,59 @@ public final class CodeEvaluation {
 
   private boolean isUsed(int link) {
     return carried[link].length > 0;
+  }
+
+  /** No order of the nodes says what a change affects, so each trial sends the whole code anew. */
+  private void trimWithCycles() {
+    var dropped = new BitSet();
+    int[] order = wiring.order();
+    for (int i = order.length - 1; i >= 0 && wiring.hasLoop(); i--) {
+      dropInputsOnLoops(order[i], dropped);
+    }
+    for (int i = order.length - 1; i >= 0 && transfer.work() < maxWork; i--) {
+      dropped.set(order[i]);
+      dropped.set(order[i], !isUsed(order[i]) || keepsRates(dropped));
+    }
+  }
+
+  private void dropInputsOnLoops(int link, BitSet dropped) {
+    for (int input : wiring.inputs(link)) {
+      int[] before = inputs[link];
+      if (before.length > 1 && transfer.work() < maxWork && feeds(link, input)) {
+        inputs[link] = Arrays.stream(before).filter(other -> other != input).toArray();
+        if (!keepsRates(dropped)) {
+          inputs[link] = before;
+        }
+      }
+    }
+  }
+
+  /** Whether the first link is mixed into the second, directly or not. */
+  private boolean feeds(int link, int later) {
+    var met = new BitSet();
+    var open = IntArrayList.from(later);
+    while (!open.isEmpty() && !met.get(link)) {
+      maxWork--;
+      for (int input : inputs[open.removeLast()]) {
+        if (!met.get(input)) {
+          met.set(input);
+          open.add(input);
+        }
+      }
+    }
+    return met.get(link);
+  }
+
+  /** Whether every rate stays under the present inputs. If so, the new symbols are kept. */
+  private boolean keepsRates(BitSet dropped) {
+    long[][] trial = transfer.symbols(inputs, dropped);
+    for (int node = 0; node < rate.length; node++) {
+      if (rate[node] >= 0 && transfer.decodes(node, trial) != rate[node]) {
+        return false;
+      }
+    }
+    carried = trial;
+    return true;
   }
 
   private void tryToDrop(int dropped) {
@@ -88,13 +150,13 @@ public final class CodeEvaluation {
       int node = affected.first();
       affected.remove(node);
       int[] leaving = wiring.leaving(node);
-      if (work > MAX_TRIMMING_WORK || !stillServes(node, leaving)) {
+      if (transfer.work() > maxWork || !stillServes(node, leaving)) {
         undo.forEach(Runnable::run);
         return;
       }
       for (int link : leaving) {
         if (isUsed(link)) {
-          replace(link, symbol(link), undo, affected);
+          replace(link, transfer.symbol(link, inputs[link], carried), undo, affected);
         }
       }
     }
@@ -113,37 +175,19 @@ public final class CodeEvaluation {
   private boolean stillServes(int node, int[] leaving) {
     int sent = 0;
     for (int link : leaving) {
-      if (isUsed(link) && node != source) {
-        sent = Math.max(sent, wiring.link(link).layers().map(LayerRange::last).orElse(0));
-      }
+      sent = Math.max(sent, isUsed(link) ? lastDecoded(link) : 0);
     }
     if (sent == 0 && rate[node] < 0) {
       return true;
     }
-    int decoded = decodes(node);
+    int decoded = transfer.decodes(node, carried);
     return decoded >= sent && (rate[node] < 0 || decoded == rate[node]);
   }
 
-  private int decodes(int node) {
-    int[] entering = wiring.entering(node);
-    long[][] heard = new long[entering.length][];
-    for (int i = 0; i < heard.length; i++) {
-      heard[i] = carried[entering[i]];
-      work += 10 + (long) heard[i].length * heard[i].length / 2;
-    }
-    return layers.within(Symbols.decodedUnits(heard, 0, heard.length));
-  }
-
-  private long[] symbol(int link) {
-    LayerRange range = wiring.link(link).layers().orElse(null);
-    long[] fresh = Symbols.NOTHING;
-    if (range != null) {
-      fresh = Symbols.fresh(link, layers.units(range.last()));
-      Arrays.fill(fresh, 0, layers.units(range.first() - 1), 0);
-    }
-    int[] inputs = wiring.inputs(link);
-    long[] symbol = Symbols.mix(link, fresh, inputs, carried);
-    work += 10 + (long) symbol.length * inputs.length;
-    return symbol;
+  /** The highest layer that the link's tail must decode in order to send it afresh. */
+  private int lastDecoded(int link) {
+    return wiring.tail(link) == source
+        ? 0
+        : wiring.link(link).layers().map(LayerRange::last).orElse(0);
   }
 }

@@ -3,35 +3,33 @@ package org.layerbench.code;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.SplittableRandom;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import org.apiguardian.api.API;
 import org.layerbench.network.Instance;
-import org.layerbench.network.Layers;
 
 /**
  * Derives every rate from a code alone. It shares no logic with any algorithm.
  *
- * <p>Coefficient vectors are sent through the code over a prime field of 2^61 - 1 elements, and a
- * receiver's rate is the number of whole layers, from the first, that lie in the span of what it
- * receives. That counts layers won by cancelling an unwanted symbol. Coefficients come from a fixed
- * seed, so the answer is deterministic; the chance that a receiver's differs from the generic one
- * is of the order of units times path length in 2^61. Thread-safe.
+ * <p>A receiver's rate is the number of whole layers, from the first, that lie in the span of what
+ * it receives when the coefficients are generic. That counts layers won by cancelling an unwanted
+ * symbol. The rates are exact: they are found by counting disjoint paths through the in-out tables,
+ * which may have loops, and no coefficient is drawn. Thread-safe.
  */
 @API(status = STABLE)
 public final class Checker {
-  private static final long SEED = 0x4C61796572L;
-  private static final long[] DISCARDED = {};
-
-  private final Layers layers;
+  private final Instance instance;
   private final Wiring wiring;
-  private final long[][] vectors;
-  private final SplittableRandom random = new SplittableRandom(SEED);
+  private final TablePaths paths;
 
   private Checker(Instance instance, Code code) {
-    layers = instance.layers();
+    this.instance = instance;
     wiring = new Wiring(instance, code);
-    vectors = new long[wiring.size()][];
+    paths = new TablePaths(wiring, instance.layers());
   }
 
   /**
@@ -40,85 +38,83 @@ public final class Checker {
    * @throws IllegalCodeException if the network cannot run the code
    */
   public static Rates rates(Instance instance, Code code, Decoding decoding) {
-    return new Checker(instance, code).run(instance, decoding);
+    var checker = new Checker(instance, code);
+    checker.requireFreshLayersDecoded(decoding);
+    return new Rates(instance.receivers().stream().map(checker::rate).toList());
   }
 
-  private Rates run(Instance instance, Decoding decoding) {
+  private int rate(String receiver) {
+    return paths.decodedLayers(wiring.entering(instance.node(receiver)));
+  }
+
+  /**
+   * Accepts the fresh links of interior nodes in rounds. With cycles, a node may count only on
+   * links into which no fresh link is mixed that is still waiting. Otherwise two nodes could each
+   * decode a layer from the other.
+   */
+  private void requireFreshLayersDecoded(Decoding decoding) {
     int source = instance.node(instance.source());
-    int[] decoded = new int[instance.nodes().size()];
-    boolean[] receives = new boolean[decoded.length];
-    instance.receivers().forEach(name -> receives[instance.node(name)] = true);
-    for (int node = 0; node < decoded.length; node++) {
-      int[] entering = wiring.entering(node);
-      int[] leaving = wiring.leaving(node);
-      if (node == source) {
-        decoded[node] = layers.count();
-      } else if (receives[node] || decoding == Decoding.INTERIOR) {
-        decoded[node] = decode(entering);
-      }
-      for (int link : leaving) {
-        if (node != source) {
-          requireHeld(link, decoded[node], decoding);
+    List<Integer> waiting = new ArrayList<>();
+    for (int node = 0; node < instance.nodes().size(); node++) {
+      for (int link : wiring.leaving(node)) {
+        if (node != source && lastFresh(link) > 0) {
+          waiting.add(link);
         }
-        vectors[link] = combine(link);
-      }
-      for (int link : entering) {
-        vectors[link] = DISCARDED;
       }
     }
-    List<Integer> rates = new ArrayList<>();
-    instance.receivers().forEach(name -> rates.add(decoded[instance.node(name)]));
-    return new Rates(rates);
-  }
-
-  private void requireHeld(int link, int decoded, Decoding decoding) {
-    LayerRange fresh = wiring.link(link).layers().orElse(null);
-    if (fresh == null) {
-      return;
-    }
-    if (decoding == Decoding.RECEIVERS_ONLY) {
+    if (!waiting.isEmpty() && decoding == Decoding.RECEIVERS_ONLY) {
       throw wiring.illegal(
-          link, "has fresh layers, but this algorithm may not decode inside the network.");
+          waiting.get(0),
+          "has fresh layers, but this algorithm may not decode inside the network.");
     }
-    if (fresh.last() > decoded) {
-      throw wiring.illegal(
-          link,
-          "has fresh layers up to %s, but %s decodes only %s."
-              .formatted(fresh.last(), wiring.name(wiring.tail(link)), decoded));
-    }
-  }
-
-  private int decode(int[] entering) {
-    int dimension = 0;
-    for (int link : entering) {
-      dimension = Math.max(dimension, vectors[link].length);
-    }
-    var span = new PrimeSpan(dimension);
-    for (int link : entering) {
-      span.add(vectors[link]);
-    }
-    return layers.within(span.decodedPrefix());
-  }
-
-  private long[] combine(int link) {
-    long[] vector = new long[layers.units(wiring.highestLayer(link))];
-    LayerRange fresh = wiring.link(link).layers().orElse(null);
-    if (fresh != null) {
-      for (int unit = layers.units(fresh.first() - 1); unit < layers.units(fresh.last()); unit++) {
-        vector[unit] = coefficient();
+    while (!waiting.isEmpty()) {
+      BitSet unfounded = instance.hasCycles() ? downstreamOf(waiting) : new BitSet();
+      Map<Integer, Integer> decoded = new HashMap<>();
+      IntUnaryOperator decodedAtTail =
+          link -> decoded.computeIfAbsent(wiring.tail(link), node -> decodes(node, unfounded));
+      if (!waiting.removeIf(link -> lastFresh(link) <= decodedAtTail.applyAsInt(link))) {
+        throw notDecoded(waiting.get(0), decodedAtTail.applyAsInt(waiting.get(0)));
       }
     }
-    for (int input : wiring.inputs(link)) {
-      long factor = coefficient();
-      long[] symbol = vectors[input];
-      for (int unit = 0; unit < symbol.length; unit++) {
-        vector[unit] = PrimeSpan.reduce(vector[unit] + PrimeSpan.multiply(factor, symbol[unit]));
-      }
-    }
-    return vector;
   }
 
-  private long coefficient() {
-    return random.nextLong(1, PrimeSpan.PRIME);
+  private int lastFresh(int link) {
+    return wiring.link(link).layers().map(LayerRange::last).orElse(0);
+  }
+
+  private int decodes(int node, BitSet ignored) {
+    return paths.decodedLayers(
+        Arrays.stream(wiring.entering(node)).filter(link -> !ignored.get(link)).toArray());
+  }
+
+  /** The links, and all that they are mixed into. */
+  private BitSet downstreamOf(List<Integer> links) {
+    var found = new BitSet();
+    links.forEach(found::set);
+    int before;
+    do {
+      before = found.cardinality();
+      for (int link : wiring.order()) {
+        for (int input : wiring.inputs(link)) {
+          if (found.get(input)) {
+            found.set(link);
+          }
+        }
+      }
+    } while (wiring.hasLoop() && found.cardinality() > before);
+    return found;
+  }
+
+  private IllegalCodeException notDecoded(int link, int decoded) {
+    int node = wiring.tail(link);
+    boolean circular = decodes(node, new BitSet()) > decoded;
+    return wiring.illegal(
+        link,
+        "has fresh layers up to %s, but %s decodes only %s%s."
+            .formatted(
+                lastFresh(link),
+                wiring.name(node),
+                decoded,
+                circular ? " without fresh layers that no node has decoded first" : ""));
   }
 }

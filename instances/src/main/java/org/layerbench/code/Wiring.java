@@ -8,8 +8,8 @@ import org.layerbench.text.Spelling;
 
 /**
  * A code laid over its instance, with every reference checked. Used links are addressed by their
- * <em>position</em> in {@link Code#links}; visiting nodes in ascending order meets every link after
- * its inputs.
+ * <em>position</em> in {@link Code#links}. {@link #order} meets every link after its inputs, unless
+ * the in-out tables have a loop.
  */
 public final class Wiring {
   private final Instance instance;
@@ -20,6 +20,8 @@ public final class Wiring {
   private final int[] highestLayer;
   private final Groups entering;
   private final Groups leaving;
+  private final int[] order;
+  private boolean hasLoop;
 
   /** Throws {@link IllegalCodeException} at the first link that cannot be as the code says. */
   public Wiring(Instance instance, Code code) {
@@ -49,13 +51,73 @@ public final class Wiring {
       int at = leaving.member(i);
       inputs[at] = resolveInputs(at, numbers);
       highestLayer[at] = highestFreshLayer(at);
-      for (int input : inputs[at]) {
-        highestLayer[at] = Math.max(highestLayer[at], highestLayer[input]);
-      }
-      if (highestLayer[at] == 0) {
+      if (highestLayer[at] == 0 && inputs[at].length == 0) {
         throw illegal(at, "has neither layers nor inputs. Leave an unused link out.");
       }
     }
+    order = inputsFirst();
+    spreadHighestLayers();
+  }
+
+  /** The order in which a depth-first search through the inputs finishes the links. */
+  private int[] inputsFirst() {
+    int[] finished = new int[size()];
+    int count = 0;
+    boolean[] seen = new boolean[size()];
+    boolean[] open = new boolean[size()];
+    int[] nextInput = new int[size()];
+    int[] stack = new int[size()];
+    for (int i = 0; i < size(); i++) {
+      stack[0] = leaving.member(i);
+      int depth = seen[stack[0]] ? -1 : 0;
+      while (depth >= 0) {
+        int at = stack[depth];
+        seen[at] = true;
+        open[at] = nextInput[at] < inputs[at].length;
+        if (open[at]) {
+          int input = inputs[at][nextInput[at]++];
+          hasLoop |= open[input];
+          if (!seen[input]) {
+            stack[++depth] = input;
+          }
+        } else {
+          finished[count++] = at;
+          depth--;
+        }
+      }
+    }
+    return finished;
+  }
+
+  private void spreadHighestLayers() {
+    boolean changed;
+    do {
+      changed = false;
+      for (int at : order) {
+        for (int input : inputs[at]) {
+          changed |= highestLayer[input] > highestLayer[at];
+          highestLayer[at] = Math.max(highestLayer[at], highestLayer[input]);
+        }
+      }
+    } while (changed && hasLoop);
+    for (int at : order) {
+      if (highestLayer[at] == 0) {
+        throw illegal(at, "is on a loop of inputs that no layer enters. Leave unused links out.");
+      }
+    }
+  }
+
+  /** Whether some link is mixed, through other links, into itself. Such a code needs memory. */
+  public boolean hasLoop() {
+    return hasLoop;
+  }
+
+  /**
+   * All positions, each after its inputs except for inputs that close a loop. In an acyclic network
+   * they are in the order of their tails.
+   */
+  public int[] order() {
+    return order.clone();
   }
 
   private int[] resolveInputs(int at, long[] numbers) {

@@ -98,6 +98,7 @@ public record CodingStage(int fieldBits, int packets) {
   }
 
   private Wiring wiring(Solution solution) {
+    solution.instance().requireAcyclic("the coding stage");
     var wiring = new Wiring(solution.instance(), solution.code());
     int highest = 0;
     for (int link = 0; link < wiring.size(); link++) {

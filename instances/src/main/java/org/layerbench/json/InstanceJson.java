@@ -97,6 +97,9 @@ public final class InstanceJson {
       json.writeStringField("note", instance.note());
     }
     terminalsAndLayers(instance.source(), instance.receivers(), instance.layers(), json);
+    if (instance.allowsCycles()) {
+      json.writeBooleanField("cycles", true);
+    }
     json.writeArrayFieldStart("edges");
     for (Edge edge : instance.edges()) {
       json.writeStartObject();

@@ -20,7 +20,16 @@ import org.layerbench.text.Spelling;
 /** Reads one instance, noting the line of each part so that a broken rule can be placed. */
 final class InstanceReader {
   private static final List<String> FIELDS =
-      List.of("format", "name", "note", "source", "receivers", "layers", "layerRates", "edges");
+      List.of(
+          "format",
+          "name",
+          "note",
+          "source",
+          "receivers",
+          "layers",
+          "layerRates",
+          "cycles",
+          "edges");
   private static final List<String> EDGE_FIELDS = List.of("from", "to", "capacity");
 
   private final JsonInput in;
@@ -41,6 +50,7 @@ final class InstanceReader {
   private @Nullable String from;
   private @Nullable String to;
   private int capacity;
+  private boolean cycles;
 
   InstanceReader(String text, String origin, String fallbackName) {
     this.in = new JsonInput(text, origin);
@@ -60,7 +70,8 @@ final class InstanceReader {
               in.required(source, start, "the instance", "source"),
               in.required(receivers, start, "the instance", "receivers"),
               in.required(edges, start, "the instance", "edges"),
-              Layers.of(layerLimit, layerRates));
+              Layers.of(layerLimit, layerRates),
+              cycles);
       warnOfReceiversWithRateZero(instance, warnings);
       warnOfMisspeltNodes(instance, warnings);
       return instance.withNote(note);
@@ -168,6 +179,7 @@ final class InstanceReader {
           throw in.error("\"layerRates\" is empty. List a rate for each layer, or leave it out.");
         }
       }
+      case "cycles" -> cycles = in.flag("\"cycles\"");
       case "edges" -> edges = in.list("\"edges\"", this::edge);
       case "instance", "algorithm" ->
           throw in.error("field \"" + field + "\" belongs to a solution; an instance is needed.");

@@ -10,14 +10,16 @@ import java.util.Set;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.layerbench.network.InvalidInstanceException.Part;
+import org.layerbench.text.BadInputException;
 import org.layerbench.text.Spelling;
 
 /**
- * One problem: an acyclic network, its source, its receivers and the stream's layers. Immutable and
- * safe to share between threads.
+ * One problem: a network, its source, its receivers and the stream's layers. Immutable and safe to
+ * share between threads.
  *
- * <p>Nodes are numbered in a topological order, edges and receivers as given. <em>Links</em> are
- * numbered from 0 in edge order, an edge taking as many numbers as its capacity.
+ * <p>Nodes are numbered in a topological order unless the network {@link #hasCycles}, and edges and
+ * receivers as given. <em>Links</em> are numbered from 0 in edge order, an edge taking as many
+ * numbers as its capacity.
  */
 @API(status = STABLE)
 public final class Instance {
@@ -27,7 +29,8 @@ public final class Instance {
   private final List<String> receivers;
   private final List<Edge> edges;
   private final Layers layers;
-  private final Dag dag;
+  private final NodeNumbering numbering;
+  private final boolean allowsCycles;
   private final long[] firstLink;
   private volatile @Nullable List<Long> maxFlows;
 
@@ -44,6 +47,22 @@ public final class Instance {
    */
   public Instance(
       String name, String source, List<String> receivers, List<Edge> edges, Layers layers) {
+    this(name, source, receivers, edges, layers, false);
+  }
+
+  /**
+   * An instance whose edges may form cycles if {@code allowsCycles} is set.
+   *
+   * @throws org.layerbench.text.BadInputException if the parts break a rule of the model
+   */
+  public Instance(
+      String name,
+      String source,
+      List<String> receivers,
+      List<Edge> edges,
+      Layers layers,
+      boolean allowsCycles) {
+    this.allowsCycles = allowsCycles;
     this.name = name;
     this.note = "";
     this.source = source;
@@ -51,7 +70,7 @@ public final class Instance {
     this.edges = List.copyOf(edges);
     this.layers = layers;
     this.firstLink = numberLinks(this.edges);
-    this.dag = new Dag(this.edges);
+    this.numbering = new NodeNumbering(this.edges, allowsCycles);
     requireTerminals();
   }
 
@@ -62,8 +81,9 @@ public final class Instance {
     this.receivers = other.receivers;
     this.edges = other.edges;
     this.layers = layers;
+    this.allowsCycles = other.allowsCycles;
     this.firstLink = other.firstLink;
-    this.dag = other.dag;
+    this.numbering = other.numbering;
     this.maxFlows = other.maxFlows;
   }
 
@@ -80,6 +100,38 @@ public final class Instance {
   /** The same network and receivers with another stream. */
   public Instance withLayers(Layers newLayers) {
     return new Instance(this, name, note, newLayers);
+  }
+
+  /**
+   * The same name, source, stream and rule on cycles, with other receivers and edges and no note.
+   */
+  public Instance withNetwork(List<String> newReceivers, List<Edge> newEdges) {
+    return new Instance(name, source, newReceivers, newEdges, layers, allowsCycles);
+  }
+
+  /** Whether the edges may form cycles: the file's field {@code "cycles"}. */
+  public boolean allowsCycles() {
+    return allowsCycles;
+  }
+
+  /** Whether the edges do form a cycle. An edge from a node to itself is one. */
+  public boolean hasCycles() {
+    return numbering.hasCycles;
+  }
+
+  /**
+   * Refuses a network with cycles.
+   *
+   * @param user what needs an acyclic network, for the message
+   * @throws BadInputException if the network has cycles
+   */
+  public void requireAcyclic(String user) {
+    if (hasCycles()) {
+      throw BadInputException.in(
+          name,
+          "the network has cycles, and %s needs an acyclic one. \"layerbench import\" without --duplex makes one."
+              .formatted(user));
+    }
   }
 
   /** What solutions, reports and messages call this instance. */
@@ -112,24 +164,24 @@ public final class Instance {
     return layers;
   }
 
-  /** The names of all nodes, in topological order. */
+  /** The names of all nodes, in topological order unless the network has cycles. */
   public List<String> nodes() {
-    return dag.nodes;
+    return numbering.nodes;
   }
 
   /** The position of the named node in {@link #nodes}, or -1. */
   public int node(String nodeName) {
-    return dag.numbers.getOrDefault(nodeName, -1);
+    return numbering.numbers.getOrDefault(nodeName, -1);
   }
 
   /** The number of the node that the edge leaves. */
   public int tail(int edge) {
-    return dag.tail[edge];
+    return numbering.tail[edge];
   }
 
   /** The number of the node that the edge enters. */
   public int head(int edge) {
-    return dag.head[edge];
+    return numbering.head[edge];
   }
 
   /** The sum of all capacities. */
@@ -253,8 +305,8 @@ public final class Instance {
   }
 
   /**
-   * Equal instances have the same name, note, source and layers, and the same receivers and edges
-   * in the same order.
+   * Equal instances have the same name, note, source, layers and rule on cycles, and the same
+   * receivers and edges in the same order.
    */
   @Override
   public boolean equals(@Nullable Object other) {
@@ -264,13 +316,14 @@ public final class Instance {
         && source.equals(that.source)
         && receivers.equals(that.receivers)
         && edges.equals(that.edges)
+        && allowsCycles == that.allowsCycles
         && layers.equals(that.layers);
   }
 
   /** Agrees with {@link #equals}, and takes time linear in the edges. */
   @Override
   public int hashCode() {
-    return Objects.hash(name, note, source, receivers, edges, layers);
+    return Objects.hash(name, note, source, receivers, edges, layers, allowsCycles);
   }
 
   /** The name, with the numbers of nodes, edges and receivers. */

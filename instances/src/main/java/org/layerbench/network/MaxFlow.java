@@ -12,9 +12,9 @@ import java.util.stream.IntStream;
  * <p>Searching upstream meets only the sink's ancestors, and nothing is cleared between searches
  * but what they touched. Time does not depend on the capacities. Not thread-safe.
  *
- * <p>The package {@code orientation} has a second Dinic search, for networks with cycles. It is not
- * used here because it needs an opposite arc for every edge, and is slower on the small networks
- * that studies solve by the thousand, although it is faster on large ones.
+ * <p>The package {@code orientation} has a second Dinic search, for links that have no direction
+ * yet. It is not used here because it needs an opposite arc for every edge, and is slower on the
+ * small networks that studies solve by the thousand, although it is faster on large ones.
  */
 public final class MaxFlow {
   private final int source;

@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.STABLE;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.layerbench.text.BadInputException;
@@ -16,9 +17,14 @@ import org.layerbench.text.BadInputException;
  * links between its two nodes, where k is the most units that any receiver can decode. Further
  * links could only repeat what those k carry (docs/model.md), so spare capacity costs nothing.
  *
+ * <p>With cycles, a link counts as lying on such a path if the source reaches its tail and its head
+ * reaches a receiver that can get a layer. Links into the source, and from a node to itself, are
+ * never usable.
+ *
  * <p>Nodes and receivers keep the instance's numbers. Links are <em>indexed</em> by head, and in
- * file order for one head: a node's entering links are a range, and every link comes after those
- * that can feed it. {@link #number} turns an index into the link's number in a code.
+ * file order for one head: a node's entering links are a range. Unless the instance has cycles,
+ * every link comes after those that can feed it. {@link #number} turns an index into the link's
+ * number in a code.
  */
 @API(status = STABLE)
 public final class Network {
@@ -87,31 +93,62 @@ public final class Network {
   private int[] keptLinks(Groups byHead, int parallel) {
     int nodes = receiverAt.length;
     int[] kept = new int[instance.edges().size()];
-    boolean[] reached = new boolean[nodes];
-    reached[source] = true;
+    boolean[] reached = reachedFromSource();
+    boolean[] needed = leadingToReceivers(byHead);
     int[] keptFrom = new int[nodes];
     for (int node = 0; node < nodes; node++) {
+      if (!needed[node] || node == source) {
+        continue;
+      }
       for (int i = byHead.start(node); i < byHead.end(node); i++) {
         int edge = byHead.member(i);
         int from = instance.tail(edge);
-        long capacity = instance.firstLink(edge + 1) - instance.firstLink(edge);
-        kept[i] = reached[from] ? (int) Math.min(capacity, parallel - keptFrom[from]) : 0;
-        keptFrom[from] += kept[i];
-        reached[node] |= kept[i] > 0;
+        if (reached[from] && from != node) {
+          kept[i] = Math.min(capacity(edge), parallel - keptFrom[from]);
+          keptFrom[from] += kept[i];
+        }
       }
       for (int i = byHead.start(node); i < byHead.end(node); i++) {
         keptFrom[instance.tail(byHead.member(i))] = 0;
       }
     }
-    boolean[] needed = new boolean[nodes];
-    for (int node = nodes - 1; node >= 0; node--) {
-      needed[node] |= receiverAt[node] >= 0 && bounds[receiverAt[node]] > 0;
-      for (int i = byHead.start(node); i < byHead.end(node); i++) {
-        kept[i] = needed[node] ? kept[i] : 0;
-        needed[instance.tail(byHead.member(i))] |= kept[i] > 0;
+    return kept;
+  }
+
+  private boolean[] reachedFromSource() {
+    int[] tails = new int[instance.edges().size()];
+    Arrays.setAll(tails, instance::tail);
+    return reach(new int[] {source}, new Groups(tails, nodeCount()), instance::head);
+  }
+
+  private boolean[] leadingToReceivers(Groups byHead) {
+    int[] served = Arrays.stream(receivers).filter(node -> bounds[receiverAt[node]] > 0).toArray();
+    return reach(served, byHead, instance::tail);
+  }
+
+  /** The nodes that a search from {@code starts} meets. It does not pass through the source. */
+  private boolean[] reach(int[] starts, Groups edgesAt, IntUnaryOperator farEnd) {
+    boolean[] met = new boolean[nodeCount()];
+    met[source] = true;
+    for (int node : starts) {
+      met[node] = true;
+    }
+    int[] queue = Arrays.copyOf(starts, met.length);
+    int size = starts.length;
+    for (int done = 0; done < size; done++) {
+      for (int i = edgesAt.start(queue[done]); i < edgesAt.end(queue[done]); i++) {
+        int next = farEnd.applyAsInt(edgesAt.member(i));
+        if (!met[next] && capacity(edgesAt.member(i)) > 0) {
+          met[next] = true;
+          queue[size++] = next;
+        }
       }
     }
-    return kept;
+    return met;
+  }
+
+  private int capacity(int edge) {
+    return (int) (instance.firstLink(edge + 1) - instance.firstLink(edge));
   }
 
   /** The problem as it was stated, with its names and its unusable links. */

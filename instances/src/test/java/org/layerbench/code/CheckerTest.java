@@ -3,11 +3,8 @@ package org.layerbench.code;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.Random;
 import java.util.stream.Stream;
 import org.jgrapht.alg.flow.EdmondsKarpMFImpl;
 import org.jgrapht.graph.DefaultWeightedEdge;
@@ -16,7 +13,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.layerbench.generate.IrregularNetworks;
+import org.layerbench.generate.RandomCodes;
 import org.layerbench.network.Edge;
 import org.layerbench.network.Instance;
 import org.layerbench.network.Layers;
@@ -95,13 +94,17 @@ class CheckerTest {
   /**
    * Layers 1 to l decode exactly when the flow from all units beats that from above by them all.
    */
-  @Test
-  void agreesWithFlowsThroughTheTablesOnRandomCodes() {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void agreesWithFlowsThroughTheTablesOnRandomCodes(boolean cycles) {
+    int loops = 0;
     int cancelling = 0;
     for (int seed = 0; seed < 500; seed++) {
-      Instance network = new IrregularNetworks(9, seed % 2 == 0).generate(seed);
+      var family = new IrregularNetworks(9, seed % 2 == 0);
+      Instance network = cycles ? family.generateWithCycles(seed) : family.generate(seed);
       Instance instance = seed % 2 == 0 ? network : network.withLayers(Layers.upTo(4));
-      Code code = randomCode(instance, Seeds.random(seed));
+      Code code = RandomCodes.of(instance, Seeds.random(seed));
+      loops += new Wiring(instance, code).hasLoop() ? 1 : 0;
       Rates rates = Checker.rates(instance, code, Decoding.RECEIVERS_ONLY);
       for (int i = 0; i < rates.size(); i++) {
         String receiver = instance.receivers().get(i);
@@ -115,28 +118,46 @@ class CheckerTest {
       }
     }
     assertThat(cancelling).isGreaterThan(20);
+    assertThat(loops).isBetween(cycles ? 200 : 0, cycles ? 500 : 0);
   }
 
-  private static Code randomCode(Instance instance, Random random) {
-    List<LinkCode> links = new ArrayList<>();
-    for (String node : instance.nodes()) {
-      List<Long> entering =
-          links.stream()
-              .map(LinkCode::link)
-              .filter(link -> edge(instance, link).to().equals(node))
-              .toList();
-      for (long link = 0; link < instance.linkCount(); link++) {
-        List<Long> inputs = entering.stream().filter(input -> random.nextInt(3) > 0).toList();
-        int last = 1 + random.nextInt(instance.layers().count());
-        int first = random.nextInt(3) == 0 ? 1 + random.nextInt(last) : 1;
-        if (edge(instance, link).from().equals(node) && node.equals(instance.source())) {
-          links.add(LinkCode.fresh(link, first, last));
-        } else if (edge(instance, link).from().equals(node) && !inputs.isEmpty()) {
-          links.add(new LinkCode(link, Optional.empty(), inputs));
-        }
-      }
-    }
-    return new Code(links);
+  /** Links 0 to 3. */
+  private static final Instance TRIANGLE =
+      new Instance(
+          "triangle",
+          "s",
+          List.of("a", "b"),
+          List.of(new Edge("s", "a"), new Edge("s", "b"), new Edge("a", "b"), new Edge("b", "a")),
+          Layers.upTo(2),
+          true);
+
+  @Test
+  void twoNodesCannotEachDecodeFromTheOther() {
+    Code circular = new Code(List.of(LinkCode.fresh(2, 1, 1), LinkCode.fresh(3, 1, 1)));
+    assertThatThrownBy(() -> Checker.rates(TRIANGLE, circular, Decoding.INTERIOR))
+        .hasMessageContaining("decodes only 0 without fresh layers that no node has decoded first");
+    Code echo = new Code(List.of(LinkCode.fresh(0, 1, 2), LinkCode.fresh(2, 1, 2), mix(3, 2)));
+    assertThatThrownBy(() -> Checker.rates(TRIANGLE, echo, Decoding.INTERIOR))
+        .hasMessageContaining("link 2");
+  }
+
+  @Test
+  void nodesMayDecodeOneAfterAnotherAgainstTheirNumbers() {
+    Code code =
+        new Code(
+            List.of(
+                LinkCode.fresh(0, 1, 2),
+                LinkCode.fresh(1, 1, 1),
+                LinkCode.fresh(2, 1, 2),
+                LinkCode.fresh(3, 1, 1)));
+    assertThat(Checker.rates(TRIANGLE, code, Decoding.INTERIOR)).isEqualTo(Rates.of(2, 2));
+  }
+
+  @Test
+  void rejectsALoopThatNoLayerEnters() {
+    Code code = new Code(List.of(mix(2, 3), mix(3, 2)));
+    assertThatThrownBy(() -> Checker.rates(TRIANGLE, code, Decoding.RECEIVERS_ONLY))
+        .hasMessageContaining("a loop of inputs that no layer enters");
   }
 
   private static Edge edge(Instance instance, long link) {

@@ -8,16 +8,20 @@ import java.util.List;
 import java.util.Map;
 import org.layerbench.network.InvalidInstanceException.Part;
 
-/** A list of edges with its nodes numbered so that every edge leads to a higher number. */
-final class Dag {
+/**
+ * A list of edges with its nodes numbered so that every edge leads to a higher number. If the edges
+ * form a cycle, nodes are numbered as they first appear.
+ */
+final class NodeNumbering {
   private static final int MAX_CYCLE_EDGES_SHOWN = 30;
 
   final List<String> nodes;
   final Map<String, Integer> numbers = new HashMap<>();
   final int[] tail;
   final int[] head;
+  final boolean hasCycles;
 
-  Dag(List<Edge> edges) {
+  NodeNumbering(List<Edge> edges, boolean allowCycles) {
     tail = new int[edges.size()];
     head = new int[edges.size()];
     List<String> names = new ArrayList<>();
@@ -25,7 +29,11 @@ final class Dag {
       tail[edge] = number(edges.get(edge).from(), names, edge);
       head[edge] = number(edges.get(edge).to(), names, edge);
     }
-    int[] position = sort(names);
+    int[] position = new int[names.size()];
+    hasCycles = !sort(names, position, allowCycles);
+    if (hasCycles) {
+      Arrays.setAll(position, node -> node);
+    }
     String[] sorted = new String[names.size()];
     for (int node = 0; node < sorted.length; node++) {
       sorted[position[node]] = names.get(node);
@@ -54,8 +62,8 @@ final class Dag {
     return names.size() - 1;
   }
 
-  /** Each node's position in a topological order (Kahn's algorithm). */
-  private int[] sort(List<String> names) {
+  /** Finds each node's position in a topological order (Kahn's algorithm), if there is one. */
+  private boolean sort(List<String> names, int[] position, boolean allowCycles) {
     int count = names.size();
     var leaving = new Groups(tail, count);
     int[] waitingFor = new int[count];
@@ -69,7 +77,6 @@ final class Dag {
         queue[size++] = node;
       }
     }
-    int[] position = new int[count];
     for (int done = 0; done < size; done++) {
       int node = queue[done];
       position[node] = done;
@@ -80,10 +87,10 @@ final class Dag {
         }
       }
     }
-    if (size < count) {
+    if (size < count && !allowCycles) {
       throw cycle(names, waitingFor);
     }
-    return position;
+    return size == count;
   }
 
   /** Every unsorted node has an unsorted parent, so a walk upstream ends in a cycle. */
@@ -121,6 +128,7 @@ final class Dag {
         Collections.max(cycle),
         "the edges form a cycle: "
             + path
-            + ". Remove one of them, or let \"layerbench import\" orient the network.");
+            + ". Set \"cycles\": true to allow that, remove one of them,"
+            + " or let \"layerbench import\" orient the network.");
   }
 }

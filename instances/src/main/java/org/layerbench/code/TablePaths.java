@@ -1,0 +1,173 @@
+package org.layerbench.code;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import org.layerbench.network.Layers;
+
+/**
+ * Finds what a set of links lets a node decode, from link-disjoint paths through the in-out tables.
+ *
+ * <p>A path starts at a unit, enters a link that combines that unit afresh, and goes on from input
+ * to output. With generic coefficients, the rank of what the links carry is the largest number of
+ * disjoint paths that end in them (Koetter and Médard, 2003), with or without loops. So a unit is
+ * decoded if and only if every largest set of paths has one that starts at it.
+ *
+ * <p>The paths are kept as a bipartite matching. Links and units are <em>items</em>. Each link
+ * holds one item: the input or unit before it on its path, or itself if it is on none. The node
+ * holds the paths' last links. Hopcroft and Karp's algorithm (1973) grows the matching, upstream
+ * from the node, in O(e sqrt(n)) time for n items and e table entries upstream. Not thread-safe.
+ */
+final class TablePaths {
+  private static final int NOBODY = -1;
+  private static final int NODE = -2;
+
+  private final Wiring wiring;
+  private final Layers layers;
+
+  /** Items below this number are links, by position, and the rest are units. */
+  private final int links;
+
+  private final int[][] inputs;
+  private final int[] firstFreshItem;
+  private final int[] freshItems;
+
+  /** The link that holds each item, or {@link #NOBODY} or {@link #NODE}. */
+  private final int[] holder;
+
+  private final Deque<Integer> moved = new ArrayDeque<>();
+
+  /** Each item's distance from where the search began, counted from 1; 0 if it was not met. */
+  private final int[] distance;
+
+  private final int[] met;
+  private int metCount;
+  private final int[] nextChoice;
+  private final int[] path;
+
+  TablePaths(Wiring wiring, Layers layers) {
+    this.wiring = wiring;
+    this.layers = layers;
+    links = wiring.size();
+    inputs = new int[links][];
+    firstFreshItem = new int[links];
+    freshItems = new int[links];
+    int items = links;
+    for (int link = 0; link < links; link++) {
+      inputs[link] = wiring.inputs(link);
+      LayerRange fresh = wiring.link(link).layers().orElse(null);
+      if (fresh != null) {
+        firstFreshItem[link] = links + layers.units(fresh.first() - 1);
+        freshItems[link] = layers.units(fresh.last()) - layers.units(fresh.first() - 1);
+        items = Math.max(items, links + layers.units(fresh.last()));
+      }
+    }
+    holder = new int[items];
+    Arrays.setAll(holder, this::holderWithoutPaths);
+    distance = new int[items];
+    met = new int[items];
+    nextChoice = new int[items];
+    path = new int[items];
+  }
+
+  /** The number of whole layers, from the first, that a node decodes from these links. */
+  int decodedLayers(int[] heard) {
+    int units = 0;
+    for (int link : heard) {
+      units = Math.max(units, layers.units(wiring.highestLayer(link)));
+    }
+    int rank = 0;
+    while (rank < Math.min(units, heard.length) && reachesFreeUnit(heard)) {
+      for (int link : heard) {
+        rank += distance[link] == 1 && augment(link) ? 1 : 0;
+      }
+      forgetSearch();
+    }
+    forgetSearch();
+    // A search that fails is not forgotten, since what it met leads to no free unit.
+    int decoded = rank == units ? units : 0;
+    while (decoded < rank && !reachesFreeUnit(links + decoded)) {
+      decoded++;
+    }
+    forgetSearch();
+    while (!moved.isEmpty()) {
+      int item = moved.removeLast();
+      holder[item] = holderWithoutPaths(item);
+    }
+    return layers.within(decoded);
+  }
+
+  private int holderWithoutPaths(int item) {
+    return item < links ? item : NOBODY;
+  }
+
+  /** Whether the holder of one of the items could let it go, by a breadth-first search. */
+  private boolean reachesFreeUnit(int... items) {
+    int done = metCount;
+    for (int item : items) {
+      meet(item, 1);
+    }
+    for (; done < metCount; done++) {
+      int link = holder[met[done]];
+      if (link == NOBODY) {
+        return true;
+      }
+      for (int i = 0; i < choices(link); i++) {
+        meet(choice(link, i), distance[met[done]] + 1);
+      }
+    }
+    return false;
+  }
+
+  private void meet(int item, int itsDistance) {
+    if (distance[item] == 0 && holder[item] != NODE) {
+      distance[item] = itsDistance;
+      nextChoice[item] = 0;
+      met[metCount++] = item;
+    }
+  }
+
+  private void forgetSearch() {
+    while (metCount > 0) {
+      distance[met[--metCount]] = 0;
+    }
+  }
+
+  /** Gives the node the link, if the distances lead from it to a free unit. */
+  private boolean augment(int heard) {
+    int depth = 0;
+    path[0] = heard;
+    while (depth >= 0 && holder[path[depth]] != NOBODY) {
+      int item = path[depth];
+      if (nextChoice[item] == choices(holder[item])) {
+        distance[item] = 0;
+        depth--;
+      } else {
+        int next = choice(holder[item], nextChoice[item]++);
+        if (distance[next] == depth + 2) {
+          path[++depth] = next;
+        }
+      }
+    }
+    for (int i = depth; i >= 0; i--) {
+      holder[path[i]] = i == 0 ? NODE : holder[path[i - 1]];
+      distance[path[i]] = 0;
+      moved.add(path[i]);
+    }
+    return depth >= 0;
+  }
+
+  /** How many items the link could hold: its fresh units, its inputs and itself. */
+  private int choices(int link) {
+    return freshItems[link] + inputs[link].length + 1;
+  }
+
+  private int choice(int link, int i) {
+    int input = i - freshItems[link];
+    if (input < 0) {
+      // The highest unit comes first, because the fewest other links can take it.
+      return firstFreshItem[link] + freshItems[link] - 1 - i;
+    }
+    return input < inputs[link].length ? inputs[link][input] : link;
+  }
+}
