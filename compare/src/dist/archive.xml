@@ -15,6 +15,7 @@
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
       <includes>
+        <include>check-certificate</include>
         <include>slurm-study</include>
       </includes>
     </fileSet>
