@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.layerbench.generate.Family;
 import org.layerbench.generate.Generator;
 import org.layerbench.generate.Parameter;
@@ -17,6 +18,8 @@ import picocli.CommandLine.TypeConversionException;
 
 /** {@code generate FAMILY}, with one option for each of the family's parameters. */
 final class GenerateFamilyCommand extends Subcommand {
+  private static final String LAYER_RATES = "--layer-rates";
+
   @Option(
       names = "--count",
       paramLabel = "C",
@@ -44,6 +47,7 @@ final class GenerateFamilyCommand extends Subcommand {
 
   private final Family family;
   private final Map<String, OptionSpec> options = new LinkedHashMap<>();
+  private @Nullable OptionSpec layerRates;
 
   private GenerateFamilyCommand(Family family) {
     this.family = family;
@@ -60,6 +64,17 @@ final class GenerateFamilyCommand extends Subcommand {
       if (option.required()) {
         example.append(" --" + parameter.name() + (command.options.size() == 1 ? " 40" : " 10"));
       }
+    }
+    if (family.takesLayerRates()) {
+      spec.addOption(
+          OptionSpec.builder(LAYER_RATES)
+              .paramLabel("R")
+              .type(int[].class)
+              .splitRegex(",")
+              .order(0)
+              .description("The units of each layer, such as 1,3,10. Default: 1 each.")
+              .build());
+      command.layerRates = spec.findOption(LAYER_RATES);
     }
     spec.usageMessage().description(family.description()).footer(example + " --count 5 -o nets");
     return new CommandLine(spec);
@@ -97,6 +112,11 @@ final class GenerateFamilyCommand extends Subcommand {
             note.append(" --" + name + " " + value.toPlainString());
           }
         });
+    int[] rates = layerRates == null ? null : layerRates.<int[]>getValue();
+    for (int i = 0; rates != null && i < rates.length; i++) {
+      values.put(Family.rateKey(i + 1), BigDecimal.valueOf(rates[i]));
+      note.append(i == 0 ? " " + LAYER_RATES + " " : ",").append(rates[i]);
+    }
     Generator generator = family.with(values);
     for (int i = 0; i < count; i++) {
       if (Thread.currentThread().isInterrupted()) {

@@ -48,10 +48,11 @@ public final class Families {
   private static final List<Family> ALL =
       List.of(
           new Family(
-              "random",
-              "The paper's random networks.",
-              List.of(NODES, RECEIVERS, DENSITY),
-              v -> new RandomNetworks(v.whole(NODES), v.whole(RECEIVERS), v.real(DENSITY))),
+                  "random",
+                  "The paper's random networks.",
+                  List.of(NODES, RECEIVERS, DENSITY),
+                  v -> new RandomNetworks(v.whole(NODES), v.whole(RECEIVERS), v.real(DENSITY)))
+              .sized(),
           new Family(
               "irregular",
               "Networks with capacities, repeated edges and relaying receivers, for testing.",
@@ -70,38 +71,49 @@ public final class Families {
                   CoverNetworks.planted(
                       v.whole(VERTICES), v.whole(COVER), v.whole(EDGES), v.whole(LAYERS))),
           new Family(
-              "layered",
-              "Rows of relays, each fed by the row before it.",
-              List.of(DEPTH, WIDTH, PARENTS, SOME_RECEIVERS),
-              v ->
-                  StagedNetworks.layered(
-                      v.whole(DEPTH), v.whole(WIDTH), v.whole(PARENTS), v.whole(SOME_RECEIVERS))),
+                  "layered",
+                  "Rows of relays, each fed by the row before it.",
+                  List.of(DEPTH, WIDTH, PARENTS, SOME_RECEIVERS),
+                  v ->
+                      StagedNetworks.layered(
+                          v.whole(DEPTH),
+                          v.whole(WIDTH),
+                          v.whole(PARENTS),
+                          v.whole(SOME_RECEIVERS)))
+              .sized(),
           new Family(
-              "combination",
-              "Combination networks: a receiver for each set of relays.",
-              List.of(RELAYS, MIN_RELAYS, MAX_RELAYS, CHANCE),
-              v ->
-                  StagedNetworks.combination(
-                      v.whole(RELAYS), v.whole(MIN_RELAYS), v.whole(MAX_RELAYS), v.real(CHANCE))),
+                  "combination",
+                  "Combination networks: a receiver for each set of relays.",
+                  List.of(RELAYS, MIN_RELAYS, MAX_RELAYS, CHANCE),
+                  v ->
+                      StagedNetworks.combination(
+                          v.whole(RELAYS),
+                          v.whole(MIN_RELAYS),
+                          v.whole(MAX_RELAYS),
+                          v.real(CHANCE)))
+              .sized(),
           new Family(
-              "butterflies",
-              "A chain of butterflies.",
-              List.of(LENGTH, TAPS),
-              v -> StagedNetworks.butterflies(v.whole(LENGTH), v.real(TAPS))),
+                  "butterflies",
+                  "A chain of butterflies.",
+                  List.of(LENGTH, TAPS),
+                  v -> StagedNetworks.butterflies(v.whole(LENGTH), v.real(TAPS)))
+              .sized(),
           new Family(
-              "waxman",
-              "Waxman topologies, in which near nodes are joined more often.",
-              List.of(NODES, RECEIVERS, ALPHA, BETA),
-              v ->
-                  InternetNetworks.waxman(
-                      v.whole(NODES), v.whole(RECEIVERS), v.real(ALPHA), v.real(BETA))),
+                  "waxman",
+                  "Waxman topologies, in which near nodes are joined more often.",
+                  List.of(NODES, RECEIVERS, ALPHA, BETA),
+                  v ->
+                      InternetNetworks.waxman(
+                          v.whole(NODES), v.whole(RECEIVERS), v.real(ALPHA), v.real(BETA)))
+              .sized(),
           new Family(
-              "scale-free",
-              "Barabasi-Albert topologies, with a few well-connected hubs.",
-              List.of(NODES, RECEIVERS, ATTACHMENTS),
-              v ->
-                  InternetNetworks.scaleFree(
-                      v.whole(NODES), v.whole(RECEIVERS), v.whole(ATTACHMENTS))));
+                  "scale-free",
+                  "Barabasi-Albert topologies, with a few well-connected hubs.",
+                  List.of(NODES, RECEIVERS, ATTACHMENTS),
+                  v ->
+                      InternetNetworks.scaleFree(
+                          v.whole(NODES), v.whole(RECEIVERS), v.whole(ATTACHMENTS)))
+              .sized());
 
   private Families() {}
 

@@ -3,6 +3,7 @@ package org.layerbench.generate;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -13,10 +14,16 @@ import org.layerbench.text.Spelling;
 /** A kind of generated network, as {@code generate} and studies name it. */
 @API(status = STABLE)
 public final class Family {
+  private static final Parameter MIN_CAPACITY =
+      Parameter.whole("min-capacity", "The smallest capacity of an edge.", 1);
+  private static final Parameter MAX_CAPACITY =
+      Parameter.whole("max-capacity", "The largest capacity; each edge's is drawn uniformly.", 1);
+
   private final String name;
   private final String description;
   private final List<Parameter> parameters;
   private final Function<Values, Generator> maker;
+  private final boolean sized;
 
   /** The values given for a family's parameters, with the fallbacks behind them. */
   final class Values {
@@ -41,6 +48,14 @@ public final class Family {
       return value(parameter).doubleValue();
     }
 
+    List<Integer> layerRates() {
+      List<Integer> rates = new ArrayList<>();
+      while (given.containsKey(rateKey(rates.size() + 1))) {
+        rates.add(whole(Parameter.whole(rateKey(rates.size() + 1), "")));
+      }
+      return rates;
+    }
+
     private BigDecimal value(Parameter parameter) {
       BigDecimal value = given.get(parameter.name());
       return value != null
@@ -57,10 +72,44 @@ public final class Family {
       String description,
       List<Parameter> parameters,
       Function<Values, Generator> maker) {
+    this(name, description, parameters, maker, false);
+  }
+
+  private Family(
+      String name,
+      String description,
+      List<Parameter> parameters,
+      Function<Values, Generator> maker,
+      boolean sized) {
+    this.sized = sized;
     this.name = name;
     this.description = description;
     this.parameters = parameters;
     this.maker = maker;
+  }
+
+  /** This family of unit edges and unit layers, with parameters for capacities and layer rates. */
+  Family sized() {
+    List<Parameter> all = new ArrayList<>(parameters);
+    all.addAll(List.of(MIN_CAPACITY, MAX_CAPACITY));
+    return new Family(
+        name,
+        description,
+        List.copyOf(all),
+        v ->
+            new SizedNetworks(
+                maker.apply(v), v.whole(MIN_CAPACITY), v.whole(MAX_CAPACITY), v.layerRates()),
+        true);
+  }
+
+  /** Whether {@link #with} also accepts the keys of {@link #rateKey}, from layer 1 with no gap. */
+  public boolean takesLayerRates() {
+    return sized;
+  }
+
+  /** The key for the units of a layer, such as {@code rate-2}. */
+  public static String rateKey(int layer) {
+    return "rate-" + layer;
   }
 
   /** The word that selects this family on the command line and in a study. */
@@ -84,7 +133,10 @@ public final class Family {
    * @throws BadInputException if a value is unknown, missing or out of range
    */
   public Generator with(Map<String, BigDecimal> values) {
-    List<String> known = parameters.stream().map(Parameter::name).toList();
+    List<String> known = new ArrayList<>(parameters.stream().map(Parameter::name).toList());
+    for (int layer = 1; sized && (layer == 1 || values.containsKey(rateKey(layer - 1))); layer++) {
+      known.add(rateKey(layer));
+    }
     for (String key : values.keySet()) {
       if (!known.contains(key)) {
         throw new BadInputException(

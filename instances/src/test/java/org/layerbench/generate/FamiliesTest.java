@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.layerbench.cover.Graph;
 import org.layerbench.cover.Reduction;
 import org.layerbench.json.InstanceJson;
+import org.layerbench.network.Edge;
 import org.layerbench.network.Instance;
 import org.layerbench.text.BadInputException;
 
@@ -102,5 +103,34 @@ class FamiliesTest {
     assertThat(StagedNetworks.combination(5, 2, 3, 1).generate(1).maxFlows())
         .hasSize(20)
         .containsOnly(2L, 3L);
+  }
+
+  @Test
+  void capacitiesAndLayerRatesLeaveTheShapeAlone() {
+    var shape = new RandomNetworks(40, 10, 3.7);
+    assertThat(new SizedNetworks(shape, 1, 1, List.of()).generate(3)).isEqualTo(shape.generate(3));
+    Map<String, BigDecimal> values = new HashMap<>();
+    Map.of(
+            "nodes",
+            40,
+            "receivers",
+            10,
+            "min-capacity",
+            2,
+            "max-capacity",
+            4,
+            "rate-1",
+            1,
+            "rate-2",
+            3)
+        .forEach((key, value) -> values.put(key, BigDecimal.valueOf(value)));
+    Instance sized = Families.named("random").with(values).generate(3);
+    assertThat(sized.layers().rates()).containsExactly(1, 3);
+    assertThat(sized.edges().stream().map(Edge::capacity)).containsOnly(2, 3, 4);
+    assertThat(sized.edges().stream().map(edge -> new Edge(edge.from(), edge.to())))
+        .isEqualTo(shape.generate(3).edges());
+    values.put("rate-4", BigDecimal.TEN);
+    assertThatThrownBy(() -> Families.named("random").with(values))
+        .hasMessageContaining("no parameter \"rate-4\"");
   }
 }
