@@ -24,6 +24,7 @@ import org.layerbench.exact.Exact;
 import org.layerbench.exact.Goal;
 import org.layerbench.json.StatedSolution;
 import org.layerbench.mlmaxflow.MlMaxFlow;
+import org.layerbench.mlmaxflow.SearchRule;
 import org.layerbench.network.Instance;
 import org.layerbench.outside.OutsideCommand;
 import org.layerbench.pushback.MinCut;
@@ -48,7 +49,7 @@ public final class Catalog {
   /** The algorithms that come with Layerbench. Add your own with {@link #with(Algorithm)}. */
   public static Catalog builtIn() {
     Map<String, Function<Options, Algorithm>> makers = new LinkedHashMap<>();
-    makers.put("ml-maxflow", options -> new MlMaxFlow());
+    makers.put("ml-maxflow", options -> new MlMaxFlow(SearchRule.from(options)));
     makers.put("min-req", options -> new MinReq());
     makers.put("min-cut", options -> new MinCut());
     makers.put("intra-layer", options -> new IntraLayer(Thrift.from(options)));

@@ -9,12 +9,11 @@ import org.layerbench.route.DisjointPaths;
  * <p>Each reached node has a step towards the receiver, the label in force there, and a distance. A
  * step costs 0 on a link that another receiver uses with a label that can stay, 1 on an unused
  * link, and more than any path where a label must be lowered. A reverse step over one of the
- * receiver's own links costs -1 if it frees the link, and else 0. Equal distances are taken first
- * come, first served, and a node's links in file order. As in the figure, a node keeps the step by
- * which it was first reached.
+ * receiver's own links costs -1 if it frees the link, and else 0. A node's links are tried in file
+ * order, and the {@link NodeQueue} decides which step a node keeps.
  *
- * <p>That rule and the negative steps make it differ from Dijkstra's algorithm, so it shares no
- * code with the other shortest-path searches.
+ * <p>The queue's rule and the negative steps make it differ from Dijkstra's algorithm, so it shares
+ * no code with the other shortest-path searches.
  */
 final class LayeredBfs {
   private final Network network;
@@ -28,11 +27,11 @@ final class LayeredBfs {
   private final int[] label;
   private final int[] ownLabel;
 
-  LayeredBfs(Network network, Assignment assignment, DisjointPaths paths) {
+  LayeredBfs(Network network, Assignment assignment, DisjointPaths paths, NodeQueue queue) {
     this.network = network;
     this.assignment = assignment;
     this.paths = paths;
-    queue = new NodeQueue(network.nodeCount());
+    this.queue = queue;
     step = new int[network.nodeCount()];
     label = new int[network.nodeCount()];
     ownLabel = new int[network.linkCount()];
@@ -44,7 +43,7 @@ final class LayeredBfs {
     label[sink] = maxLayer;
     for (int node = queue.take(); node >= 0; node = queue.take()) {
       exploreEntering(node, minLayer, maxLayer);
-      if (queue.hasSeen(network.source())) {
+      if (queue.isFinal(network.source())) {
         backtrack(sink);
         return true;
       }
@@ -59,16 +58,16 @@ final class LayeredBfs {
     int layer = Math.min(label[node], maxLayer);
     for (int link = network.inStart(node); link < network.inEnd(node); link++) {
       int tail = network.tail(link);
-      if (queue.hasSeen(tail) || paths.uses(link)) {
+      if (queue.isFinal(tail) || paths.uses(link)) {
         continue;
       }
       int shared = assignment.label(link);
       if (shared == Assignment.UNUSED) {
-        reach(tail, link, layer, 1);
+        reach(tail, link, layer, maxLayer, 1);
       } else if (shared >= minLayer && shared <= layer) {
-        reach(tail, link, shared, 0);
+        reach(tail, link, shared, maxLayer, 0);
       } else if (shared >= minLayer && layer == maxLayer) {
-        reach(tail, link, maxLayer, network.linkCount());
+        reach(tail, link, maxLayer, maxLayer, network.linkCount());
       }
     }
   }
@@ -76,17 +75,19 @@ final class LayeredBfs {
   private void exploreReverse(int node, int maxLayer) {
     for (int i = 0; i < network.outDegree(node); i++) {
       int link = network.out(node, i);
-      if (paths.uses(link) && !queue.hasSeen(network.head(link))) {
+      if (paths.uses(link) && !queue.isFinal(network.head(link))) {
         boolean own = assignment.label(link) == Assignment.UNUSED;
-        reach(network.head(link), ~link, own ? maxLayer : assignment.label(link), own ? -1 : 0);
+        int layer = own ? maxLayer : assignment.label(link);
+        reach(network.head(link), ~link, layer, maxLayer, own ? -1 : 0);
       }
     }
   }
 
-  private void reach(int node, int via, int layer, int cost) {
-    queue.add(node, cost);
-    step[node] = via;
-    label[node] = layer;
+  private void reach(int node, int via, int layer, int maxLayer, int cost) {
+    if (queue.offer(node, cost, layer >= maxLayer)) {
+      step[node] = via;
+      label[node] = layer;
+    }
   }
 
   private void backtrack(int sink) {

@@ -12,11 +12,11 @@ final class LayeredEdmondsKarp {
   private final DisjointPaths paths;
   private final LayeredBfs search;
 
-  LayeredEdmondsKarp(Network network) {
+  LayeredEdmondsKarp(Network network, NodeQueue queue) {
     this.network = network;
     assignment = new Assignment(network);
     paths = new DisjointPaths(network);
-    search = new LayeredBfs(network, assignment, paths);
+    search = new LayeredBfs(network, assignment, paths, queue);
   }
 
   /** Adds the receiver to the code, and returns the number of layers that it was given. */

@@ -18,7 +18,9 @@ import org.layerbench.network.Network;
  * Receivers are served in ascending order of max-flow, and in file order among equals. Each tries
  * for its max-flow bound by layered Edmonds-Karp, and then for one layer fewer at a time.
  *
- * <p>Departures from the printed pseudocode, with their reasons in docs/model.md:
+ * <p>The paper describes the search in two ways, and a {@link SearchRule} chooses between them.
+ * Under both, these are the departures from the printed pseudocode, with their reasons in
+ * docs/model.md:
  *
  * <ul>
  *   <li>Labels are merged after each receiver, not after each group of equal max-flow.
@@ -32,25 +34,39 @@ import org.layerbench.network.Network;
  */
 @API(status = STABLE)
 public final class MlMaxFlow implements Algorithm {
-  /** The algorithm, which has no options. */
-  public MlMaxFlow() {}
+  private final SearchRule rule;
 
-  /** Returns {@code "ml-maxflow"}. */
+  /** The algorithm with the search of the pseudocode. */
+  public MlMaxFlow() {
+    this(SearchRule.PSEUDOCODE);
+  }
+
+  /** The algorithm with either reading of the search. */
+  public MlMaxFlow(SearchRule rule) {
+    this.rule = rule;
+  }
+
+  /** Returns {@code "ml-maxflow"}, or {@code "ml-maxflow:search=prose"}. */
   @Override
   public String name() {
-    return "ml-maxflow";
+    return rule == SearchRule.PROSE ? "ml-maxflow:search=prose" : "ml-maxflow";
   }
 
   /** Returns a code for the instance; the checker derives its rates. */
   @Override
   public Result solve(Instance instance, Settings settings) {
     instance.requireAcyclic(name());
-    return Result.of(code(Network.of(instance)));
+    return Result.of(code(Network.of(instance), rule));
+  }
+
+  /** The code for a network that is already indexed, with the search of the pseudocode. */
+  public static Code code(Network network) {
+    return code(network, SearchRule.PSEUDOCODE);
   }
 
   /** The code for a network that is already indexed. */
-  public static Code code(Network network) {
-    var layering = new LayeredEdmondsKarp(network);
+  public static Code code(Network network, SearchRule rule) {
+    var layering = new LayeredEdmondsKarp(network, rule.queue(network.nodeCount()));
     network.neediestFirst().forEach(layering::serve);
     return layering.code();
   }

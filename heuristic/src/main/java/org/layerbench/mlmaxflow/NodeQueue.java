@@ -1,86 +1,24 @@
 package org.layerbench.mlmaxflow;
 
-import java.util.Arrays;
-import java.util.PriorityQueue;
-
 /**
- * The layered search's priority queue: minimum distance first, and first come, first served among
- * equals. A node enters at most once. Nearly all enter one step beyond the node last taken, and so
- * in order. They go through a plain array, and only the others through a heap.
+ * The layered search's priority queue. It decides which node is explored next, and which of the
+ * steps that reach a node is kept. That is all in which the {@link SearchRule}s differ.
  */
-final class NodeQueue {
-  /**
-   * {@code sequence} counts all entries before this one, and {@code fifoLength} those in the fifo.
-   */
-  private record Entry(long distance, int sequence, int fifoLength, int node)
-      implements Comparable<Entry> {
-    @Override
-    public int compareTo(Entry other) {
-      return distance == other.distance
-          ? Integer.compare(sequence, other.sequence)
-          : Long.compare(distance, other.distance);
-    }
-  }
-
-  private final long[] seen;
-  private final PriorityQueue<Entry> heap = new PriorityQueue<>();
-  private final int[] fifo;
-  private final long[] fifoDistance;
-  private int fifoStart;
-  private int fifoEnd;
-  private int heapEntries;
-  private long current;
-
-  NodeQueue(int nodes) {
-    seen = new long[(nodes + 63) >> 6];
-    fifo = new int[nodes];
-    fifoDistance = new long[nodes];
-  }
-
+interface NodeQueue {
   /** Forgets everything, and adds the node at distance 0. */
-  void restart(int node) {
-    Arrays.fill(seen, 0);
-    heap.clear();
-    fifoStart = 0;
-    fifoEnd = 0;
-    heapEntries = 0;
-    current = 0;
-    add(node, 0);
-  }
+  void restart(int node);
 
-  boolean hasSeen(int node) {
-    return (seen[node >> 6] & (1L << node)) != 0;
-  }
+  /** Whether the node has a step that no other can replace. */
+  boolean isFinal(int node);
 
-  /** Adds an unseen node at {@code cost} beyond the node last taken. */
-  void add(int node, int cost) {
-    long distance = current + cost;
-    seen[node >> 6] |= 1L << node;
-    if (cost == 1 && (fifoStart == fifoEnd || fifoDistance[fifoEnd - 1] <= distance)) {
-      fifo[fifoEnd] = node;
-      fifoDistance[fifoEnd++] = distance;
-    } else {
-      heap.add(new Entry(distance, heapEntries++, fifoEnd, node));
-    }
-  }
+  /**
+   * Offers a step from the node last taken to a node that is not final.
+   *
+   * @param atMaxLayer whether the label in force after the step is the highest layer sought
+   * @return whether this is now the node's step
+   */
+  boolean offer(int node, int cost, boolean atMaxLayer);
 
   /** Removes the nearest node and returns it, or -1. */
-  int take() {
-    Entry top = heap.peek();
-    if (fifoStart < fifoEnd && (top == null || fifoIsAheadOf(top))) {
-      current = fifoDistance[fifoStart];
-      return fifo[fifoStart++];
-    }
-    if (top == null) {
-      return -1;
-    }
-    current = top.distance;
-    return heap.remove().node;
-  }
-
-  private boolean fifoIsAheadOf(Entry top) {
-    return fifoDistance[fifoStart] == top.distance
-        ? fifoStart < top.fifoLength
-        : fifoDistance[fifoStart] < top.distance;
-  }
+  int take();
 }

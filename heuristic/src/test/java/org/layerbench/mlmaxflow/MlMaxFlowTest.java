@@ -4,14 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.layerbench.algorithm.Algorithm;
 import org.layerbench.algorithm.Settings;
 import org.layerbench.algorithm.Solution;
@@ -22,11 +20,9 @@ import org.layerbench.code.Rates;
 import org.layerbench.generate.IrregularNetworks;
 import org.layerbench.generate.RandomNetworks;
 import org.layerbench.json.InstanceJson;
-import org.layerbench.network.Edge;
 import org.layerbench.network.Instance;
 import org.layerbench.network.Network;
 import org.layerbench.pushback.MinReq;
-import org.layerbench.seed.Seeds;
 
 class MlMaxFlowTest {
   private static Instance read(String name) {
@@ -48,15 +44,17 @@ class MlMaxFlowTest {
                     new IrregularNetworks(25, seed % 2 == 0).generate(seed)));
   }
 
-  @Test
-  void givesThePapersExampleItsMaxFlows() {
-    assertThat(solve(new MlMaxFlow(), read("cases/four-receivers")).rates())
+  @ParameterizedTest
+  @EnumSource(SearchRule.class)
+  void givesThePapersExampleItsMaxFlows(SearchRule rule) {
+    assertThat(solve(new MlMaxFlow(rule), read("cases/four-receivers")).rates())
         .isEqualTo(Rates.of(1, 3, 2, 1));
   }
 
-  @Test
-  void codesOnTheButterflysBottleneck() {
-    Solution solution = solve(new MlMaxFlow(), read("cases/butterfly"));
+  @ParameterizedTest
+  @EnumSource(SearchRule.class)
+  void codesOnTheButterflysBottleneck(SearchRule rule) {
+    Solution solution = solve(new MlMaxFlow(rule), read("cases/butterfly"));
     assertThat(solution.rates()).isEqualTo(Rates.of(2, 2));
     assertThat(solution.code().links())
         .filteredOn(link -> link.inputs().size() > 1)
@@ -66,14 +64,15 @@ class MlMaxFlowTest {
   /**
    * Theorem 3: serving a receiver takes nobody below the layers that it is given. Theorem 4 too.
    */
-  @Test
-  void servingAReceiverOnlyCostsThoseWhoHaveMore() {
+  @ParameterizedTest
+  @EnumSource(SearchRule.class)
+  void servingAReceiverOnlyCostsThoseWhoHaveMore(SearchRule rule) {
     int[] lowered = {0};
     networks(400)
         .forEach(
             instance -> {
               Network network = Network.of(instance);
-              var layering = new LayeredEdmondsKarp(network);
+              var layering = new LayeredEdmondsKarp(network, rule.queue(network.nodeCount()));
               int[] had = new int[network.receiverCount()];
               for (int receiver : network.neediestFirst()) {
                 int given = layering.serve(receiver);
@@ -94,22 +93,17 @@ class MlMaxFlowTest {
     assertThat(lowered[0]).isPositive();
   }
 
-  /** Theorem 5 says "never"; docs/model.md shows why that is false. */
-  @Test
-  void isRarelyLessFairThanMinReq() {
-    assertThat(networks(500).filter(MlMaxFlowTest::isLessFairThanMinReq).count()).isLessThan(10);
-    Instance example = read("hard/min-req-beats-ml-maxflow");
-    List<Edge> edges = new ArrayList<>(example.edges());
-    for (int seed = 0; seed < 500; seed++) {
-      assertThat(isLessFairThanMinReq(new Instance("order", "s", example.receivers(), edges)))
-          .isTrue();
-      Collections.shuffle(edges, Seeds.random(seed));
-    }
+  /** Theorem 5 says "never"; {@link Theorem5Test} shows that is false. */
+  @ParameterizedTest
+  @EnumSource(SearchRule.class)
+  void isRarelyLessFairThanMinReq(SearchRule rule) {
+    assertThat(networks(500).filter(each -> isLessFairThanMinReq(each, rule)).count())
+        .isLessThan(10);
   }
 
-  private static boolean isLessFairThanMinReq(Instance instance) {
+  private static boolean isLessFairThanMinReq(Instance instance, SearchRule rule) {
     Rates minReq = solve(new MinReq(), instance).rates();
-    return solve(new MlMaxFlow(), instance).rates().compareFairness(minReq) < 0;
+    return solve(new MlMaxFlow(rule), instance).rates().compareFairness(minReq) < 0;
   }
 
   /** The means are those of a separate implementation of the paper, on 1,000 other networks. */
