@@ -65,6 +65,18 @@ record StudyFolder(Path path, Consumer<String> warnings) {
     return Specs.read(specFile(), warning -> {});
   }
 
+  /** The spec to run here. A study keeps the algorithms that its built-in spec had when it began. */
+  StudySpec continued(StudySpec spec) {
+    if (!Files.isRegularFile(specFile()) || !Specs.isEarlierBuiltIn(storedSpec(), spec)) {
+      return spec;
+    }
+    List<String> algorithms = storedSpec().algorithms();
+    warnings.accept(
+        "%s: it goes on with the algorithms that it began with (%s). A new folder runs all that \"%s\" has now."
+            .formatted(path, String.join(", ", algorithms), spec.name()));
+    return spec.withAlgorithms(algorithms);
+  }
+
   /** Makes this the spec's folder, or finds that it is, and takes the shard's lock. */
   Lock claim(StudySpec spec, Shard shard) {
     AtomicFile.requireWritable(specFile());

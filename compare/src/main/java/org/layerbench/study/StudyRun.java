@@ -74,9 +74,9 @@ public final class StudyRun implements AutoCloseable {
       StudySpec spec, Catalog catalog, Path path, Shard shard, Consumer<String> warnings) {
     folder = new StudyFolder(path, warnings);
     this.shard = shard;
-    algorithms = catalog.findAll(spec.algorithms());
-    plan = new Plan(spec);
-    lock = folder.claim(spec, shard);
+    plan = new Plan(folder.continued(spec));
+    algorithms = catalog.findAll(plan.spec().algorithms());
+    lock = folder.claim(plan.spec(), shard);
     try {
       earlier = new StoredRows(plan, folder.journals(), warnings);
       codes = new SavedCodes(folder.worst(), plan);

@@ -39,7 +39,9 @@ class ContractTest {
           .toList();
 
   static List<String> names() {
-    return Catalog.builtIn().names();
+    List<String> names = new ArrayList<>(Catalog.builtIn().names());
+ names.add("ml-maxflow:search=prose");
+ return names;
   }
 
   private static Solution solve(String name, Instance instance) {

@@ -45,4 +45,20 @@ class StoredFilesTest {
     assertThat(Invocation.of("solve", instance, "-a", "min-cut", "--format", "json").out())
         .contains("\"rates\": {\"t1\": 1, \"t2\": 4, \"t3\": 5, \"t4\": 2}");
   }
+
+  @Test
+  void aBuiltInStudyResumesWithTheAlgorithmsThatItBeganWith(@TempDir Path folder) throws IOException {
+    Files.createDirectory(folder.resolve("rows"));
+    for (String file : List.of("stored-spec.json", "rows/shard-1-of-15.jsonl")) {
+      Files.copy(STORED.resolve("paper-study").resolve(file), folder.resolve(file));
+    }
+    assertThat(Invocation.of("study", "run", "paper", "--seed", 2, "-o", folder).err())
+        .contains("a different spec");
+    Invocation run = Invocation.of("study", "run", "paper", "--runs", 1, "-o", folder);
+    assertThat(run.exitCode()).as(run.err()).isZero();
+    assertThat(run.err()).contains("began with (ml-maxflow, min-req, min-cut)");
+    assertThat(Files.readAllLines(folder.resolve("results.csv"))).hasSize(1 + 29 * 3);
+    assertThat(folder.resolve("stored-spec.json"))
+        .hasSameTextualContentAs(STORED.resolve("paper-study/stored-spec.json"));
+  }
 }

@@ -253,6 +253,7 @@ class StudyCommandTest {
     assertThat(run(study, "--runs", 1).exitCode()).isZero();
     assertThat(study.resolve("report.html"))
         .content()
-        .contains("10(a)", "10(b)", "10(c)", "10(d)", "Fig. 11", "Fig. 12", "Fig. 13");
+        .contains("10(a)", "10(b)", "10(c)", "10(d)", "Fig. 11", "Fig. 12", "Fig. 13")
+.contains("ml-maxflow:search=prose");
   }
 }

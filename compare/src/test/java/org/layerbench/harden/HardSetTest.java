@@ -47,6 +47,11 @@ class HardSetTest {
     "min-cut-beats-ml-maxflow, min-cut, ml-maxflow, FAIRNESS",
     "ml-maxflow-beats-min-cut, ml-maxflow, min-cut, FAIRNESS",
     "min-req-beats-ml-maxflow, min-req, ml-maxflow, FAIRNESS",
+    "theorem-5, min-req, ml-maxflow, FAIRNESS",
+    "theorem-5, min-req, ml-maxflow:search=prose, FAIRNESS",
+    "ml-maxflow-not-optimal, exact, ml-maxflow:search=prose, FAIRNESS",
+    "min-cut-beats-ml-maxflow, min-cut, ml-maxflow:search=prose, FAIRNESS",
+    "ml-maxflow-beats-min-cut, ml-maxflow:search=prose, min-cut, FAIRNESS",
     "decoding-raises-the-optimum, exact-decoding, exact, FAIRNESS",
     "fair-is-not-largest, exact-sum, exact, TOTAL",
     "ml-search-not-optimal, exact, ml-search, FAIRNESS"
