@@ -65,7 +65,9 @@ record StudyFolder(Path path, Consumer<String> warnings) {
     return Specs.read(specFile(), warning -> {});
   }
 
-  /** The spec to run here. A study keeps the algorithms that its built-in spec had when it began. */
+  /**
+   * The spec to run here. A study keeps the algorithms that its built-in spec had when it began.
+   */
   StudySpec continued(StudySpec spec) {
     if (!Files.isRegularFile(specFile()) || !Specs.isEarlierBuiltIn(storedSpec(), spec)) {
       return spec;

@@ -40,8 +40,8 @@ class ContractTest {
 
   static List<String> names() {
     List<String> names = new ArrayList<>(Catalog.builtIn().names());
- names.add("ml-maxflow:search=prose");
- return names;
+    names.add("ml-maxflow:search=prose");
+    return names;
   }
 
   private static Solution solve(String name, Instance instance) {

@@ -47,7 +47,8 @@ class StoredFilesTest {
   }
 
   @Test
-  void aBuiltInStudyResumesWithTheAlgorithmsThatItBeganWith(@TempDir Path folder) throws IOException {
+  void aBuiltInStudyResumesWithTheAlgorithmsThatItBeganWith(@TempDir Path folder)
+      throws IOException {
     Files.createDirectory(folder.resolve("rows"));
     for (String file : List.of("stored-spec.json", "rows/shard-1-of-15.jsonl")) {
       Files.copy(STORED.resolve("paper-study").resolve(file), folder.resolve(file));

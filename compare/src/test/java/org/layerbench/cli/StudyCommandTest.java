@@ -254,6 +254,6 @@ class StudyCommandTest {
     assertThat(study.resolve("report.html"))
         .content()
         .contains("10(a)", "10(b)", "10(c)", "10(d)", "Fig. 11", "Fig. 12", "Fig. 13")
-.contains("ml-maxflow:search=prose");
+        .contains("ml-maxflow:search=prose");
   }
 }

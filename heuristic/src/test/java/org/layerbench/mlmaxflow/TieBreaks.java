@@ -113,7 +113,8 @@ final class TieBreaks implements NodeQueue {
 
   @Override
   public boolean isFinal(int node) {
-    return next.containsKey(node) && !(waiting.containsKey(node) && (overwrites || next.get(node).towards() == lastTaken));
+    return next.containsKey(node)
+        && !(waiting.containsKey(node) && (overwrites || next.get(node).towards() == lastTaken));
   }
 
   @Override

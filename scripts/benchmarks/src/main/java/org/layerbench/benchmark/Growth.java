@@ -16,7 +16,7 @@ import org.layerbench.network.Instance;
  */
 public final class Growth {
   private static final List<String> USUAL =
-      List.of("ml-maxflow", "min-req", "min-cut", "ml-search");
+      List.of("ml-maxflow", "ml-maxflow:search=prose", "min-req", "min-cut", "ml-search");
 
   private Growth() {}
 

@@ -6,12 +6,13 @@ import org.layerbench.code.Code;
 import org.layerbench.code.Wiring;
 import org.layerbench.generate.RandomNetworks;
 import org.layerbench.mlmaxflow.MlMaxFlow;
+import org.layerbench.mlmaxflow.SearchRule;
 import org.layerbench.network.Instance;
 import org.layerbench.network.Network;
 
 /**
- * Prints ML-MaxFlow's share of the links at the six settings for which the paper states it, for
- * docs/paper.md. The argument is the number of networks at each (default 200).
+ * Prints ML-MaxFlow's share of the links, under each reading, at the six settings for which the
+ * paper states it, for docs/paper.md. The argument is the number of networks at each (default 200).
  */
 public final class LinkUse {
   private static final List<RandomNetworks> SETTINGS =
@@ -27,16 +28,23 @@ public final class LinkUse {
 
   public static void main(String[] args) {
     int count = Sheet.argument(args, 0, 200);
-    Sheet.header("nodes", "receivers", "density", "used", "with a link to each idle node");
-    SETTINGS.forEach(setting -> printRow(setting, count));
+    for (SearchRule rule : SearchRule.values()) {
+      Sheet.header(
+          "nodes",
+          "receivers",
+          "density",
+          new MlMaxFlow(rule).name(),
+          "with a link to each idle node");
+      SETTINGS.forEach(setting -> printRow(setting, rule, count));
+    }
   }
 
-  private static void printRow(RandomNetworks setting, int count) {
+  private static void printRow(RandomNetworks setting, SearchRule rule, int count) {
     double used = 0;
     double withIdle = 0;
     for (int seed = 1; seed <= count; seed++) {
       Instance instance = setting.generate(seed);
-      Code code = MlMaxFlow.code(Network.of(instance));
+      Code code = MlMaxFlow.code(Network.of(instance), rule);
       var wiring = new Wiring(instance, code);
       var fed = new BitSet();
       for (int link = 0; link < wiring.size(); link++) {

@@ -16,6 +16,7 @@ import org.jgrapht.graph.SimpleDirectedGraph;
 import org.layerbench.algorithm.Settings;
 import org.layerbench.generate.RandomNetworks;
 import org.layerbench.mlmaxflow.MlMaxFlow;
+import org.layerbench.mlmaxflow.SearchRule;
 import org.layerbench.network.Instance;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -82,6 +83,12 @@ public class MlMaxFlowSpeed {
   @Benchmark
   public void mlMaxFlow(Blackhole sink) {
     instances.forEach(each -> sink.consume(new MlMaxFlow().solve(each, Settings.unlimited())));
+  }
+
+  @Benchmark
+  public void mlMaxFlowProse(Blackhole sink) {
+    var algorithm = new MlMaxFlow(SearchRule.PROSE);
+    instances.forEach(each -> sink.consume(algorithm.solve(each, Settings.unlimited())));
   }
 
   @Benchmark

@@ -10,13 +10,14 @@ import org.layerbench.distributed.Delays;
 import org.layerbench.distributed.DistributedMlMaxFlow;
 import org.layerbench.generate.RandomNetworks;
 import org.layerbench.mlmaxflow.MlMaxFlow;
+import org.layerbench.mlmaxflow.SearchRule;
 import org.layerbench.network.Instance;
 import org.layerbench.network.Network;
 
 /**
  * Sets the distributed protocol, with link delays of 1 to 10 ticks, against central ML-MaxFlow on
  * the paper's networks. No figure depends on the machine. Exits with 1 if a receiver is below the
- * smallest max-flow, or the total is below 97% of the central one.
+ * smallest max-flow, or the total is below 97% of that of either reading.
  *
  * <p>Argument: the networks of each of the five sizes (200).
  */
@@ -28,6 +29,7 @@ public final class ProtocolCheck {
   private int belowFloor;
   private long total;
   private long centralTotal;
+  private long proseTotal;
   private long messages;
   private long ticks;
 
@@ -35,7 +37,14 @@ public final class ProtocolCheck {
 
   public static void main(String[] args) {
     int runs = Sheet.argument(args, 0, 200);
-    Sheet.header("Nodes", "Networks", "Below Theorem 4", "Of central total", "Messages", "Ticks");
+    Sheet.header(
+        "Nodes",
+        "Networks",
+        "Below Theorem 4",
+        "Of `ml-maxflow`",
+        "Of `search=prose`",
+        "Messages",
+        "Ticks");
     var all = new ProtocolCheck();
     for (int nodes : SIZES) {
       var row = new ProtocolCheck();
@@ -46,16 +55,18 @@ public final class ProtocolCheck {
         var protocol =
             Solution.solve(new DistributedMlMaxFlow(new Delays(1, 10)), instance, settings);
         var central = Solution.solve(new MlMaxFlow(), instance, settings);
-        row.add(protocol, central);
-        all.add(protocol, central);
+        var prose = Solution.solve(new MlMaxFlow(SearchRule.PROSE), instance, settings);
+        row.add(protocol, central, prose);
+        all.add(protocol, central, prose);
       }
       row.print(String.valueOf(nodes));
     }
     all.print("all");
-    System.exit(all.belowFloor == 0 && all.percent() >= TARGET_PERCENT ? 0 : 1);
+    double percent = all.percentOf(Math.max(all.centralTotal, all.proseTotal));
+    System.exit(all.belowFloor == 0 && percent >= TARGET_PERCENT ? 0 : 1);
   }
 
-  private void add(Solution protocol, Solution central) {
+  private void add(Solution protocol, Solution central, Solution prose) {
     Network network = Network.of(protocol.instance());
     boolean below =
         IntStream.range(0, network.receiverCount())
@@ -64,12 +75,13 @@ public final class ProtocolCheck {
     belowFloor += below ? 1 : 0;
     total += protocol.rates().total();
     centralTotal += central.rates().total();
+    proseTotal += prose.rates().total();
     messages += protocol.counters().getOrDefault(Result.MESSAGES, 0L);
     ticks += protocol.counters().getOrDefault(Result.SIMULATED_TIME, 0L);
   }
 
-  private double percent() {
-    return 100.0 * total / centralTotal;
+  private double percentOf(long other) {
+    return 100.0 * total / other;
   }
 
   private void print(String label) {
@@ -77,7 +89,8 @@ public final class ProtocolCheck {
         label,
         grouped(networks),
         belowFloor,
-        Sheet.number(percent(), 1) + "%",
+        Sheet.number(percentOf(centralTotal), 1) + "%",
+        Sheet.number(percentOf(proseTotal), 1) + "%",
         grouped(messages / networks),
         grouped(ticks / networks));
   }

@@ -17,6 +17,7 @@ import org.layerbench.exact.Exact;
 import org.layerbench.exact.Goal;
 import org.layerbench.generate.RandomNetworks;
 import org.layerbench.mlmaxflow.MlMaxFlow;
+import org.layerbench.mlmaxflow.SearchRule;
 import org.layerbench.network.Instance;
 import org.layerbench.pushback.MinCut;
 import org.layerbench.search.MlSearch;
@@ -77,6 +78,7 @@ public final class Reach {
         "Total as a share of",
         "`ml-search`",
         "`ml-maxflow`",
+        "`ml-maxflow:search=prose`",
         "`min-cut`");
     searches(160, 10, 3.7, count, false);
     searches(320, 10, 3.7, count, false);
@@ -103,6 +105,7 @@ public final class Reach {
         toOptimum ? "the optimum's" : "max-flow",
         Sheet.percent(total(new MlSearch(), networks), whole, 2),
         Sheet.percent(total(new MlMaxFlow(), networks), whole, 1),
+        Sheet.percent(total(new MlMaxFlow(SearchRule.PROSE), networks), whole, 1),
         Sheet.percent(total(new MinCut(), networks), whole, 1));
   }
 
