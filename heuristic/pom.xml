@@ -17,10 +17,5 @@
       <artifactId>layerbench-instances</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <dependency>
-      <groupId>com.carrotsearch</groupId>
-      <artifactId>hppc</artifactId>
-      <version>0.10.0</version>
-    </dependency>
   </dependencies>
 </project>

@@ -1,5 +1,6 @@
 package org.layerbench.cli;
 
+import org.layerbench.certificate.InvalidCertificateException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import org.layerbench.algorithm.RunFailedException;
@@ -35,6 +36,7 @@ final class Failures {
     }
     if (e instanceof RunFailedException
         || e instanceof IllegalCodeException
+        || e instanceof InvalidCertificateException
         || e instanceof UncheckedIOException) {
       err.println("error: " + e.getMessage());
     } else {

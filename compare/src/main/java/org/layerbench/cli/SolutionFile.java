@@ -1,5 +1,7 @@
 package org.layerbench.cli;
 
+import java.util.function.UnaryOperator;
+import org.layerbench.code.Decoding;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.layerbench.algorithm.RunFailedException;
@@ -15,6 +17,15 @@ import org.layerbench.text.Spelling;
 record SolutionFile(StatedSolution stated, Solution derived) {
   /** Throws {@link RunFailedException}, naming the file, if the code is illegal. */
   static SolutionFile check(Path file, Instance instance, Consumer<String> warnings) {
+    return check(file, instance, warnings, Catalog.builtIn()::withItsOwnRule);
+  }
+
+  /** Holds the code to the rule of certificates, whatever algorithm the file names. */
+  static SolutionFile checkWithoutInteriorDecoding(Path file, Instance instance, Consumer<String> warnings) {
+    return check(file, instance, warnings, stated -> stated.withDecoding(Decoding.RECEIVERS_ONLY));
+  }
+
+  private static SolutionFile check(Path file, Instance instance, Consumer<String> warnings, UnaryOperator<StatedSolution> rule) {
     StatedSolution stated = SolutionJson.read(file, warnings);
     if (!stated.instance().isEmpty() && !stated.instance().equals(instance.name())) {
       warnings.accept(
@@ -22,7 +33,7 @@ record SolutionFile(StatedSolution stated, Solution derived) {
               .formatted(file, Spelling.quote(stated.instance()), Spelling.quote(instance.name())));
     }
     try {
-      return new SolutionFile(stated, Catalog.builtIn().withItsOwnRule(stated).check(instance));
+      return new SolutionFile(stated, rule.apply(stated).check(instance));
     } catch (IllegalCodeException e) {
       throw new RunFailedException(file + ": the code is illegal: " + e.getMessage(), e);
     }

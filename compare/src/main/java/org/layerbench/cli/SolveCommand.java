@@ -1,5 +1,7 @@
 package org.layerbench.cli;
 
+import org.layerbench.text.BadInputException;
+import org.layerbench.optima.Certification;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.layerbench.algorithm.Algorithm;
@@ -23,7 +25,8 @@ import picocli.CommandLine.Parameters;
     description = "Run one algorithm on one instance.",
     footer = {
       "  layerbench solve net.json --algorithm ml-maxflow",
-      "  layerbench solve net.json --algorithm exact --time-limit 10 -o best.json"
+      "  layerbench solve net.json --algorithm exact --time-limit 10 -o best.json",
+      "  layerbench solve net.json --algorithm exact -o best.json --certificate best.cert"
     })
 final class SolveCommand extends Subcommand {
   private enum SolutionFormat {
@@ -61,6 +64,14 @@ final class SolveCommand extends Subcommand {
       description = "Also write the solution file.")
   private @Nullable Path output;
 
+  @Option(
+      names = "--certificate",
+      paramLabel = "FILE",
+      description =
+          "With exact: also write the certificate of the optimum, packed if FILE ends in .gz. This"
+              + " has a time limit of its own, of the same length.")
+  private @Nullable Path certificateFile;
+
   @Mixin private CatalogOptions catalog;
 
   @Override
@@ -69,6 +80,7 @@ final class SolveCommand extends Subcommand {
     String usual = known.addedNames().stream().findFirst().orElse("ml-maxflow");
     Algorithm algorithm = known.find(algorithmName == null ? usual : algorithmName);
     requireOutput(output, instanceFile);
+    requireCertificateFile(algorithm);
     Instance instance = readInstance(instanceFile);
     Solution solution;
     try {
@@ -77,6 +89,43 @@ final class SolveCommand extends Subcommand {
       throw new RunFailedException(
           "%s: %s failed: %s".formatted(instanceFile, algorithm.name(), e.getMessage()), e);
     }
+    if (certificateFile == null) {
+      write(solution);
+    } else {
+      writeWithCertificate(solution, certificateFile);
+    }
+    return DONE;
+  }
+
+  private void requireCertificateFile(Algorithm algorithm) {
+    if (certificateFile == null) {
+      return;
+    }
+    if (!Certification.isFor(algorithm)) {
+      throw new BadInputException(
+          "--certificate needs --algorithm exact; %s has no certificates.".formatted(algorithm.name()));
+    }
+    requireOutput(certificateFile, instanceFile);
+    if (output != null
+        && (output.toAbsolutePath().normalize().equals(certificateFile.toAbsolutePath().normalize())
+            || isSameFile(output, certificateFile))) {
+      throw BadInputException.in(output, "--output and --certificate need a file each.");
+    }
+  }
+
+  /** The solution comes first, so that it is kept if the certificate cannot be written. */
+  private void writeWithCertificate(Solution solution, Path file) {
+    Certification outcome = Certification.attempt(solution, run.runner().timeLimit());
+    write(outcome.solution());
+    if (outcome instanceof Certification.Certified certified) {
+      certified.certificate().write(file);
+    } else if (outcome instanceof Certification.Uncertified none) {
+      String removed = AtomicFile.remove(file) ? " The earlier " + file + " is removed." : "";
+      warn("no certificate is written: " + none.reason() + "." + removed);
+    }
+  }
+
+  private void write(Solution solution) {
     var cover = new CoverListing(solution);
     JsonOutput.Fields fields =
         json -> {
@@ -91,6 +140,5 @@ final class SolveCommand extends Subcommand {
     if (output != null) {
       AtomicFile.write(output, out -> JsonOutput.write(out, fields));
     }
-    return DONE;
   }
 }

@@ -55,7 +55,7 @@ abstract class Subcommand implements Callable<Integer> {
     }
   }
 
-  private static boolean isSameFile(Path first, Path second) {
+  static boolean isSameFile(Path first, Path second) {
     try {
       return Files.isSameFile(first, second);
     } catch (IOException e) {

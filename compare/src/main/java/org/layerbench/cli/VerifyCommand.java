@@ -1,5 +1,8 @@
 package org.layerbench.cli;
 
+import org.layerbench.algorithm.RunFailedException;
+import org.layerbench.network.Instance;
+import org.layerbench.certificate.Certificate;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,10 +21,11 @@ import picocli.CommandLine.Parameters;
     name = "verify",
     description = {
       "Derive the rates from a solution's code.",
-      "Exits with 1 if the code is illegal or the stated rates differ."
+      "Exits with 1 if the code is illegal, the stated rates differ or a certificate does not hold."
     },
     footer = {
       "  layerbench verify net.json best.json",
+      "  layerbench verify net.json best.json --certificate best.cert",
       "  layerbench verify net.json best.json --field-bits 8 --packets 16"
     })
 final class VerifyCommand extends Subcommand {
@@ -30,6 +34,12 @@ final class VerifyCommand extends Subcommand {
 
   @Parameters(index = "1", paramLabel = "SOLUTION", description = "A solution file for it.")
   private Path solutionFile;
+
+  @Option(
+      names = "--certificate",
+      paramLabel = "FILE",
+      description = "Also check this certificate that no code is fairer. Uses no solver.")
+  private @Nullable Path certificateFile;
 
   @ArgGroup(
       exclusive = false,
@@ -65,22 +75,39 @@ final class VerifyCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    SolutionFile checked = SolutionFile.check(solutionFile, readInstance(instanceFile), this::warn);
+    Instance instance = readInstance(instanceFile);
+    SolutionFile checked =
+        certificateFile == null
+            ? SolutionFile.check(solutionFile, instance, this::warn)
+            : certified(instance, Certificate.inFile(certificateFile));
     StatedSolution stated = checked.stated();
     Solution derived = checked.derived();
     out().print(SolutionText.rates(derived) + (coding == null ? "" : coding.run(derived)));
     List<String> faults = stated.falseClaims(derived);
     if (faults.isEmpty()) {
-      out().println(conclusion(stated));
+      out().println(conclusion(stated, derived));
     }
     out().flush();
     faults.forEach(fault -> err().println("error: " + solutionFile + ": " + fault));
     return faults.isEmpty() ? DONE : FAILED;
   }
 
-  private static String conclusion(StatedSolution stated) {
+  private SolutionFile certified(Instance instance, Certificate certificate) {
+    SolutionFile checked;
+    try {
+      checked = SolutionFile.checkWithoutInteriorDecoding(solutionFile, instance, this::warn);
+    } catch (RunFailedException e) {
+      // A malformed file decides the exit code before an illegal code does.
+      certificate.requireWellFormed();
+      throw e;
+    }
+    return new SolutionFile(checked.stated(), checked.derived().certify(certificate));
+  }
+
+  private static String conclusion(StatedSolution stated, Solution derived) {
+    String claim = stated.status() == Status.OPTIMAL ? " Its claim to be optimal is not checked." : "";
     return "verified: the code is legal"
         + (stated.rates().isPresent() ? " and gives the stated rates." : "; no rates are stated.")
-        + (stated.status() == Status.OPTIMAL ? " Its claim to be optimal is not checked." : "");
+        + (derived.isCertified() ? "\ncertified: no linear code without interior decoding is fairer." : claim);
   }
 }

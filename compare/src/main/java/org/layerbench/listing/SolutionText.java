@@ -59,6 +59,9 @@ public final class SolutionText {
   private static String status(Solution solution) {
     List<String> remarks = new ArrayList<>();
     solution.bound().ifPresent(bound -> remarks.add(describe(bound, solution.status())));
+    if (solution.isCertified()) {
+      remarks.add("certified");
+    }
     if (solution.among().isLimited()) {
       remarks.add(solution.among().phrase());
     }

@@ -1,5 +1,13 @@
 package org.layerbench.catalog;
 
+import org.layerbench.code.Rates;
+import org.layerbench.network.Groups;
+import org.layerbench.network.Layers;
+import org.layerbench.network.Edge;
+import org.layerbench.network.Instance;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -98,6 +106,31 @@ class ArchitectureTest {
     assertThat(CLASSES.get("org.layerbench.code.Checker").getDirectDependenciesToSelf())
         .isNotEmpty()
         .noneMatch(use -> List.of(1, 2).contains(module(use.getOriginClass())));
+  }
+
+  @Test
+  void theCertificateCheckerSharesNoLogicWithTheProver() {
+    classes()
+        .that()
+        .resideInAPackage("org.layerbench.certificate")
+        .should()
+        .onlyDependOnClassesThat(
+            resideInAnyPackage(
+                    "java..",
+                    "",
+                    "org.apiguardian.api",
+                    "org.jspecify.annotations",
+                    "com.carrotsearch.hppc..",
+                    "org.layerbench.certificate",
+                    "org.layerbench.text")
+                .or(belongToAnyOf(Instance.class, Edge.class, Layers.class, Groups.class, Rates.class)))
+        .check(CLASSES);
+    noClasses()
+        .that(describe("solve", (JavaClass type) -> List.of(1, 2).contains(module(type))))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.layerbench.certificate")
+        .check(CLASSES);
   }
 
   @Test

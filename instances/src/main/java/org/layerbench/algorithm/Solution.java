@@ -1,5 +1,6 @@
 package org.layerbench.algorithm;
 
+import org.layerbench.certificate.Certificate;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import java.time.Duration;
@@ -24,15 +25,22 @@ public final class Solution {
   private final Result result;
   private final Duration time;
   private final Rates rates;
+  private final boolean certified;
 
   private Solution(
       Instance instance, String algorithm, Decoding decoding, Result result, Duration time) {
+    this(instance, algorithm, decoding, result, time, Checker.rates(instance, result.code(), decoding), false);
+  }
+
+  private Solution(
+      Instance instance, String algorithm, Decoding decoding, Result result, Duration time, Rates rates, boolean certified) {
     this.instance = instance;
     this.algorithm = algorithm;
     this.decoding = decoding;
     this.result = result;
     this.time = time;
-    this.rates = Checker.rates(instance, result.code(), decoding);
+    this.rates = rates;
+    this.certified = certified;
     Bound bound = result.bound().orElse(null);
     if (bound != null && bound.objective().compare(rates, bound.rates()) > 0) {
       throw new IllegalStateException(
@@ -65,7 +73,32 @@ public final class Solution {
     if (!renamed.withName(instance.name()).withNote(instance.note()).equals(instance)) {
       throw new IllegalArgumentException(renamed + " is not " + instance + " renamed");
     }
-    return new Solution(renamed, algorithm, decoding, result, time);
+    return new Solution(renamed, algorithm, decoding, result, time, rates, certified);
+  }
+
+  /**
+   * Checks the certificate, and returns this solution as a certified optimum: no linear code without
+   * interior decoding is fairer. That takes the place of any bound that it had. No solver is used.
+   *
+   * @throws org.layerbench.certificate.InvalidCertificateException if the certificate does not hold
+   * @throws org.layerbench.text.BadInputException if it cannot be read or is malformed
+   * @throws IllegalStateException if this solution may decode inside the network
+   */
+  public Solution certify(Certificate certificate) {
+    if (decoding == Decoding.INTERIOR) {
+      throw new IllegalStateException("certificates are about codes without interior decoding");
+    }
+    certificate.check(instance, rates);
+    boolean atMaxFlow = rates.values().equals(instance.maxLayers());
+    Bound.Proof proof = atMaxFlow ? Bound.Proof.BOUND_MET : Bound.Proof.SOLVER;
+    var bound = new Bound(Objective.FAIRNESS, rates, proof, CodeClass.ALL);
+    var proved = new Result(code(), Optional.of(bound), timeLimitReached(), counters());
+    return new Solution(instance, algorithm, decoding, proved, time, rates, true);
+  }
+
+  /** Whether {@link #certify} made this solution, so that its optimality rests on no solver. */
+  public boolean isCertified() {
+    return certified;
   }
 
   /** The problem on which the code was checked. */

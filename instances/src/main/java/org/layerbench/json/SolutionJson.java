@@ -71,6 +71,9 @@ public final class SolutionJson {
     if (solution.bound().isPresent()) {
       bound(solution.bound().get(), solution.status(), json);
     }
+    if (solution.isCertified()) {
+      json.writeBooleanField("certified", true);
+    }
     if (solution.among().isLimited()) {
       json.writeStringField("among", solution.among().toString());
     }

@@ -22,6 +22,7 @@ final class SolutionReader {
       List.of(
           "objective",
           "proof",
+          "certified",
           "among",
           "upperBound",
           "timeLimitReached",

@@ -1,5 +1,6 @@
 package org.layerbench.text;
 
+import java.io.OutputStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.WRITE;
@@ -15,7 +16,7 @@ import java.nio.file.Path;
 import java.util.UUID;
 
 /**
- * Writes a UTF-8 file whole or not at all, making its folders first. A failure leaves the old file
+ * Writes a file, with any text in UTF-8, whole or not at all, making its folders first. A failure leaves the old file
  * as it was and throws an {@link UncheckedIOException} whose message is fit to show.
  */
 public final class AtomicFile {
@@ -25,6 +26,12 @@ public final class AtomicFile {
     void writeTo(Writer out) throws IOException;
   }
 
+  /** Produces a file's bytes. */
+  @FunctionalInterface
+  public interface Bytes {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
   private AtomicFile() {}
 
   public static void write(Path file, String text) {
@@ -32,6 +39,16 @@ public final class AtomicFile {
   }
 
   public static void write(Path file, Content content) {
+    writeBytes(
+        file,
+        stream -> {
+          Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
+          content.writeTo(out);
+          out.flush();
+        });
+  }
+
+  public static void writeBytes(Path file, Bytes content) {
     requireWritable(file);
     try {
       if (!Files.exists(file)) {
@@ -40,10 +57,19 @@ public final class AtomicFile {
         replace(file.toRealPath(), content);
       } else {
         // A device or a pipe, such as /dev/stdout, must be written to and not replaced.
-        try (Writer out = Files.newBufferedWriter(file, UTF_8, WRITE)) {
+        try (OutputStream out = Files.newOutputStream(file, WRITE)) {
           content.writeTo(out);
         }
       }
+    } catch (IOException e) {
+      throw unwritable(file, e);
+    }
+  }
+
+  /** Removes a file that is out of date, but no device or pipe. Returns whether there was one. */
+  public static boolean remove(Path file) {
+    try {
+      return Files.isRegularFile(file) && Files.deleteIfExists(file);
     } catch (IOException e) {
       throw unwritable(file, e);
     }
@@ -73,7 +99,7 @@ public final class AtomicFile {
     }
   }
 
-  private static void replace(Path target, Content content) throws IOException {
+  private static void replace(Path target, Bytes content) throws IOException {
     Path draft = target.resolveSibling("." + UUID.randomUUID() + ".part");
     Path folder = target.getParent();
     if (folder != null && !Files.isDirectory(folder)) {
@@ -81,10 +107,8 @@ public final class AtomicFile {
     }
     try {
       // A stream and not a channel, which would close on a thread that Ctrl-C has interrupted.
-      try (var stream = new FileOutputStream(Files.createFile(draft).toFile());
-          Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8))) {
-        content.writeTo(out);
-        out.flush();
+      try (var stream = new FileOutputStream(Files.createFile(draft).toFile())) {
+        content.writeTo(stream);
         stream.getFD().sync();
       }
       Files.move(draft, target, ATOMIC_MOVE);

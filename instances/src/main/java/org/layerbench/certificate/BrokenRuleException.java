@@ -1,0 +1,10 @@
+package org.layerbench.certificate;
+
+/** A statement breaks a rule. The message is the cause, to which the caller adds the place. */
+final class BrokenRuleException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  BrokenRuleException(String format, Object... arguments) {
+    super(format.formatted(arguments));
+  }
+}

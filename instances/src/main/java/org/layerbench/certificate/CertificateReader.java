@@ -1,0 +1,149 @@
+package org.layerbench.certificate;
+
+import com.carrotsearch.hppc.LongArrayList;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import org.layerbench.certificate.Statement.BoundLine;
+import org.layerbench.certificate.Statement.ClauseRule;
+import org.layerbench.certificate.Statement.CountRule;
+import org.layerbench.certificate.Statement.CutRule;
+import org.layerbench.certificate.Statement.EndLine;
+import org.layerbench.certificate.Statement.InputRule;
+import org.layerbench.certificate.Statement.LayerLine;
+import org.layerbench.certificate.Statement.Literal;
+import org.layerbench.certificate.Statement.OrderRule;
+import org.layerbench.certificate.Statement.Relation;
+import org.layerbench.certificate.Statement.Rule;
+import org.layerbench.certificate.Statement.StepLine;
+import org.layerbench.certificate.Statement.Threshold;
+import org.layerbench.text.BadInputException;
+import org.layerbench.text.Spelling;
+
+/** Reads one statement at a time. A malformed line is a {@link BadInputException}. */
+final class CertificateReader {
+  private final CertificateScanner in;
+  private long line;
+
+  /** Reads the first line. */
+  CertificateReader(InputStream stream, String origin) throws IOException {
+    in = new CertificateScanner(stream, origin);
+    in.skipToStatement();
+    if (!in.keyword().equals("layerbench") || !in.keyword().equals("certificate")) {
+      throw in.malformed("this is no certificate, which starts \"layerbench certificate 1\".");
+    }
+    String format = in.keyword();
+    if (!format.equals("1")) {
+      throw in.malformed(
+          "the format is %s, but this version reads format 1.".formatted(Spelling.quote(format)));
+    }
+    requireLineEnd();
+  }
+
+  /** The line of the last statement. */
+  long line() {
+    return line;
+  }
+
+  /** The next statement. The last is an {@link EndLine}. */
+  Statement next() throws IOException {
+    in.skipToStatement();
+    if (in.peek() == CertificateScanner.END_OF_FILE) {
+      throw in.malformed("the certificate is cut short: its last line must be \"end\".");
+    }
+    line = in.line();
+    Statement statement = in.atDigit() ? new StepLine(in.number(), rule()) : unnumbered();
+    requireLineEnd();
+    if (statement instanceof EndLine) {
+      in.skipToStatement();
+      if (in.peek() != CertificateScanner.END_OF_FILE) {
+        throw in.malformed("there is more text after \"end\".");
+      }
+    }
+    return statement;
+  }
+
+  private Statement unnumbered() throws IOException {
+    String word = in.keyword();
+    return switch (word) {
+      case "bound" -> new BoundLine(in.number(), numbers());
+      case "layer" -> new LayerLine(in.number());
+      case "end" -> new EndLine();
+      default -> throw unknown(word, "bound, layer, end or the number of a step");
+    };
+  }
+
+  private Rule rule() throws IOException {
+    String word = in.keyword();
+    return switch (word) {
+      case "count" -> new CountRule(in.number());
+      case "input" -> new InputRule(in.number(), in.number());
+      case "order" -> new OrderRule(in.number(), in.number());
+      case "cut" -> new CutRule(in.number(), in.number(), thresholds());
+      case "clause" -> new ClauseRule(literals(), numbers());
+      default -> throw unknown(word, "count, input, order, cut or clause");
+    };
+  }
+
+  private LongArrayList numbers() throws IOException {
+    var numbers = new LongArrayList();
+    while (!in.atLineEnd()) {
+      numbers.add(in.number());
+    }
+    return numbers;
+  }
+
+  private List<Threshold> thresholds() throws IOException {
+    List<Threshold> thresholds = new ArrayList<>();
+    while (!in.atLineEnd()) {
+      var threshold = new Threshold(in.digits(), new LongArrayList());
+      in.expect(':');
+      for (boolean more = in.atDigit(); more; more = in.accept(',')) {
+        threshold.nodes().add(in.digits());
+      }
+      in.endWord();
+      thresholds.add(threshold);
+    }
+    return thresholds;
+  }
+
+  /** Reads up to and including {@code by}. */
+  private List<Literal> literals() throws IOException {
+    List<Literal> literals = new ArrayList<>();
+    while (in.peek() == 'z' || in.peek() == 'r') {
+      boolean isLabel = in.peek() == 'z';
+      in.expect(isLabel ? 'z' : 'r');
+      literals.add(new Literal(isLabel, in.digits(), relation(), in.number()));
+    }
+    String word = in.keyword();
+    if (!word.equals("by")) {
+      throw unknown(word, "a literal or \"by\"");
+    }
+    return literals;
+  }
+
+  private Relation relation() throws IOException {
+    if (in.accept('<')) {
+      return Relation.BELOW;
+    }
+    Relation relation =
+        in.accept('>') ? Relation.AT_LEAST : in.accept('!') ? Relation.UNEQUAL : Relation.EQUAL;
+    if (!in.accept('=')) {
+      throw in.expected("one of =, !=, >= and <");
+    }
+    return relation;
+  }
+
+  private void requireLineEnd() {
+    if (!in.atLineEnd()) {
+      throw in.expected("the end of the line");
+    }
+  }
+
+  private BadInputException unknown(String word, String wanted) {
+    return word.isEmpty()
+        ? in.expected(wanted)
+        : in.malformed("expected %s, but found %s.".formatted(wanted, Spelling.quote(word)));
+  }
+}
