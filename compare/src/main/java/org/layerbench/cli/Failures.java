@@ -1,9 +1,9 @@
 package org.layerbench.cli;
 
-import org.layerbench.certificate.InvalidCertificateException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import org.layerbench.algorithm.RunFailedException;
+import org.layerbench.certificate.InvalidCertificateException;
 import org.layerbench.code.IllegalCodeException;
 import org.layerbench.text.BadInputException;
 import picocli.CommandLine.ParameterException;

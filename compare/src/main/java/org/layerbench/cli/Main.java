@@ -6,7 +6,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.util.Objects;
+import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.layerbench.catalog.Version;
@@ -26,19 +26,6 @@ import picocli.CommandLine.ScopeType;
     sortOptions = false,
     usageHelpAutoWidth = true,
     synopsisSubcommandLabel = "COMMAND",
-    subcommands = {
-      SolveCommand.class,
-      VerifyCommand.class,
-      CompareCommand.class,
-      GenerateCommand.class,
-      StudyCommand.class,
-      ImportCommand.class,
-      ExportCommand.class,
-      DrawCommand.class,
-      HardenCommand.class,
-      ShrinkCommand.class,
-      ExportModelCommand.class,
-    },
     footerHeading = "%nExamples:%n",
     footer = {
       "  layerbench compare instances/samples",
@@ -48,6 +35,20 @@ import picocli.CommandLine.ScopeType;
 public final class Main {
   /** How long a command gets, after Ctrl-C, to print what it has finished. */
   private static final long SHUTDOWN_MILLIS = 1500;
+
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          SolveCommand.class,
+          VerifyCommand.class,
+          CompareCommand.class,
+          GenerateCommand.class,
+          StudyCommand.class,
+          ImportCommand.class,
+          ExportCommand.class,
+          DrawCommand.class,
+          HardenCommand.class,
+          ShrinkCommand.class,
+          ExportModelCommand.class);
 
   private Main() {}
 
@@ -64,10 +65,7 @@ public final class Main {
   /** Runs one command in this process, and returns its exit code. */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
     var program = new CommandLine(new Main());
-    CommandLine generate = Objects.requireNonNull(program.getSubcommands().get("generate"));
-    Families.all().forEach(family -> generate.addSubcommand(GenerateFamilyCommand.of(family)));
-    program.addSubcommand("help", new CommandLine.HelpCommand());
-    program.addSubcommand("completion", new AutoComplete.GenerateCompletion());
+    addCommands(program, args.length == 0 ? "" : args[0]);
     program.setOut(out).setErr(err);
     program.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
     program.setParameterExceptionHandler((e, unused) -> Failures.usage(e, err));
@@ -84,6 +82,24 @@ public final class Main {
     }
     err.flush();
     return exitCode;
+  }
+
+  /**
+   * Builds only the command that is named, or all if there is no such command. That shortens the
+   * start, and keeps {@code verify} from loading any class of a solver.
+   */
+  private static void addCommands(CommandLine program, String name) {
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(type -> type.getAnnotation(Command.class).name().equals(name))
+            .toList();
+    (named.isEmpty() ? COMMANDS : named).forEach(program::addSubcommand);
+    CommandLine generate = program.getSubcommands().get("generate");
+    if (generate != null) {
+      Families.all().forEach(family -> generate.addSubcommand(GenerateFamilyCommand.of(family)));
+    }
+    program.addSubcommand("help", new CommandLine.HelpCommand());
+    program.addSubcommand("completion", new AutoComplete.GenerateCompletion());
   }
 
   /** Ctrl-C reaches a command as an interrupt of its thread. */

@@ -1,12 +1,12 @@
 package org.layerbench.cli;
 
-import java.util.function.UnaryOperator;
-import org.layerbench.code.Decoding;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.layerbench.algorithm.RunFailedException;
 import org.layerbench.algorithm.Solution;
 import org.layerbench.catalog.Catalog;
+import org.layerbench.code.Decoding;
 import org.layerbench.code.IllegalCodeException;
 import org.layerbench.json.SolutionJson;
 import org.layerbench.json.StatedSolution;
@@ -21,11 +21,13 @@ record SolutionFile(StatedSolution stated, Solution derived) {
   }
 
   /** Holds the code to the rule of certificates, whatever algorithm the file names. */
-  static SolutionFile checkWithoutInteriorDecoding(Path file, Instance instance, Consumer<String> warnings) {
+  static SolutionFile checkWithoutInteriorDecoding(
+      Path file, Instance instance, Consumer<String> warnings) {
     return check(file, instance, warnings, stated -> stated.withDecoding(Decoding.RECEIVERS_ONLY));
   }
 
-  private static SolutionFile check(Path file, Instance instance, Consumer<String> warnings, UnaryOperator<StatedSolution> rule) {
+  private static SolutionFile check(
+      Path file, Instance instance, Consumer<String> warnings, UnaryOperator<StatedSolution> rule) {
     StatedSolution stated = SolutionJson.read(file, warnings);
     if (!stated.instance().isEmpty() && !stated.instance().equals(instance.name())) {
       warnings.accept(

@@ -1,7 +1,5 @@
 package org.layerbench.cli;
 
-import org.layerbench.text.BadInputException;
-import org.layerbench.optima.Certification;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.layerbench.algorithm.Algorithm;
@@ -13,7 +11,9 @@ import org.layerbench.json.SolutionJson;
 import org.layerbench.listing.CoverListing;
 import org.layerbench.listing.SolutionText;
 import org.layerbench.network.Instance;
+import org.layerbench.optima.Certification;
 import org.layerbench.text.AtomicFile;
+import org.layerbench.text.BadInputException;
 import org.layerbench.text.EnumWord;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -103,7 +103,8 @@ final class SolveCommand extends Subcommand {
     }
     if (!Certification.isFor(algorithm)) {
       throw new BadInputException(
-          "--certificate needs --algorithm exact; %s has no certificates.".formatted(algorithm.name()));
+          "--certificate needs --algorithm exact; %s has no certificates."
+              .formatted(algorithm.name()));
     }
     requireOutput(certificateFile, instanceFile);
     if (output != null

@@ -1,17 +1,17 @@
 package org.layerbench.cli;
 
-import org.layerbench.algorithm.RunFailedException;
-import org.layerbench.network.Instance;
-import org.layerbench.certificate.Certificate;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.layerbench.algorithm.RunFailedException;
 import org.layerbench.algorithm.Solution;
 import org.layerbench.algorithm.Status;
+import org.layerbench.certificate.Certificate;
 import org.layerbench.field.CodingStage;
 import org.layerbench.json.StatedSolution;
 import org.layerbench.listing.SolutionText;
 import org.layerbench.listing.TrialsText;
+import org.layerbench.network.Instance;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -105,9 +105,12 @@ final class VerifyCommand extends Subcommand {
   }
 
   private static String conclusion(StatedSolution stated, Solution derived) {
-    String claim = stated.status() == Status.OPTIMAL ? " Its claim to be optimal is not checked." : "";
+    String claim =
+        stated.status() == Status.OPTIMAL ? " Its claim to be optimal is not checked." : "";
     return "verified: the code is legal"
         + (stated.rates().isPresent() ? " and gives the stated rates." : "; no rates are stated.")
-        + (derived.isCertified() ? "\ncertified: no linear code without interior decoding is fairer." : claim);
+        + (derived.isCertified()
+            ? "\ncertified: no linear code without interior decoding is fairer."
+            : claim);
   }
 }

@@ -40,7 +40,9 @@ public sealed interface Certification {
     } catch (NoCertificateException e) {
       return new Uncertified(solution, String.valueOf(e.getMessage()));
     } catch (InvalidCertificateException | BadInputException e) {
-      return new Uncertified(solution, "the checker refuses the prover's, which is a defect to report (" + e.getMessage() + ")");
+      return new Uncertified(
+          solution,
+          "the checker refuses the prover's, which is a defect to report (" + e.getMessage() + ")");
     } catch (OutOfMemoryError e) {
       return new Uncertified(solution, "memory ran out; raise -Xmx in JAVA_OPTS");
     }

@@ -1,13 +1,8 @@
 package org.layerbench.catalog;
 
-import org.layerbench.code.Rates;
-import org.layerbench.network.Groups;
-import org.layerbench.network.Layers;
-import org.layerbench.network.Edge;
-import org.layerbench.network.Instance;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -29,6 +24,11 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.layerbench.cli.Invocation;
+import org.layerbench.code.Rates;
+import org.layerbench.network.Edge;
+import org.layerbench.network.Groups;
+import org.layerbench.network.Instance;
+import org.layerbench.network.Layers;
 
 class ArchitectureTest {
   private static final List<String> MODULES = List.of("instances", "heuristic", "exact", "compare");
@@ -123,7 +123,9 @@ class ArchitectureTest {
                     "com.carrotsearch.hppc..",
                     "org.layerbench.certificate",
                     "org.layerbench.text")
-                .or(belongToAnyOf(Instance.class, Edge.class, Layers.class, Groups.class, Rates.class)))
+                .or(
+                    belongToAnyOf(
+                        Instance.class, Edge.class, Layers.class, Groups.class, Rates.class)))
         .check(CLASSES);
     noClasses()
         .that(describe("solve", (JavaClass type) -> List.of(1, 2).contains(module(type))))

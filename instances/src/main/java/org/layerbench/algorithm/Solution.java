@@ -1,12 +1,12 @@
 package org.layerbench.algorithm;
 
-import org.layerbench.certificate.Certificate;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import org.apiguardian.api.API;
+import org.layerbench.certificate.Certificate;
 import org.layerbench.code.Checker;
 import org.layerbench.code.Code;
 import org.layerbench.code.Decoding;
@@ -29,11 +29,24 @@ public final class Solution {
 
   private Solution(
       Instance instance, String algorithm, Decoding decoding, Result result, Duration time) {
-    this(instance, algorithm, decoding, result, time, Checker.rates(instance, result.code(), decoding), false);
+    this(
+        instance,
+        algorithm,
+        decoding,
+        result,
+        time,
+        Checker.rates(instance, result.code(), decoding),
+        false);
   }
 
   private Solution(
-      Instance instance, String algorithm, Decoding decoding, Result result, Duration time, Rates rates, boolean certified) {
+      Instance instance,
+      String algorithm,
+      Decoding decoding,
+      Result result,
+      Duration time,
+      Rates rates,
+      boolean certified) {
     this.instance = instance;
     this.algorithm = algorithm;
     this.decoding = decoding;
@@ -77,8 +90,9 @@ public final class Solution {
   }
 
   /**
-   * Checks the certificate, and returns this solution as a certified optimum: no linear code without
-   * interior decoding is fairer. That takes the place of any bound that it had. No solver is used.
+   * Checks the certificate, and returns this solution as a certified optimum: no linear code
+   * without interior decoding is fairer. That takes the place of any bound that it had. No solver
+   * is used.
    *
    * @throws org.layerbench.certificate.InvalidCertificateException if the certificate does not hold
    * @throws org.layerbench.text.BadInputException if it cannot be read or is malformed

@@ -21,7 +21,9 @@ import org.layerbench.certificate.Statement.Threshold;
 import org.layerbench.code.Rates;
 import org.layerbench.network.Layers;
 
-/** Checks the steps that refute one layer. Each kind of step has a method that gives its constraint. */
+/**
+ * Checks the steps that refute one layer. Each kind of step has a method that gives its constraint.
+ */
 final class Refutation {
   private static final int MAX_TERM_CAPACITY = 1024;
 

@@ -1,6 +1,5 @@
 package org.layerbench.text;
 
-import java.io.OutputStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.WRITE;
@@ -8,6 +7,7 @@ import static java.nio.file.StandardOpenOption.WRITE;
 import java.io.BufferedWriter;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -16,8 +16,9 @@ import java.nio.file.Path;
 import java.util.UUID;
 
 /**
- * Writes a file, with any text in UTF-8, whole or not at all, making its folders first. A failure leaves the old file
- * as it was and throws an {@link UncheckedIOException} whose message is fit to show.
+ * Writes a file, with any text in UTF-8, whole or not at all, making its folders first. A failure
+ * leaves the old file as it was and throws an {@link UncheckedIOException} whose message is fit to
+ * show.
  */
 public final class AtomicFile {
   /** Produces a file's text. */
