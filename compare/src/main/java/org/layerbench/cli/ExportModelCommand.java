@@ -1,5 +1,8 @@
 package org.layerbench.cli;
 
+import org.jspecify.annotations.Nullable;
+import org.layerbench.network.Instance;
+import java.util.List;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
@@ -17,7 +20,8 @@ import picocli.CommandLine.Parameters;
     description = "Write the integer program, for other solvers.",
     footer = {
       "  layerbench export-model net.json -o net.mps",
-      "  layerbench export-model net.json --algorithm exact-sum --reduced -o net.lp"
+      "  layerbench export-model net.json --algorithm exact-sum --reduced -o net.lp",
+      "  layerbench export-model net.json --level 3 --hold 7,5 -o layer3.lp"
     })
 final class ExportModelCommand extends Subcommand {
   @Parameters(paramLabel = "INSTANCE", description = "An instance file.")
@@ -34,6 +38,20 @@ final class ExportModelCommand extends Subcommand {
   private boolean reduced;
 
   @Option(
+      names = "--level",
+      paramLabel = "L",
+      converter = Converters.Positive.class,
+      description = "Maximise only the number of receivers that decode layer L, without weights.")
+  private @Nullable Integer level;
+
+  @Option(
+      names = "--hold",
+      paramLabel = "N",
+      split = ",",
+      description = "With --level: how many receivers must decode each layer below L.")
+  private List<Integer> held = List.of();
+
+  @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
       required = true,
@@ -45,7 +63,14 @@ final class ExportModelCommand extends Subcommand {
     ProgramFormat format = format();
     Goal goal = goal();
     requireOutput(output, instanceFile);
-    var export = new ModelExport(readInstance(instanceFile), goal, reduced);
+    if (level == null && !held.isEmpty()) {
+      throw new BadInputException("--hold needs --level.");
+    }
+    Instance instance = readInstance(instanceFile);
+    ModelExport export =
+        level == null
+            ? new ModelExport(instance, goal, reduced)
+            : ModelExport.ofLevel(instance, goal, reduced, level, held);
     export.warn(this::warn);
     emit(export.write(format), output);
     out()

@@ -1,5 +1,9 @@
 package org.layerbench.exact;
 
+import org.layerbench.algorithm.CodeClass;
+import org.layerbench.text.Spelling;
+import java.util.Arrays;
+import java.util.OptionalInt;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import java.util.ArrayList;
@@ -19,19 +23,23 @@ import org.layerbench.text.BadInputException;
  * The path model as one integer program, for other solvers.
  *
  * <p>A file has one objective, so fairness is expressed by weights: one receiver more at a layer
- * outweighs all that can be gained above it.
+ * outweighs all that can be gained above it. {@link #ofLevel} needs no weights.
  */
 @API(status = STABLE)
 public final class ModelExport {
-  /** Past this, a solver that computes in floating point cannot be trusted to see a unit. */
-  private static final long MAX_SAFE_OBJECTIVE = 1_000_000;
+  /** Solvers commonly stop at a relative gap of 10^-4, which from here on hides a unit. */
+  private static final long MIN_UNSAFE_OBJECTIVE = 10_000;
 
   /** Solvers read numbers as doubles. */
   private static final long MAX_OBJECTIVE = 1L << 53;
 
   private final Network network;
   private final Goal goal;
+
+  /** By layer, up to the highest in the model: what a receiver that decodes it is worth. */
   private final long[] weight;
+
+  private final List<Integer> held;
   private final Program program = Program.toExport();
 
   /**
@@ -40,24 +48,83 @@ public final class ModelExport {
    * @param reduced whether to contract chains and leave out labels that nobody shares
    */
   public ModelExport(Instance instance, Goal goal, boolean reduced) {
+    this(instance, goal, reduced, OptionalInt.empty(), List.of());
+  }
+
+  /**
+   * Builds the model of one step towards the fair optimum: it maximises the number of receivers that
+   * decode one layer, and keeps the numbers of those that decode the layers below.
+   *
+   * @param level the layer at which receivers are counted
+   * @param held how many receivers must decode each layer from 1 to {@code level - 1}; may be empty
+   *     if none of those layers is above the floor
+   * @throws BadInputException if the level or the counts do not fit the instance or the goal
+   */
+  public static ModelExport ofLevel(
+      Instance instance, Goal goal, boolean reduced, int level, List<Integer> held) {
+    return new ModelExport(instance, goal, reduced, OptionalInt.of(level), held);
+  }
+
+  private ModelExport(
+      Instance instance, Goal goal, boolean reduced, OptionalInt level, List<Integer> held) {
     this.goal = goal;
+    this.held = List.copyOf(held);
     instance.requireAcyclic("export-model");
     network = Network.of(instance);
     if (network.top() == 0) {
       throw BadInputException.in(
           instance.name(), "no receiver can get a layer, so it has no model.");
     }
-    weight = weights();
+    weight = level.isPresent() ? weightsOfLevel(level.getAsInt()) : weights();
     try {
-      var model = new PathModel(program, network, goal.decoding(), network.top(), reduced);
-      for (int layer = 1; layer <= network.top(); layer++) {
-        program.reward(weight[layer], model.countReaching(layer, new Sum()));
+      int top = Math.max(weight.length - 1, network.floor());
+      var model = new PathModel(program, network, goal.decoding(), top, reduced);
+      for (int layer = 1; layer < weight.length; layer++) {
+        if (layer <= held.size()) {
+          program.atLeast(model.countReaching(layer, new Sum()), held.get(layer - 1));
+        } else if (weight[layer] > 0) {
+          program.reward(weight[layer], model.countReaching(layer, new Sum()));
+        }
       }
     } catch (Program.AbandonedException e) {
       throw BadInputException.in(
           instance.name(),
           "its model is past the limit of " + Program.MOST_EXPORTED_SIZE + " variables and terms.");
     }
+  }
+
+  private long[] weightsOfLevel(int level) {
+    String name = network.instance().name();
+    if (goal.objective() != Objective.FAIRNESS) {
+      throw new BadInputException(
+          goal.algorithm() + " has no levels, and its model needs no weights. Leave out --level.");
+    }
+    if (level < 1 || level > network.top()) {
+      throw BadInputException.in(
+          name,
+          "there is no level %s: its receivers can decode layers 1 to %s."
+              .formatted(level, network.top()));
+    }
+    if (held.size() != level - 1 && (!held.isEmpty() || level > network.floor() + 1)) {
+      throw BadInputException.in(
+          name,
+          ("level %s needs %s after --hold: how many receivers decode each layer below it."
+                  + " Each is the optimum of that layer's own model.")
+              .formatted(level, Spelling.count(level - 1, "count")));
+    }
+    var bounds = new Rates(network.bounds());
+    for (int layer = 1; layer <= held.size(); layer++) {
+      int count = held.get(layer - 1);
+      if (count < 0 || count > bounds.countAtLeast(layer)) {
+        throw BadInputException.in(
+            name,
+            "the count for layer %s is %s, but the max-flows allow only 0 to %s."
+                .formatted(layer, count, bounds.countAtLeast(layer)));
+      }
+    }
+    long[] weights = new long[level + 1];
+    weights[level] = 1;
+    return weights;
   }
 
   private long[] weights() {
@@ -71,7 +138,7 @@ public final class ModelExport {
         throw BadInputException.in(
             network.instance().name(),
             "weights for so many layers are past the limit of 2^53 that a solver's numbers hold."
-                + " Set \"layers\" lower, or export exact-sum.");
+                + " Export one level at a time with --level.");
       }
       above += weights[layer] * bounds.countAtLeast(layer);
     }
@@ -81,7 +148,7 @@ public final class ModelExport {
   /** The objective's value for a code with these rates. */
   public long objective(Rates rates) {
     long value = 0;
-    for (int layer = 1; layer <= network.top(); layer++) {
+    for (int layer = 1; layer < weight.length; layer++) {
       value += weight[layer] * rates.countAtLeast(layer);
     }
     return value;
@@ -90,11 +157,15 @@ public final class ModelExport {
   /** The file's text, which begins with comments on how to read a solution. */
   public String write(ProgramFormat format) {
     List<String> comments = new ArrayList<>();
-    comments.add("Layerbench model for " + goal.algorithm() + ".");
+    comments.add("Layerbench model for " + goal.algorithm() + ", " + CodeClass.PATHS.phrase() + ".");
     comments.add("y_r<i>_<l>: receiver i (from 0, in file order) decodes layer l.");
     comments.add("z_<e>_<l>: link e has label l. x_r<i>_<e>_<l>: a path of receiver i takes it.");
-    for (int layer = 1; layer <= network.top(); layer++) {
-      comments.add("A receiver that decodes layer " + layer + " is worth " + weight[layer] + ".");
+    for (int layer = 1; layer < weight.length; layer++) {
+      if (layer <= held.size()) {
+        comments.add("At least " + held.get(layer - 1) + " receivers decode layer " + layer + ".");
+      } else if (weight[layer] > 0) {
+        comments.add("A receiver that decodes layer " + layer + " is worth " + weight[layer] + ".");
+      }
     }
     return format.write(program, comments);
   }
@@ -102,13 +173,21 @@ public final class ModelExport {
   /** Says where another solver's optimum could differ from ours. */
   public void warn(Consumer<String> warnings) {
     long max = objective(new Rates(network.bounds()));
-    if (max > MAX_SAFE_OBJECTIVE) {
-      warnings.accept("the objective reaches " + max + ": set the solver's relative gap to 0.");
+    if (max >= MIN_UNSAFE_OBJECTIVE) {
+      long largest = Arrays.stream(weight).max().orElseThrow();
+      warnings.accept(
+          "the objective reaches %s: set the solver's relative gap to 0.".formatted(max)
+              + (largest == 1
+                  ? ""
+                  : (" The weights reach %s, and large weights mislead some solvers even at gap 0"
+                          + " (GLPK has returned a wrong optimum near 10^12). --level exports one"
+                          + " layer at a time, without weights.")
+                      .formatted(largest)));
     }
     if (goal == Goal.FAIR && CancellationModel.isOpenToCancellation(network)) {
       warnings.accept(
           "the model holds the codes made of paths. With these layer rates, a code that cancels"
-              + " symbols can be fairer; exact looks for those too.");
+              + " symbols can be fairer; exact:among=generic looks for those too.");
     }
   }
 

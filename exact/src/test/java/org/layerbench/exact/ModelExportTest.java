@@ -1,5 +1,7 @@
 package org.layerbench.exact;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import java.util.Collections;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -56,35 +58,79 @@ class ModelExportTest {
   }
 
   /** OR-Tools has no reader for CPLEX LP. */
-  @Test
-  void glpkReadsTheLpFileAndFindsTheSameOptimum(@TempDir Path folder) throws Exception {
+  private static void assertGlpkFinds(long optimum, ModelExport export, Path folder)
+      throws Exception {
     assumeTrue(
         Stream.of(System.getenv("PATH").split(File.pathSeparator))
             .anyMatch(bin -> Files.isExecutable(Path.of(bin, "glpsol"))),
         "glpsol is not installed");
+    Files.writeString(folder.resolve("model.lp"), export.write(ProgramFormat.LP));
+    Process glpk =
+        new ProcessBuilder("glpsol", "--lp", "model.lp", "-o", "answer")
+            .directory(folder.toFile())
+            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+            .start();
+    assertThat(glpk.waitFor()).isZero();
+    assertThat(folder.resolve("answer"))
+        .content()
+        .contains("INTEGER OPTIMAL", "worth = " + optimum + " (MAX");
+  }
+
+  @Test
+  void glpkReadsTheLpFileAndFindsTheSameOptimum(@TempDir Path folder) throws Exception {
     for (Goal goal : Goal.values()) {
       Instance instance = known("tight-12-01");
       var export = new ModelExport(instance, goal, false);
-      Files.writeString(folder.resolve("model.lp"), export.write(ProgramFormat.LP));
-      Process glpk =
-          new ProcessBuilder("glpsol", "--lp", "model.lp", "-o", "answer")
-              .directory(folder.toFile())
-              .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-              .start();
-      assertThat(glpk.waitFor()).isZero();
-      assertThat(folder.resolve("answer"))
-          .content()
-          .contains("INTEGER OPTIMAL", "worth = " + optimum(export, goal, instance) + " (MAX");
+      assertGlpkFinds(optimum(export, goal, instance), export, folder);
     }
+  }
+
+  @Test
+  void glpkFindsTheFairOptimumOneLevelAtATime(@TempDir Path folder) throws Exception {
+    for (String name : List.of("butterfly", "tight-12-01", "tight-18-05")) {
+      for (Goal goal : List.of(Goal.FAIR, Goal.DECODING)) {
+        Instance instance = known(name);
+        Rates fairest = Solution.solve(new Exact(goal), instance, Settings.unlimited()).rates();
+        List<Integer> held = new ArrayList<>();
+        for (int level = 1; level <= Collections.max(instance.maxLayers()); level++) {
+          var export = ModelExport.ofLevel(instance, goal, name.contains("18"), level, held);
+          assertGlpkFinds(fairest.countAtLeast(level), export, folder);
+          held.add(fairest.countAtLeast(level));
+        }
+      }
+    }
+  }
+
+  @Test
+  void aLevelNeedsACountThatCanBeMetForEachLayerBelowIt() {
+    assertThatThrownBy(() -> ModelExport.ofLevel(star(8), Goal.FAIR, false, 3, List.of()))
+        .hasMessageContaining("level 3 needs 2 counts");
+    assertThatThrownBy(() -> ModelExport.ofLevel(star(8), Goal.FAIR, false, 3, List.of(8, 8)))
+        .hasMessageContaining("layer 2 is 8, but the max-flows allow only 0 to 7");
+    assertThatThrownBy(() -> ModelExport.ofLevel(star(8), Goal.FAIR, false, 9, List.of()))
+        .hasMessageContaining("no level 9");
+  }
+
+  @Test
+  void warnsOfWeightsFromTenThousandOnButNotOfOneLevel() {
+    List<String> warnings = new ArrayList<>();
+    new ModelExport(star(7), Goal.FAIR, false).warn(warnings::add);
+    ModelExport.ofLevel(star(40), Goal.FAIR, false, 2, List.of()).warn(warnings::add);
+    assertThat(warnings).isEmpty();
+    new ModelExport(star(13), Goal.FAIR, false).warn(warnings::add);
+    assertThat(warnings).singleElement().asString().contains("weights reach 11520", "even at gap 0");
+  }
+
+  private static Instance star(int receivers) {
+    List<Edge> edges =
+        IntStream.range(0, receivers).mapToObj(i -> new Edge("s", "t" + i, 1 + i % 8)).toList();
+    return new Instance("star", "s", edges.stream().map(Edge::to).toList(), edges);
   }
 
   @ParameterizedTest
   @EnumSource(ProgramFormat.class)
   void keepsEveryDigitOfAWeight(ProgramFormat format) {
-    List<Edge> edges =
-        IntStream.range(0, 40).mapToObj(i -> new Edge("s", "t" + i, 1 + i % 8)).toList();
-    var star = new Instance("star", "s", edges.stream().map(Edge::to).toList(), edges);
-    assertThat(new ModelExport(star, Goal.FAIR, false).write(format))
+    assertThat(new ModelExport(star(40), Goal.FAIR, false).write(format))
         .contains(format == ProgramFormat.MPS ? "y_r1_2 worth -17873856" : "17873856 y_r1_2");
   }
 
