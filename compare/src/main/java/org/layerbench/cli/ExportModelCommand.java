@@ -1,14 +1,14 @@
 package org.layerbench.cli;
 
-import org.jspecify.annotations.Nullable;
-import org.layerbench.network.Instance;
-import java.util.List;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.layerbench.exact.Goal;
 import org.layerbench.exact.ModelExport;
 import org.layerbench.ilp.ProgramFormat;
+import org.layerbench.network.Instance;
 import org.layerbench.text.BadInputException;
 import org.layerbench.text.Spelling;
 import picocli.CommandLine.Command;

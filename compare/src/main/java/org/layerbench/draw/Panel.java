@@ -37,7 +37,7 @@ final class Panel {
             IntStream.range(0, solution.rates().size()).mapToLong(scene::bound).sum(),
             solution.linksUsed(),
             scene.instance().linkCount(),
-            solution.status() == Status.OPTIMAL ? ", optimal" : "");
+            solution.status() == Status.OPTIMAL ? solution.among().qualify(", optimal") : "");
   }
 
   private String size() {

@@ -2,9 +2,13 @@ package org.layerbench.grade;
 
 import static org.apiguardian.api.API.Status.STABLE;
 
+import java.util.Collections;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
+import org.layerbench.algorithm.Bound;
+import org.layerbench.algorithm.CodeClass;
 import org.layerbench.code.Decoding;
 import org.layerbench.code.Rates;
 
@@ -39,6 +43,15 @@ public record Grade(Facts facts, Run.Finished run, Optimum fairest, Optimum larg
    */
   public boolean reachesOptimum() {
     return verdict() == Verdict.OPTIMAL || verdict() == Verdict.ABOVE;
+  }
+
+  /**
+   * The narrowest class of codes to which a claim about this run is limited: its own status, its
+   * verdict, or its share of the optimum's total.
+   */
+  public CodeClass among() {
+    CodeClass own = run.bound().map(Bound::among).orElse(CodeClass.ALL);
+    return Collections.max(List.of(own, fairest.among(), largest.among()));
   }
 
   /** The first layer that fewer receivers decode than under the optimum, if the run is behind. */

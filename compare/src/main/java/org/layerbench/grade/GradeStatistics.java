@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.layerbench.algorithm.Objective;
 
 /**
  * The counts and means of one algorithm's grades, collected one run at a time in constant memory.
@@ -40,6 +41,8 @@ public final class GradeStatistics {
   private final Map<Verdict, Long> verdicts = new EnumMap<>(Verdict.class);
   private final Map<Quantity, DoubleSummaryStatistics> quantities = new EnumMap<>(Quantity.class);
   private final SortedMap<String, Double> counterSums = new TreeMap<>();
+  private final ScopeCounts fairestScopes = new ScopeCounts();
+  private final ScopeCounts largestScopes = new ScopeCounts();
   private long finished;
   private long failed;
   private long timeLimits;
@@ -61,6 +64,20 @@ public final class GradeStatistics {
     grade.run().counters().forEach((name, n) -> counterSums.merge(name, (double) n, Double::sum));
     timeLimits += grade.run().timeLimitReached() ? 1 : 0;
     decodesInside |= grade.decodesInside();
+    fairestScopes.add(grade.fairest().among());
+    if (grade.largest().objective() == Objective.TOTAL) {
+      largestScopes.add(grade.largest().among());
+    }
+  }
+
+  /** The limits of the optima behind the verdicts. */
+  public ScopeCounts fairestScopes() {
+    return fairestScopes;
+  }
+
+  /** The limits of the largest totals, where the totals are graded against those. */
+  public ScopeCounts largestScopes() {
+    return largestScopes;
   }
 
   /** A failed run has no verdict, and no part in any mean. */

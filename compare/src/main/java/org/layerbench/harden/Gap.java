@@ -69,6 +69,7 @@ public record Gap(Algorithm algorithm, Algorithm against, Measure measure, int r
         own.decoding() == Decoding.RECEIVERS_ONLY
             && other.decoding() == Decoding.RECEIVERS_ONLY
             && other.bound().filter(bound -> bound.objective() == Objective.FAIRNESS).isPresent()
+            && other.among().containsEveryCheckedCode()
             && own.rates().compareFairness(other.rates()) > 0;
     if (defect) {
       trials.fail(

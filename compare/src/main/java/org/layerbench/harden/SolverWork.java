@@ -43,7 +43,7 @@ public record SolverWork(Algorithm algorithm) implements Hardness {
             Locale.ROOT,
             "%s proves %s with %.6f units of solver work.",
             algorithm.name(),
-            solution.rates().sorted(),
+            solution.among().qualify(solution.rates().sorted().toString()),
             work / 1e6);
     return new Finding(
         solution.instance(), SCALE * StrictMath.log1p((double) work), List.of(solution), summary);

@@ -39,36 +39,49 @@ public final class ComparisonCsv {
           new Column<>("simulated_time", g -> GradeTables.counter(g, Result.SIMULATED_TIME)),
           new Column<>("seconds", g -> Cell.decimal(g.run().seconds(), 6)));
 
+  /** Columns that stand last, even after a study's own, so that no older column moves. */
+  private static final List<Column<Grade>> TRAILING =
+      List.of(new Column<>("among", GradeTables::among));
+
   private ComparisonCsv() {}
 
   public static Table table(List<Comparison> comparisons) {
     List<List<Cell>> rows = new ArrayList<>();
     for (Comparison comparison : comparisons) {
-      comparison.runs().forEach(run -> rows.add(row(comparison, run)));
+      comparison.runs().forEach(run -> rows.add(row(comparison, run, List.of())));
     }
-    return new Table(header(), rows);
+    return new Table(header(List.of()), rows);
   }
 
-  public static List<String> header() {
+  /** The titles, with those of the caller's own columns in their place. */
+  public static List<String> header(List<String> own) {
     return Stream.of(
             Stream.of("instance", "algorithm"),
             GRADED.stream().map(Column::title),
-            Stream.of("error"))
+            Stream.of("error"),
+            own.stream(),
+            TRAILING.stream().map(Column::title))
         .flatMap(Function.identity())
         .toList();
   }
 
-  public static List<Cell> row(Comparison comparison, Run run) {
+  /** One run, with the cells of the caller's own columns in their place. */
+  public static List<Cell> row(Comparison comparison, Run run, List<Cell> own) {
     List<Cell> row = new ArrayList<>();
     row.add(Cell.text(comparison.facts().name()));
     row.add(Cell.text(run.algorithm()));
     if (run instanceof Run.Finished done) {
-      row.addAll(Column.cells(GRADED, comparison.grade(done)));
+      Grade grade = comparison.grade(done);
+      row.addAll(Column.cells(GRADED, grade));
       row.add(Cell.EMPTY);
+      row.addAll(own);
+      row.addAll(Column.cells(TRAILING, grade));
     } else if (run instanceof Run.Failed failed) {
       row.add(Cell.text("failed"));
       row.addAll(Collections.nCopies(GRADED.size() - 1, Cell.EMPTY));
       row.add(Cell.text(failed.cause()));
+      row.addAll(own);
+      row.addAll(Collections.nCopies(TRAILING.size(), Cell.EMPTY));
     }
     return row;
   }

@@ -4,6 +4,8 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Map;
+import org.layerbench.algorithm.CodeClass;
 import org.layerbench.batch.Batch;
 import org.layerbench.catalog.Version;
 import org.layerbench.grade.Comparison;
@@ -13,6 +15,7 @@ import org.layerbench.grade.GradeStatistics;
 import org.layerbench.grade.GradeStatistics.Quantity;
 import org.layerbench.grade.Optimum;
 import org.layerbench.grade.Run;
+import org.layerbench.grade.ScopeCounts;
 import org.layerbench.grade.Summary;
 import org.layerbench.grade.Verdict;
 import org.layerbench.json.JsonOutput;
@@ -88,9 +91,7 @@ public final class ComparisonJson {
   private void optimum(String field, Optimum optimum) throws IOException {
     json.writeObjectFieldStart(field);
     json.writeBooleanField("proved", optimum.proved());
-    if (optimum.among().isLimited()) {
-      json.writeStringField("among", optimum.among().toString());
-    }
+    among(optimum.among());
     JsonOutput.numbers(json, "best", optimum.best().values());
     JsonOutput.numbers(json, "bound", optimum.bound().values());
     json.writeEndObject();
@@ -100,6 +101,7 @@ public final class ComparisonJson {
     Run.Finished run = grade.run();
     json.writeStringField("status", run.status().toString());
     json.writeStringField("verdict", grade.verdict().toString());
+    among(grade.among());
     json.writeBooleanField("interiorDecoding", grade.decodesInside());
     JsonOutput.numbers(json, "rates", run.rates().values());
     JsonOutput.numbers(json, "sortedRates", run.rates().sorted().values());
@@ -125,6 +127,8 @@ public final class ComparisonJson {
       json.writeNumberField(verdict.toString(), statistics.count(verdict));
     }
     json.writeNumberField("failed", statistics.failed());
+    scopes("optimumAmong", statistics.fairestScopes());
+    scopes("largestTotalAmong", statistics.largestScopes());
     if (statistics.finished() > 0) {
       decimal("meanRate", statistics.mean(Quantity.RATE));
       decimal("shareOfOptimum", statistics.mean(Quantity.SHARE_OF_OPTIMUM));
@@ -139,6 +143,22 @@ public final class ComparisonJson {
       json.writeEndObject();
     }
     json.writeEndObject();
+  }
+
+  private void among(CodeClass among) throws IOException {
+    if (among.isLimited()) {
+      json.writeStringField("among", among.toString());
+    }
+  }
+
+  private void scopes(String field, ScopeCounts scopes) throws IOException {
+    if (!scopes.isEmpty()) {
+      json.writeObjectFieldStart(field);
+      for (Map.Entry<CodeClass, Long> count : scopes.counts().entrySet()) {
+        json.writeNumberField(count.getKey().toString(), count.getValue());
+      }
+      json.writeEndObject();
+    }
   }
 
   private void decimal(String field, double value) throws IOException {

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.layerbench.algorithm.Result;
 import org.layerbench.code.Rates;
 import org.layerbench.grade.Comparison;
@@ -12,6 +13,7 @@ import org.layerbench.grade.Grade;
 import org.layerbench.grade.GradeStatistics;
 import org.layerbench.grade.GradeStatistics.Quantity;
 import org.layerbench.grade.Run;
+import org.layerbench.grade.ScopeCounts;
 import org.layerbench.grade.Summary;
 import org.layerbench.grade.Verdict;
 import org.layerbench.table.Cell;
@@ -86,7 +88,28 @@ public final class GradeTables {
       columns.add(mean("messages", s -> counter(s, Result.MESSAGES)));
       columns.add(mean("ticks", s -> counter(s, Result.SIMULATED_TIME)));
     }
+    columns.addAll(scopeColumns(summaries, GradeStatistics::of));
     return Table.of(columns, summaries);
+  }
+
+  /** Columns that count each algorithm's limited optima; none where no optimum is limited. */
+  public static <T> List<Column<T>> scopeColumns(
+      List<T> items, Function<T, GradeStatistics> statistics) {
+    return Stream.of(
+            new Column<T>("optimum among", it -> cell(statistics.apply(it).fairestScopes())),
+            new Column<T>("largest total among", it -> cell(statistics.apply(it).largestScopes())))
+        .filter(
+            column -> items.stream().anyMatch(it -> !column.cell().apply(it).toString().isEmpty()))
+        .toList();
+  }
+
+  private static Cell cell(ScopeCounts scopes) {
+    return Cell.text(scopes.toString());
+  }
+
+  /** The word for {@link Grade#among}; empty where nothing limits the claims. */
+  public static Cell among(Grade grade) {
+    return grade.among().isLimited() ? Cell.text(grade.among().toString()) : Cell.EMPTY;
   }
 
   /** Ascending rates; a long list is shortened to counts, as in {@code 1x79 2x20}. */
@@ -108,7 +131,7 @@ public final class GradeTables {
             + grade.firstShortLevel().orElse(0);
     String words =
         switch (grade.verdict()) {
-          case OPTIMAL -> "optimal";
+          case OPTIMAL -> grade.fairest().among().qualify("optimal");
           case SHORT -> level;
           case UNPROVED -> "unproved, " + level;
           case ABOVE -> "above, by decoding";

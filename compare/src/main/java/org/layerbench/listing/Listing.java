@@ -7,6 +7,7 @@ import org.layerbench.grade.Comparison;
 import org.layerbench.grade.Facts;
 import org.layerbench.grade.Grade;
 import org.layerbench.grade.Optimum;
+import org.layerbench.grade.ScopeCounts;
 import org.layerbench.table.Table;
 import org.layerbench.table.TableFormat;
 
@@ -28,9 +29,12 @@ public final class Listing {
     }
     if (!comparisons.isEmpty()) {
       long proved = comparisons.stream().filter(each -> each.fairest().proved()).count();
+      var scopes = new ScopeCounts();
+      comparisons.forEach(each -> scopes.add(each.fairest().among()));
+      String line = "optimum proved on " + proved + " of " + comparisons.size() + " instances";
       listing.section(
           "Summary",
-          List.of("optimum proved on " + proved + " of " + comparisons.size() + " instances"),
+          List.of(scopes.isEmpty() ? line : line + "." + scopes.sentence("The optimum or bound")),
           GradeTables.summary(comparisons));
     }
     footnotes(outcome).forEach(listing::paragraph);
@@ -78,7 +82,9 @@ public final class Listing {
     }
     int gain = decoding.bound().total() - without.bound().total();
     boolean fairer = decoding.bound().compareFairness(without.bound()) > 0;
-    String worth = "is fairer, with a total of " + (gain < 0 ? "" : "+") + gain;
+    String than =
+        without.among().isLimited() ? " than the optimum " + without.among().phrase() : "";
+    String worth = "is fairer" + than + ", with a total of " + (gain < 0 ? "" : "+") + gain;
     return describe(decoding)
         + "; interior decoding "
         + (fairer ? worth : "gains nothing" + (decoding.among().isLimited() ? " among those" : ""));

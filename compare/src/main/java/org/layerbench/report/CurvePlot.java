@@ -4,15 +4,23 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
 import org.layerbench.chart.Axis;
 import org.layerbench.chart.Chart;
 import org.layerbench.chart.Series;
+import org.layerbench.grade.ScopeCounts;
 import org.layerbench.table.Cell;
 import org.layerbench.table.Table;
 
-/** Curves that are not empty, as a chart and as a table. */
-record CurvePlot(Measure measure, String parameter, List<Curve> curves) {
+/**
+ * Curves that are not empty, as a chart and as a table.
+ *
+ * @param scopes the limited optima behind the curves, at each x that has any
+ */
+record CurvePlot(
+    Measure measure, String parameter, List<Curve> curves, Map<Double, ScopeCounts> scopes) {
   String svg(String title) {
     List<Series> series = curves.stream().map(Curve::series).toList();
     return new Chart(title, Axis.through(parameter, xs()), valueAxis(series), series).lines();
@@ -21,6 +29,9 @@ record CurvePlot(Measure measure, String parameter, List<Curve> curves) {
   Table table() {
     List<String> header = new ArrayList<>(List.of(parameter, "instances"));
     curves.forEach(curve -> header.addAll(curve.header()));
+    if (!scopes.isEmpty()) {
+      header.add("optimum among");
+    }
     int places =
         switch (measure) {
           case SECONDS -> 6;
@@ -33,6 +44,9 @@ record CurvePlot(Measure measure, String parameter, List<Curve> curves) {
       row.add(Cell.number(BigDecimal.valueOf(x)));
       row.add(Cell.whole(curves.stream().mapToLong(curve -> curve.instances(x)).max().orElse(0)));
       curves.forEach(curve -> row.addAll(curve.cells(x, places)));
+      if (!scopes.isEmpty()) {
+        row.add(Cell.text(Objects.toString(scopes.get(x), "")));
+      }
       rows.add(row);
     }
     return new Table(header, rows);

@@ -1,12 +1,15 @@
 package org.layerbench.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.layerbench.algorithm.CodeClass;
 import org.layerbench.algorithm.Result;
 import org.layerbench.chart.SeriesStyle;
 import org.layerbench.code.Rates;
@@ -14,6 +17,7 @@ import org.layerbench.grade.Comparison;
 import org.layerbench.grade.Grade;
 import org.layerbench.grade.GradeStatistics.Quantity;
 import org.layerbench.grade.Optimum;
+import org.layerbench.grade.ScopeCounts;
 import org.layerbench.grade.Verdict;
 
 /**
@@ -28,6 +32,8 @@ public final class Curves {
   private final Map<String, Curve> bounds = new LinkedHashMap<>();
   private final Curve maxFlow = new Curve("max-flow", SeriesStyle.UPPER_BOUND);
   private final Curve optimum = new Curve("optimum", SeriesStyle.OPTIMUM);
+  private final ScopeCounts scopes = new ScopeCounts();
+  private final Map<Double, ScopeCounts> scopesByX = new TreeMap<>();
   private boolean optimumSought;
 
   /** {@code parameter} titles the x axis, unless the measure has its own. */
@@ -49,6 +55,11 @@ public final class Curves {
       add(x, grade, coded.getOrDefault(grade.run().algorithm(), grade.run().rates()));
       optimumSought |= grade.run().bound().isPresent();
     }
+    CodeClass among = among(comparison);
+    if (among.isLimited()) {
+      scopes.add(among);
+      scopesByX.computeIfAbsent(x, unused -> new ScopeCounts()).add(among);
+    }
     Rates maxLayers = comparison.facts().maxLayers();
     if (measure == Measure.RATE && !grades.isEmpty()) {
       Optimum fairest = comparison.fairest();
@@ -57,6 +68,18 @@ public final class Curves {
     } else if (measure == Measure.RATE_BY_MAX_FLOW) {
       addByMaxFlow(maxFlow, maxLayers, maxLayers);
     }
+  }
+
+  /** The narrowest class of codes among the optima that this measure rests on. */
+  private CodeClass among(Comparison comparison) {
+    Stream<Optimum> optima =
+        switch (measure) {
+          case RATE -> Stream.of(comparison.fairest());
+          case OPTIMAL -> comparison.grades().stream().map(Grade::fairest);
+          case OF_OPTIMUM -> comparison.grades().stream().map(Grade::largest);
+          default -> Stream.empty();
+        };
+    return optima.map(Optimum::among).max(Comparator.naturalOrder()).orElse(CodeClass.ALL);
   }
 
   private void add(double x, Grade grade, Rates rates) {
@@ -134,11 +157,12 @@ public final class Curves {
             + (setting.isEmpty() ? "" : " (" + setting + ")")
             + "."
             + (shown.stream().anyMatch(Curve::hasBand) ? " " + bandMeaning() : "")
+            + scopes.sentence("The optimum")
             + (bounds.isEmpty()
                 ? ""
                 : " Dashed, in each protocol's colour: its bound from section V-D of the paper"
                     + " with constants of 1, k being the largest max-flow.");
-    var plot = new CurvePlot(measure, parameter, shown);
+    var plot = new CurvePlot(measure, parameter, shown, scopesByX);
     return Optional.of(
         new Figure(name, label, caption, plot.svg(caption), Optional.of(plot.table())));
   }

@@ -2,14 +2,19 @@ package org.layerbench.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.layerbench.algorithm.CodeClass;
 import org.layerbench.chart.Axis;
 import org.layerbench.chart.Chart;
 import org.layerbench.chart.Series;
 import org.layerbench.chart.SeriesStyle;
 import org.layerbench.grade.Grade;
+import org.layerbench.grade.ScopeCounts;
 import org.layerbench.table.Cell;
 import org.layerbench.table.Table;
 
@@ -23,11 +28,14 @@ final class Gaps {
 
   private final List<String> algorithms;
   private final long[][] counts;
+  private final List<ScopeCounts> scopes;
+  private final Set<CodeClass> limits = EnumSet.noneOf(CodeClass.class);
   private boolean allProved = true;
 
   Gaps(List<String> algorithms) {
     this.algorithms = algorithms;
     counts = new long[algorithms.size()][ENDS.length];
+    scopes = algorithms.stream().map(unused -> new ScopeCounts()).toList();
   }
 
   void add(int algorithm, Grade grade) {
@@ -39,6 +47,11 @@ final class Gaps {
     }
     counts[algorithm][bin]++;
     allProved &= grade.largest().proved();
+    CodeClass among = grade.largest().among();
+    scopes.get(algorithm).add(among);
+    if (among.isLimited()) {
+      limits.add(among);
+    }
   }
 
   Figure figure() {
@@ -55,14 +68,23 @@ final class Gaps {
       series.add(new Series(algorithms.get(i), SeriesStyle.of(i), bars));
       List<Cell> row = new ArrayList<>(List.of(Cell.text(algorithms.get(i))));
       Arrays.stream(counts[i]).forEach(count -> row.add(Cell.whole(count)));
+      if (!limits.isEmpty()) {
+        row.add(Cell.text(scopes.get(i).toString()));
+      }
       rows.add(row);
       max = Math.max(max, Arrays.stream(shares).max().orElse(0));
     }
     List<String> header = new ArrayList<>(List.of("algorithm"));
     header.addAll(CLASSES);
+    if (!limits.isEmpty()) {
+      header.add("optimum among");
+    }
     String caption =
         "How far the total rate falls short of the optimum's"
             + (allProved ? "." : ", or of its bound where that is unproved.")
+            + limits.stream()
+                .map(among -> " Some optima hold only " + among.phrase() + ".")
+                .collect(Collectors.joining())
             + " In each group, the bars stand in the order of the legend.";
     Axis xAxis =
         Axis.named(allProved ? "Gap to optimum (%)" : "Gap to optimum or bound (%)", CLASSES);

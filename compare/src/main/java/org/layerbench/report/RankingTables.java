@@ -58,29 +58,34 @@ final class RankingTables {
     if (any.test(s -> s.count(Verdict.ABOVE) > 0)) {
       columns.add(share(Verdict.ABOVE));
     }
+    columns.addAll(GradeTables.scopeColumns(entries, e -> e.statistics));
     return Table.of(
         columns, entries.stream().sorted(Comparator.comparing(RankingEntry::meanPlace)).toList());
   }
 
   static Table runs(List<RankingEntry> entries) {
     List<Column<Grade>> columns =
-        List.of(
-            new Column<>("instance", g -> Cell.text(g.facts().name())),
-            new Column<>("algorithm", g -> Cell.text(g.run().algorithm())),
-            new Column<>("total", g -> Cell.whole(g.total())),
-            new Column<>("share", g -> Cell.percent(g.shareOfOptimum())),
-            new Column<>("links", g -> Cell.whole(g.run().linksUsed())),
-            new Column<>("seconds", g -> Cell.decimal(g.run().seconds(), 4)),
-            new Column<>("fairness", g -> Cell.text(GradeTables.fairness(g))),
-            new Column<>("sorted rates", g -> Cell.text(GradeTables.rates(g.run().rates()))),
-            new Column<>(
-                "optimum or bound", g -> Cell.text(GradeTables.rates(g.fairest().bound()))));
-    return Table.of(
-        columns,
+        new ArrayList<>(
+            List.of(
+                new Column<>("instance", g -> Cell.text(g.facts().name())),
+                new Column<>("algorithm", g -> Cell.text(g.run().algorithm())),
+                new Column<>("total", g -> Cell.whole(g.total())),
+                new Column<>("share", g -> Cell.percent(g.shareOfOptimum())),
+                new Column<>("links", g -> Cell.whole(g.run().linksUsed())),
+                new Column<>("seconds", g -> Cell.decimal(g.run().seconds(), 4)),
+                new Column<>("fairness", g -> Cell.text(GradeTables.fairness(g))),
+                new Column<>("sorted rates", g -> Cell.text(GradeTables.rates(g.run().rates()))),
+                new Column<>(
+                    "optimum or bound", g -> Cell.text(GradeTables.rates(g.fairest().bound())))));
+    List<Grade> runs =
         entries.stream()
             .flatMap(entry -> entry.worstRuns().stream())
             .sorted(Comparator.comparingDouble(Grade::shareOfOptimum))
-            .toList());
+            .toList();
+    if (runs.stream().anyMatch(grade -> grade.among().isLimited())) {
+      columns.add(new Column<>("among", GradeTables::among));
+    }
+    return Table.of(columns, runs);
   }
 
   private static Column<RankingEntry> share(Verdict verdict) {

@@ -8,6 +8,7 @@ import java.util.List;
 import org.apiguardian.api.API;
 import org.layerbench.grade.Comparison;
 import org.layerbench.grade.Grade;
+import org.layerbench.grade.ScopeCounts;
 import org.layerbench.table.Table;
 
 /**
@@ -32,6 +33,9 @@ public final class Tally {
   private final Gaps gaps;
   private final Profile rateProfile;
   private final Profile timeProfile;
+  private final ScopeCounts fairestScopes = new ScopeCounts();
+  private final ScopeCounts largestScopes = new ScopeCounts();
+  private final ScopeCounts decodingScopes = new ScopeCounts();
   private long instances;
   private long proved;
   private long incomplete;
@@ -68,6 +72,9 @@ public final class Tally {
     finished.forEach(grade -> grades[algorithms.indexOf(grade.run().algorithm())] = grade);
     instances++;
     proved += !finished.isEmpty() && comparison.fairest().proved() ? 1 : 0;
+    fairestScopes.add(comparison.fairest().among());
+    comparison.largest().ifPresent(largest -> largestScopes.add(largest.among()));
+    comparison.withDecoding().ifPresent(decoding -> decodingScopes.add(decoding.among()));
     double[] perLayer = new double[grades.length];
     double[] seconds = new double[grades.length];
     Arrays.fill(perLayer, Double.POSITIVE_INFINITY);
@@ -123,7 +130,10 @@ public final class Tally {
         "The optimum is proved on %s of %s instances.".formatted(proved, instances)
             + (proved == instances
                 ? ""
-                : " On the others it lies between the best code found and a bound."));
+                : " On the others it lies between the best code found and a bound.")
+            + fairestScopes.sentence("The optimum or bound")
+            + largestScopes.sentence("The largest total")
+            + decodingScopes.sentence("The optimum with decoding"));
     if (entries.stream().anyMatch(entry -> entry.statistics.decodesInside())) {
       remarks.add(
           "* decodes inside the network. It is graded against exact-decoding where that ran, and"

@@ -140,7 +140,9 @@ public final class WorstCases {
             .formatted(
                 shown.grade.facts().name(),
                 GradeTables.rates(exhibit.own.rates()),
-                shown.grade.fairest().proved() ? "The proved optimum" : "The best code found",
+                shown.grade.fairest().proved()
+                    ? shown.grade.fairest().among().qualify("The proved optimum")
+                    : "The best code found",
                 shown.fairest,
                 GradeTables.rates(exhibit.fairest.rates()),
                 shown.isLarge() ? " Links that neither code uses are left out." : "");

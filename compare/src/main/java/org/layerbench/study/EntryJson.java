@@ -68,6 +68,7 @@ final class EntryJson {
       JsonOutput.numbers(json, "bound", bound.rates().values());
       json.writeStringField("objective", EnumWord.of(bound.objective()));
       json.writeStringField("proof", EnumWord.of(bound.proof()));
+      json.writeStringField("among", bound.among().toString());
     }
     json.writeNumberField("linksUsed", run.linksUsed());
     json.writeNumberField("seconds", BigDecimal.valueOf(Math.round(run.seconds() * 1e6), 6));

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.layerbench.algorithm.Bound;
+import org.layerbench.algorithm.CodeClass;
 import org.layerbench.algorithm.Objective;
 import org.layerbench.algorithm.Status;
 import org.layerbench.code.Decoding;
@@ -46,6 +47,7 @@ final class EntryReader {
   private Decoding decoding = Decoding.RECEIVERS_ONLY;
   private Objective objective = Objective.FAIRNESS;
   private Bound.Proof proof = Bound.Proof.SOLVER;
+  private @Nullable CodeClass among;
   private int linksUsed;
   private double seconds;
   private boolean timeLimitReached;
@@ -83,7 +85,12 @@ final class EntryReader {
     }
     Run run = error == null ? finished() : new Run.Failed(algorithm, error);
     return new JournalEntry.ResultRow(
-        task, seed, new Facts(instance, nodes, links, maxLayers), run, coded);
+        task,
+        seed,
+        new Facts(instance, nodes, links, maxLayers),
+        run,
+        coded,
+        among == null && bound.isPresent());
   }
 
   private Run finished() throws IOException {
@@ -95,11 +102,24 @@ final class EntryReader {
         decoding,
         status,
         rates,
-        bound.map(upperBound -> new Bound(objective, upperBound, proof)),
+        bound.map(upperBound -> new Bound(objective, upperBound, proof, among())),
         linksUsed,
         seconds,
         timeLimitReached,
         counters);
+  }
+
+  /** For a row that does not state its bound's class: the class that holds on any instance. */
+  private CodeClass among() {
+    if (among != null) {
+      return among;
+    }
+    if (proof == Bound.Proof.BOUND_MET) {
+      return CodeClass.ALL;
+    }
+    return objective == Objective.FAIRNESS && decoding == Decoding.RECEIVERS_ONLY
+        ? CodeClass.GENERIC
+        : CodeClass.PATHS;
   }
 
   private void field(String field) throws IOException {
@@ -121,6 +141,7 @@ final class EntryReader {
       case "bound" -> bound = Optional.of(rates());
       case "objective" -> objective = oneOf(Objective.values());
       case "proof" -> proof = oneOf(Bound.Proof.values());
+      case "among" -> among = oneOf(CodeClass.values());
       case "linksUsed" -> linksUsed = json.getIntValue();
       case "seconds" -> seconds = json.getDoubleValue();
       case "timeLimitReached" -> timeLimitReached = json.getBooleanValue();

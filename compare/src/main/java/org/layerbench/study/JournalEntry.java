@@ -15,7 +15,18 @@ sealed interface JournalEntry {
    *
    * @param facts named as the task is; without receivers if the instance could not be made
    * @param coded the rates after the coding stage, where there is one
+   * @param amongUnstated whether the line has a bound without its class of codes, as older ones do
    */
-  record ResultRow(int task, long seed, Facts facts, Run run, Optional<Rates> coded)
-      implements JournalEntry {}
+  record ResultRow(
+      int task, long seed, Facts facts, Run run, Optional<Rates> coded, boolean amongUnstated)
+      implements JournalEntry {
+    ResultRow(int task, long seed, Facts facts, Run run, Optional<Rates> coded) {
+      this(task, seed, facts, run, coded, false);
+    }
+
+    /** The row with another account of its run. */
+    ResultRow with(Run other) {
+      return new ResultRow(task, seed, facts, other, coded);
+    }
+  }
 }

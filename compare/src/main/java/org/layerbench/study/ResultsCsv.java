@@ -12,7 +12,7 @@ import org.layerbench.spec.Task;
 import org.layerbench.table.Cell;
 import org.layerbench.table.TableFormat;
 
-/** The lines of {@code results.csv}: the columns of {@code compare}, and then the study's own. */
+/** The lines of {@code results.csv}: the columns of {@code compare}, and the study's own. */
 final class ResultsCsv {
   private final List<String> parameters;
 
@@ -26,15 +26,14 @@ final class ResultsCsv {
   }
 
   String header() {
-    List<String> header = new ArrayList<>(ComparisonCsv.header());
-    header.addAll(List.of("sweep", "run", "seed", "nodes"));
+    List<String> header = new ArrayList<>(List.of("sweep", "run", "seed", "nodes"));
     header.addAll(List.of("field_bits", "packets", "coded_sorted_rates", "coded_total"));
     parameters.forEach(name -> header.add("param_" + name.replace('-', '_')));
-    return TableFormat.csvLine(header.stream().map(Cell::text).toList());
+    return TableFormat.csvLine(ComparisonCsv.header(header).stream().map(Cell::text).toList());
   }
 
   String line(Task task, Comparison comparison, JournalEntry.ResultRow row) {
-    List<Cell> cells = new ArrayList<>(ComparisonCsv.row(comparison, row.run()));
+    List<Cell> cells = new ArrayList<>();
     cells.add(Cell.text(task.point().sweep().name()));
     cells.add(Cell.whole(task.run()));
     cells.add(Cell.whole(task.seed()));
@@ -48,6 +47,6 @@ final class ResultsCsv {
       var value = task.point().setting().values().get(name);
       cells.add(value == null ? Cell.EMPTY : Cell.number(value));
     }
-    return TableFormat.csvLine(cells);
+    return TableFormat.csvLine(ComparisonCsv.row(comparison, row.run(), cells));
   }
 }

@@ -129,7 +129,7 @@ final class StoredRows {
         if (!(entry.orElse(null) instanceof JournalEntry.ResultRow row) || row.task() != task) {
           throw BadInputException.in(journal.path(), "it was rewritten while it was being read.");
         }
-        rows.add(row);
+        rows.add(UnstatedScope.resolve(row, plan.task(task)));
       }
     }
     return rows;

@@ -1,15 +1,14 @@
 package org.layerbench.exact;
 
-import org.layerbench.algorithm.CodeClass;
-import org.layerbench.text.Spelling;
-import java.util.Arrays;
-import java.util.OptionalInt;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.apiguardian.api.API;
+import org.layerbench.algorithm.CodeClass;
 import org.layerbench.algorithm.Objective;
 import org.layerbench.code.Rates;
 import org.layerbench.ilp.Program;
@@ -18,6 +17,7 @@ import org.layerbench.ilp.Sum;
 import org.layerbench.network.Instance;
 import org.layerbench.network.Network;
 import org.layerbench.text.BadInputException;
+import org.layerbench.text.Spelling;
 
 /**
  * The path model as one integer program, for other solvers.
@@ -52,8 +52,8 @@ public final class ModelExport {
   }
 
   /**
-   * Builds the model of one step towards the fair optimum: it maximises the number of receivers that
-   * decode one layer, and keeps the numbers of those that decode the layers below.
+   * Builds the model of one step towards the fair optimum: it maximises the number of receivers
+   * that decode one layer, and keeps the numbers of those that decode the layers below.
    *
    * @param level the layer at which receivers are counted
    * @param held how many receivers must decode each layer from 1 to {@code level - 1}; may be empty
@@ -157,7 +157,8 @@ public final class ModelExport {
   /** The file's text, which begins with comments on how to read a solution. */
   public String write(ProgramFormat format) {
     List<String> comments = new ArrayList<>();
-    comments.add("Layerbench model for " + goal.algorithm() + ", " + CodeClass.PATHS.phrase() + ".");
+    comments.add(
+        "Layerbench model for " + goal.algorithm() + ", " + CodeClass.PATHS.phrase() + ".");
     comments.add("y_r<i>_<l>: receiver i (from 0, in file order) decodes layer l.");
     comments.add("z_<e>_<l>: link e has label l. x_r<i>_<e>_<l>: a path of receiver i takes it.");
     for (int layer = 1; layer < weight.length; layer++) {

@@ -1,8 +1,7 @@
 package org.layerbench.exact;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import java.util.Collections;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.ortools.modelbuilder.ModelBuilder;
@@ -12,6 +11,7 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -118,7 +118,10 @@ class ModelExportTest {
     ModelExport.ofLevel(star(40), Goal.FAIR, false, 2, List.of()).warn(warnings::add);
     assertThat(warnings).isEmpty();
     new ModelExport(star(13), Goal.FAIR, false).warn(warnings::add);
-    assertThat(warnings).singleElement().asString().contains("weights reach 11520", "even at gap 0");
+    assertThat(warnings)
+        .singleElement()
+        .asString()
+        .contains("weights reach 11520", "even at gap 0");
   }
 
   private static Instance star(int receivers) {

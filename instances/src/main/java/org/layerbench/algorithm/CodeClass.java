@@ -37,6 +37,11 @@ public enum CodeClass {
     return this == ALL || this == GENERIC;
   }
 
+  /** Whether these codes reach all the rates that the other class reaches. */
+  public boolean contains(CodeClass other) {
+    return compareTo(other) <= 0;
+  }
+
   /** The class in a sentence, as in "among codes made of paths". */
   public String phrase() {
     return "among " + codes;

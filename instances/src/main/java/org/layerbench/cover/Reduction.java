@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.apiguardian.api.API;
+import org.layerbench.algorithm.CodeClass;
 import org.layerbench.algorithm.Objective;
 import org.layerbench.algorithm.Solution;
 import org.layerbench.algorithm.Status;
@@ -121,8 +122,10 @@ public record Reduction(Graph graph, int layers) {
     if (!graph.isCoveredBy(new HashSet<>(chosen))) {
       return Optional.empty();
     }
+    // Every cover gives a code made of paths, so an optimum among those is enough.
     boolean minimum =
         solution.status() == Status.OPTIMAL
+            && solution.among().contains(CodeClass.PATHS)
             && solution.decoding() == Decoding.RECEIVERS_ONLY
             && (layers == 2 || solution.bound().orElseThrow().objective() != Objective.TOTAL);
     return Optional.of(new Cover(chosen, minimum));
