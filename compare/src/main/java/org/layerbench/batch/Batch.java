@@ -117,6 +117,7 @@ public record Batch(List<Algorithm> algorithms, Runner runner, int jobs) {
       runs.add(run);
       comparisons.put(index, new Comparison(facts, runs));
     }
+    runner.optima().ifPresent(optima -> optima.offer(solutions));
     listener.compared(index, new Comparison(facts, runs), solutions);
   }
 }

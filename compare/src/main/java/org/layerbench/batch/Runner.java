@@ -3,7 +3,9 @@ package org.layerbench.batch;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import java.time.Duration;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.apiguardian.api.API;
 import org.layerbench.algorithm.Algorithm;
 import org.layerbench.algorithm.Deadline;
@@ -13,6 +15,7 @@ import org.layerbench.algorithm.Solution;
 import org.layerbench.code.IllegalCodeException;
 import org.layerbench.grade.Run;
 import org.layerbench.network.Instance;
+import org.layerbench.optima.OptimaFolder;
 import org.layerbench.text.BadInputException;
 
 /**
@@ -20,9 +23,15 @@ import org.layerbench.text.BadInputException;
  *
  * @param timeLimit for each run
  * @param seed given to every run, so that its random choices repeat
+ * @param optima where the optima of {@code exact} are kept and looked up, if anywhere
  */
 @API(status = STABLE)
-public record Runner(Duration timeLimit, long seed) {
+public record Runner(Duration timeLimit, long seed, Optional<OptimaFolder> optima) {
+  /** A runner that keeps no optima. */
+  public Runner(Duration timeLimit, long seed) {
+    this(timeLimit, seed, Optional.empty());
+  }
+
   /** Runs the algorithm, and hands its solution to {@code keep} if it has one. */
   public Run run(Algorithm algorithm, Instance instance, Consumer<Solution> keep) {
     Solution solution;
@@ -38,7 +47,11 @@ public record Runner(Duration timeLimit, long seed) {
   /** The checked solution, or a {@link RunFailedException} that says why there is none. */
   public Solution solve(Algorithm algorithm, Instance instance) {
     try {
-      return Solution.solve(algorithm, instance, new Settings(seed, Deadline.after(timeLimit)));
+      Supplier<Solution> run =
+          () -> Solution.solve(algorithm, instance, new Settings(seed, Deadline.after(timeLimit)));
+      return optima.isPresent() && OptimaFolder.serves(algorithm)
+          ? optima.get().solve(instance, algorithm.name(), run, timeLimit)
+          : run.get();
     } catch (RunFailedException | BadInputException e) {
       throw e;
     } catch (IllegalCodeException e) {

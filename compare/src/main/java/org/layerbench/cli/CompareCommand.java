@@ -2,6 +2,7 @@ package org.layerbench.cli;
 
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
@@ -18,6 +19,7 @@ import org.layerbench.grade.Comparison;
 import org.layerbench.listing.ComparisonCsv;
 import org.layerbench.listing.ComparisonJson;
 import org.layerbench.listing.Listing;
+import org.layerbench.optima.OptimaFolder;
 import org.layerbench.report.BatchReport;
 import org.layerbench.report.Report;
 import org.layerbench.report.WorstCases;
@@ -34,7 +36,8 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  layerbench compare instances/samples",
       "  layerbench compare nets --algorithms ml-maxflow,exact --format csv -o out.csv",
-      "  layerbench compare nets --format html -o report.html"
+      "  layerbench compare nets --format html -o report.html",
+      "  layerbench compare nets --command 'mine=python3 mine.py' -a mine --optima optima"
     })
 final class CompareCommand extends Subcommand {
   private enum ComparisonFormat {
@@ -69,6 +72,7 @@ final class CompareCommand extends Subcommand {
 
   @Mixin private RunOptions run;
   @Mixin private JobsOption jobs;
+  @Mixin private OptimaOption optima;
 
   @Option(
       names = "--format",
@@ -105,15 +109,21 @@ final class CompareCommand extends Subcommand {
     Catalog known = catalog.catalog();
     List<String> usual =
         Stream.concat(known.addedNames().stream(), Catalog.USUAL.stream()).toList();
-    List<Algorithm> algorithms = known.findAll(names == null ? usual : names);
+    List<Algorithm> algorithms = new ArrayList<>(known.findAll(names == null ? usual : names));
+    if (optima.isGiven() && algorithms.stream().noneMatch(OptimaFolder::serves)) {
+      algorithms.add(known.find("exact"));
+    }
     List<Path> files = InstanceFiles.expand(paths, this::warn);
     requireOutput(output, files.toArray(Path[]::new));
     requireOutput(figureFolder == null ? null : figureFolder.resolve("tables/ranking.csv"));
-    var batch = new Batch(algorithms, run.runner(), jobs.count());
+    Batch batch;
     Batch.Outcome outcome;
     try (var progress = new Progress(err(), files.size())) {
-      outcome = batch.compare(files, new BatchProgress(progress));
+      var listener = new BatchProgress(progress);
+      batch = new Batch(algorithms, run.runner(optima.open(listener::warning)), jobs.count());
+      outcome = batch.compare(files, listener);
     }
+    batch.runner().optima().ifPresent(folder -> err().println(folder.summary()));
     if (!outcome.comparisons().isEmpty() || outcome.interrupted()) {
       write(batch, outcome);
     }

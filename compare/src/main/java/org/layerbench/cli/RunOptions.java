@@ -1,7 +1,9 @@
 package org.layerbench.cli;
 
 import java.time.Duration;
+import java.util.Optional;
 import org.layerbench.batch.Runner;
+import org.layerbench.optima.OptimaFolder;
 import picocli.CommandLine.Option;
 
 /** The options that every single run takes. */
@@ -22,6 +24,10 @@ final class RunOptions {
   private long seed;
 
   Runner runner() {
-    return new Runner(timeLimit, seed);
+    return runner(Optional.empty());
+  }
+
+  Runner runner(Optional<OptimaFolder> optima) {
+    return new Runner(timeLimit, seed, optima);
   }
 }

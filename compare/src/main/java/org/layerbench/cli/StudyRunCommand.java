@@ -3,8 +3,10 @@ package org.layerbench.cli;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
+import org.layerbench.optima.OptimaFolder;
 import org.layerbench.spec.Specs;
 import org.layerbench.spec.StudySpec;
 import org.layerbench.study.Shard;
@@ -49,6 +51,7 @@ final class StudyRunCommand extends Subcommand {
   private @Nullable Integer runs;
 
   @Mixin private JobsOption jobs;
+  @Mixin private OptimaOption optima;
 
   @Option(
       names = "--shard",
@@ -91,9 +94,12 @@ final class StudyRunCommand extends Subcommand {
         out().println(pending + " rows to run.");
         return DONE;
       }
+      Optional<OptimaFolder> kept;
       try (var progress = new Progress(err(), pending)) {
-        outcome = run.run(jobs.count(), commandLine(), new StudyProgress(progress));
+        kept = optima.open(message -> progress.println("warning: " + message));
+        outcome = run.run(jobs.count(), commandLine(), kept, new StudyProgress(progress));
       }
+      kept.ifPresent(used -> err().println(used.summary()));
     }
     if (outcome.interrupted()) {
       err()

@@ -1,6 +1,7 @@
 /**
- * Certifies optima, and keeps them in a folder so that each is proved only once.
+ * Certifies optima, and keeps them in files so that each is proved only once.
  *
  * <p>Start at {@link org.layerbench.optima.Certification}, which joins the prover to the checker.
+ * {@link org.layerbench.optima.OptimaFolder} is the folder of {@code --optima}.
  */
 package org.layerbench.optima;

@@ -22,6 +22,7 @@ import org.layerbench.grade.Comparison;
 import org.layerbench.grade.Facts;
 import org.layerbench.grade.Run;
 import org.layerbench.network.Instance;
+import org.layerbench.optima.OptimaFolder;
 import org.layerbench.seed.Seeds;
 import org.layerbench.spec.Plan;
 import org.layerbench.spec.StudySpec;
@@ -112,18 +113,24 @@ public final class StudyRun implements AutoCloseable {
    * @param command how the study was started, for its report
    */
   public Outcome run(int jobs, String command, Listener listener) {
+    return run(jobs, command, Optional.empty(), listener);
+  }
+
+  /** The same, with a folder in which the optima of {@code exact} are kept and looked up. */
+  public Outcome run(int jobs, String command, Optional<OptimaFolder> optima, Listener listener) {
     if (pending() == 0) {
       return new Outcome(0, 0, false);
     }
     try (var journal = new JournalWriter(folder.journal(shard))) {
       journal.append(new JournalEntry.Start(Version.current(), command));
       boolean finished =
-          Workers.run(jobs, plan.size(), task -> work((int) task, journal, listener));
+          Workers.run(jobs, plan.size(), task -> work((int) task, optima, journal, listener));
       return new Outcome(stored.get(), failed.get(), !finished);
     }
   }
 
-  private void work(int number, JournalWriter journal, Listener listener) {
+  private void work(
+      int number, Optional<OptimaFolder> optima, JournalWriter journal, Listener listener) {
     List<Algorithm> pending = pending(number);
     if (pending.isEmpty()) {
       return;
@@ -140,26 +147,32 @@ public final class StudyRun implements AutoCloseable {
       pending.forEach(each -> store(failure(task, none, each, e), journal, listener));
       return;
     }
+    var runner = new Runner(plan.spec().timeLimit(), task.seed(), optima);
     List<Solution> solutions = new ArrayList<>();
     List<Run> runs = new ArrayList<>();
     for (Algorithm algorithm : pending) {
-      JournalEntry.ResultRow row = solve(task, instance, facts, algorithm, solutions);
+      JournalEntry.ResultRow row = solve(task, runner, instance, facts, algorithm, solutions);
       if (Thread.currentThread().isInterrupted()) {
         return;
       }
       store(row, journal, listener);
       runs.add(row.run());
     }
+    optima.ifPresent(kept -> kept.offer(solutions));
     if (runs.size() == algorithms.size() && !task.point().repeat()) {
       codes.offerNew(number, new Comparison(facts, runs), solutions);
     }
   }
 
   private JournalEntry.ResultRow solve(
-      Task task, Instance instance, Facts facts, Algorithm algorithm, List<Solution> solutions) {
+      Task task,
+      Runner runner,
+      Instance instance,
+      Facts facts,
+      Algorithm algorithm,
+      List<Solution> solutions) {
     try {
-      Solution solution =
-          new Runner(plan.spec().timeLimit(), task.seed()).solve(algorithm, instance);
+      Solution solution = runner.solve(algorithm, instance);
       long codingSeed = Seeds.derive(task.seed(), 1);
       Optional<Rates> coded =
           task.point().setting().coding().map(stage -> stage.rates(solution, codingSeed));

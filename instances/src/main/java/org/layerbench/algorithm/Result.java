@@ -35,6 +35,9 @@ public record Result(
   /** Steps of local search. */
   public static final String SEARCH_WORK = "searchWork";
 
+  /** Is 1 if a stored optimum stood in for the run, whose time is then that of checking it. */
+  public static final String REUSED = "reused";
+
   /** Copies the counters, and sorts them by name. */
   public Result {
     counters = Collections.unmodifiableMap(new TreeMap<>(counters));

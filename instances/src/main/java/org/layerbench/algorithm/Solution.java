@@ -110,6 +110,36 @@ public final class Solution {
     return new Solution(instance, algorithm, decoding, proved, time, rates, true);
   }
 
+  /**
+   * This solution, with the other's code if that is fairer. The bound stays, unless it was limited
+   * to codes of which the other's has turned out to be none.
+   */
+  @API(status = API.Status.INTERNAL)
+  public Solution orFairer(Solution other) {
+    if (other.rates.compareFairness(rates) <= 0) {
+      return this;
+    }
+    var maxFlow =
+        new Bound(Objective.FAIRNESS, new Rates(instance.maxLayers()), Bound.Proof.BOUND_MET);
+    Optional<Bound> kept =
+        bound()
+            .map(
+                old ->
+                    old.among().containsEveryCheckedCode()
+                            || other.rates.compareFairness(old.rates()) <= 0
+                        ? old
+                        : maxFlow);
+    var better = new Result(other.code(), kept, timeLimitReached(), counters());
+    return new Solution(instance, algorithm, decoding, better, time);
+  }
+
+  /** This solution as one that was read from a file and checked in the given time. */
+  @API(status = API.Status.INTERNAL)
+  public Solution reusedAfter(Duration checking) {
+    var reused = new Result(code(), bound(), false, Map.of(Result.REUSED, 1L));
+    return new Solution(instance, algorithm, decoding, reused, checking, rates, certified);
+  }
+
   /** Whether {@link #certify} made this solution, so that its optimality rests on no solver. */
   public boolean isCertified() {
     return certified;
