@@ -10,14 +10,15 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.layerbench.json.InstanceJson;
 import org.layerbench.text.BadInputException;
+import org.layerbench.text.TextFile;
 
 /** Finds the instance files that a list of files and folders stands for. */
 public final class InstanceFiles {
   private InstanceFiles() {}
 
   /**
-   * Each file as given, and for each folder its {@code .json} files in order of name. Solution
-   * files in a folder are passed over with a warning.
+   * Each file as given, and for each folder its {@code .json} files, packed or not, by name.
+   * Solution files in a folder are passed over with a warning.
    */
   public static List<Path> expand(List<Path> paths, Consumer<String> warnings) {
     List<Path> files = new ArrayList<>();
@@ -46,7 +47,7 @@ public final class InstanceFiles {
   }
 
   private static boolean isJson(Path file) {
-    String name = String.valueOf(file.getFileName());
+    String name = TextFile.unpackedName(file);
     return name.toLowerCase(Locale.ROOT).endsWith(".json")
         && !name.startsWith(".")
         && !Files.isDirectory(file);

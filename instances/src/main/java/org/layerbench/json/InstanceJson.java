@@ -1,12 +1,9 @@
 package org.layerbench.json;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -57,8 +54,8 @@ public final class InstanceJson {
 
   /** Whether the file begins as a solution does. False if it cannot be read. */
   public static boolean isSolution(Path file) {
-    try (InputStream in = Files.newInputStream(file)) {
-      return SOLUTION_START.matcher(new String(in.readNBytes(SOLUTION_START_BYTES), UTF_8)).find();
+    try {
+      return SOLUTION_START.matcher(TextFile.start(file, SOLUTION_START_BYTES)).find();
     } catch (IOException e) {
       return false;
     }

@@ -74,6 +74,7 @@ class TextFileTest {
   void refusesWhatIsNoTextFile(@TempDir Path folder) throws IOException {
     assertThatThrownBy(() -> decode(new byte[] {0x1F, (byte) 0x8B, 8, 0, 1, 2, 3, 4}))
         .hasMessageContaining("unpack it");
+    assertThat(warnings).isEmpty();
     assertThatThrownBy(() -> TextFile.read(folder, warnings::add)).hasMessageContaining("a folder");
     Path file = folder.resolve("net.json");
     assertThatThrownBy(() -> TextFile.read(file, warnings::add))
