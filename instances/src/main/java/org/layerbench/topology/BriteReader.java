@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.layerbench.rows.Lines;
+import org.layerbench.rows.Numerals;
 import org.layerbench.text.Spelling;
 
 /** Reads the output of the BRITE generator: a section of nodes, then one of edges. */
@@ -27,10 +29,10 @@ final class BriteReader {
       Matcher section = SECTION.matcher(lines.line());
       if (section.lookingAt()) {
         if (section.group(1).equalsIgnoreCase("nodes")) {
-          nodes = Lines.whole(section.group(2));
+          nodes = Numerals.whole(section.group(2));
           nodesLine = lines.number();
         } else {
-          edges = Lines.whole(section.group(2));
+          edges = Numerals.whole(section.group(2));
           edgesLine = lines.number();
           builder.compareCount(nodesLine, "nodes", Math.max(0, nodes), builder.ids().size());
         }
@@ -38,7 +40,12 @@ final class BriteReader {
       } else if (edges >= 0) {
         edge(lines, builder);
       } else if (nodes >= 0) {
-        builder.declare(words(lines, 1, "a node", builder).get(0), lines.number());
+        List<String> words = words(lines, 1, "a node", builder);
+        int node = builder.declare(words.get(0), lines.number());
+        if (words.size() > 2) {
+          builder.coordinates.put(node, "x", words.get(1));
+          builder.coordinates.put(node, "y", words.get(2));
+        }
       }
     }
     if (edges < 0) {
@@ -62,7 +69,7 @@ final class BriteReader {
   private static List<String> words(
       Lines lines, int numbers, String what, TopologyBuilder builder) {
     List<String> words = lines.words();
-    if (words.size() < numbers || !Lines.allWhole(words.subList(0, numbers))) {
+    if (words.size() < numbers || !Numerals.allWhole(words.subList(0, numbers))) {
       throw builder.error(
           lines.number(),
           "the line must begin with %s, but is %s.".formatted(what, Spelling.quote(lines.line())));

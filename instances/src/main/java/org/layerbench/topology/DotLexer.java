@@ -1,5 +1,6 @@
 package org.layerbench.topology;
 
+import org.layerbench.rows.Lines;
 import org.layerbench.text.BadInputException;
 import org.layerbench.text.Spelling;
 

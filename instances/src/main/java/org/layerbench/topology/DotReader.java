@@ -6,11 +6,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.layerbench.network.Limits;
 
 /** Reads the first graph of a DOT file, with its subgraphs, edge chains and defaults. */
 final class DotReader {
@@ -23,12 +23,22 @@ final class DotReader {
 
   private final DotLexer in;
   private final TopologyBuilder builder;
-  private final Map<String, Set<Integer>> subgraphs = new HashMap<>();
-  private final Map<Long, Integer> strictLinks = new HashMap<>();
+  private final Map<String, SubgraphState> subgraphs = new HashMap<>();
+  private final Map<EdgeName, Integer> namedLinks = new HashMap<>();
   private boolean strict;
 
-  /** A pair of braces: its defaults for edges, and the nodes that it has named. */
-  private record Subgraph(Map<String, String> defaults, Set<Integer> nodes, int depth) {}
+  /** The defaults for edges that a subgraph has set itself, and the nodes that it has named. */
+  private record SubgraphState(Map<String, String> defaults, Set<Integer> nodes) {
+    SubgraphState() {
+      this(new LinkedHashMap<>(), new LinkedHashSet<>());
+    }
+  }
+
+  /** A pair of braces. Its defaults for edges include those that it inherits. */
+  private record Braces(SubgraphState subgraph, Map<String, String> defaults, int depth) {}
+
+  /** What makes two edge statements mean one edge: its ends and, unless strict, its key. */
+  private record EdgeName(int from, int to, String key) {}
 
   private DotReader(String text, TopologyBuilder builder) {
     this.in = new DotLexer(text, builder);
@@ -47,14 +57,14 @@ final class DotReader {
     if (in.atId()) {
       in.id();
     }
-    block(new Subgraph(new LinkedHashMap<>(), new LinkedHashSet<>(), 1));
+    block(new Braces(new SubgraphState(), new LinkedHashMap<>(), 1));
     in.take(";");
     if (!in.atEnd()) {
       builder.warn(in.line(), "only the file's first graph is read; the text after it is not.");
     }
   }
 
-  private void block(Subgraph scope) {
+  private void block(Braces scope) {
     builder.requireDepth(scope.depth(), in.line());
     in.require("{");
     while (!in.take("}")) {
@@ -67,10 +77,12 @@ final class DotReader {
     }
   }
 
-  private void statement(Subgraph scope) {
+  private void statement(Braces scope) {
     int line = in.line();
     if (in.take("edge")) {
-      scope.defaults().putAll(attributes());
+      Map<String, String> defaults = attributes();
+      scope.defaults().putAll(defaults);
+      scope.subgraph().defaults().putAll(defaults);
     } else if (in.take("node")) {
       attributes();
     } else if (in.take("graph")) {
@@ -99,6 +111,7 @@ final class DotReader {
   }
 
   private void nodeAttribute(int node, String name, String value) {
+    builder.coordinates.put(node, name, value);
     if (name.equalsIgnoreCase("label") && !value.equals("\\N")) {
       String id = builder.ids().get(node);
       builder.label(
@@ -120,21 +133,23 @@ final class DotReader {
     return in.at("subgraph") || in.at("{");
   }
 
-  private Collection<Integer> subgraph(Subgraph outer) {
-    Set<Integer> nodes =
+  private Collection<Integer> subgraph(Braces outer) {
+    SubgraphState subgraph =
         in.take("subgraph") && in.atId()
-            ? subgraphs.computeIfAbsent(in.id(), name -> new LinkedHashSet<>())
-            : new LinkedHashSet<>();
+            ? subgraphs.computeIfAbsent(in.id(), name -> new SubgraphState())
+            : new SubgraphState();
     if (in.at("{")) {
-      block(new Subgraph(new LinkedHashMap<>(outer.defaults()), nodes, outer.depth() + 1));
+      Map<String, String> defaults = new LinkedHashMap<>(outer.defaults());
+      defaults.putAll(subgraph.defaults());
+      block(new Braces(subgraph, defaults, outer.depth() + 1));
     }
-    List<Integer> members = List.copyOf(nodes);
+    List<Integer> members = List.copyOf(subgraph.nodes());
     remember(members, outer);
     return members;
   }
 
   /** A node or several with commas between them, each with or without a port. */
-  private List<Integer> nodes(String first, Subgraph scope) {
+  private List<Integer> nodes(String first, Braces scope) {
     List<Integer> nodes = new ArrayList<>();
     for (String id = first; ; id = in.id()) {
       nodes.add(builder.node(plain(id), in.line()));
@@ -148,13 +163,13 @@ final class DotReader {
     }
   }
 
-  private static void remember(List<Integer> nodes, Subgraph scope) {
+  private static void remember(List<Integer> nodes, Braces scope) {
     if (scope.depth() > 1) {
-      scope.nodes().addAll(nodes);
+      scope.subgraph().nodes().addAll(nodes);
     }
   }
 
-  private void edges(Collection<Integer> first, Subgraph scope, int line) {
+  private void edges(Collection<Integer> first, Braces scope, int line) {
     List<Collection<Integer>> chain = new ArrayList<>(List.of(first));
     List<Boolean> arrows = new ArrayList<>();
     while (in.at("->") || in.at("--")) {
@@ -165,31 +180,45 @@ final class DotReader {
     Map<String, String> own = attributes();
     Map<String, String> values = new LinkedHashMap<>(scope.defaults());
     values.putAll(own);
-    boolean bothWays = List.of("none", "both").contains(values.getOrDefault("dir", ""));
     for (int i = 0; i < arrows.size(); i++) {
-      Direction direction = arrows.get(i) && !bothWays ? Direction.DIRECTED : Direction.UNDIRECTED;
       builder.requireSize(0, (long) chain.get(i).size() * chain.get(i + 1).size(), line);
       for (int from : chain.get(i)) {
         for (int to : chain.get(i + 1)) {
-          if (!strict || !repeats(from, to, direction, own, line)) {
-            builder.link(from, to, line, direction, values);
-          }
+          edge(from, to, arrows.get(i), own, values, line);
         }
       }
     }
   }
 
-  /** In a strict graph, a repeated edge only adds attributes to the first. */
-  private boolean repeats(
-      int from, int to, Direction direction, Map<String, String> own, int line) {
-    boolean swap = direction == Direction.UNDIRECTED && to < from;
-    long pair = (long) (swap ? to : from) * Limits.NODES + (swap ? from : to);
-    Integer earlier = strictLinks.putIfAbsent(pair, builder.links.size());
-    if (earlier != null) {
-      builder.links.update(earlier, own);
-      builder.warn(line, "the graph is strict, so this repeated edge is not a further link.");
+  /** A repeated edge of a strict graph, or one with a repeated key, only adds attributes. */
+  private void edge(
+      int from, int to, boolean arrow, Map<String, String> own, Map<String, String> all, int line) {
+    String dir = all.getOrDefault("dir", "").toLowerCase(Locale.ROOT);
+    boolean back = dir.equals("back");
+    boolean directed =
+        back || dir.equals("forward") || (arrow && !dir.equals("none") && !dir.equals("both"));
+    Direction direction = directed ? Direction.DIRECTED : Direction.UNDIRECTED;
+    int tail = back ? to : from;
+    int head = back ? from : to;
+    Integer earlier = null;
+    if (strict || own.containsKey("key")) {
+      boolean swap = (!arrow || (strict && !directed)) && to < from;
+      String key = strict ? "" : own.getOrDefault("key", "");
+      var name = new EdgeName(swap ? to : from, swap ? from : to, key);
+      earlier = namedLinks.putIfAbsent(name, builder.links.size());
     }
-    return earlier != null;
+    if (earlier == null) {
+      builder.link(tail, head, line, direction, all);
+      return;
+    }
+    builder.links.update(earlier, own);
+    if (own.containsKey("dir")) {
+      builder.links.set(earlier, tail, head, line, direction);
+    }
+    builder.warn(
+        line,
+        "%s, so this repeated edge is not a further link.",
+        strict ? "the graph is strict" : "it has the key of an earlier one");
   }
 
   private Map<String, String> attributes() {

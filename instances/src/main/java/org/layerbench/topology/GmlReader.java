@@ -6,6 +6,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.apache.commons.text.StringEscapeUtils;
+import org.layerbench.rows.Lines;
 import org.layerbench.text.Spelling;
 
 /** Reads the first graph of a GML file: keys, each with a word, a string or a list in brackets. */
@@ -115,13 +116,27 @@ final class GmlReader {
     Map<String, String> values = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     list(
         key -> {
-          if (token == Token.OPEN) {
+          if (token == Token.OPEN
+              && what.equalsIgnoreCase("node")
+              && key.equalsIgnoreCase("graphics")) {
+            list(inner -> graphicsEntry(inner, values));
+          } else if (token == Token.OPEN) {
             skip();
+          } else if (key.equals("pos") && values.containsKey(key)) {
+            // NetworkX writes a pair as the same key twice.
+            values.merge(key, value, (x, y) -> x + "," + y);
           } else if (values.putIfAbsent(key, value) != null) {
             builder.warn(line, "key %s is repeated; its first value is used.", Spelling.quote(key));
           }
         });
     return values;
+  }
+
+  private void graphicsEntry(String key, Map<String, String> values) {
+    if (key.matches("[xyXY]")) {
+      values.putIfAbsent(key, value);
+    }
+    skip();
   }
 
   private void node(Map<String, String> values, int start) {
@@ -130,7 +145,9 @@ final class GmlReader {
     if (id.isEmpty()) {
       throw builder.error(start, "the node has no \"id\".");
     }
-    builder.label(builder.declare(id, start), label);
+    int node = builder.declare(id, start);
+    builder.label(node, label);
+    values.forEach((name, text) -> builder.coordinates.put(node, name, text));
   }
 
   private void edge(Map<String, String> values, int start) {

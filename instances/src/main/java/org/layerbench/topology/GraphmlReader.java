@@ -48,6 +48,7 @@ final class GraphmlReader implements XmlReader.Vocabulary {
         edgeValues.putAll(edgeDefaults);
         element.attributes().forEach(this::edgeAttribute);
       }
+      case "geometry" -> element.attributes().forEach(this::nodeValue);
       case "hyperedge" -> builder.warn(element.line(), "a hyperedge is no link; it is left out.");
       default -> {}
     }
@@ -110,9 +111,12 @@ final class GraphmlReader implements XmlReader.Vocabulary {
 
   private void nodeValue(String name, String value) {
     Integer node = nodes.peek();
-    if (node != null
-        && (name.equalsIgnoreCase("label")
-            || (name.equalsIgnoreCase("name") && !builder.labels.containsKey(node)))) {
+    if (node == null) {
+      return;
+    }
+    builder.coordinates.put(node, name, value);
+    if (name.equalsIgnoreCase("label")
+        || (name.equalsIgnoreCase("name") && !builder.labels.containsKey(node))) {
       builder.label(node, value);
     }
   }

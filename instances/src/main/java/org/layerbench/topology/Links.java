@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.layerbench.rows.PythonText;
 
 /** A growing list of links, at about 20 bytes each so that the edge limit fits a small heap. */
 final class Links {
@@ -23,13 +24,23 @@ final class Links {
   private final Map<String, String> spellings = new LinkedHashMap<>();
   private final Map<String, String> keys = new HashMap<>();
 
+  /** Whether the text is what programs write for a missing value. */
+  static boolean isNoValue(String text) {
+    return NO_VALUE.contains(text.toLowerCase(Locale.ROOT));
+  }
+
   void add(int from, int to, int line, Direction direction, Map<String, String> values) {
     if (size() % BLOCK == 0) {
       blocks.add(new int[FIELDS * BLOCK]);
     }
-    int[] fields = {from, to, line, DIRECTIONS.indexOf(direction)};
-    System.arraycopy(fields, 0, blocks.get(size() / BLOCK), size() % BLOCK * FIELDS, FIELDS);
+    set(size(), from, to, line, direction);
     attributes.add(values.isEmpty() ? Map.of() : compact(values));
+  }
+
+  /** Sets a link's ends, line and direction. */
+  void set(int link, int from, int to, int line, Direction direction) {
+    int[] fields = {from, to, line, DIRECTIONS.indexOf(direction)};
+    System.arraycopy(fields, 0, blocks.get(link / BLOCK), link % BLOCK * FIELDS, FIELDS);
   }
 
   /** Gives an earlier link further attributes. */
@@ -76,10 +87,10 @@ final class Links {
     Map<String, String> kept = new HashMap<>();
     values.forEach(
         (name, value) -> {
-          String text = value.strip();
+          String text = PythonText.withoutNumpy(value.strip());
           String key = keys.computeIfAbsent(name, n -> n.strip().toLowerCase(Locale.ROOT));
           spellings.putIfAbsent(key, name.strip());
-          if (!NO_VALUE.contains(text.toLowerCase(Locale.ROOT))) {
+          if (!isNoValue(text)) {
             kept.put(key, text);
           }
         });

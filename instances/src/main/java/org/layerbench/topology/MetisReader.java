@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
 import org.layerbench.network.Limits;
+import org.layerbench.rows.Lines;
+import org.layerbench.rows.Numerals;
 import org.layerbench.text.BadInputException;
 
 /**
@@ -27,8 +29,25 @@ final class MetisReader {
     this.emptyLinesCount = emptyLinesCount;
   }
 
-  static void read(String text, TopologyBuilder builder) {
-    new MetisReader(text, builder, fits(text, true) || !fits(text, false)).read();
+  /**
+   * @param guessing whether the format was told from the content, so that an error may have another
+   *     format as its cause
+   */
+  static void read(String text, TopologyBuilder builder, boolean guessing) {
+    try {
+      new MetisReader(text, builder, fits(text, true) || !fits(text, false)).read();
+    } catch (BadInputException e) {
+      if (!guessing || e.getMessage().contains("past the limit")) {
+        throw e;
+      }
+      throw new BadInputException(
+          e.getMessage() + " If it is not METIS, add --input-format adjacency-list or edge-list.");
+    }
+  }
+
+  /** Whether the text is METIS without a fault. */
+  private static boolean isSound(String text) {
+    return fits(text, true) || fits(text, false);
   }
 
   /** Whether the text is METIS, sound or faulty, and not a list of pairs. */
@@ -45,14 +64,14 @@ final class MetisReader {
     int widest = 0;
     while (lines.advanceToData()) {
       List<String> words = lines.words();
-      if (!Lines.allWhole(words)) {
+      if (!Numerals.allWhole(words)) {
         return false;
       }
       rows++;
       narrowest = Math.min(narrowest, words.size());
       widest = Math.max(widest, words.size());
     }
-    long vertices = Lines.whole(header.get(0));
+    long vertices = Numerals.whole(header.get(0));
     if (vertices > Limits.NODES && header.size() > 2 && (rows == 0 || narrowest < header.size())) {
       // Not a weighted link, so a header, which reading will refuse.
       return true;
@@ -64,13 +83,13 @@ final class MetisReader {
     boolean ragged =
         narrowest < widest
             && ((rows == vertices && titles.isEmpty()) || narrowest == 1 || widest > 3);
-    return ragged || widest == 1 || fits(text, true) || fits(text, false);
+    return ragged || widest == 1 || isSound(text);
   }
 
   private static boolean isHeader(List<String> words) {
     return words.size() >= 2
         && words.size() <= 4
-        && Lines.allWhole(words)
+        && Numerals.allWhole(words)
         && (words.size() == 2 || words.get(2).matches("[01]{1,3}"));
   }
 
@@ -129,13 +148,14 @@ final class MetisReader {
       throw builder.error(
           line, "a METIS header is expected: the vertices and edges, as in \"5 7\".");
     }
-    vertices = Lines.whole(words.get(0));
-    statedEdges = Lines.whole(words.get(1));
+    vertices = Numerals.whole(words.get(0));
+    statedEdges = Numerals.whole(words.get(1));
     builder.requireSize(vertices, statedEdges, line);
     builder.numberNodes(vertices, line);
-    long flags = words.size() > 2 ? Lines.whole(words.get(2)) : 0;
-    long weights = words.size() > 3 ? Math.min(Lines.whole(words.get(3)), Limits.NODES) : 1;
-    leadingWords = flags / 100 + flags / 10 % 10 * weights;
+    long flags = words.size() > 2 ? Numerals.whole(words.get(2)) : 0;
+    long weights = words.size() > 3 ? Math.min(Numerals.whole(words.get(3)), Limits.NODES) : 1;
+    // METIS reads a count of 0 weights as 1.
+    leadingWords = flags / 100 + flags / 10 % 10 * Math.max(1, weights);
     stride += (int) (flags % 10);
     if (leadingWords > 0) {
       builder.warn(line, "the weights of the vertices are not used.");

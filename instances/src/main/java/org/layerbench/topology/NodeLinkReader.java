@@ -9,11 +9,12 @@ import java.util.regex.Pattern;
 import org.layerbench.json.InstanceHeader;
 import org.layerbench.json.JsonInput;
 import org.layerbench.network.Edge;
+import org.layerbench.rows.Numerals;
 import org.layerbench.text.Spelling;
 
 /**
- * Reads node-link JSON as NetworkX and D3 write it, and our own instances with or without cycles.
- * The nodes are read in a first pass, because links may name them by position.
+ * Reads node-link JSON as NetworkX, D3 and Cytoscape write it, and our own instances with or
+ * without cycles. The nodes are read in a first pass, because links may name them by position.
  */
 final class NodeLinkReader {
   static final Pattern SIGNATURE = Pattern.compile("(?m)^\\h*+\\{\\s*+\"");
@@ -24,6 +25,8 @@ final class NodeLinkReader {
   private final TopologyBuilder builder;
   private JsonInput in;
   private boolean ours;
+  private boolean cytoscape;
+  private String unreadForm = "";
   private boolean hasNodes;
   private String linksField = "";
   private int listedNodes;
@@ -41,6 +44,8 @@ final class NodeLinkReader {
     reader.in.end();
     if (reader.ours && !reader.hasNodes) {
       builder.header = InstanceHeader.parseWithEdges(text, builder.origin, reader::instanceEdge);
+    } else if (reader.linksField.isEmpty() && !reader.unreadForm.isEmpty()) {
+      throw builder.error(start, UnreadFormats.refusal(reader.unreadForm, UnreadFormats.EXPORT));
     } else if (reader.linksField.isEmpty()) {
       throw builder.error(start, "the JSON has no list of \"links\" or \"edges\".");
     } else {
@@ -75,6 +80,19 @@ final class NodeLinkReader {
         linksField = field;
         in.skip();
       }
+      case "elements" -> {
+        if (in.token() == JsonToken.START_OBJECT && !hasNodes) {
+          cytoscape = true;
+          in.object("\"elements\"", this::field);
+        } else {
+          unreadForm = "Cytoscape's JSON with nodes and edges in one list";
+          in.skip();
+        }
+      }
+      case "adjacency", "children" -> {
+        unreadForm = "NetworkX's adjacency or tree JSON";
+        in.skip();
+      }
       case "source", "receivers" -> {
         ours = true;
         in.skip();
@@ -95,25 +113,29 @@ final class NodeLinkReader {
         in.token() == JsonToken.START_OBJECT ? values() : Map.of("id", value());
     String label = values.getOrDefault("label", values.getOrDefault("name", ""));
     String id = values.get("id");
-    numberedIds |= id != null && Lines.whole(id) >= 0;
+    numberedIds |= id != null && Numerals.whole(id) >= 0;
     if (id == null) {
       id = label.isEmpty() || builder.has(label) ? Integer.toString(listedNodes) : label;
     }
-    builder.label(builder.declare(id, line), label);
+    int node = builder.declare(id, line);
+    builder.label(node, label);
+    values.forEach((name, value) -> builder.coordinates.put(node, name, value));
     listedNodes++;
   }
 
   private void links(String text) {
     in = new JsonInput(text, builder.origin);
-    in.object(
-        "a node-link graph",
-        field -> {
-          if (field.equals(linksField)) {
-            in.each(Spelling.quote(field), this::link);
-          } else {
-            in.skip();
-          }
-        });
+    in.object("a node-link graph", this::linksIn);
+  }
+
+  private void linksIn(String field) {
+    if (field.equals(linksField)) {
+      in.each(Spelling.quote(field), this::link);
+    } else if (cytoscape && field.equalsIgnoreCase("elements")) {
+      in.object("\"elements\"", this::linksIn);
+    } else {
+      in.skip();
+    }
   }
 
   private void link() {
@@ -132,7 +154,7 @@ final class NodeLinkReader {
     if (id == null) {
       throw builder.error(line, "the link has no \"" + field + "\".");
     }
-    long position = Lines.whole(id);
+    long position = Numerals.whole(id);
     boolean byPosition =
         !numberedIds && position >= 0 && position < listedNodes && !builder.has(id);
     return byPosition ? (int) position : builder.node(id, line);
@@ -142,7 +164,15 @@ final class NodeLinkReader {
   private Map<String, String> values() {
     Map<String, String> values = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     if (in.token() == JsonToken.START_OBJECT) {
-      in.object("an entry", field -> values.put(field, value()));
+      in.object(
+          "an entry",
+          field -> {
+            if (cytoscape && field.matches("data|position")) {
+              values.putAll(values());
+            } else {
+              values.put(field, value());
+            }
+          });
     } else {
       in.skip();
     }

@@ -3,6 +3,8 @@ package org.layerbench.topology;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.layerbench.rows.Lines;
+import org.layerbench.rows.Numerals;
 import org.layerbench.text.Spelling;
 
 /** Reads the formats that list pairs of the vertices 1 to n: DIMACS, PACE and Matrix Market. */
@@ -12,6 +14,9 @@ final class NumberedReader {
   private long vertices = -1;
   private long statedEdges;
   private int headerLine;
+
+  /** Matrix Market's first line, in lower case; empty if it is missing. */
+  private String banner = "";
 
   private NumberedReader(String text, TopologyBuilder builder) {
     this.lines = new Lines(text);
@@ -30,7 +35,7 @@ final class NumberedReader {
   static boolean isBareMatrix(String text) {
     var lines = new Lines(text);
     List<String> size = lines.advanceOverTitles(title -> {}) ? lines.words() : List.of();
-    if (size.size() != 3 || !Lines.allWhole(size) || !size.get(0).equals(size.get(1))) {
+    if (size.size() != 3 || !Numerals.allWhole(size) || !size.get(0).equals(size.get(1))) {
       return false;
     }
     long entries = 0;
@@ -38,16 +43,16 @@ final class NumberedReader {
     boolean inRange = true;
     while (lines.advanceToData()) {
       List<String> words = lines.words();
-      if (words.size() < 2 || !Lines.allWhole(words.subList(0, 2))) {
+      if (words.size() < 2 || !Numerals.allWhole(words.subList(0, 2))) {
         return false;
       }
       pairs &= words.size() == 2;
       for (String word : words.subList(0, 2)) {
-        inRange &= Lines.whole(word) >= 1 && Lines.whole(word) <= Lines.whole(size.get(0));
+        inRange &= Numerals.whole(word) >= 1 && Numerals.whole(word) <= Numerals.whole(size.get(0));
       }
       entries++;
     }
-    boolean counted = entries == Lines.whole(size.get(2));
+    boolean counted = entries == Numerals.whole(size.get(2));
     return (pairs && inRange) || (counted && (pairs || inRange));
   }
 
@@ -66,7 +71,7 @@ final class NumberedReader {
         header(words.get(2), words.get(3));
         value = words.get(1).equalsIgnoreCase("max") ? "capacity" : value;
       } else if (vertices < 0) {
-        if (kind.equals("e") || (words.size() == 2 && Lines.allWhole(words))) {
+        if (kind.equals("e") || (words.size() == 2 && Numerals.allWhole(words))) {
           throw builder.error(lines.number(), "an edge comes before the header, \"p edge N M\".");
         }
         builder.warnOfTitle(lines.number(), lines.line());
@@ -83,30 +88,54 @@ final class NumberedReader {
   }
 
   private void matrixMarket() {
-    long entries = 0;
-    while (lines.advance()) {
-      List<String> words = lines.words();
-      if (words.isEmpty() || Lines.isComment(lines.line())) {
-        banner(lines.line().toLowerCase(Locale.ROOT));
-      } else if (vertices < 0) {
-        size(words);
-      } else {
-        entries++;
-        if (words.size() >= 2 && vertex(words.get(0)) == vertex(words.get(1))) {
-          builder.warn(lines.number(), "an entry on the diagonal is no edge; it is left out.");
-        } else {
-          pair(words, Direction.UNSTATED, "value");
-        }
+    while (vertices < 0 && lines.advance()) {
+      String line = lines.line().toLowerCase(Locale.ROOT);
+      if (line.matches("%++\\h*+matrixmarket.*")) {
+        banner = line;
+      } else if (!Lines.isComment(line) && !lines.words().isEmpty()) {
+        size(lines.words());
       }
     }
     requireHeader("with the rows, columns and entries");
+    if (banner.contains("array")) {
+      array();
+      return;
+    }
+    Direction direction = banner.contains("general") ? Direction.DIRECTED : Direction.UNSTATED;
+    long entries = 0;
+    for (; lines.advanceToData(); entries++) {
+      List<String> words = lines.words();
+      if (words.size() >= 2 && vertex(words.get(0)) == vertex(words.get(1))) {
+        builder.warn(lines.number(), "an entry on the diagonal is no edge; it is left out.");
+      } else {
+        pair(words, direction, "value");
+      }
+    }
     builder.compareCount(headerLine, "entries", statedEdges, entries);
   }
 
-  private void banner(String line) {
-    if (vertices < 0 && line.contains("%matrixmarket") && line.contains("array")) {
-      throw builder.error(lines.number(), "this is a dense matrix. Save it in coordinate form.");
+  /** One entry a line, column by column. A symmetric matrix has only its lower triangle. */
+  private void array() {
+    boolean symmetric = banner.contains(" symmetric");
+    if (banner.contains("complex") || (!symmetric && !banner.contains("general"))) {
+      throw builder.error(headerLine, "a dense matrix must be real, and general or symmetric.");
     }
+    var entries = new MatrixEntries(builder, "value");
+    for (int column = 0; column < vertices; column++) {
+      for (int row = symmetric ? column : 0; row < vertices; row++) {
+        if (!lines.advanceToData()) {
+          throw builder.error(lines.number(), "the file ends before the matrix does.");
+        }
+        entries.add(row, column, lines.line(), lines.number());
+        if (symmetric && row != column) {
+          entries.add(column, row, lines.line(), lines.number());
+        }
+      }
+    }
+    if (lines.advanceToData()) {
+      throw builder.error(lines.number(), "the matrix has more entries than its size allows.");
+    }
+    entries.finish();
   }
 
   private void size(List<String> words) {
@@ -114,10 +143,15 @@ final class NumberedReader {
       builder.warnOfTitle(lines.number(), lines.line());
       return;
     }
-    if (words.size() != 3) {
-      throw builder.error(lines.number(), "the rows, columns and entries are expected: \"5 5 7\".");
+    boolean dense = banner.contains("array");
+    if (words.size() != (dense ? 2 : 3)) {
+      throw builder.error(
+          lines.number(),
+          dense
+              ? "the rows and columns are expected: \"5 5\"."
+              : "the rows, columns and entries are expected: \"5 5 7\".");
     }
-    header(words.get(0), words.get(2));
+    header(words.get(0), dense ? "0" : words.get(2));
     if (count(words.get(1)) != vertices) {
       throw builder.error(lines.number(), "the matrix is not square, so it is not a graph.");
     }
@@ -148,7 +182,7 @@ final class NumberedReader {
   }
 
   private long count(String word) {
-    long count = Lines.whole(word);
+    long count = Numerals.whole(word);
     if (count < 0) {
       throw builder.error(lines.number(), Spelling.quote(word) + " in the header is not a count.");
     }

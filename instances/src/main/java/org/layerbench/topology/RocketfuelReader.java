@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.layerbench.rows.Lines;
+import org.layerbench.rows.Numerals;
 import org.layerbench.text.Spelling;
 
 /**
@@ -29,7 +31,7 @@ final class RocketfuelReader {
         router(words, line, builder);
       } else if (words.size() > 1 && words.get(0).startsWith("-")) {
         builder.warn(line, "a router outside the network is left out.");
-      } else if (words.size() == 3 && TableLayout.isNumber(words.get(2))) {
+      } else if (words.size() == 3 && Numerals.isNumber(words.get(2))) {
         // The number is a routing weight or a latency, so it is not kept where it could be misused.
         builder.link(words.get(0), words.get(1), line, Direction.UNSTATED, Map.of());
       } else if (builder.links.size() == 0) {

@@ -6,6 +6,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.layerbench.rows.Lines;
+import org.layerbench.rows.Numerals;
 import org.layerbench.text.Spelling;
 
 /** Reads the NODES and LINKS sections of SNDlib's native format. */
@@ -39,7 +41,11 @@ final class SndlibReader {
       } else if (start.matches()) {
         break;
       } else if (section.equals("NODES")) {
-        builder.declare(words.get(0), lines.number());
+        int node = builder.declare(words.get(0), lines.number());
+        if (words.size() > 3) {
+          builder.coordinates.put(node, "x", words.get(2));
+          builder.coordinates.put(node, "y", words.get(3));
+        }
       } else {
         link(words, lines, builder);
       }
@@ -60,7 +66,7 @@ final class SndlibReader {
               .formatted(Spelling.quote(lines.line())));
     }
     Map<String, String> values = new LinkedHashMap<>();
-    if (words.size() > INSTALLED_WORD && TableLayout.isNumber(words.get(INSTALLED_WORD))) {
+    if (words.size() > INSTALLED_WORD && Numerals.isNumber(words.get(INSTALLED_WORD))) {
       values.put(INSTALLED, words.get(INSTALLED_WORD));
     }
     int modules = words.lastIndexOf("(") + 1;

@@ -8,6 +8,8 @@ import org.layerbench.topology.XmlReader.Element;
 final class SndlibXmlReader implements XmlReader.Vocabulary {
   private final TopologyBuilder builder;
   private final Map<String, String> values = new LinkedHashMap<>();
+  private boolean geographical;
+  private int node;
 
   SndlibXmlReader(TopologyBuilder builder) {
     this.builder = builder;
@@ -15,8 +17,10 @@ final class SndlibXmlReader implements XmlReader.Vocabulary {
 
   @Override
   public void start(Element element) {
-    if (element.name().equals("node")) {
-      builder.declare(element.require("id", builder), element.line());
+    if (element.name().equals("nodes")) {
+      geographical = "geographical".equalsIgnoreCase(element.find("coordinatesType"));
+    } else if (element.name().equals("node")) {
+      node = builder.declare(element.require("id", builder), element.line());
     } else if (element.name().equals("link")) {
       values.clear();
       // The native format writes 0 where this one has no module.
@@ -27,6 +31,8 @@ final class SndlibXmlReader implements XmlReader.Vocabulary {
   @Override
   public void end(Element element, String text) {
     switch (element.parent() + "/" + element.name()) {
+      case "coordinates/x" -> builder.coordinates.put(node, geographical ? "longitude" : "x", text);
+      case "coordinates/y" -> builder.coordinates.put(node, geographical ? "latitude" : "y", text);
       case "link/source", "link/target" -> values.put(element.name(), text);
       case "preinstalledmodule/capacity" -> values.put(SndlibReader.INSTALLED, text);
       case "addmodule/capacity" -> values.putIfAbsent(SndlibReader.MODULE, text);

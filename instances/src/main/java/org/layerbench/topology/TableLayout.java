@@ -1,23 +1,22 @@
 package org.layerbench.topology;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
+import org.layerbench.rows.Brackets;
+import org.layerbench.rows.Numerals;
+import org.layerbench.rows.TextRow;
+import org.layerbench.rows.TextTable;
 import org.layerbench.text.Spelling;
 
-/** What the first lines of a CSV file or an edge list show: delimiter, titles, header, columns. */
+/**
+ * What the first rows of a table of links show: titles, header, index and the columns of the ends.
+ */
 final class TableLayout {
-  static final char BLANKS = ' ';
-
-  private static final int SAMPLE_LINES = 200;
   private static final int MAX_TITLES = 20;
-  private static final String END = "(node|router|site|vertex|end|endpoint|city|id)";
+  private static final String END = "(node|router|site|vertex|end|endpoint|endnodes|city|id)";
   private static final String NAMED = "(node|router|site|vertex|city)?(id|name)?";
   private static final Pattern FROM =
       Pattern.compile("(source|src|from|tail|origin|start)" + NAMED + "|" + END + "[1a]|aend|u");
@@ -26,111 +25,62 @@ final class TableLayout {
           "(target|tgt|dst|dest|destination|to|head|end)" + NAMED + "|" + END + "[2bz]|[bz]end|v");
   private static final Pattern USUAL = Pattern.compile("(?i)source|from|src");
   private static final Pattern VALUE = Pattern.compile("(?i)capacity|weight|cost|bandwidth");
-  private static final Pattern NUMBER = Pattern.compile("[-+]?[.,]?\\d[\\d.,]*+([eE][-+]?\\d++)?");
-  private static final Pattern VALUE_AFTER_BLANKS =
-      Pattern.compile("[^\\s,]++\\s++[^\\s,]++\\s++(\\{.*|[\\d.]++,\\d[\\d\\s,.]*+)");
-  private static final Pattern TWO_WORDS_TAB_NUMBER = Pattern.compile("\\S++ \\S++\\t++[\\d.,]++");
-  private static final Pattern EXCEL_HINT = Pattern.compile("(?i)sep=.?");
-
-  final char delimiter;
+  private static final Pattern NODE_ID = Pattern.compile("(node|vertex)?(id|name)|node|vertex");
+  private static final Pattern NODE_VALUE =
+      Pattern.compile("label|name|x|lat(itude)?|lon(gitude)?");
 
   /** The columns' names; empty if there is no header. */
   List<String> header = List.of();
 
+  /** Whether the header says which columns are the ends, so that nothing is guessed. */
+  boolean namesEnds;
+
+  /** The number of columns on the left that only number the rows. */
+  int indexColumns;
+
   int fromColumn;
   int toColumn = 1;
+  List<TextRow> titles = List.of();
 
-  /** The first row of links, and where it is in the text. */
-  final Row first;
+  /** The rows of the sample that are links. There is at least one. */
+  final List<TextRow> body;
 
   /** Whether every node is a whole number, so that 1.0 and 1 are the same. */
   final boolean numberedNodes;
 
+  private final TextTable table;
   private final TopologyBuilder builder;
-  private final List<Row> sample = new ArrayList<>();
-  private final List<List<String>> cells = new ArrayList<>();
+  private final List<TextRow> sample;
 
-  record Row(String text, int line, int offset, String commentAbove) {}
-
-  TableLayout(String text, TopologyBuilder builder, boolean blanksOnly) {
+  /**
+   * @param guessing whether a first row may be taken for the counts of vertices and edges
+   */
+  TableLayout(TextTable table, TopologyBuilder builder, boolean guessing) {
+    this.table = table;
     this.builder = builder;
-    var lines = new Lines(text);
-    String comment = "";
-    while (sample.size() < SAMPLE_LINES && lines.advance()) {
-      String line = lines.line();
-      if (Lines.isComment(line)) {
-        comment = line.replaceFirst("^[#%/]+", "");
-      } else if (!line.matches("[\\s,;|\"]*+") && !EXCEL_HINT.matcher(line).matches()) {
-        String whole = text.substring(lines.offset(), text.indexOf(line, lines.offset())) + line;
-        sample.add(new Row(whole, lines.number(), lines.offset(), comment));
-      }
-    }
-    if (sample.isEmpty()) {
-      throw builder.error(Math.max(1, lines.number()), "the file lists no links.");
-    }
-    delimiter = blanksOnly ? BLANKS : delimiter();
-    sample.forEach(row -> cells.add(split(row.text())));
+    sample = table.sample();
     int start = findStart();
     if (start == sample.size()) {
       throw builder.error(sample.get(start - 1).line(), "no links follow the header.");
     }
-    first = sample.get(start);
+    if (guessing && header.isEmpty() && CountsRow.take(table, start, builder)) {
+      start++;
+    }
+    body = rows(start);
     numberedNodes = all(start, row -> isWhole(row, fromColumn) && isWhole(row, toColumn));
   }
 
-  static boolean isNumber(String word) {
-    return NUMBER.matcher(word).matches();
-  }
-
-  CSVFormat csv() {
-    return CSVFormat.DEFAULT
-        .builder()
-        .setDelimiter(delimiter)
-        .setIgnoreSurroundingSpaces(delimiter != '\t')
-        .setIgnoreEmptyLines(false)
-        .get();
-  }
-
-  /** The first mark that most lines have, the last of the sample among them. */
-  private char delimiter() {
-    for (char mark : new char[] {';', '\t', ',', '|'}) {
-      long marked = sample.stream().filter(row -> isDelimited(row.text(), mark)).count();
-      boolean inLast = isDelimited(sample.get(sample.size() - 1).text(), mark);
-      if (2 * marked + (inLast ? 1 : 0) > sample.size()) {
-        return mark;
-      }
-    }
-    return BLANKS;
-  }
-
-  private static boolean isDelimited(String row, char mark) {
-    String line = Lines.trim(row.replaceAll("\"[^\"]*+\"", "q"));
-    int at = line.indexOf(mark);
-    return at >= 0
-        && at < line.length() - 1
-        && !VALUE_AFTER_BLANKS.matcher(line).matches()
-        && !TWO_WORDS_TAB_NUMBER.matcher(line).matches()
-        && !(mark == '\t' && line.matches(".*[,;]\\t.*"));
-  }
-
-  private List<String> split(String line) {
-    if (delimiter == BLANKS) {
-      return Lines.words(line);
-    }
-    try (CSVParser parser = CSVParser.parse(line, csv())) {
-      return parser.stream().flatMap(row -> row.stream().map(Lines::trim)).toList();
-    } catch (IOException | UncheckedIOException e) {
-      // A cell may go on in the next line. The reader reports it if it does not.
-      return List.of(line.split(Pattern.quote(String.valueOf(delimiter)), -1));
-    }
+  /** Whether the cells name the two ends of a link, as "source" and "target" do. */
+  static boolean namesEnds(List<String> names) {
+    return column(names, FROM) >= 0 && column(names, TO) >= 0;
   }
 
   /** Passes over titles and the header, and returns the position of the first row of links. */
   private int findStart() {
     int reach = Math.min(MAX_TITLES, sample.size());
     for (int row = 0; row < reach; row++) {
-      if (takeHeader(cells.get(row), row, row + 1)) {
-        warnOfTitles(row);
+      if (takeHeader(withIndex(row), row, row + 1)) {
+        takeTitles(row);
         return row + 1;
       }
     }
@@ -138,29 +88,32 @@ final class TableLayout {
     while (start + 1 < reach && isTitle(start)) {
       start++;
     }
-    warnOfTitles(start);
-    List<String> top = cells.get(start);
-    if (start + 1 < sample.size() && isUnknownHeader(start)) {
-      if (top.size() < 2 || column(top.subList(0, 2), VALUE) >= 0) {
-        throw builder.error(
-            sample.get(start).line(), "the header must have the columns source and target.");
-      }
-      header = top;
-      builder.warn(
-          sample.get(start).line(),
-          "%s is taken for a header, and its first two columns for the ends of each link.",
-          Spelling.quote(sample.get(start).text()));
+    takeTitles(start);
+    if (start + 1 < sample.size() && takeUnknownHeader(start)) {
       return start + 1;
     }
-    List<String> commented = split(Lines.trim(sample.get(start).commentAbove()));
-    if (commented.size() == top.size()) {
-      takeHeader(commented, 0, start);
+    List<String> commented = table.commentAbove(sample.get(start));
+    if (commented.size() == cells(start).size() && takeHeader(commented, 0, start)) {
+      return start;
+    }
+    if (IndexColumn.isEvident(table, rows(start))) {
+      skipIndex(1);
+      builder.warn(sample.get(start).line(), "the first column is taken for the rows' numbers.");
     }
     return start;
   }
 
-  /** The first {@code titles} rows are above these names, and the links begin at {@code body}. */
-  private boolean takeHeader(List<String> names, int titles, int body) {
+  /** The row's cells, after an empty one if the rows below begin with an index that it lacks. */
+  private List<String> withIndex(int row) {
+    List<String> names = new ArrayList<>(cells(row));
+    if (IndexColumn.isMissingFrom(names, table, rows(row + 1))) {
+      names.add(0, "");
+    }
+    return names;
+  }
+
+  /** The first {@code above} rows are above these names, and the links begin at {@code start}. */
+  private boolean takeHeader(List<String> names, int above, int start) {
     int from = column(names, FROM);
     int to = column(names, TO);
     if (from < 0 || to < 0) {
@@ -173,25 +126,64 @@ final class TableLayout {
                 && !row.equals(names)
                 && (row.contains(names.get(from)) || row.contains(names.get(to)));
     boolean usual = USUAL.matcher(names.get(from)).matches();
-    if (names.stream().anyMatch(TableLayout::isNumber)
-        || cells.subList(0, titles).stream().anyMatch(shares)
-        || (!usual && !all(body, shares.negate()))) {
+    if (names.stream().anyMatch(Numerals::isNumber)
+        || sample.subList(0, above).stream().map(TextRow::cells).anyMatch(shares)
+        || (!usual && !all(start, shares.negate()))) {
       return false;
     }
     // A title such as "Links from Oslo to Bergen" is not as wide as the rows, or has a header next.
-    if (body < cells.size()) {
-      List<String> next = cells.get(body);
-      boolean headerNext = !usual && column(next, FROM) >= 0 && column(next, TO) >= 0;
+    if (start < sample.size()) {
+      List<String> next = cells(start);
+      boolean headerNext = !usual && namesEnds(next);
       headerNext |=
           next.size() != names.size() && column(next, USUAL) >= 0 && column(next, TO) >= 0;
-      if (headerNext || (delimiter == BLANKS && Math.max(from, to) >= next.size())) {
+      if (headerNext || (isBetweenBlanks() && Math.max(from, to) >= next.size())) {
         return false;
       }
     }
     header = names;
+    namesEnds = true;
+    indexColumns = names.get(0).isEmpty() ? 1 : 0;
     fromColumn = from;
     toColumn = to;
     return true;
+  }
+
+  /** Takes a row for a header although it does not say which columns are the ends. */
+  private boolean takeUnknownHeader(int row) {
+    TextRow top = sample.get(row);
+    if (column(List.of(top.cell(0)), NODE_ID) == 0
+        && column(List.of(top.cell(1)), NODE_VALUE) == 0) {
+      throw builder.error(
+          top.line(), "this is a table of nodes. Give the table of links, with source and target.");
+    }
+    List<String> names = withIndex(row);
+    int index = IndexColumn.countNamed(names, table, rows(row + 1));
+    if (index == 0) {
+      names = cells(row);
+      index = !isWhole(names, 0) && IndexColumn.isEvident(table, rows(row + 1)) ? 1 : 0;
+    }
+    if (index == 0 && !hasDefaultNames(row) && !isAboveNumbers(row)) {
+      return false;
+    }
+    List<String> ends = names.subList(index, Math.min(names.size(), index + 2));
+    if (ends.size() < 2 || column(ends, VALUE) >= 0) {
+      throw builder.error(top.line(), "the header must have the columns source and target.");
+    }
+    header = names;
+    skipIndex(index);
+    builder.warn(
+        top.line(),
+        "%s is taken for a header, and %s for the ends of each link.",
+        Spelling.quote(table.text(top)),
+        index == 0 ? "its first two columns" : "the two columns after the rows' numbers");
+    return true;
+  }
+
+  private void skipIndex(int columns) {
+    indexColumns = columns;
+    fromColumn = columns;
+    toColumn = columns + 1;
   }
 
   private static int column(List<String> names, Pattern role) {
@@ -205,33 +197,41 @@ final class TableLayout {
   }
 
   private boolean isTitle(int row) {
-    List<String> words = cells.get(row);
-    if (words.stream().filter(word -> !word.isEmpty()).count() < 2) {
+    if (sample.get(row).filled() < 2) {
       return true;
     }
-    int width = cells.get(cells.size() - 1).size();
-    return delimiter == BLANKS
+    List<String> words = cells(row);
+    return isBetweenBlanks()
         && words.size() > 2
-        && words.size() != width
-        && !isNumber(words.get(2))
-        && !words.get(2).startsWith("{")
-        && !TableReader.ARROWS.containsKey(words.get(1));
+        && words.size() != cells(sample.size() - 1).size()
+        && !Numerals.isNumber(words.get(2))
+        && words.stream().noneMatch(word -> word.startsWith("{"))
+        && Brackets.areBalanced(table.text(sample.get(row)))
+        && !TableReader.isArrow(words.get(1))
+        && withIndex(row).size() == words.size();
+  }
+
+  /** Whether the row is "V1,V2" or "0,1", and no node below it is named in that way. */
+  private boolean hasDefaultNames(int row) {
+    List<String> names = cells(row);
+    if (names.size() < 2 || !Numerals.areDefaultNames(names)) {
+      return false;
+    }
+    String prefix = names.get(0).replaceFirst("\\d.*", "");
+    Predicate<String> alike = Pattern.compile(Pattern.quote(prefix) + "\\d.*").asMatchPredicate();
+    return all(row + 1, cells -> cells.stream().limit(2).noneMatch(alike));
   }
 
   /** Whether the row has only words, and one of them stands above a column of numbers. */
-  private boolean isUnknownHeader(int row) {
-    List<String> names = cells.get(row);
-    if (names.size() > 2 && names.get(0).isEmpty()) {
-      throw builder.error(
-          sample.get(row).line(),
-          "the first cell is empty, as in a matrix. List one link a row, under \"source,target\".");
-    }
-    if (names.stream().anyMatch(TableLayout::isNumber)) {
+  private boolean isAboveNumbers(int row) {
+    List<String> names = cells(row);
+    if (names.get(0).isEmpty()
+        || names.stream().anyMatch(name -> Numerals.isNumber(name) || name.startsWith("{"))) {
       return false;
     }
     for (int i = 0; i < names.size(); i++) {
       int column = i;
-      boolean numbers = all(row + 1, r -> column < r.size() && isNumber(r.get(column)));
+      boolean numbers = all(row + 1, r -> column < r.size() && Numerals.isNumber(r.get(column)));
       if (numbers && all(row + 1, r -> !r.contains(names.get(0)))) {
         return column >= 2 || all(row + 1, r -> isWhole(r, 0) && isWhole(r, 1));
       }
@@ -239,17 +239,28 @@ final class TableLayout {
     return false;
   }
 
-  private void warnOfTitles(int count) {
-    for (Row row : sample.subList(0, count)) {
-      builder.warnOfTitle(row.line(), row.text());
-    }
+  private void takeTitles(int count) {
+    titles = sample.subList(0, count);
+    titles.forEach(row -> builder.warnOfTitle(row.line(), table.text(row)));
+  }
+
+  private boolean isBetweenBlanks() {
+    return table.delimiter() == TextTable.BLANKS;
+  }
+
+  private List<String> cells(int row) {
+    return sample.get(row).cells();
+  }
+
+  private List<TextRow> rows(int start) {
+    return sample.subList(start, sample.size());
   }
 
   private boolean all(int start, Predicate<List<String>> test) {
-    return cells.subList(start, cells.size()).stream().allMatch(test);
+    return rows(start).stream().map(TextRow::cells).allMatch(test);
   }
 
   private static boolean isWhole(List<String> row, int column) {
-    return column < row.size() && Lines.whole(row.get(column)) >= 0;
+    return column < row.size() && Numerals.isWhole(row.get(column));
   }
 }

@@ -1,8 +1,5 @@
 package org.layerbench.topology;
 
-import java.io.IOException;
-import java.io.StringReader;
-import java.io.UncheckedIOException;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -10,172 +7,117 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
+import org.layerbench.rows.ArrayLiteral;
+import org.layerbench.rows.Lines;
+import org.layerbench.rows.Numerals;
+import org.layerbench.rows.PythonText;
+import org.layerbench.rows.TextRow;
+import org.layerbench.rows.TextTable;
 import org.layerbench.text.Spelling;
 
 /** Reads one link a row: CSV with any usual delimiter, and edge lists separated by blanks. */
 final class TableReader {
-  static final Map<String, Direction> ARROWS =
-      Map.of("->", Direction.DIRECTED, "--", Direction.UNDIRECTED, "-", Direction.UNDIRECTED);
-
-  /** An entry of the Python dictionary that NetworkX writes after an edge. */
-  private static final Pattern ENTRY =
-      Pattern.compile("[{,]\\s*+['\"]([^'\"]++)['\"]\\s*+:\\s*+(?:['\"]([^'\"]*+)|([^,}]*+))");
-
-  private static final Pattern ERROR_CELL = Pattern.compile("(?i)nan|#?n/a|null|#\\w+[!?]");
+  private static final Pattern FORWARD = Pattern.compile("--?>|=>|\u2192");
+  private static final Pattern BACKWARD = Pattern.compile("<--?|\u2190");
+  private static final Pattern BOTH_WAYS = Pattern.compile("-{1,3}|<--?>|[\u2013\u2014\u2194]");
+  private static final Pattern ERROR_CELL = Pattern.compile("(?i)nan?|#?n/a|null|#\\w+[!?]");
   private static final Pattern DIRECTION = Pattern.compile("(?i)(un)?directed");
 
-  private final String text;
+  /** What MATLAB's dlmwrite and Excel make of a number with more digits than they show. */
+  private static final Pattern ROUNDED = Pattern.compile("\\d[.,](\\d{4,5})[eE]\\+(\\d{1,3})");
+
+  private final TextTable table;
   private final TopologyBuilder builder;
   private final TableLayout layout;
-  private int widest;
+  private final TableChecks checks;
 
-  private TableReader(String text, TopologyBuilder builder, TableLayout layout) {
-    this.text = text;
+  private TableReader(TextTable table, TopologyBuilder builder, boolean guessing) {
+    this.table = table;
     this.builder = builder;
-    this.layout = layout;
+    layout = new TableLayout(table, builder, guessing);
+    checks = new TableChecks(table, layout, builder, guessing);
   }
 
   /**
    * Returns which of the two formats it was.
    *
-   * @param guessing whether a first row may be taken for the counts of vertices and edges
+   * @param guessing whether the user has not said that each row is a link
    */
-  static TopologyFormat read(
-      String text, TopologyBuilder builder, boolean blanksOnly, boolean guessing) {
-    var layout = new TableLayout(text, builder, blanksOnly);
-    var reader = new TableReader(text, builder, layout);
-    builder.decimalCommas = layout.delimiter == ';';
-    boolean pairs = layout.delimiter == TableLayout.BLANKS;
-    boolean counted = guessing && layout.header.isEmpty() && reader.takeCounts();
-    if (pairs) {
-      reader.readWords(counted);
-    } else {
-      reader.readCells(counted);
-    }
-    reader.checkShape();
-    return pairs ? TopologyFormat.EDGE_LIST : TopologyFormat.CSV;
+  static TopologyFormat read(TextTable table, TopologyBuilder builder, boolean guessing) {
+    var reader = new TableReader(table, builder, guessing);
+    builder.decimalCommas = table.delimiter() == ';';
+    TextRow first = reader.layout.body.get(0);
+    reader.checks.before();
+    table.forEach(first, reader::row);
+    table.forEachDelimitedComment(
+        first,
+        row ->
+            builder.warn(
+                row.line(), "the row that begins %s is a comment.", Spelling.quote(row.cell(0))));
+    reader.checks.after();
+    return format(table);
   }
 
-  /** Whether the first row is "n m", above exactly m pairs of the numbers up to n. */
-  private boolean takeCounts() {
-    List<String> counts = Lines.words(layout.first.text());
-    if (counts.size() != 2 || !Lines.allWhole(counts)) {
-      return false;
-    }
-    long vertices = Lines.whole(counts.get(0));
-    long rows = 0;
-    long min = 1;
-    long max = 0;
-    for (var lines = new Lines(text); lines.advanceToData(); ) {
-      if (lines.number() > layout.first.line()) {
-        List<String> words = lines.words();
-        for (int i = 0; i < 2; i++) {
-          long vertex = i < words.size() ? Lines.whole(words.get(i)) : -1;
-          min = Math.min(min, vertex);
-          max = Math.max(max, vertex);
-        }
-        if (min < 0 || max - min >= vertices) {
-          return false;
-        }
-        rows++;
-      }
-    }
-    if (rows == 0 || rows != Lines.whole(counts.get(1))) {
-      return false;
-    }
-    int line = layout.first.line();
-    builder.requireSize(vertices, rows, line);
-    builder.warn(
-        line,
-        "%s is taken for the counts of vertices and edges. If it is an edge, add --input-format edge-list.",
-        Spelling.quote(layout.first.text()));
-    for (long vertex = min; vertex < min + vertices; vertex++) {
-      builder.node(Long.toString(vertex), line);
-    }
-    return true;
+  /** The name under which a table of links goes. */
+  static TopologyFormat format(TextTable table) {
+    return table.delimiter() == TextTable.BLANKS || table instanceof ArrayLiteral
+        ? TopologyFormat.EDGE_LIST
+        : TopologyFormat.CSV;
   }
 
-  private void readWords(boolean counted) {
-    int firstLine = layout.first.line() + (counted ? 1 : 0);
-    for (var lines = new Lines(text); lines.advanceToData(); ) {
-      if (lines.number() >= firstLine) {
-        words(lines.line(), lines.number());
-      }
-    }
+  static boolean isArrow(String word) {
+    return !word.isEmpty()
+        && !Character.isLetterOrDigit(word.charAt(0))
+        && (FORWARD.matcher(word).matches()
+            || BACKWARD.matcher(word).matches()
+            || BOTH_WAYS.matcher(word).matches());
   }
 
-  private void words(String line, int number) {
-    Map<String, String> values = new LinkedHashMap<>();
-    int brace = line.endsWith("}") ? line.indexOf('{') : -1;
-    if (brace > 0) {
-      for (Matcher entry = ENTRY.matcher(line.substring(brace)); entry.find(); ) {
-        values.put(entry.group(1), entry.group(2) == null ? entry.group(3) : entry.group(2));
-      }
-    }
-    List<String> words = Lines.words(brace > 0 ? line.substring(0, brace) : line);
-    Direction direction = Direction.UNSTATED;
-    if (words.size() > 2 && ARROWS.containsKey(words.get(1))) {
-      direction = ARROWS.getOrDefault(words.remove(1), direction);
-    }
-    if (layout.header.isEmpty() && words.size() > 2 && !TableLayout.isNumber(words.get(2))) {
-      throw builder.error(
-          number,
-          Spelling.quote(line)
-              + " is not two nodes and numbers. Put names that have spaces in double quotes."
-              + " If this is no edge list, its format is not one that is read.");
-    }
-    row(words, number, direction, values);
+  /** The cells of a row that is lined up with runs of tabs, and with spaces among them. */
+  static List<String> alignedCells(TextRow row) {
+    List<String> cells = new ArrayList<>(row.cells());
+    cells.removeIf(String::isEmpty);
+    boolean words = cells.size() == 1 || Numerals.allWhole(Lines.words(cells.get(0)));
+    return words ? Lines.values(String.join(" ", cells)) : cells;
   }
 
-  private void readCells(boolean counted) {
-    int line = layout.first.line();
-    try (var in = new StringReader(text)) {
-      in.skip(layout.first.offset());
-      CSVParser parser = CSVParser.parse(in, layout.csv());
-      for (CSVRecord record : parser) {
-        if (!counted || record.getRecordNumber() > 1) {
-          cells(record, line);
-        }
-        line = layout.first.line() + (int) parser.getCurrentLineNumber();
-      }
-    } catch (IOException | UncheckedIOException e) {
-      throw builder.error(
-          line, "a quoted cell is not closed, or has text after its closing quote.");
-    }
-  }
-
-  private void cells(CSVRecord record, int line) {
-    List<String> cells = new ArrayList<>();
-    record.forEach(cell -> cells.add(Lines.trim(cell)));
-    if (cells.stream().allMatch(String::isEmpty)) {
-      return;
-    }
-    if (Lines.isComment(cells.get(0))) {
-      if (cells.size() > 1) {
-        builder.warn(line, "the row that begins %s is a comment.", Spelling.quote(cells.get(0)));
-      }
-      return;
-    }
-    if (layout.delimiter == '\t' && (layout.header.isEmpty() || cells.size() == 1)) {
-      // Tabs that line up an edge list come in runs, and mixed with spaces.
-      cells.removeIf(String::isEmpty);
-      if (cells.size() == 1 || Lines.allWhole(Lines.words(cells.get(0)))) {
-        words(String.join(" ", cells), line);
-        return;
-      }
-    }
-    row(cells, line, Direction.UNSTATED, new LinkedHashMap<>());
-  }
-
-  private void row(List<String> cells, int line, Direction arrow, Map<String, String> values) {
+  private void row(TextRow row) {
+    int line = row.line();
+    boolean aligned =
+        table.delimiter() == '\t' && (layout.header.isEmpty() || row.cells().size() == 1);
+    List<String> cells = aligned ? alignedCells(row) : new ArrayList<>(row.cells());
     if (cells.equals(layout.header)) {
       builder.warn(line, "the header is repeated; it is passed over.");
       return;
     }
-    Direction direction = arrow;
-    for (int column = 0; column < cells.size(); column++) {
+    Map<String, String> values = new LinkedHashMap<>();
+    if (cells.size() > Math.max(2, layout.header.size())) {
+      var dictionary = PythonText.dictionary(cells.get(cells.size() - 1));
+      if (dictionary.isPresent()) {
+        values.putAll(dictionary.get());
+        cells.remove(cells.size() - 1);
+      }
+    }
+    boolean hasArrow =
+        cells.size() > 2
+            && isArrow(cells.get(1))
+            && (layout.header.isEmpty() || table.delimiter() == TextTable.BLANKS);
+    String arrow = hasArrow ? cells.remove(1) : "";
+    Direction direction = columns(cells, line, values);
+    if (hasArrow && direction == Direction.UNSTATED) {
+      direction = BOTH_WAYS.matcher(arrow).matches() ? Direction.UNDIRECTED : Direction.DIRECTED;
+    }
+    String from = end(cells, layout.fromColumn, row);
+    String to = end(cells, layout.toColumn, row);
+    checks.row(row, cells);
+    boolean backward = hasArrow && BACKWARD.matcher(arrow).matches();
+    builder.link(backward ? to : from, backward ? from : to, line, direction, values);
+  }
+
+  /** Puts the cells beside the ends into {@code values}, and returns the direction among them. */
+  private Direction columns(List<String> cells, int line, Map<String, String> values) {
+    Direction direction = Direction.UNSTATED;
+    for (int column = layout.indexColumns; column < cells.size(); column++) {
       String cell = cells.get(column);
       String name = column < layout.header.size() ? layout.header.get(column) : "";
       if (column == layout.fromColumn
@@ -186,65 +128,57 @@ final class TableReader {
       if (!layout.header.isEmpty() && column >= layout.header.size()) {
         throw builder.error(
             line,
-            "the row has more cells than the header. Put a value that holds the delimiter in quotes.");
+            "the row has more cells than the header. Put a value that holds the delimiter in"
+                + " quotes. If a row lists a node's neighbours, add --input-format adjacency-list.");
       }
+      boolean type = name.equalsIgnoreCase("type") && !cell.isEmpty();
       if ((name.equalsIgnoreCase("directed") && !cell.isEmpty())
-          || (name.equalsIgnoreCase("type") && DIRECTION.matcher(cell).matches())) {
+          || (type && DIRECTION.matcher(cell).matches())) {
         direction = builder.direction(cell, line);
       } else if (values.put(name.isEmpty() ? "column" + (column + 1) : name, cell) != null) {
         throw builder.error(line, "two columns are named " + Spelling.quote(name) + ".");
+      } else if (type) {
+        builder.warn(
+            line,
+            "%s in the column %s is neither Directed nor Undirected, so it is not taken for a"
+                + " direction. If it is one, add --directed or --undirected.",
+            Spelling.quote(cell),
+            name);
       }
     }
-    widest = Math.max(widest, cells.size());
-    builder.link(
-        end(cells, layout.fromColumn, line),
-        end(cells, layout.toColumn, line),
-        line,
-        direction,
-        values);
+    return direction;
   }
 
-  private String end(List<String> cells, int column, int line) {
+  private String end(List<String> cells, int column, TextRow row) {
+    int line = row.line();
     if (column >= cells.size() || cells.get(column).isEmpty()) {
+      String advice =
+          row.width() == 1 && !layout.namesEnds
+              ? " If each row is a node and its neighbours, add --input-format adjacency-list."
+              : "";
       throw builder.error(
           line,
-          "a link needs two nodes, but the row is %s."
-              .formatted(Spelling.quote(String.join(", ", cells))));
+          "a link needs two nodes, but the row is %s.%s"
+              .formatted(Spelling.quote(String.join(", ", cells)), advice));
     }
     String id = cells.get(column);
-    if (id.chars().allMatch(letter -> letter >= '0' && letter <= '9')) {
+    if (Numerals.isDigits(id)) {
       return id;
     }
-    if (layout.numberedNodes && Lines.whole(id) >= 0) {
-      return Long.toString(Lines.whole(id));
+    Matcher rounded = ROUNDED.matcher(id);
+    if (rounded.matches() && Integer.parseInt(rounded.group(2)) > rounded.group(1).length()) {
+      throw builder.error(
+          line,
+          "node %s was rounded when the file was saved. Save it again with all digits."
+              .formatted(Spelling.quote(id)));
+    }
+    if (layout.numberedNodes && Numerals.isWhole(id)) {
+      return Long.toString(Numerals.whole(id));
     }
     if (ERROR_CELL.matcher(id).matches()) {
       builder.warn(
           line, "%s is read as a node, but looks like a missing value.", Spelling.quote(id));
     }
     return Normalizer.normalize(id.replace('\u00A0', ' '), Normalizer.Form.NFC);
-  }
-
-  /** Catches two things that pass for rows of links: a 0/1 matrix, and an unknown header. */
-  private void checkShape() {
-    Links links = builder.links;
-    if (!layout.header.isEmpty() || links.size() < 3) {
-      return;
-    }
-    if (widest == links.size() && List.of("0", "1").containsAll(builder.ids())) {
-      throw builder.error(links.line(0), "this is an adjacency matrix. List one link a row.");
-    }
-    for (int link = 1; link < links.size(); link++) {
-      if (Math.min(links.from(link), links.to(link)) < 2) {
-        return;
-      }
-    }
-    if (!layout.numberedNodes) {
-      builder.warn(
-          links.line(0),
-          "%s is read as a link, though no other link meets it. If it is a header, name the"
-              + " columns source and target; if it is a title, begin it with #.",
-          Spelling.quote(layout.first.text()));
-    }
   }
 }

@@ -21,6 +21,7 @@ public final class Topology {
   private final TopologyFormat format;
   private final List<String> ids;
   private final Map<Integer, String> labels;
+  private final NodeCoordinates coordinates;
   private final Links links;
   private final Direction direction;
   private final boolean multigraph;
@@ -32,6 +33,7 @@ public final class Topology {
     this.format = format;
     this.ids = builder.ids();
     this.labels = builder.labels;
+    this.coordinates = builder.coordinates;
     this.links = builder.links;
     this.direction = builder.direction;
     this.multigraph = builder.multigraph;
@@ -57,6 +59,15 @@ public final class Topology {
   /** The node's name for people, which other nodes may share. */
   public Optional<String> label(int node) {
     return Optional.ofNullable(labels.get(node));
+  }
+
+  /**
+   * A coordinate of the node, as a number that {@link Double#parseDouble} reads. The names are
+   * {@code longitude} and {@code latitude} where the file says that it has those, and {@code x} and
+   * {@code y} for other positions. A node's other attributes are not kept.
+   */
+  public Optional<String> nodeAttribute(int node, String name) {
+    return coordinates.get(node, name);
   }
 
   /** The number of links, with self-loops and each of several parallel links. */

@@ -14,6 +14,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.layerbench.json.InstanceHeader;
 import org.layerbench.network.Limits;
+import org.layerbench.rows.Numerals;
+import org.layerbench.rows.PythonText;
 import org.layerbench.text.BadInputException;
 import org.layerbench.text.Lookalikes;
 import org.layerbench.text.Spelling;
@@ -29,6 +31,7 @@ final class TopologyBuilder {
 
   final String origin;
   final Links links = new Links();
+  final NodeCoordinates coordinates = new NodeCoordinates();
   final Map<Integer, String> labels = new HashMap<>();
 
   /** The direction of links that state none of their own. */
@@ -107,7 +110,7 @@ final class TopologyBuilder {
 
   /** The node that a word names, of the {@code count} that the header numbers from 1. */
   int numberedNode(String word, long count, int line, String header) {
-    long number = Lines.whole(word);
+    long number = Numerals.whole(word);
     if (number < 1 || number > count) {
       throw error(
           line,
@@ -117,11 +120,12 @@ final class TopologyBuilder {
   }
 
   boolean has(String id) {
-    return numbers.containsKey(id);
+    return numbers.containsKey(PythonText.withoutNumpy(id));
   }
 
   /** The node's number. It is added if it is new. */
-  int node(String id, int line) {
+  int node(String written, int line) {
+    String id = PythonText.withoutNumpy(written);
     Integer known = numbers.get(id);
     if (known != null) {
       return known;
@@ -146,7 +150,7 @@ final class TopologyBuilder {
   }
 
   void label(int node, String label) {
-    String text = BLANKS.matcher(label).replaceAll(" ").strip();
+    String text = BLANKS.matcher(PythonText.withoutNumpy(label)).replaceAll(" ").strip();
     if (!text.isEmpty()) {
       labels.put(node, text);
     }
@@ -181,7 +185,7 @@ final class TopologyBuilder {
   }
 
   List<String> ids() {
-    return numbered > 0 ? new Numerals(numbered) : Collections.unmodifiableList(ids);
+    return numbered > 0 ? new NumberedIds(numbered) : Collections.unmodifiableList(ids);
   }
 
   Topology finish(TopologyFormat format, Consumer<String> warnings) {
@@ -220,10 +224,10 @@ final class TopologyBuilder {
   }
 
   /** "1", "2" and so on, made on demand: a header's claim takes no memory. */
-  private static final class Numerals extends AbstractList<String> {
+  private static final class NumberedIds extends AbstractList<String> {
     private final int size;
 
-    Numerals(int size) {
+    NumberedIds(int size) {
       this.size = size;
     }
 

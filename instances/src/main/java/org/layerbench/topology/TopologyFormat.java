@@ -28,12 +28,20 @@ public enum TopologyFormat {
   DIMACS("DIMACS or PACE"),
   /** A line of counts, then each vertex's neighbours on a line. */
   METIS("METIS"),
-  /** A sparse matrix in Matrix Market's coordinate form. */
+  /** A matrix in Matrix Market's coordinate or array form. */
   MATRIX_MARKET("Matrix Market"),
   /** One link a row, with a comma, semicolon, tab or bar between the cells. */
   CSV("CSV"),
   /** One link a line, with blanks between the words. */
-  EDGE_LIST("edge list");
+  EDGE_LIST("edge list"),
+  /** A node and its neighbours on each row. */
+  ADJACENCY_LIST("adjacency list"),
+  /** A square matrix with an entry for each pair of nodes. */
+  ADJACENCY_MATRIX("adjacency matrix"),
+  /** Pajek's networks and projects. */
+  PAJEK("Pajek"),
+  /** The output of the Inet topology generator. */
+  INET("Inet");
 
   private final String title;
 

@@ -174,8 +174,15 @@ final class XmlReader extends DefaultHandler {
     }
     throw builder.error(
         root.line(),
-        "this XML is %s. The kinds that are read are GraphML and SNDlib."
-            .formatted(Spelling.quote(root.name())));
+        switch (root.name()) {
+          case "gexf", "gxl" ->
+              UnreadFormats.refusal(root.name().toUpperCase(Locale.ROOT), UnreadFormats.EXPORT);
+          case "html" -> UnreadFormats.refusal("a web page", "Download the raw file instead.");
+          case "workbook" -> UnreadFormats.refusal("an Excel workbook", "Save the sheet as CSV.");
+          default ->
+              "this XML is %s. The kinds that are read are GraphML and SNDlib."
+                  .formatted(Spelling.quote(root.name()));
+        });
   }
 
   private static String withoutPrefix(String name) {

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -15,11 +16,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.layerbench.text.BadInputException;
 
-/** Runs the cases in quirks.txt, whose first lines explain them. */
+/** Runs the cases in quirks.txt, whose first lines explain them, and in rows.txt. */
 class QuirksTest {
   static List<Named<String>> cases() {
-    return Arrays.stream(Reading.resource("quirks.txt").split("(?m)^=== "))
-        .skip(1)
+    return Stream.of("quirks.txt", "rows.txt")
+        .flatMap(name -> Arrays.stream(Reading.resource(name).split("(?m)^=== ")).skip(1))
         .map(block -> block.split("\n", 2))
         .map(parts -> Named.of(parts[0], parts[1]))
         .toList();

@@ -16,7 +16,8 @@ public record Reading(Topology topology, List<String> warnings) {
   /** The extensions under which one small network is stored, once in each format. */
   static List<String> houses() {
     return List.of(
-        "graphml gml dot json sndlib xml brite intra cch clq gr metis mtx csv edges".split(" "));
+        "graphml gml dot json sndlib xml brite intra cch clq gr metis mtx csv edges net inet adjlist matrix"
+            .split(" "));
   }
 
   static String house(String extension) {
@@ -32,8 +33,16 @@ public record Reading(Topology topology, List<String> warnings) {
   }
 
   public static Reading of(String text) {
+    return of(text, Optional.empty());
+  }
+
+  static Reading of(String text, TopologyFormat format) {
+    return of(text, Optional.of(format));
+  }
+
+  private static Reading of(String text, Optional<TopologyFormat> format) {
     List<String> warnings = new ArrayList<>();
-    return new Reading(TopologyFile.parse(text, "net", Optional.empty(), warnings::add), warnings);
+    return new Reading(TopologyFile.parse(text, "net", format, warnings::add), warnings);
   }
 
   /** As in {@code a-b b>c:2}: labels or ids, the direction, and the capacity attribute. */

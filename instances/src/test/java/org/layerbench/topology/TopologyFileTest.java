@@ -31,9 +31,25 @@ class TopologyFileTest {
 
   @ParameterizedTest
   @CsvSource({
-    "graphml,GRAPHML", "gml,GML", "dot,DOT", "json,JSON", "sndlib,SNDLIB", "xml,SNDLIB_XML",
-    "brite,BRITE", "intra,ROCKETFUEL", "cch,ROCKETFUEL", "clq,DIMACS", "gr,DIMACS", "metis,METIS",
-    "mtx,MATRIX_MARKET", "csv,CSV", "edges,EDGE_LIST"
+    "graphml,GRAPHML",
+    "gml,GML",
+    "dot,DOT",
+    "json,JSON",
+    "sndlib,SNDLIB",
+    "xml,SNDLIB_XML",
+    "brite,BRITE",
+    "intra,ROCKETFUEL",
+    "cch,ROCKETFUEL",
+    "clq,DIMACS",
+    "gr,DIMACS",
+    "metis,METIS",
+    "mtx,MATRIX_MARKET",
+    "csv,CSV",
+    "edges,EDGE_LIST",
+    "net,PAJEK",
+    "inet,INET",
+    "adjlist,ADJACENCY_LIST",
+    "matrix,ADJACENCY_MATRIX"
   })
   void tellsTheFormatFromTheContentAndReadsTheSameGraph(String extension, TopologyFormat format) {
     Reading house = Reading.of(Reading.house(extension));
@@ -117,6 +133,50 @@ class TopologyFileTest {
     assertThatThrownBy(() -> Reading.of(start + level.repeat(100_000)))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("nesting limit of " + Limits.NESTING);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "<graphml><graph><node id='a'><data key='Longitude'>1.5</data><data key='Latitude'>-2</data></node></graph></graphml>|longitude|latitude",
+        "<network><nodes coordinatesType='geographical'><node id='a'><coordinates><x>1.5</x><y>-2</y></coordinates></node></nodes></network>|longitude|latitude",
+        "graph [ node [ id 1 lon 1.5 lat -2 ] ]|longitude|latitude",
+        "graph [ node [ id 1 graphics [ x 1.5 y -2 w 9 ] ] ]|x|y",
+        "graph [ node [ id 1 pos 1.5 pos -2 ] ]|x|y",
+        "graph { a [pos=\"1.5,-2!\"] }|x|y",
+        "{\"nodes\": [{\"id\": 1, \"pos\": [1.5, -2]}], \"links\": []}|x|y",
+        "{\"elements\": {\"nodes\": [{\"data\": {\"id\": 1}, \"position\": {\"x\": 1.5, \"y\": -2}}], \"edges\": []}}|x|y",
+        "NODES (~a ( 1.5 -2 )~)~LINKS (~)|x|y",
+        "Nodes: (1)~0 1.5 -2~Edges: (0)|x|y",
+        "*Vertices 1~1 \"a b\" 1.5 -2|x|y",
+        "2 1~0 1.5 -2~1 3 4~0 1 1|x|y"
+      })
+  void keepsWhereANodeIs(String text, String xName, String yName) {
+    Topology topology = Reading.of(text.replace('~', '\n')).topology();
+    assertThat(topology.nodeAttribute(0, xName)).contains("1.5");
+    assertThat(topology.nodeAttribute(0, yName)).contains("-2");
+  }
+
+  @Test
+  void aStatedFormatDecidesWhatIsAmbiguous() {
+    String square = "0 1 5\n2 0 3\n1 2 0\n";
+    Reading matrix = Reading.of(square, TopologyFormat.ADJACENCY_MATRIX);
+    assertThat(matrix.links()).isEqualTo("1>2 1>3 2>1 2>3 3>1 3>2");
+    assertThat(matrix.topology().attribute(1, "value")).contains("5");
+    assertThat(Reading.of(square, TopologyFormat.EDGE_LIST).links()).isEqualTo("0-1 2-0 1-2");
+
+    String uneven = "1 2 3\n2 3\n";
+    for (String counts : List.of("", "3 3\n")) {
+      assertThat(Reading.of(counts + uneven, TopologyFormat.ADJACENCY_LIST).links())
+          .isEqualTo("1-2 1-3 2-3");
+    }
+    Reading links = Reading.of(uneven, TopologyFormat.EDGE_LIST);
+    assertThat(links.links()).isEqualTo("1-2 2-3");
+    assertThat(links.warnings()).singleElement().asString().contains("differ in width");
+    assertThatThrownBy(() -> Reading.of("0,1,1\n1,0,1\n1,1,0\n", TopologyFormat.CSV))
+        .hasMessageContaining("--input-format adjacency-matrix");
   }
 
   @Test

@@ -1,16 +1,12 @@
-package org.layerbench.topology;
+package org.layerbench.rows;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 
 /** A cursor over the lines of a text, each without the blanks at its ends. */
-final class Lines {
-  private static final int MAX_DIGITS = 18;
+public final class Lines {
   private static final int MAX_TITLES = 3;
-  private static final Pattern SCIENTIFIC = Pattern.compile("\\d(\\.\\d{1,30})?[eE]\\+0\\d");
 
   private final String text;
   private int start;
@@ -18,12 +14,20 @@ final class Lines {
   private int number;
   private String line = "";
 
-  Lines(String text) {
+  /** Starts before the first line. */
+  public Lines(String text) {
+    this(text, 0, 1);
+  }
+
+  /** Starts before the line that begins at {@code offset} and has the given number. */
+  Lines(String text, int offset, int number) {
     this.text = text;
+    this.next = offset;
+    this.number = number - 1;
   }
 
   /** Moves to the next line, if there is one. */
-  boolean advance() {
+  public boolean advance() {
     if (next >= text.length()) {
       return false;
     }
@@ -36,7 +40,7 @@ final class Lines {
   }
 
   /** Moves to the next line that is neither empty nor a comment. */
-  boolean advanceToData() {
+  public boolean advanceToData() {
     while (advance()) {
       if (!line.isEmpty() && !isComment(line)) {
         return true;
@@ -46,7 +50,7 @@ final class Lines {
   }
 
   /** Moves to the first line that begins with a digit, over a few titles at most. */
-  boolean advanceOverTitles(Consumer<Lines> titles) {
+  public boolean advanceOverTitles(Consumer<Lines> titles) {
     for (int passed = 0; passed <= MAX_TITLES && advanceToData(); passed++) {
       if (Character.isDigit(line.charAt(0))) {
         return true;
@@ -56,27 +60,37 @@ final class Lines {
     return false;
   }
 
-  String line() {
+  public String line() {
     return line;
   }
 
   /** Counted from 1. */
-  int number() {
+  public int number() {
     return number;
   }
 
   /** Where the line begins in the text. */
-  int offset() {
+  public int offset() {
     return start;
   }
 
-  List<String> words() {
+  public List<String> words() {
     return words(line);
   }
 
   /** Splits at blanks, except within double quotes, and stops at a # that stands alone. */
-  static List<String> words(String line) {
+  public static List<String> words(String line) {
+    return split(line, false);
+  }
+
+  /** As {@link #words(String)}, but what stands in brackets stays in one word. */
+  public static List<String> values(String line) {
+    return split(line, true);
+  }
+
+  private static List<String> split(String line, boolean brackets) {
     List<String> words = new ArrayList<>();
+    boolean closable = brackets;
     for (int at = 0; at < line.length(); at++) {
       if (isBlank(line.charAt(at))) {
         continue;
@@ -84,7 +98,9 @@ final class Lines {
       int close = line.charAt(at) == '"' ? line.indexOf('"', at + 1) : -1;
       int end = at;
       while (close < 0 && end < line.length() && !isBlank(line.charAt(end))) {
-        end++;
+        int last = closable && Brackets.opens(line.charAt(end)) ? Brackets.closing(line, end) : end;
+        closable &= last >= 0;
+        end = Math.max(end, last) + 1;
       }
       if (end == at + 1 && line.charAt(at) == '#') {
         break;
@@ -95,16 +111,16 @@ final class Lines {
     return words;
   }
 
-  static boolean isComment(String line) {
+  public static boolean isComment(String line) {
     return line.startsWith("#") || line.startsWith("%") || line.startsWith("//");
   }
 
-  static boolean isBlank(char letter) {
+  public static boolean isBlank(char letter) {
     return letter <= ' ' || (letter > '~' && (Character.isSpaceChar(letter) || letter == '\uFEFF'));
   }
 
   /** Also takes off no-break spaces, which {@link String#strip} leaves. */
-  static String trim(String text) {
+  public static String trim(String text) {
     int from = 0;
     int to = text.length();
     while (from < to && isBlank(text.charAt(from))) {
@@ -114,35 +130,5 @@ final class Lines {
       to--;
     }
     return text.substring(from, to);
-  }
-
-  /** The value of 12, 12.0 or 1.2e+01; -1 for another word, and a huge one if it overflows. */
-  static long whole(String word) {
-    if (word.indexOf('+') > 0 && SCIENTIFIC.matcher(word).matches()) {
-      return whole(new BigDecimal(word).toPlainString());
-    }
-    int digits = 0;
-    while (digits < word.length() && word.charAt(digits) >= '0' && word.charAt(digits) <= '9') {
-      digits++;
-    }
-    for (int at = digits; at < word.length(); at++) {
-      char letter = word.charAt(at);
-      if (at == digits ? letter != '.' && letter != ',' : letter != '0') {
-        return -1;
-      }
-    }
-    if (digits == 0 || digits + 1 == word.length()) {
-      return -1;
-    }
-    return digits > MAX_DIGITS ? Long.MAX_VALUE / 4 : Long.parseLong(word, 0, digits, 10);
-  }
-
-  static boolean allWhole(List<String> words) {
-    for (String word : words) {
-      if (whole(word) < 0) {
-        return false;
-      }
-    }
-    return true;
   }
 }
