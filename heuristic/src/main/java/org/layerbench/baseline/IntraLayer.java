@@ -11,10 +11,13 @@ import org.layerbench.algorithm.Algorithm;
 import org.layerbench.algorithm.Budget;
 import org.layerbench.algorithm.Result;
 import org.layerbench.algorithm.Settings;
+import org.layerbench.code.Code;
+import org.layerbench.code.Wiring;
 import org.layerbench.network.Instance;
 import org.layerbench.network.Layers;
 import org.layerbench.network.Network;
 import org.layerbench.symbol.CodeBuilder;
+import org.layerbench.symbol.CodeEvaluation;
 
 /**
  * Coding within groups of layers but never across them (Sundaram, Ramanathan and Banerjee, 2005, as
@@ -48,7 +51,6 @@ public final class IntraLayer implements Algorithm {
   /** Returns a code for the instance; the checker derives its rates. */
   @Override
   public Result solve(Instance instance, Settings settings) {
-    instance.requireAcyclic(name());
     return new GroupPlanner(Network.of(instance), Budget.until(settings.deadline())).serveGroups();
   }
 
@@ -85,7 +87,8 @@ public final class IntraLayer implements Algorithm {
         session.write(code, served + 1, last);
         served = last;
       }
-      return new Result(code.build(), Optional.empty(), budget.timeLimitReached(), Map.of());
+      return new Result(
+          withFewerLoops(code.build()), Optional.empty(), budget.timeLimitReached(), Map.of());
     }
 
     /**
@@ -109,6 +112,14 @@ public final class IntraLayer implements Algorithm {
       }
       receivers = going;
       return last;
+    }
+
+    /** With cycles, the paths of different receivers can form a loop that none of them needs. */
+    private Code withFewerLoops(Code code) {
+      Instance instance = network.instance();
+      return instance.hasCycles() && new Wiring(instance, code).hasLoop()
+          ? new CodeEvaluation(instance, code).trimmed()
+          : code;
     }
 
     private Session sessionUpTo(int last) {

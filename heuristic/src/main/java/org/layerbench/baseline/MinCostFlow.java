@@ -8,7 +8,7 @@ import java.util.function.IntConsumer;
 import org.layerbench.route.LongHeap;
 
 /**
- * Minimum-cost flow in an acyclic graph, by successive shortest paths with potentials.
+ * Minimum-cost flow, by successive shortest paths with potentials.
  *
  * <p>The caller supplies a node's arcs only when a search first settles it, and nothing is cleared
  * but what was touched. So a search that ends nearby is cheap however large the graph is. Arc
@@ -27,6 +27,7 @@ final class MinCostFlow {
   private final int[] distance;
   private final int[] reachedBy;
   private final boolean[] expanded;
+  private final boolean[] onPath;
   private final IntArrayList known = new IntArrayList();
   private final IntArrayList reached = new IntArrayList();
   private final LongHeap heap = new LongHeap();
@@ -44,6 +45,7 @@ final class MinCostFlow {
     distance = new int[nodes];
     reachedBy = new int[nodes];
     expanded = new boolean[nodes];
+    onPath = new boolean[nodes];
     Arrays.fill(firstArc, NONE);
     Arrays.fill(distance, INFINITY);
   }
@@ -148,19 +150,32 @@ final class MinCostFlow {
     heap.add((long) length << 32 | node);
   }
 
-  /** Takes one path out of the flow. An arc's flow is the residual capacity of its reverse. */
+  /**
+   * Takes one path out of the flow, without any cycle of cost 0 that it meets. An arc's flow is the
+   * residual capacity of its reverse.
+   */
   private int[] takePath(int start, int goal) {
     var tags = new IntArrayList();
+    var left = new IntArrayList();
     int node = start;
     while (node != goal) {
       int arc = firstArc[node];
       if ((arc & 1) == 0 && residual[arc ^ 1] > 0) {
         residual[arc ^ 1]--;
         tags.add(tag.get(arc));
+        left.add(node);
+        onPath[node] = true;
         node = head.get(arc);
+        while (onPath[node]) {
+          onPath[left.removeLast()] = false;
+          tags.removeLast();
+        }
       } else {
         firstArc[node] = nextArc.get(arc);
       }
+    }
+    while (!left.isEmpty()) {
+      onPath[left.removeLast()] = false;
     }
     return tags.toArray();
   }

@@ -53,7 +53,6 @@ public final class Routing implements Algorithm {
   /** Returns a code for the instance; the checker derives its rates. */
   @Override
   public Result solve(Instance instance, Settings settings) {
-    instance.requireAcyclic(name());
     Network network = Network.of(instance);
     var budget = Budget.until(settings.deadline());
     Base base = bestBase(network, budget);

@@ -9,6 +9,7 @@ import org.layerbench.algorithm.Settings;
 import org.layerbench.code.Decoding;
 import org.layerbench.network.Instance;
 import org.layerbench.network.Network;
+import org.layerbench.orientation.AcyclicPart;
 import org.layerbench.pushback.MinCut;
 
 /**
@@ -46,8 +47,10 @@ public final class DistributedMinCut implements Algorithm {
   /** Simulates the protocol, and returns its code with the counts of messages and ticks. */
   @Override
   public Result solve(Instance instance, Settings settings) {
-    instance.requireAcyclic(name());
-    return Simulation.run(
-        Network.of(instance), delays, settings, ports -> new MinCutNode(ports, delays));
+    return AcyclicPart.solve(
+        instance,
+        dag ->
+            Simulation.run(
+                Network.of(dag), delays, settings, ports -> new MinCutNode(ports, delays)));
   }
 }

@@ -9,6 +9,7 @@ import org.layerbench.algorithm.Result;
 import org.layerbench.algorithm.Settings;
 import org.layerbench.network.Instance;
 import org.layerbench.network.Network;
+import org.layerbench.orientation.AcyclicPart;
 import org.layerbench.pushback.MinReq;
 import org.layerbench.symbol.CodeBuilder;
 
@@ -40,12 +41,14 @@ public final class DistributedMinReq implements Algorithm {
   /** Simulates the protocol, and returns its code with the counts of messages and ticks. */
   @Override
   public Result solve(Instance instance, Settings settings) {
-    instance.requireAcyclic(name());
-    return Simulation.run(
-        Network.of(instance),
-        delays,
-        settings,
-        ports -> new Mixer(ports, new RequestProtocol(ports, delays, false)));
+    return AcyclicPart.solve(
+        instance,
+        dag ->
+            Simulation.run(
+                Network.of(dag),
+                delays,
+                settings,
+                ports -> new Mixer(ports, new RequestProtocol(ports, delays, false))));
   }
 
   /** A node that mixes all its inputs. */

@@ -8,6 +8,7 @@ import org.layerbench.algorithm.Result;
 import org.layerbench.algorithm.Settings;
 import org.layerbench.network.Instance;
 import org.layerbench.network.Network;
+import org.layerbench.orientation.AcyclicPart;
 
 /**
  * ML-MaxFlow as a protocol (Widmer, Capalbo, Fernández Anta and Banchs, 2015, section IV-E), run in
@@ -41,8 +42,10 @@ public final class DistributedMlMaxFlow implements Algorithm {
   /** Simulates the protocol, and returns its code with the counts of messages and ticks. */
   @Override
   public Result solve(Instance instance, Settings settings) {
-    instance.requireAcyclic(name());
-    return Simulation.run(
-        Network.of(instance), delays, settings, ports -> new MlMaxFlowNode(ports, delays));
+    return AcyclicPart.solve(
+        instance,
+        dag ->
+            Simulation.run(
+                Network.of(dag), delays, settings, ports -> new MlMaxFlowNode(ports, delays)));
   }
 }

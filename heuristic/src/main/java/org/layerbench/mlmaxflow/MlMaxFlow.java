@@ -9,6 +9,7 @@ import org.layerbench.algorithm.Settings;
 import org.layerbench.code.Code;
 import org.layerbench.network.Instance;
 import org.layerbench.network.Network;
+import org.layerbench.orientation.AcyclicPart;
 
 /**
  * The Multi-Layer Max-Flow heuristic of Widmer, Capalbo, Fernández Anta and Banchs, "Efficient
@@ -55,8 +56,7 @@ public final class MlMaxFlow implements Algorithm {
   /** Returns a code for the instance; the checker derives its rates. */
   @Override
   public Result solve(Instance instance, Settings settings) {
-    instance.requireAcyclic(name());
-    return Result.of(code(Network.of(instance), rule));
+    return AcyclicPart.solve(instance, dag -> Result.of(code(Network.of(dag), rule)));
   }
 
   /** The code for a network that is already indexed, with the search of the pseudocode. */

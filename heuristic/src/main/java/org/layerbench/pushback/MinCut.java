@@ -14,6 +14,7 @@ import org.layerbench.code.Decoding;
 import org.layerbench.network.Instance;
 import org.layerbench.network.Layers;
 import org.layerbench.network.Network;
+import org.layerbench.orientation.AcyclicPart;
 import org.layerbench.symbol.CodeBuilder;
 import org.layerbench.symbol.Symbols;
 
@@ -54,8 +55,7 @@ public final class MinCut implements Algorithm {
   /** Returns a code for the instance; the checker derives its rates. */
   @Override
   public Result solve(Instance instance, Settings settings) {
-    instance.requireAcyclic(name());
-    return Result.of(code(Network.of(instance)));
+    return AcyclicPart.solve(instance, dag -> Result.of(code(Network.of(dag))));
   }
 
   /** The code for a network that is already indexed. */

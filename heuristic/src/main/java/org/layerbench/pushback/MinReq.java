@@ -10,6 +10,7 @@ import org.layerbench.algorithm.Settings;
 import org.layerbench.code.Code;
 import org.layerbench.network.Instance;
 import org.layerbench.network.Network;
+import org.layerbench.orientation.AcyclicPart;
 import org.layerbench.symbol.CodeBuilder;
 
 /**
@@ -37,8 +38,7 @@ public final class MinReq implements Algorithm {
   /** Returns a code for the instance; the checker derives its rates. */
   @Override
   public Result solve(Instance instance, Settings settings) {
-    instance.requireAcyclic(name());
-    return Result.of(code(Network.of(instance)));
+    return AcyclicPart.solve(instance, dag -> Result.of(code(Network.of(dag))));
   }
 
   /** The code for a network that is already indexed. */

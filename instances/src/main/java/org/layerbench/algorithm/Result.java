@@ -38,6 +38,12 @@ public record Result(
   /** Is 1 if a stored optimum stood in for the run, whose time is then that of checking it. */
   public static final String REUSED = "reused";
 
+  /**
+   * Links outside the acyclic part on which the algorithm ran. Only a run on such a part of a
+   * network with cycles has this counter.
+   */
+  public static final String LINKS_LEFT_OUT = "linksLeftOut";
+
   /** Copies the counters, and sorts them by name. */
   public Result {
     counters = Collections.unmodifiableMap(new TreeMap<>(counters));

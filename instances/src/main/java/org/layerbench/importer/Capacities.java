@@ -15,26 +15,36 @@ import org.layerbench.text.BadInputException;
  *     names of a link's speed; {@link #NONE} for none
  * @param unitRate the value that makes one unit, rounding down; without it, values must be whole
  * @param fallback the capacity of a link that has no value
+ * @param scale multiplies each value first, for a share of each link or a file in Mbit/s
  */
 @API(status = STABLE)
-public record Capacities(Optional<String> attribute, Optional<BigDecimal> unitRate, int fallback) {
+public record Capacities(
+    Optional<String> attribute, Optional<BigDecimal> unitRate, int fallback, BigDecimal scale) {
   /** In place of an attribute's name: every link has the fallback capacity. */
   public static final String NONE = "none";
 
   /**
    * Checks the numbers.
    *
-   * @throws BadInputException if the unit rate is not positive, or the fallback is negative or past
-   *     the limit on capacities
+   * @throws BadInputException if the unit rate or the scale is not positive, or the fallback is
+   *     negative or past the limit on capacities
    */
   public Capacities {
     if (unitRate.isPresent() && unitRate.get().signum() <= 0) {
       throw new BadInputException("the unit rate must be above 0.");
     }
+    if (scale.signum() <= 0) {
+      throw new BadInputException("the share and the attribute's unit must be above 0.");
+    }
     if (fallback < 0 || fallback > Limits.CAPACITY) {
       throw new BadInputException(
           "the default capacity must be from 0 to the limit of " + Limits.CAPACITY + ".");
     }
+  }
+
+  /** A rule that takes each value as it stands. */
+  public Capacities(Optional<String> attribute, Optional<BigDecimal> unitRate, int fallback) {
+    this(attribute, unitRate, fallback, BigDecimal.ONE);
   }
 
   /** The attribute {@code capacity} where a link has it, and 1 elsewhere. */

@@ -43,6 +43,9 @@ final class CapacityReader {
       return rule.fallback() + " for each link";
     }
     return attribute.get()
+        + (rule.scale().compareTo(BigDecimal.ONE) == 0
+            ? ""
+            : " times " + rule.scale().stripTrailingZeros().toPlainString())
         + rule.unitRate()
             .map(
                 unit ->
@@ -113,7 +116,7 @@ final class CapacityReader {
   }
 
   private int units(String text, boolean dotsMayGroup) {
-    BigDecimal value = NumberWithUnit.parse(text, dotsMayGroup);
+    BigDecimal value = NumberWithUnit.parse(text, dotsMayGroup).multiply(rule.scale());
     BigDecimal units = value.divide(rule.unitRate().orElse(BigDecimal.ONE), 0, RoundingMode.DOWN);
     if (units.compareTo(BigDecimal.valueOf(Limits.CAPACITY)) > 0) {
       throw new BadInputException(

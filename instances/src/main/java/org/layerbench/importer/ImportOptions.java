@@ -2,6 +2,7 @@ package org.layerbench.importer;
 
 import static org.apiguardian.api.API.Status.STABLE;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import org.apiguardian.api.API;
@@ -19,6 +20,7 @@ import org.layerbench.network.Layers;
  * @param capacities how each link's capacity is found
  * @param layers the stream's layers; by default unlimited
  * @param namesFromIds whether nodes keep their ids as names, although they have labels
+ * @param duplex whether every direction of a link is kept, so that the instance may have cycles
  */
 @API(status = STABLE)
 public record ImportOptions(
@@ -29,7 +31,8 @@ public record ImportOptions(
     Directions directions,
     Capacities capacities,
     Optional<Layers> layers,
-    boolean namesFromIds) {
+    boolean namesFromIds,
+    boolean duplex) {
   /**
    * Copies the receivers.
    *
@@ -41,6 +44,28 @@ public record ImportOptions(
     if (randomReceivers < 0 || (randomReceivers > 0 && !receivers.isEmpty())) {
       throw new IllegalArgumentException("give either named receivers or a count above 0.");
     }
+  }
+
+  /** Options for an import that makes the network acyclic. */
+  public ImportOptions(
+      Optional<String> source,
+      List<String> receivers,
+      int randomReceivers,
+      long seed,
+      Directions directions,
+      Capacities capacities,
+      Optional<Layers> layers,
+      boolean namesFromIds) {
+    this(
+        source,
+        receivers,
+        randomReceivers,
+        seed,
+        directions,
+        capacities,
+        layers,
+        namesFromIds,
+        false);
   }
 
   /** For a file that names its own source and receivers. */
@@ -80,12 +105,46 @@ public record ImportOptions(
   /** A copy of these options that finds capacities in another way. */
   public ImportOptions with(Capacities other) {
     return new ImportOptions(
-        source, receivers, randomReceivers, seed, directions, other, layers, namesFromIds);
+        source, receivers, randomReceivers, seed, directions, other, layers, namesFromIds, duplex);
   }
 
   /** A copy of these options that takes the links' directions in another way. */
   public ImportOptions with(Directions other) {
     return new ImportOptions(
-        source, receivers, randomReceivers, seed, other, capacities, layers, namesFromIds);
+        source, receivers, randomReceivers, seed, other, capacities, layers, namesFromIds, duplex);
+  }
+
+  /** A copy of these options with the stream's layers, and with capacities counted in its unit. */
+  public ImportOptions with(BitStream stream) {
+    var inUnits =
+        new Capacities(
+            capacities.attribute(),
+            Optional.of(BigDecimal.valueOf(stream.unit())),
+            capacities.fallback(),
+            capacities.scale());
+    return new ImportOptions(
+        source,
+        receivers,
+        randomReceivers,
+        seed,
+        directions,
+        inUnits,
+        Optional.of(stream.layers()),
+        namesFromIds,
+        duplex);
+  }
+
+  /** A copy of these options that keeps every direction of a link. */
+  public ImportOptions withDuplex() {
+    return new ImportOptions(
+        source,
+        receivers,
+        randomReceivers,
+        seed,
+        directions,
+        capacities,
+        layers,
+        namesFromIds,
+        true);
   }
 }

@@ -9,12 +9,14 @@ import org.layerbench.network.Instance;
 /**
  * An instance made from a topology, and how it was made.
  *
- * @param instance the acyclic network, with its source and receivers
+ * @param instance the network, with its source and receivers
  * @param links the topology's links; one that is listed in both directions counts once
  * @param sourceChosen whether the source is the best-connected node, as none was named
  * @param capacities where the capacities come from, in words
- * @param oriented false where the topology was a DAG and is kept as it is
+ * @param oriented false where the topology was a DAG, or its cycles are kept
  * @param flowsBefore each receiver's max-flow in the topology; the instance has those after
+ * @param layersUnrounded for a stream in bit/s, the layers that would fit in each receiver's
+ *     max-flow in the instance if nothing were rounded; otherwise empty
  */
 @API(status = STABLE)
 public record Imported(
@@ -23,9 +25,22 @@ public record Imported(
     boolean sourceChosen,
     String capacities,
     boolean oriented,
-    List<Long> flowsBefore) {
-  /** Copies the max-flows. */
+    List<Long> flowsBefore,
+    List<Integer> layersUnrounded) {
+  /** Copies the lists. */
   public Imported {
     flowsBefore = List.copyOf(flowsBefore);
+    layersUnrounded = List.copyOf(layersUnrounded);
+  }
+
+  /** An import without a stream in bit/s. */
+  public Imported(
+      Instance instance,
+      int links,
+      boolean sourceChosen,
+      String capacities,
+      boolean oriented,
+      List<Long> flowsBefore) {
+    this(instance, links, sourceChosen, capacities, oriented, flowsBefore, List.of());
   }
 }

@@ -2,6 +2,7 @@ package org.layerbench.importer;
 
 import static org.apiguardian.api.API.Status.STABLE;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -26,7 +27,10 @@ import org.layerbench.text.BadInputException;
 import org.layerbench.text.Spelling;
 import org.layerbench.topology.Topology;
 
-/** Makes an instance of a topology: capacities, source, receivers and an acyclic orientation. */
+/**
+ * Makes an instance of a topology: capacities, source, receivers and, unless its cycles are kept,
+ * an acyclic orientation.
+ */
 @API(status = STABLE)
 public final class Importer {
   private static final int MAX_LISTED = 5;
@@ -36,6 +40,12 @@ public final class Importer {
   private final Consumer<String> warnings;
   private final Optional<InstanceHeader> header;
   private final NodeNames names;
+  private final LinkPairing pairing;
+
+  /** Whether the file is an instance with cycles that Layerbench wrote. */
+  private final boolean exportedWithCycles;
+
+  private final boolean duplex;
 
   private Importer(Topology topology, ImportOptions options, Consumer<String> warnings) {
     this.topology = topology;
@@ -43,6 +53,9 @@ public final class Importer {
     this.warnings = warnings;
     this.header = topology.header();
     this.names = new NodeNames(topology, options.namesFromIds(), warnings);
+    this.pairing = new LinkPairing(topology, options.directions());
+    this.exportedWithCycles = header.filter(InstanceHeader::cycles).isPresent();
+    this.duplex = options.duplex() || exportedWithCycles;
   }
 
   /**
@@ -59,8 +72,11 @@ public final class Importer {
 
   private Imported run(String fallbackName) {
     var capacities = new CapacityReader(topology, options.capacities());
-    var pairing = new LinkPairing(topology, options.directions());
-    Arcs arcs = pairing.arcs(capacities.read(warnings), warnings);
+    int[] units = capacities.read(warnings);
+    if (!exportedWithCycles) {
+      pairing.warn(duplex, warnings);
+    }
+    Arcs arcs = pairing.arcs(units);
     List<Integer> named = namedReceivers();
     Optional<String> namedSource = options.source().or(() -> header.map(InstanceHeader::source));
     int source =
@@ -69,24 +85,55 @@ public final class Importer {
 
     Optional<int[]> written = NodeOrders.asWritten(arcs);
     boolean isDag = written.isPresent() && 2 * arcs.oneWayCount() == arcs.arcCount();
-    Orientation orientation = isDag ? null : new Orientation(arcs, source, receivers);
-    int[] order = orientation == null ? written.get() : orientation.search();
-    if (pairing.isUnstated() && written.isPresent() && turnsAny(arcs, order)) {
+    Orientation orientation = isDag || duplex ? null : new Orientation(arcs, source, receivers);
+    int[] order = orientation == null ? written.orElse(new int[0]) : orientation.search();
+    if (!duplex && pairing.isUnstated() && written.isPresent() && turnsAny(arcs, order)) {
       warn(
           "the file does not say that its links are directed, so some are turned round."
               + " As written they form a DAG, which --directed keeps.");
     }
 
-    Instance instance =
-        instance(fallbackName, edges(arcs, order, source, receivers), source, receivers);
+    List<Edge> edges = edges(units, order);
+    completeAndWarn(edges, arcs, order, source, receivers);
+    Instance instance = instance(fallbackName, edges, source, receivers);
     checkFlows(instance);
     return new Imported(
         instance,
         pairing.linkCount(),
         namedSource.isEmpty(),
         capacities.describe(),
-        !isDag,
-        orientation == null ? instance.maxFlows() : orientation.unorientedFlows());
+        orientation != null,
+        orientation == null ? instance.maxFlows() : orientation.unorientedFlows(),
+        layersUnrounded(instance, units, order));
+  }
+
+  /** The receivers' max-flow bounds in bit/s, from the same edges in a much finer unit. */
+  private List<Integer> layersUnrounded(Instance instance, int[] units, int[] order) {
+    Layers layers = instance.layers();
+    Capacities rule = options.capacities();
+    if (layers.bitRates().isEmpty() || rule.unitRate().isEmpty()) {
+      return List.of();
+    }
+    int widest = Math.max(rule.fallback(), Arrays.stream(units).max().orElse(0));
+    int parts = Math.max(1, Limits.CAPACITY / (widest + 1));
+    var finer =
+        new Capacities(
+            rule.attribute(),
+            rule.unitRate(),
+            rule.fallback() * parts,
+            rule.scale().multiply(BigDecimal.valueOf(parts)));
+    List<Edge> edges = edges(new CapacityReader(topology, finer).read(warning -> {}), order);
+    edges.addAll(instance.edges().subList(edges.size(), instance.edges().size()));
+    List<Integer> fitting = new ArrayList<>();
+    for (long flow : instance.withNetwork(instance.receivers(), edges).maxFlows()) {
+      double bitRate = rule.unitRate().get().doubleValue() * flow / parts;
+      fitting.add(
+          (int)
+              IntStream.rangeClosed(1, layers.count())
+                  .filter(l -> layers.bitRate(l) <= bitRate)
+                  .count());
+    }
+    return fitting;
   }
 
   private List<Integer> namedReceivers() {
@@ -138,16 +185,38 @@ public final class Importer {
     return IntStream.range(0, arcs.arcCount() / 2).anyMatch(e -> !arcs.isForward(2 * e, order));
   }
 
-  private List<Edge> edges(Arcs arcs, int[] order, int source, int[] receivers) {
+  /** With duplex, every direction of each link in file order; otherwise those that run forward. */
+  private List<Edge> edges(int[] capacities, int[] order) {
     List<Edge> edges = new ArrayList<>();
+    if (duplex) {
+      for (int link = 0; link < capacities.length; link++) {
+        if (topology.from(link) != topology.to(link) || exportedWithCycles) {
+          edges.add(edge(topology.from(link), topology.to(link), capacities[link]));
+          if (pairing.isTwoWay(link)) {
+            edges.add(edge(topology.to(link), topology.from(link), capacities[link]));
+          }
+        }
+      }
+      return edges;
+    }
+    Arcs arcs = pairing.arcs(capacities);
+    for (int arc = 0; arc < arcs.arcCount(); arc++) {
+      if (arcs.exists(arc) && arcs.isForward(arc, order)) {
+        edges.add(edge(arcs.tail(arc), arcs.head(arc), arcs.capacity(arc)));
+      }
+    }
+    return edges;
+  }
+
+  /** Adds an empty edge for each terminal that has none, and tells of what is left out. */
+  private void completeAndWarn(
+      List<Edge> edges, Arcs arcs, int[] order, int source, int[] receivers) {
     List<Integer> against = new ArrayList<>();
     boolean[] linked = new boolean[arcs.nodeCount()];
     for (int arc = 0; arc < arcs.arcCount(); arc += 2) {
-      int kept = arcs.isForward(arc, order) ? arc : Arcs.opposite(arc);
-      if (arcs.exists(kept)) {
-        edges.add(edge(arcs.tail(kept), arcs.head(kept), arcs.capacity(kept)));
-        linked[arcs.tail(kept)] = true;
-        linked[arcs.head(kept)] = true;
+      if (duplex || arcs.isForward(arc, order) || arcs.exists(Arcs.opposite(arc))) {
+        linked[arcs.tail(arc)] = true;
+        linked[arcs.head(arc)] = true;
       } else {
         against.add(arc);
       }
@@ -164,7 +233,7 @@ public final class Importer {
       }
     }
     warnOf(
-        "directed links that close a cycle are left out (--undirected lets them turn round)",
+        "directed links that close a cycle are left out (--undirected lets them turn round, and --duplex keeps them)",
         against.size(),
         against.stream().map(arc -> quoted(arcs.tail(arc)) + " -> " + quoted(arcs.head(arc))));
     int[] alone = IntStream.range(0, linked.length).filter(node -> !linked[node]).toArray();
@@ -173,7 +242,6 @@ public final class Importer {
         alone.length,
         Arrays.stream(alone).mapToObj(this::quoted));
     warnOfUnreached(arcs, source, linked);
-    return edges;
   }
 
   private void warnOfUnreached(Arcs arcs, int source, boolean[] linked) {
@@ -201,7 +269,7 @@ public final class Importer {
         options.layers().or(() -> header.map(InstanceHeader::layers)).orElse(Layers.unlimited());
     List<String> receiverNames = Arrays.stream(receivers).mapToObj(names::name).toList();
     try {
-      return new Instance(name, names.name(source), receiverNames, edges, layers)
+      return new Instance(name, names.name(source), receiverNames, edges, layers, duplex)
           .withNote(header.map(InstanceHeader::note).orElse(""));
     } catch (InvalidInstanceException e) {
       throw error(e.getMessage());

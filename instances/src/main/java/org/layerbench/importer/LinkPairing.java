@@ -57,8 +57,12 @@ final class LinkPairing {
         && links().allMatch(link -> direction(link) == Direction.UNSTATED);
   }
 
-  Arcs arcs(int[] capacities, Consumer<String> warnings) {
-    warn(warnings);
+  /** Whether the link stands for both directions, and no other link lists the second. */
+  boolean isTwoWay(int link) {
+    return direction(link) != Direction.DIRECTED && partner[link] < 0;
+  }
+
+  Arcs arcs(int[] capacities) {
     int[] kept = links().filter(link -> !isLoop(link) && !merged.get(link)).toArray();
     int[] tail = new int[2 * kept.length];
     int[] capacity = new int[2 * kept.length];
@@ -73,7 +77,8 @@ final class LinkPairing {
     return new Arcs(topology.ids().size(), tail, capacity);
   }
 
-  private void warn(Consumer<String> warnings) {
+  /** Tells of what is left out. */
+  void warn(boolean duplex, Consumer<String> warnings) {
     int[] loops = links().filter(this::isLoop).toArray();
     if (loops.length > 0) {
       warnings.accept(
@@ -84,7 +89,7 @@ final class LinkPairing {
                   loops.length,
                   Spelling.quote(topology.ids().get(topology.from(loops[0])))));
     }
-    if (!merged.isEmpty()) {
+    if (!merged.isEmpty() && !duplex) {
       warnings.accept(
           "%s:%s: links listed in both directions count once, and keep one direction: %s."
               .formatted(

@@ -19,16 +19,28 @@ import org.layerbench.network.Layers;
  * @param source the name of the source node
  * @param receivers the names of the receiver nodes
  * @param layers the stream's layers
+ * @param cycles whether the edges may form cycles
  * @deprecated Only the importer needs this. Import the topology, and ask the resulting {@link
  *     Instance} for its source, receivers and layers.
  */
 @Deprecated
 @API(status = DEPRECATED)
 public record InstanceHeader(
-    String name, String note, String source, List<String> receivers, Layers layers) {
+    String name,
+    String note,
+    String source,
+    List<String> receivers,
+    Layers layers,
+    boolean cycles) {
   /** Copies the receivers. */
   public InstanceHeader {
     receivers = List.copyOf(receivers);
+  }
+
+  /** The header of an instance that may have no cycles. */
+  public InstanceHeader(
+      String name, String note, String source, List<String> receivers, Layers layers) {
+    this(name, note, source, receivers, layers, false);
   }
 
   /** Everything in the instance but its edges. */
@@ -38,7 +50,8 @@ public record InstanceHeader(
         instance.note(),
         instance.source(),
         instance.receivers(),
-        instance.layers());
+        instance.layers(),
+        instance.allowsCycles());
   }
 
   /** Reads what {@link #json} wrote; {@code origin} names the text in messages. */
@@ -63,6 +76,6 @@ public record InstanceHeader(
     json.writeNumberField("format", InstanceJson.FORMAT);
     json.writeStringField("name", name);
     json.writeStringField("note", note);
-    InstanceJson.terminalsAndLayers(source, receivers, layers, json);
+    InstanceJson.terminalsAndLayers(source, receivers, layers, cycles, json);
   }
 }

@@ -72,7 +72,8 @@ public final class InstanceJson {
   }
 
   static void terminalsAndLayers(
-      String source, List<String> receivers, Layers layers, JsonGenerator json) throws IOException {
+      String source, List<String> receivers, Layers layers, boolean cycles, JsonGenerator json)
+      throws IOException {
     json.writeStringField("source", source);
     json.writeArrayFieldStart("receivers");
     for (String receiver : receivers) {
@@ -85,6 +86,12 @@ public final class InstanceJson {
     if (!layers.rates().isEmpty()) {
       JsonOutput.numbers(json, "layerRates", layers.rates());
     }
+    if (!layers.bitRates().isEmpty()) {
+      JsonOutput.numbers(json, "bitRates", layers.bitRates());
+    }
+    if (cycles) {
+      json.writeBooleanField("cycles", true);
+    }
   }
 
   private static void fields(Instance instance, JsonGenerator json) throws IOException {
@@ -93,10 +100,8 @@ public final class InstanceJson {
     if (!instance.note().isEmpty()) {
       json.writeStringField("note", instance.note());
     }
-    terminalsAndLayers(instance.source(), instance.receivers(), instance.layers(), json);
-    if (instance.allowsCycles()) {
-      json.writeBooleanField("cycles", true);
-    }
+    terminalsAndLayers(
+        instance.source(), instance.receivers(), instance.layers(), instance.allowsCycles(), json);
     json.writeArrayFieldStart("edges");
     for (Edge edge : instance.edges()) {
       json.writeStartObject();

@@ -28,6 +28,7 @@ final class InstanceReader {
           "receivers",
           "layers",
           "layerRates",
+          "bitRates",
           "cycles",
           "edges");
   private static final List<String> EDGE_FIELDS = List.of("from", "to", "capacity");
@@ -51,6 +52,7 @@ final class InstanceReader {
   private @Nullable String to;
   private int capacity;
   private boolean cycles;
+  private List<Long> bitRates = List.of();
 
   InstanceReader(String text, String origin, String fallbackName) {
     this.in = new JsonInput(text, origin);
@@ -70,7 +72,7 @@ final class InstanceReader {
               in.required(source, start, "the instance", "source"),
               in.required(receivers, start, "the instance", "receivers"),
               in.required(edges, start, "the instance", "edges"),
-              Layers.of(layerLimit, layerRates),
+              Layers.of(layerLimit, layerRates).withBitRates(bitRates),
               cycles);
       warnOfReceiversWithRateZero(instance, warnings);
       warnOfMisspeltNodes(instance, warnings);
@@ -94,7 +96,8 @@ final class InstanceReader {
           note,
           in.required(source, start, "the instance", "source"),
           in.required(receivers, start, "the instance", "receivers"),
-          Layers.of(layerLimit, layerRates));
+          Layers.of(layerLimit, layerRates).withBitRates(bitRates),
+          cycles);
     } catch (InvalidInstanceException e) {
       throw in.errorAt(layersLine, e.getMessage());
     }
@@ -178,6 +181,10 @@ final class InstanceReader {
         if (layerRates.isEmpty()) {
           throw in.error("\"layerRates\" is empty. List a rate for each layer, or leave it out.");
         }
+      }
+      case "bitRates" -> {
+        layersLine = in.line();
+        bitRates = in.list("\"bitRates\"", () -> in.whole("a bit rate", Limits.BIT_RATE));
       }
       case "cycles" -> cycles = in.flag("\"cycles\"");
       case "edges" -> edges = in.list("\"edges\"", this::edge);

@@ -129,7 +129,7 @@ public final class Instance {
     if (hasCycles()) {
       throw BadInputException.in(
           name,
-          "the network has cycles, and %s needs an acyclic one. \"layerbench import\" without --duplex makes one."
+          "the network has cycles, and %s needs an acyclic one. Import its topology without --duplex."
               .formatted(user));
     }
   }

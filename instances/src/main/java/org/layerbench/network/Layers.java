@@ -21,9 +21,15 @@ public final class Layers {
 
   private final OptionalInt limit;
   private final List<Integer> rates;
+  private final List<Long> bitRates;
   private final int[] unitsUpTo;
 
   private Layers(OptionalInt limit, List<Integer> rates) {
+    this(limit, rates, List.of());
+  }
+
+  private Layers(OptionalInt limit, List<Integer> rates, List<Long> bitRates) {
+    this.bitRates = List.copyOf(bitRates);
     this.limit = limit;
     this.rates = List.copyOf(rates);
     int count = limit.orElse(rates.isEmpty() ? Limits.LAYERS : rates.size());
@@ -79,6 +85,31 @@ public final class Layers {
     return limit.isEmpty() && rates.isEmpty() ? UNLIMITED : new Layers(limit, rates);
   }
 
+  /**
+   * These layers with the bit/s of each, which results show. They have no bearing on any code.
+   *
+   * @param perLayer one for each of {@link #rates}, or none
+   */
+  public Layers withBitRates(List<Long> perLayer) {
+    if (!perLayer.isEmpty() && perLayer.size() != rates.size()) {
+      throw invalid("\"bitRates\" needs \"layerRates\", and one entry for each of them.");
+    }
+    if (perLayer.stream().anyMatch(rate -> rate < 1 || rate > Limits.BIT_RATE)) {
+      throw invalid("a bit rate must be from 1 to the limit of " + Limits.BIT_RATE + " bit/s.");
+    }
+    return perLayer.equals(bitRates) ? this : new Layers(limit, rates, perLayer);
+  }
+
+  /** The bit/s of each layer; empty if they are not stated. */
+  public List<Long> bitRates() {
+    return bitRates;
+  }
+
+  /** The bit/s of layers 1 to {@code layer} together; 0 if bit rates are not stated. */
+  public long bitRate(int layer) {
+    return bitRates.stream().limit(layer).mapToLong(Long::longValue).sum();
+  }
+
   /** The stated number of layers, if any. */
   public OptionalInt limit() {
     return limit;
@@ -124,16 +155,19 @@ public final class Layers {
     return new InvalidInstanceException(Part.LAYERS, 0, message);
   }
 
-  /** Layers are equal if they state the same limit and the same rates. */
+  /** Layers are equal if they state the same limit, rates and bit rates. */
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Layers that && limit.equals(that.limit) && rates.equals(that.rates);
+    return other instanceof Layers that
+        && limit.equals(that.limit)
+        && rates.equals(that.rates)
+        && bitRates.equals(that.bitRates);
   }
 
   /** Agrees with {@link #equals}. */
   @Override
   public int hashCode() {
-    return Objects.hash(limit, rates);
+    return Objects.hash(limit, rates, bitRates);
   }
 
   /** The number of layers and their stated rates, for messages. */

@@ -17,6 +17,9 @@ public final class Limits {
   /** Layers in a code; with layer rates, the units of all its layers together. */
   public static final int LAYERS = 1024;
 
+  /** The bit/s of one layer. */
+  public static final long BIT_RATE = 1_000_000_000_000L;
+
   /** Depth of brackets or elements in a file. */
   public static final int NESTING = 100;
 

@@ -10,8 +10,8 @@ import org.layerbench.algorithm.Budget;
 import org.layerbench.seed.Seeds;
 
 /**
- * NodeOrders the nodes so that the receivers' max-flows over the forward arcs have a large total,
- * and at an equal total are fair. No receiver is cut off.
+ * Orders the nodes so that the receivers' max-flows over the forward arcs have a large total, and
+ * at an equal total are fair. No receiver is cut off.
  *
  * <p>The method is simulated annealing (Kirkpatrick, Gelatt and Vecchi, 1983) over node orders. It
  * starts from the best of several quick orders, hop distance among them. One move routes more flow
@@ -38,6 +38,7 @@ public final class Orientation {
   private final Arcs arcs;
   private final int source;
   private final int[] receivers;
+  private final long maxUsefulFlow;
   private final Budget budget = Budget.of(MAX_STEPS + 1);
   private final Random random = Seeds.random(SEED);
   private final ResidualNetwork residual;
@@ -47,7 +48,7 @@ public final class Orientation {
   private EvaluatedOrder best;
 
   /** An order, with each receiver's max-flow in it. */
-  private static final class EvaluatedOrder {
+  private final class EvaluatedOrder {
     final int[] order;
     final ReceiverFlow[] flows;
 
@@ -57,16 +58,22 @@ public final class Orientation {
     }
 
     long total() {
-      return Arrays.stream(flows).mapToLong(flow -> flow.value).sum();
+      return Arrays.stream(flows).mapToLong(Orientation.this::worth).sum();
     }
 
     long[] ascending() {
-      return Arrays.stream(flows).mapToLong(flow -> flow.value).sorted().toArray();
+      return Arrays.stream(flows).mapToLong(Orientation.this::worth).sorted().toArray();
     }
   }
 
   /** Computes each receiver's max-flow before orientation. Nodes are given by number. */
   public Orientation(Arcs arcs, int source, int[] receivers) {
+    this(arcs, source, receivers, Long.MAX_VALUE);
+  }
+
+  /** A search in which a receiver's flow counts only up to {@code maxUsefulFlow}. */
+  Orientation(Arcs arcs, int source, int[] receivers, long maxUsefulFlow) {
+    this.maxUsefulFlow = maxUsefulFlow;
     this.arcs = arcs;
     this.source = source;
     this.receivers = receivers;
@@ -78,7 +85,7 @@ public final class Orientation {
       dinic.saturate(receivers[i], Long.MAX_VALUE);
       unoriented[i] = residual.finish();
     }
-    upperBound = Arrays.stream(unoriented).mapToLong(flow -> flow.value).sum();
+    upperBound = Arrays.stream(unoriented).mapToLong(this::worth).sum();
     best = evaluate(NodeOrders.breadthFirst(arcs, source));
   }
 
@@ -108,6 +115,10 @@ public final class Orientation {
     // This turns no forward arc round, and saves every one-way arc that is on no cycle.
     int[] component = arcs.strongComponents();
     return NodeOrders.sortedBy(best.order, node -> component[node]);
+  }
+
+  private long worth(ReceiverFlow flow) {
+    return Math.min(flow.value, maxUsefulFlow);
   }
 
   private boolean canImprove() {
@@ -157,7 +168,7 @@ public final class Orientation {
   private EvaluatedOrder move(EvaluatedOrder from, Rerouter rerouter) {
     int[] belowMaxFlow =
         IntStream.range(0, receivers.length)
-            .filter(i -> from.flows[i].value < unoriented[i].value)
+            .filter(i -> from.flows[i].value < worth(unoriented[i]))
             .toArray();
     int chosen = belowMaxFlow[random.nextInt(belowMaxFlow.length)];
     int[] weight = users(from.flows, chosen);
