@@ -1,5 +1,6 @@
 package org.layerbench.algorithm;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import java.time.Duration;
@@ -87,6 +88,16 @@ public final class Solution {
       throw new IllegalArgumentException(renamed + " is not " + instance + " renamed");
     }
     return new Solution(renamed, algorithm, decoding, result, time, rates, certified);
+  }
+
+  /** This solution with another code, which must give the same rates, so that its status holds. */
+  @API(status = INTERNAL)
+  public Solution withCode(Code code, boolean cutShort) {
+    if (!Checker.rates(instance, code, decoding).equals(rates)) {
+      throw new IllegalArgumentException("the code gives other rates than " + rates);
+    }
+    var changed = new Result(code, bound(), timeLimitReached() || cutShort, counters());
+    return new Solution(instance, algorithm, decoding, changed, time, rates, certified);
   }
 
   /**

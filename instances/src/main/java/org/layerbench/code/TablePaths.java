@@ -3,6 +3,8 @@ package org.layerbench.code;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.layerbench.network.Layers;
 
 /**
@@ -18,7 +20,7 @@ import org.layerbench.network.Layers;
  * holds the paths' last links. Hopcroft and Karp's algorithm (1973) grows the matching, upstream
  * from the node, in O(e sqrt(n)) time for n items and e table entries upstream. Not thread-safe.
  */
-final class TablePaths {
+public final class TablePaths {
   private static final int NOBODY = -1;
   private static final int NODE = -2;
 
@@ -45,7 +47,7 @@ final class TablePaths {
   private final int[] nextChoice;
   private final int[] path;
 
-  TablePaths(Wiring wiring, Layers layers) {
+  public TablePaths(Wiring wiring, Layers layers) {
     this.wiring = wiring;
     this.layers = layers;
     links = wiring.size();
@@ -71,11 +73,45 @@ final class TablePaths {
   }
 
   /** The number of whole layers, from the first, that a node decodes from these links. */
-  int decodedLayers(int[] heard) {
+  public int decodedLayers(int[] heard) {
+    int units = units(heard);
+    int rank = growPaths(heard, units);
+    // A search that fails is not forgotten, since what it met leads to no free unit.
+    int decoded = rank == units ? units : 0;
+    while (decoded < rank && !reachesFreeUnit(links + decoded)) {
+      decoded++;
+    }
+    forgetSearch();
+    forgetPaths();
+    return layers.within(decoded);
+  }
+
+  /** A largest set of paths that end in these links: each its unit, from 0, and then its links. */
+  public List<int[]> paths(int[] heard) {
+    int units = units(heard);
+    growPaths(heard, units);
+    List<int[]> paths =
+        IntStream.range(0, units)
+            .filter(unit -> holder[links + unit] != NOBODY)
+            .mapToObj(
+                unit ->
+                    IntStream.iterate(links + unit, item -> item != NODE, item -> holder[item])
+                        .map(item -> item < links ? item : unit)
+                        .toArray())
+            .toList();
+    forgetPaths();
+    return paths;
+  }
+
+  private int units(int[] heard) {
     int units = 0;
     for (int link : heard) {
       units = Math.max(units, layers.units(wiring.highestLayer(link)));
     }
+    return units;
+  }
+
+  private int growPaths(int[] heard, int units) {
     int rank = 0;
     while (rank < Math.min(units, heard.length) && reachesFreeUnit(heard)) {
       for (int link : heard) {
@@ -84,17 +120,14 @@ final class TablePaths {
       forgetSearch();
     }
     forgetSearch();
-    // A search that fails is not forgotten, since what it met leads to no free unit.
-    int decoded = rank == units ? units : 0;
-    while (decoded < rank && !reachesFreeUnit(links + decoded)) {
-      decoded++;
-    }
-    forgetSearch();
+    return rank;
+  }
+
+  private void forgetPaths() {
     while (!moved.isEmpty()) {
       int item = moved.removeLast();
       holder[item] = holderWithoutPaths(item);
     }
-    return layers.within(decoded);
   }
 
   private int holderWithoutPaths(int item) {

@@ -196,7 +196,8 @@ public final class Wiring {
     return leaving.members(node);
   }
 
-  IllegalCodeException illegal(int at, String fault) {
+  /** An exception, for the caller to throw, that names the link before its fault. */
+  public IllegalCodeException illegal(int at, String fault) {
     return new IllegalCodeException(
         "link %s (%s to %s) %s"
             .formatted(links.get(at).link(), name(tail[at]), name(head[at]), fault));

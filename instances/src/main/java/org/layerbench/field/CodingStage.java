@@ -27,9 +27,6 @@ import org.layerbench.text.BadInputException;
  */
 @API(status = STABLE)
 public record CodingStage(int fieldBits, int packets) {
-  /** The largest m. */
-  static final int MAX_BITS = 16;
-
   /** The most packets that are coded together, over all the layers that a code uses. */
   private static final int MAX_PACKETS = 4096;
 
@@ -51,11 +48,7 @@ public record CodingStage(int fieldBits, int packets) {
    * @throws BadInputException unless there are 1 to 16 bits and 1 to 4096 packets
    */
   public CodingStage {
-    if (fieldBits < 1 || fieldBits > MAX_BITS) {
-      throw new BadInputException(
-          "the field has %s bits, but must have 1 to %s: GF(2^8) has 8."
-              .formatted(fieldBits, MAX_BITS));
-    }
+    GaloisField.requireBits(fieldBits);
     if (packets < 1 || packets > MAX_PACKETS) {
       throw new BadInputException(
           "a layer has %s packets, but must have from 1 to the limit of %s."

@@ -3,18 +3,18 @@ package org.layerbench.field;
 import java.util.Arrays;
 
 /** What a node can solve for: a subspace kept in echelon form by last non-zero entry. */
-final class FieldSpan {
+public final class FieldSpan {
   private final GaloisField field;
 
   /** {@code rows[i]}, if not null, has its last non-zero entry at i. */
   private final int[][] rows;
 
-  FieldSpan(GaloisField field, int dimension) {
+  public FieldSpan(GaloisField field, int dimension) {
     this.field = field;
     rows = new int[dimension][];
   }
 
-  void add(int[] vector) {
+  public void add(int[] vector) {
     int[] rest = vector.clone();
     for (int last = rest.length - 1; last >= 0; last--) {
       if (rest[last] == 0) {
@@ -30,7 +30,7 @@ final class FieldSpan {
   }
 
   /** The largest k for which the first k packets can all be solved for. */
-  int decodedPrefix() {
+  public int decodedPrefix() {
     int prefix = 0;
     while (prefix < rows.length && rows[prefix] != null) {
       prefix++;

@@ -10,7 +10,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class GaloisFieldTest {
   static IntStream bits() {
-    return IntStream.rangeClosed(1, CodingStage.MAX_BITS);
+    return IntStream.rangeClosed(1, GaloisField.MAX_BITS);
   }
 
   @ParameterizedTest
