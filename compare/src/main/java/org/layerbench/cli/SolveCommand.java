@@ -1,6 +1,8 @@
 package org.layerbench.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.layerbench.algorithm.Algorithm;
 import org.layerbench.algorithm.RunFailedException;
@@ -9,6 +11,7 @@ import org.layerbench.catalog.Catalog;
 import org.layerbench.json.JsonOutput;
 import org.layerbench.json.SolutionJson;
 import org.layerbench.listing.CoverListing;
+import org.layerbench.listing.DeploymentListing;
 import org.layerbench.listing.SolutionText;
 import org.layerbench.network.Instance;
 import org.layerbench.optima.Certification;
@@ -26,7 +29,8 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  layerbench solve net.json --algorithm ml-maxflow",
       "  layerbench solve net.json --algorithm exact --time-limit 10 -o best.json",
-      "  layerbench solve net.json --algorithm exact -o best.json --certificate best.cert"
+      "  layerbench solve net.json --algorithm exact -o best.json --certificate best.cert",
+      "  layerbench solve net.json --reduce-coding --field-bits 8 -o code.json"
     })
 final class SolveCommand extends Subcommand {
   private enum SolutionFormat {
@@ -72,6 +76,8 @@ final class SolveCommand extends Subcommand {
               + " has a time limit of its own, of the same length.")
   private @Nullable Path certificateFile;
 
+  @Mixin private DeploymentOptions deployment;
+
   @Mixin private CatalogOptions catalog;
 
   @Override
@@ -81,6 +87,7 @@ final class SolveCommand extends Subcommand {
     Algorithm algorithm = known.find(algorithmName == null ? usual : algorithmName);
     requireOutput(output, instanceFile);
     requireCertificateFile(algorithm);
+    deployment.check();
     Instance instance = readInstance(instanceFile);
     Solution solution;
     try {
@@ -89,12 +96,9 @@ final class SolveCommand extends Subcommand {
       throw new RunFailedException(
           "%s: %s failed: %s".formatted(instanceFile, algorithm.name(), e.getMessage()), e);
     }
-    if (certificateFile == null) {
-      write(solution);
-    } else {
-      writeWithCertificate(solution, certificateFile);
-    }
-    return DONE;
+    return certificateFile == null
+        ? write(solution)
+        : writeWithCertificate(solution, certificateFile);
   }
 
   private void requireCertificateFile(Algorithm algorithm) {
@@ -115,31 +119,46 @@ final class SolveCommand extends Subcommand {
   }
 
   /** The solution comes first, so that it is kept if the certificate cannot be written. */
-  private void writeWithCertificate(Solution solution, Path file) {
+  private int writeWithCertificate(Solution solution, Path file) {
     Certification outcome = Certification.attempt(solution, run.runner().timeLimit());
-    write(outcome.solution());
+    int exitCode = write(outcome.solution());
     if (outcome instanceof Certification.Certified certified) {
       certified.certificate().write(file);
     } else if (outcome instanceof Certification.Uncertified none) {
       String removed = AtomicFile.remove(file) ? " The earlier " + file + " is removed." : "";
       warn("no certificate is written: " + none.reason() + "." + removed);
     }
+    return exitCode;
   }
 
-  private void write(Solution solution) {
+  /** A solution for which no coefficients were found is still written, without them. */
+  private int write(Solution found) {
+    List<String> failures = new ArrayList<>();
+    DeploymentListing deployed =
+        deployment.apply(found, run.runner().timeLimit(), failures::add).orElse(null);
+    Solution solution = deployed == null ? found : deployed.solution();
     var cover = new CoverListing(solution);
     JsonOutput.Fields fields =
         json -> {
-          SolutionJson.fields(solution, json);
+          if (deployed == null) {
+            SolutionJson.fields(solution, json);
+          } else {
+            SolutionJson.fields(solution, deployed.coefficients(), json);
+            deployed.fields(json);
+          }
           cover.field(json);
         };
     emit(
         format == SolutionFormat.JSON
             ? JsonOutput.text(fields)
-            : SolutionText.write(solution) + cover.text(),
+            : SolutionText.write(solution)
+                + (deployed == null ? "" : deployed.text())
+                + cover.text(),
         null);
     if (output != null) {
       AtomicFile.write(output, out -> JsonOutput.write(out, fields));
     }
+    failures.forEach(failure -> err().println("error: " + instanceFile + ": " + failure));
+    return failures.isEmpty() ? DONE : FAILED;
   }
 }

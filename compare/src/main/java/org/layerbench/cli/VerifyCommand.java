@@ -21,7 +21,8 @@ import picocli.CommandLine.Parameters;
     name = "verify",
     description = {
       "Derive the rates from a solution's code.",
-      "Exits with 1 if the code is illegal, the stated rates differ or a certificate does not hold."
+      "Exits with 1 if the code is illegal, the stated rates differ, or its coefficients or a"
+          + " certificate do not hold."
     },
     footer = {
       "  layerbench verify net.json best.json",
@@ -109,6 +110,13 @@ final class VerifyCommand extends Subcommand {
         stated.status() == Status.OPTIMAL ? " Its claim to be optimal is not checked." : "";
     return "verified: the code is legal"
         + (stated.rates().isPresent() ? " and gives the stated rates." : "; no rates are stated.")
+        + stated
+            .coefficients()
+            .map(
+                found ->
+                    " Every receiver decodes its rate with the coefficients from GF(2^%s)."
+                        .formatted(found.bits()))
+            .orElse("")
         + (derived.isCertified()
             ? "\ncertified: no linear code without interior decoding is fairer."
             : claim);

@@ -22,9 +22,10 @@ import org.layerbench.network.Instance;
 /**
  * Turns coding nodes into nodes that only copy, one at a time, until no further one can be turned.
  *
- * <p>Each coded link of the node must become a copy of one of its inputs, a copy of another entering
- * link with the same highest layer, or unused. A change is kept if the checker derives the same rates as before. A higher rate is refused too, so that the
- * solution's grade and any proof about it still hold.
+ * <p>Each coded link of the node must become a copy of one of its inputs, a copy of another
+ * entering link with the same highest layer, or unused. A change is kept if the checker derives the
+ * same rates as before. A higher rate is refused too, so that the solution's grade and any proof
+ * about it still hold.
  */
 final class CodingNodePass {
   private final Solution solution;
@@ -86,8 +87,8 @@ final class CodingNodePass {
     Arrays.stream(wiring.inputs(link)).forEach(inputs::add);
     for (int other : wiring.entering(wiring.tail(link))) {
       if (wiring.highestLayer(other) == wiring.highestLayer(link)) {
-inputs.add(other);
-}
+        inputs.add(other);
+      }
     }
     for (int input : inputs) {
       List<LinkCode> links = new ArrayList<>(code.links());

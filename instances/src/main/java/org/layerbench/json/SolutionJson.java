@@ -1,5 +1,6 @@
 package org.layerbench.json;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -8,6 +9,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.apiguardian.api.API;
@@ -18,6 +20,7 @@ import org.layerbench.algorithm.Status;
 import org.layerbench.code.Decoding;
 import org.layerbench.code.LayerRange;
 import org.layerbench.code.LinkCode;
+import org.layerbench.deployment.Coefficients;
 import org.layerbench.network.Instance;
 import org.layerbench.text.AtomicFile;
 import org.layerbench.text.EnumWord;
@@ -51,7 +54,14 @@ public final class SolutionJson {
     AtomicFile.write(file, out -> JsonOutput.write(out, json -> fields(solution, json)));
   }
 
-  /** The JSON that {@link #write} would put in a file. */
+  /** Writes the file atomically, with coefficients for the solution's code. */
+  public static void write(Solution solution, Coefficients coefficients, Path file) {
+    AtomicFile.write(
+        file,
+        out -> JsonOutput.write(out, json -> fields(solution, Optional.of(coefficients), json)));
+  }
+
+  /** The JSON that {@link #write(Solution, Path)} would put in a file. */
   public static String text(Solution solution) {
     return JsonOutput.text(json -> fields(solution, json));
   }
@@ -63,6 +73,18 @@ public final class SolutionJson {
 
   /** Writes the solution's fields into an object that is open. */
   public static void fields(Solution solution, JsonGenerator json) throws IOException {
+    fields(solution, Optional.empty(), json);
+  }
+
+  /** The same with any coefficients, which must have no {@link Coefficients#faults}. */
+  @API(status = INTERNAL)
+  public static void fields(
+      Solution solution, Optional<Coefficients> coefficients, JsonGenerator json)
+      throws IOException {
+    List<String> faults = coefficients.map(each -> each.faults(solution)).orElse(List.of());
+    if (!faults.isEmpty()) {
+      throw new IllegalArgumentException("the coefficients do not fit: " + faults.get(0));
+    }
     Instance instance = solution.instance();
     json.writeNumberField("format", FORMAT);
     json.writeStringField("instance", instance.name());
@@ -93,9 +115,12 @@ public final class SolutionJson {
     if (!solution.counters().isEmpty()) {
       JsonOutput.counters(json, solution.counters());
     }
+    if (coefficients.isPresent()) {
+      CoefficientsJson.writeField(coefficients.get(), json);
+    }
     json.writeArrayFieldStart("links");
     for (LinkCode link : solution.code().links()) {
-      link(link, json);
+      link(link, coefficients.map(each -> each.links().get(link.link())), json);
     }
     json.writeEndArray();
   }
@@ -119,7 +144,9 @@ public final class SolutionJson {
     json.writeEndObject();
   }
 
-  private static void link(LinkCode link, JsonGenerator json) throws IOException {
+  private static void link(
+      LinkCode link, Optional<Coefficients.OfLink> coefficients, JsonGenerator json)
+      throws IOException {
     json.writeStartObject();
     json.writeNumberField("link", link.link());
     if (link.layers().isPresent()) {
@@ -128,6 +155,9 @@ public final class SolutionJson {
     }
     if (!link.inputs().isEmpty()) {
       JsonOutput.numbers(json, "inputs", link.inputs());
+    }
+    if (coefficients.isPresent()) {
+      CoefficientsJson.writeLink(coefficients.get(), json);
     }
     json.writeEndObject();
   }

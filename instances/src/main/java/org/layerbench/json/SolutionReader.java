@@ -12,6 +12,7 @@ import org.layerbench.code.Code;
 import org.layerbench.code.Decoding;
 import org.layerbench.code.LayerRange;
 import org.layerbench.code.LinkCode;
+import org.layerbench.deployment.Coefficients;
 import org.layerbench.network.Limits;
 import org.layerbench.text.Spelling;
 
@@ -30,13 +31,25 @@ final class SolutionReader {
           "maxFlow",
           "maxLayers",
           "counters",
-          "vertexCover");
+          "vertexCover",
+          "codingNodes",
+          "smallestFieldBits");
 
   private static final List<String> FIELDS =
-      List.of("format", "instance", "algorithm", "status", "interiorDecoding", "rates", "links");
-  private static final List<String> LINK_FIELDS = List.of("link", "layers", "inputs");
+      List.of(
+          "format",
+          "instance",
+          "algorithm",
+          "status",
+          "interiorDecoding",
+          "rates",
+          "field",
+          "links");
+  private static final List<String> LINK_FIELDS =
+      List.of("link", "layers", "inputs", "coefficients");
 
   private final JsonInput in;
+  private final CoefficientsJson coefficients;
   private String instance = "";
   private String algorithm = "";
   private Status status = Status.HEURISTIC;
@@ -47,9 +60,11 @@ final class SolutionReader {
   private @Nullable Long number;
   private @Nullable LayerRange layers;
   private List<Long> inputs = List.of();
+  private Coefficients.@Nullable OfLink factors;
 
   SolutionReader(String text, String origin) {
     in = new JsonInput(text, origin);
+    coefficients = new CoefficientsJson(in);
   }
 
   StatedSolution read() {
@@ -63,7 +78,8 @@ final class SolutionReader {
         status,
         decodes ? Decoding.INTERIOR : Decoding.RECEIVERS_ONLY,
         Optional.ofNullable(rates),
-        new Code(in.required(links, start, "the solution", "links")));
+        new Code(in.required(links, start, "the solution", "links")),
+        coefficients.result());
   }
 
   private void field(String field) {
@@ -78,6 +94,7 @@ final class SolutionReader {
         in.object("\"rates\"", receiver -> stated.put(receiver, in.integer("a rate")));
         rates = stated;
       }
+      case "field" -> coefficients.readField();
       case "links" -> links = in.list("\"links\"", this::link);
       case "name", "source", "edges" ->
           throw in.error("field \"" + field + "\" belongs to an instance; a solution is needed.");
@@ -110,9 +127,13 @@ final class SolutionReader {
     number = null;
     layers = null;
     inputs = List.of();
+    factors = null;
     in.object("a link", this::linkField);
-    return new LinkCode(
-        in.required(number, line, "the link", "link"), Optional.ofNullable(layers), inputs);
+    long link = in.required(number, line, "the link", "link");
+    if (factors != null) {
+      coefficients.add(link, factors);
+    }
+    return new LinkCode(link, Optional.ofNullable(layers), inputs);
   }
 
   private void linkField(String field) {
@@ -126,6 +147,7 @@ final class SolutionReader {
         layers = new LayerRange(ends.get(0), ends.get(1));
       }
       case "inputs" -> inputs = in.list("\"inputs\"", () -> in.whole("an input", Long.MAX_VALUE));
+      case "coefficients" -> factors = coefficients.readLink();
       default -> throw in.unknownField(field, LINK_FIELDS);
     }
   }

@@ -13,6 +13,7 @@ import org.layerbench.algorithm.Solution;
 import org.layerbench.algorithm.Status;
 import org.layerbench.code.Code;
 import org.layerbench.code.Decoding;
+import org.layerbench.deployment.Coefficients;
 import org.layerbench.network.Instance;
 import org.layerbench.text.Spelling;
 
@@ -25,6 +26,7 @@ import org.layerbench.text.Spelling;
  * @param decoding whether its code may decode inside the network
  * @param rates the rates that it claims, if it claims any
  * @param code what it says that each link carries
+ * @param coefficients concrete coefficients for the code, if it has any
  */
 @API(status = STABLE)
 public record StatedSolution(
@@ -33,15 +35,27 @@ public record StatedSolution(
     Status status,
     Decoding decoding,
     Optional<Map<String, Integer>> rates,
-    Code code) {
+    Code code,
+    Optional<Coefficients> coefficients) {
   /** Copies the rates, and keeps their order. */
   public StatedSolution {
     rates = rates.map(map -> Collections.unmodifiableMap(new LinkedHashMap<>(map)));
   }
 
+  /** A solution without coefficients. */
+  public StatedSolution(
+      String instance,
+      String algorithm,
+      Status status,
+      Decoding decoding,
+      Optional<Map<String, Integer>> rates,
+      Code code) {
+    this(instance, algorithm, status, decoding, rates, code, Optional.empty());
+  }
+
   /** A copy whose code will be checked under another rule on decoding. */
   public StatedSolution withDecoding(Decoding rule) {
-    return new StatedSolution(instance, algorithm, status, rule, rates, code);
+    return new StatedSolution(instance, algorithm, status, rule, rates, code, coefficients);
   }
 
   /** Runs the checker on the code, which throws {@code IllegalCodeException} if it is illegal. */
@@ -49,8 +63,17 @@ public record StatedSolution(
     return Solution.check(on, algorithm, decoding, code);
   }
 
-  /** One sentence for each stated rate that is not the derived one. */
+  /**
+   * One sentence for each stated rate that is not the derived one, and for each fault of the
+   * coefficients.
+   */
   public List<String> falseClaims(Solution derived) {
+    List<String> faults = new ArrayList<>(falseRates(derived));
+    coefficients.ifPresent(stated -> faults.addAll(stated.faults(derived)));
+    return faults;
+  }
+
+  private List<String> falseRates(Solution derived) {
     if (rates.isEmpty()) {
       return List.of();
     }
