@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
+import org.layerbench.catalog.Catalog;
 import org.layerbench.optima.OptimaFolder;
 import org.layerbench.spec.Specs;
 import org.layerbench.spec.StudySpec;
 import org.layerbench.study.Shard;
 import org.layerbench.study.Study;
 import org.layerbench.study.StudyRun;
+import org.layerbench.text.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -88,7 +90,14 @@ final class StudyRunCommand extends Subcommand {
   public Integer call() {
     Shard shard = shardName == null ? Shard.ALL : Shard.parse(shardName);
     StudyRun.Outcome outcome;
-    try (var run = new StudyRun(studySpec(), catalog.catalog(), folder, shard, this::warn)) {
+    StudySpec study = studySpec();
+    Catalog known = catalog.catalog();
+    if (optima.isGiven()
+        && known.findAll(study.algorithms()).stream().noneMatch(OptimaFolder::serves)) {
+      throw new BadInputException(
+          "--optima needs exact among the study's algorithms. Add it with --algorithms.");
+    }
+    try (var run = new StudyRun(study, known, folder, shard, this::warn)) {
       long pending = run.pending();
       if (checkOnly) {
         out().println(pending + " rows to run.");
@@ -108,10 +117,10 @@ final class StudyRunCommand extends Subcommand {
                   .formatted(outcome.stored()));
       return INTERRUPTED;
     }
-    var study = new Study(folder, warning -> {});
-    long missing = shard.count() > 1 ? study.missingRows() : 0;
+    var results = new Study(folder, warning -> {});
+    long missing = shard.count() > 1 ? results.missingRows() : 0;
     if (missing == 0) {
-      return StudyReportCommand.report(study, out(), err());
+      return StudyReportCommand.report(results, out(), err());
     }
     out()
         .println(

@@ -37,9 +37,16 @@ public final class Comparison {
         finished.add(done);
       }
     }
-    fairest = optimum(Objective.FAIRNESS, Decoding.RECEIVERS_ONLY);
+    fairest = markedIfCertified(optimum(Objective.FAIRNESS, Decoding.RECEIVERS_ONLY));
     largest = ifSought(Objective.TOTAL, Decoding.RECEIVERS_ONLY);
     withDecoding = ifSought(Objective.FAIRNESS, Decoding.INTERIOR);
+  }
+
+  private Optimum markedIfCertified(Optimum fair) {
+    boolean certified =
+        finished.stream()
+            .anyMatch(run -> run.certified() && run.rates().compareFairness(fair.bound()) == 0);
+    return new Optimum(fair.objective(), fair.best(), fair.bound(), fair.among(), certified);
   }
 
   private Optional<Optimum> ifSought(Objective objective, Decoding decoding) {

@@ -18,9 +18,16 @@ import org.layerbench.code.Rates;
  * @param best the ascending rates of the best code found; zeros if there is none
  * @param bound ascending rates that no code beats
  * @param among the codes for which the bound holds; one outside them may be better
+ * @param certified whether a checked certificate proves the bound, and not only a solver's word
  */
 @API(status = STABLE)
-public record Optimum(Objective objective, Rates best, Rates bound, CodeClass among) {
+public record Optimum(
+    Objective objective, Rates best, Rates bound, CodeClass among, boolean certified) {
+  /** An optimum that has no certificate. */
+  public Optimum(Objective objective, Rates best, Rates bound, CodeClass among) {
+    this(objective, best, bound, among, false);
+  }
+
   /** With a bound that holds either among codes made of paths or among all codes. */
   public Optimum(Objective objective, Rates best, Rates bound, boolean amongPaths) {
     this(objective, best, bound, amongPaths ? CodeClass.PATHS : CodeClass.ALL);

@@ -29,6 +29,7 @@ public sealed interface Run {
    * @param seconds the wall-clock time of the run
    * @param timeLimitReached whether the clock ended it, so that it may not repeat
    * @param counters measures of work by name, such as the messages of a protocol
+   * @param certified whether the checker accepted a certificate that no code is fairer
    */
   @API(status = STABLE)
   record Finished(
@@ -40,8 +41,33 @@ public sealed interface Run {
       int linksUsed,
       double seconds,
       boolean timeLimitReached,
-      Map<String, Long> counters)
+      Map<String, Long> counters,
+      boolean certified)
       implements Run {
+    /** A run that has no certificate. */
+    public Finished(
+        String algorithm,
+        Decoding decoding,
+        Status status,
+        Rates rates,
+        Optional<Bound> bound,
+        int linksUsed,
+        double seconds,
+        boolean timeLimitReached,
+        Map<String, Long> counters) {
+      this(
+          algorithm,
+          decoding,
+          status,
+          rates,
+          bound,
+          linksUsed,
+          seconds,
+          timeLimitReached,
+          counters,
+          false);
+    }
+
     /** Keeps the figures and drops the code, so that many runs fit in memory. */
     public static Finished of(Solution solution) {
       return new Finished(
@@ -53,7 +79,8 @@ public sealed interface Run {
           solution.linksUsed(),
           solution.seconds(),
           solution.timeLimitReached(),
-          solution.counters());
+          solution.counters(),
+          solution.isCertified());
     }
   }
 

@@ -41,7 +41,9 @@ public final class ComparisonCsv {
 
   /** Columns that stand last, even after a study's own, so that no older column moves. */
   private static final List<Column<Grade>> TRAILING =
-      List.of(new Column<>("among", GradeTables::among));
+      List.of(
+          new Column<>("among", GradeTables::among),
+          new Column<>("optimum_certified", g -> word(g.fairest().certified())));
 
   private ComparisonCsv() {}
 

@@ -91,6 +91,9 @@ public final class ComparisonJson {
   private void optimum(String field, Optimum optimum) throws IOException {
     json.writeObjectFieldStart(field);
     json.writeBooleanField("proved", optimum.proved());
+    if (optimum.certified()) {
+      json.writeBooleanField("certified", true);
+    }
     among(optimum.among());
     JsonOutput.numbers(json, "best", optimum.best().values());
     JsonOutput.numbers(json, "bound", optimum.bound().values());

@@ -29,9 +29,16 @@ public final class Listing {
     }
     if (!comparisons.isEmpty()) {
       long proved = comparisons.stream().filter(each -> each.fairest().proved()).count();
+      long certified = comparisons.stream().filter(each -> each.fairest().certified()).count();
       var scopes = new ScopeCounts();
       comparisons.forEach(each -> scopes.add(each.fairest().among()));
-      String line = "optimum proved on " + proved + " of " + comparisons.size() + " instances";
+      String line =
+          "optimum proved on "
+              + proved
+              + " of "
+              + comparisons.size()
+              + " instances"
+              + (certified == 0 ? "" : ", and certified on " + certified);
       listing.section(
           "Summary",
           List.of(scopes.isEmpty() ? line : line + "." + scopes.sentence("The optimum or bound")),
@@ -61,7 +68,7 @@ public final class Listing {
   private static String describe(Optimum optimum) {
     String bound = GradeTables.rates(optimum.bound());
     return optimum.proved()
-        ? bound + " (proved" + among(optimum) + ")"
+        ? bound + " (proved" + among(optimum) + (optimum.certified() ? ", certified)" : ")")
         : "UNPROVED, graded against the bound " + bound + among(optimum);
   }
 

@@ -38,6 +38,7 @@ public final class Tally {
   private final ScopeCounts decodingScopes = new ScopeCounts();
   private long instances;
   private long proved;
+  private long certified;
   private long incomplete;
 
   /** Starts empty. The order of the names decides colours, and breaks ties in the ranking. */
@@ -72,6 +73,7 @@ public final class Tally {
     finished.forEach(grade -> grades[algorithms.indexOf(grade.run().algorithm())] = grade);
     instances++;
     proved += !finished.isEmpty() && comparison.fairest().proved() ? 1 : 0;
+    certified += comparison.fairest().certified() ? 1 : 0;
     fairestScopes.add(comparison.fairest().among());
     comparison.largest().ifPresent(largest -> largestScopes.add(largest.among()));
     comparison.withDecoding().ifPresent(decoding -> decodingScopes.add(decoding.among()));
@@ -134,6 +136,14 @@ public final class Tally {
             + fairestScopes.sentence("The optimum or bound")
             + largestScopes.sentence("The largest total")
             + decodingScopes.sentence("The optimum with decoding"));
+    if (certified > 0) {
+      remarks.add(
+          "It is certified on %s of them: a certificate was checked without any solver."
+                  .formatted(certified)
+              + (certified == proved
+                  ? ""
+                  : " The other proofs rest on the solver or on the max-flow bound."));
+    }
     if (entries.stream().anyMatch(entry -> entry.statistics.decodesInside())) {
       remarks.add(
           "* decodes inside the network. It is graded against exact-decoding where that ran, and"

@@ -141,7 +141,14 @@ public final class WorstCases {
                 shown.grade.facts().name(),
                 GradeTables.rates(exhibit.own.rates()),
                 shown.grade.fairest().proved()
-                    ? shown.grade.fairest().among().qualify("The proved optimum")
+                    ? shown
+                        .grade
+                        .fairest()
+                        .among()
+                        .qualify(
+                            shown.grade.fairest().certified()
+                                ? "The certified optimum"
+                                : "The proved optimum")
                     : "The best code found",
                 shown.fairest,
                 GradeTables.rates(exhibit.fairest.rates()),

@@ -70,6 +70,9 @@ final class EntryJson {
       json.writeStringField("proof", EnumWord.of(bound.proof()));
       json.writeStringField("among", bound.among().toString());
     }
+    if (run.certified()) {
+      json.writeBooleanField("certified", true);
+    }
     json.writeNumberField("linksUsed", run.linksUsed());
     json.writeNumberField("seconds", BigDecimal.valueOf(Math.round(run.seconds() * 1e6), 6));
     if (run.timeLimitReached()) {

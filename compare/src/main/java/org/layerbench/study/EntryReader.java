@@ -48,6 +48,7 @@ final class EntryReader {
   private Objective objective = Objective.FAIRNESS;
   private Bound.Proof proof = Bound.Proof.SOLVER;
   private @Nullable CodeClass among;
+  private boolean certified;
   private int linksUsed;
   private double seconds;
   private boolean timeLimitReached;
@@ -106,7 +107,8 @@ final class EntryReader {
         linksUsed,
         seconds,
         timeLimitReached,
-        counters);
+        counters,
+        certified);
   }
 
   /** For a row that does not state its bound's class: the class that holds on any instance. */
@@ -142,6 +144,7 @@ final class EntryReader {
       case "objective" -> objective = oneOf(Objective.values());
       case "proof" -> proof = oneOf(Bound.Proof.values());
       case "among" -> among = oneOf(CodeClass.values());
+      case "certified" -> certified = json.getBooleanValue();
       case "linksUsed" -> linksUsed = json.getIntValue();
       case "seconds" -> seconds = json.getDoubleValue();
       case "timeLimitReached" -> timeLimitReached = json.getBooleanValue();

@@ -38,7 +38,7 @@ import org.layerbench.pushback.MinReq;
 /** Whatever limits a claim shows wherever the claim shows. */
 class ScopeTest {
   private static final Path LIMITED =
-      Invocation.ROOT.resolve("compare/src/test/resources/repeated-symbol.json");
+      Invocation.ROOT.resolve("instances/cases/more/repeated-symbol.json");
   private static final Path UNLIMITED = Invocation.ROOT.resolve("instances/cases/tight-12-01.json");
   private static final String PHRASE = "among codes that send no symbol twice";
 

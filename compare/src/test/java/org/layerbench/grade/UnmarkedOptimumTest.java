@@ -24,7 +24,7 @@ import org.layerbench.network.Layers;
  */
 class UnmarkedOptimumTest {
   private static final Instance REPEATED_SYMBOL =
-      InstanceJson.read(Invocation.ROOT.resolve("compare/src/test/resources/repeated-symbol.json"));
+      InstanceJson.read(Invocation.ROOT.resolve("instances/cases/more/repeated-symbol.json"));
   private static final List<Layers> STREAMS =
       List.of(
           Layers.unlimited(),
