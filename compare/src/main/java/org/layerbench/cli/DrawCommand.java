@@ -1,4 +1,7 @@
 package org.layerbench.cli;
+import org.layerbench.importer.Position;
+import org.layerbench.topology.Topology;
+import picocli.CommandLine.Mixin;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,7 +21,8 @@ import picocli.CommandLine.Parameters;
     description = "Draw a network as SVG, with one code or two side by side.",
     footer = {
       "  layerbench draw net.json -o net.svg",
-      "  layerbench draw net.json heuristic.json best.json -o both.svg"
+      "  layerbench draw net.json heuristic.json best.json -o both.svg",
+ "  layerbench draw net.json best.json --map germany50.xml -o map.svg"
     })
 final class DrawCommand extends Subcommand {
   @Parameters(index = "0", paramLabel = "INSTANCE", description = "An instance file.")
@@ -37,6 +41,14 @@ final class DrawCommand extends Subcommand {
   private boolean usedOnly;
 
   @Option(
+      names = "--map",
+      paramLabel = "TOPOLOGY",
+      description = "Place the nodes by their coordinates in the file that was imported.")
+  private @Nullable Path topologyFile;
+
+  @Mixin private InputFormatOption input;
+
+  @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE.svg",
       description = "Where the picture goes (default: standard output).")
@@ -49,10 +61,17 @@ final class DrawCommand extends Subcommand {
     requireOutput(output, solutionFiles.toArray(Path[]::new));
     Instance instance = readInstance(instanceFile);
     List<Solution> solutions = titled(solutionFiles.stream().map(f -> check(f, instance)).toList());
-    emit(
-        usedOnly ? Drawing.svgOfUsedPart(instance, solutions) : Drawing.svg(instance, solutions),
-        output);
+    emit(picture(instance, solutions), output);
     return DONE;
+  }
+
+  private String picture(Instance instance, List<Solution> solutions) {
+    if (topologyFile == null) {
+      return usedOnly ? Drawing.svgOfUsedPart(instance, solutions) : Drawing.svg(instance, solutions);
+    }
+    requireOutput(output, topologyFile);
+    Topology topology = input.read(topologyFile, this::warn);
+    return Drawing.map(instance, solutions, Position.of(topology, instance, this::warn), usedOnly);
   }
 
   private void requireSensibleArguments() {

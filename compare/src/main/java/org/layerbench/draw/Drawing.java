@@ -1,4 +1,6 @@
 package org.layerbench.draw;
+import org.layerbench.importer.Position;
+import java.util.Map;
 
 import static org.apiguardian.api.API.Status.STABLE;
 
@@ -30,19 +32,28 @@ public final class Drawing {
    * @throws BadInputException if the network is too large to lay out
    */
   public static String svg(Instance instance, List<Solution> solutions) {
-    return render(new Scene(instance, solutions, false));
+    var scene = new Scene(instance, solutions, false);
+ return render(scene, GraphLayout.of(scene));
   }
 
   /** Like {@link #svg}, without the edges and interior nodes that none of the solutions uses. */
   public static String svgOfUsedPart(Instance instance, List<Solution> solutions) {
-    if (solutions.isEmpty()) {
-      throw new IllegalArgumentException("the used part of a network needs a solution.");
-    }
-    return render(new Scene(instance, solutions, true));
+    var scene = new Scene(instance, solutions, true);
+    return render(scene, GraphLayout.of(scene));
   }
 
-  private static String render(Scene scene) {
-    GraphLayout layout = GraphLayout.of(scene);
+  /**
+   * Like {@link #svg}, as a map.
+   *
+   * @param positions by node name, as {@link Position#of} reads them; a node without one is placed among its neighbours
+   * @param usedOnly whether to show only the part that {@link #svgOfUsedPart} shows
+   */
+  public static String map(Instance instance, List<Solution> solutions, Map<String, Position> positions, boolean usedOnly) {
+    var scene = new Scene(instance, solutions, usedOnly);
+    return render(scene, new MapLayout(scene, MapNodes.place(scene, positions)));
+  }
+
+  private static String render(Scene scene, Placement layout) {
     var palette = new Palette(scene.labels());
     List<Panel> panels = new ArrayList<>();
     scene.views().forEach(view -> panels.add(new Panel(scene, view, layout, palette)));

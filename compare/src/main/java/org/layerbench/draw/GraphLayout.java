@@ -1,4 +1,7 @@
 package org.layerbench.draw;
+import java.util.stream.IntStream;
+import java.util.Collections;
+import org.layerbench.network.Groups;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -27,8 +30,8 @@ import org.eclipse.elk.graph.ElkShape;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
 import org.layerbench.draw.Scene.Line;
 
-/** The places of a scene's nodes, lines and badges, from ELK's layered algorithm. */
-final class GraphLayout {
+/** Places a scene in rows below its source, with ELK's layered algorithm. With cycles, a line that leads back towards the source is laid out as its opposite, and runs upwards. */
+final class GraphLayout implements Placement {
   /** ELK's time and memory grow with the rows that lines pass, more than with their number. */
   private static final int MAX_ROWS_PASSED = 60_000;
 
@@ -50,17 +53,21 @@ final class GraphLayout {
   private final Map<Integer, ElkNode> nodes = new HashMap<>();
   private final Map<Line, ElkEdge> edges = new HashMap<>();
 
-  private GraphLayout(Scene scene, boolean small) {
+  private final int[] rank;
+
+  private GraphLayout(Scene scene, int[] rank, boolean small) {
+ this.rank = rank;
     configure(small);
     int[] entering = new int[scene.instance().nodes().size()];
     int[] leaving = new int[entering.length];
     for (Line line : scene.lines()) {
-      leaving[line.ends().tail()]++;
-      entering[line.ends().head()]++;
+      View.Ends down = downwards(line, rank);
+      leaving[down.tail()]++;
+      entering[down.head()]++;
     }
     for (int node : scene.nodes()) {
       ElkNode shape = ElkGraphUtil.createNode(graph);
-      Box size = Shapes.nodeSize(scene, node, entering[node], leaving[node]);
+      Box size = Shapes.nodeSize(scene, node, scene.instance().hasCycles() ? Math.max(entering[node], leaving[node]) : entering[node], leaving[node]);
       shape.setDimensions(size.width(), size.height());
       nodes.put(node, shape);
     }
@@ -68,9 +75,10 @@ final class GraphLayout {
   }
 
   static GraphLayout of(Scene scene) {
-    long rows = rowsPassed(scene);
+    int[] rank = ranks(scene);
+    long rows = rowsPassed(scene, rank);
     scene.requireAtMost(rows, MAX_ROWS_PASSED, "rows passed by lines");
-    var layout = new GraphLayout(scene, rows <= SMALL);
+    var layout = new GraphLayout(scene, rank, rows <= SMALL);
     Runnable run =
         () -> new LayeredLayoutProvider().layout(layout.graph, new NullElkProgressMonitor());
     try {
@@ -85,12 +93,39 @@ final class GraphLayout {
     return layout;
   }
 
+  /** Each node's place from the top: its number in a DAG, and otherwise in breadth-first order. */
+  private static int[] ranks(Scene scene) {
+    int nodes = scene.instance().nodes().size();
+    if (!scene.instance().hasCycles()) {
+      return IntStream.range(0, nodes).toArray();
+    }
+    int[] rank = IntStream.range(nodes, 2 * nodes).toArray();
+    var leaving = new Groups(scene.lines().stream().mapToInt(line -> line.ends().tail()).toArray(), nodes);
+    List<Integer> queue = new ArrayList<>(List.of(scene.instance().node(scene.instance().source())));
+    rank[queue.get(0)] = 0;
+    for (int done = 0; done < queue.size(); done++) {
+      for (int line : leaving.members(queue.get(done))) {
+        int head = scene.lines().get(line).ends().head();
+        if (rank[head] >= nodes) {
+          rank[head] = queue.size();
+          queue.add(head);
+        }
+      }
+    }
+    return rank;
+  }
+
+  private static View.Ends downwards(Line line, int[] rank) {
+    View.Ends ends = line.ends();
+    return rank[ends.tail()] < rank[ends.head()] ? ends : ends.opposite();
+  }
+
   /** The total length of the lines in rows, with each node as high up as it can be. */
-  private static long rowsPassed(Scene scene) {
+  private static long rowsPassed(Scene scene, int[] rank) {
     int[] row = new int[scene.instance().nodes().size()];
-    List<View.Ends> all = scene.lines().stream().map(Line::ends).toList();
+    List<View.Ends> all = scene.lines().stream().map(line -> downwards(line, rank)).toList();
     all.stream()
-        .sorted(Comparator.comparingInt(View.Ends::tail))
+        .sorted(Comparator.comparingInt(ends -> rank[ends.tail()]))
         .forEachOrdered(
             ends -> row[ends.head()] = Math.max(row[ends.head()], row[ends.tail()] + 1));
     return all.stream().mapToLong(ends -> row[ends.head()] - row[ends.tail()]).sum();
@@ -118,13 +153,10 @@ final class GraphLayout {
   }
 
   private void add(Scene scene, Line line) {
-    ElkEdge edge =
-        ElkGraphUtil.createSimpleEdge(shape(line.ends().tail()), shape(line.ends().head()));
+    View.Ends down = downwards(line, rank);
+    ElkEdge edge = ElkGraphUtil.createSimpleEdge(shape(down.tail()), shape(down.head()));
     edges.put(line, edge);
-    double width = 0;
-    for (View view : scene.views()) {
-      width = Math.max(width, line.group(view).map(Shapes::badgeWidth).orElse(0.0));
-    }
+    double width = Shapes.badgeWidth(scene, line);
     if (width > 0) {
       ElkLabel label = ElkGraphUtil.createLabel("label", edge);
       label.setDimensions(width, Shapes.BADGE_HEIGHT);
@@ -132,36 +164,44 @@ final class GraphLayout {
     }
   }
 
-  double width() {
+  @Override
+ public double width() {
     return graph.getWidth();
   }
 
-  double height() {
+  @Override
+ public double height() {
     return graph.getHeight();
   }
 
-  Box box(int node) {
+  @Override
+ public Box box(int node) {
     return boxOf(shape(node));
   }
 
-  /** The line's corners, from its tail to its head. */
-  List<Point> route(Line line) {
+  @Override
+ public List<Point> route(Line line) {
     ElkEdgeSection section = edge(line).getSections().get(0);
     List<Point> points = new ArrayList<>();
     points.add(new Point(section.getStartX(), section.getStartY()));
     section.getBendPoints().forEach(bend -> points.add(new Point(bend.getX(), bend.getY())));
-    var tip = new Point(section.getEndX(), section.getEndY());
+    points.add(new Point(section.getEndX(), section.getEndY()));
+    boolean down = downwards(line, rank).equals(line.ends());
+    if (!down) {
+      Collections.reverse(points);
+    }
+    Point tip = points.remove(points.size() - 1);
     Point before = points.get(points.size() - 1);
-    double drop = tip.y() - before.y();
+    double drop = down ? tip.y() - before.y() : before.y() - tip.y();
     if (drop > APPROACH && Math.abs(tip.x() - before.x()) > drop) {
-      points.add(tip.plus(0, -APPROACH));
+      points.add(tip.plus(0, down ? -APPROACH : APPROACH));
     }
     points.add(tip);
     return points;
   }
 
-  /** The middle of the badge of a line that has one. */
-  Point badge(Line line) {
+  @Override
+ public Point badge(Line line) {
     return boxOf(edge(line).getLabels().get(0)).centre();
   }
 

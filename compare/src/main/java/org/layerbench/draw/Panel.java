@@ -15,12 +15,12 @@ final class Panel {
 
   private final Scene scene;
   private final View view;
-  private final GraphLayout layout;
+  private final Placement layout;
   private final Palette palette;
   private final String title;
   private final String subtitle;
 
-  Panel(Scene scene, View view, GraphLayout layout, Palette palette) {
+  Panel(Scene scene, View view, Placement layout, Palette palette) {
     this.scene = scene;
     this.view = view;
     this.layout = layout;
@@ -37,7 +37,8 @@ final class Panel {
             IntStream.range(0, solution.rates().size()).mapToLong(scene::bound).sum(),
             solution.linksUsed(),
             scene.instance().linkCount(),
-            solution.status() == Status.OPTIMAL ? solution.among().qualify(", optimal") : "");
+            solution.status() == Status.OPTIMAL ? solution.among().qualify(", optimal") : "")
+ + (solution.hasLoop() ? ", with a loop" : "");
   }
 
   private String size() {

@@ -34,6 +34,9 @@ final class Scene {
   private final Map<Integer, Integer> receiverAt = new HashMap<>();
 
   Scene(Instance instance, List<Solution> solutions, boolean usedOnly) {
+    if (usedOnly && solutions.isEmpty()) {
+      throw new IllegalArgumentException("the used part of a network needs a solution.");
+    }
     if (solutions.size() > 2) {
       throw new IllegalArgumentException("a picture takes at most two solutions.");
     }
@@ -61,7 +64,8 @@ final class Scene {
     Map<Ends, Long> capacities = new LinkedHashMap<>();
     for (int edge = 0; edge < instance.edges().size(); edge++) {
       var ends = new Ends(instance.tail(edge), instance.head(edge));
-      if (!usedOnly || views.stream().anyMatch(view -> !view.labels(ends).isEmpty())) {
+      boolean shown = !usedOnly || views.stream().anyMatch(view -> !view.labels(ends).isEmpty());
+      if (shown && ends.tail() != ends.head()) {
         capacities.merge(ends, (long) instance.edges().get(edge).capacity(), Long::sum);
       }
     }
@@ -104,7 +108,7 @@ final class Scene {
     return views.get(0).solution().isPresent();
   }
 
-  /** The nodes that are shown, in topological order. */
+  /** The nodes that are shown, in ascending order. */
   List<Integer> nodes() {
     return nodes;
   }

@@ -64,11 +64,11 @@ final class Shapes {
   static void arrow(Canvas canvas, List<Point> route, String colour, double width, boolean dashed) {
     List<Point> points = new ArrayList<>(route);
     Point tip = points.remove(points.size() - 1);
-    while (points.size() > 1 && distance(points.get(points.size() - 1), tip) < ARROW) {
+    while (points.size() > 1 && tip.distance(points.get(points.size() - 1)) < ARROW) {
       points.remove(points.size() - 1);
     }
     Point before = points.get(points.size() - 1);
-    double length = distance(before, tip);
+    double length = before.distance(tip);
     double right = (tip.x() - before.x()) / length;
     double down = (tip.y() - before.y()) / length;
     Point base = tip.plus(-ARROW * right, -ARROW * down);
@@ -86,6 +86,11 @@ final class Shapes {
     return text.isEmpty() ? 0 : Math.max(BADGE_HEIGHT, BADGE.width(text) + 7);
   }
 
+  /** The width that the line's badge needs in any panel. */
+  static double badgeWidth(Scene scene, Scene.Line line) {
+    return scene.views().stream().flatMap(view -> line.group(view).stream()).mapToDouble(Shapes::badgeWidth).max().orElse(0);
+  }
+
   static void badge(Canvas canvas, Point at, LinkGroup group, String colour) {
     var box = new Box(at, badgeWidth(group), BADGE_HEIGHT);
     canvas.box(box, BADGE_HEIGHT / 2, Palette.BACKGROUND, group.isUsed() ? colour : "none", 1.4);
@@ -93,7 +98,4 @@ final class Shapes {
         at, group.badge(), BADGE, group.isUsed() ? Palette.FOREGROUND : Palette.MUTED);
   }
 
-  private static double distance(Point from, Point to) {
-    return Math.hypot(to.x() - from.x(), to.y() - from.y());
-  }
 }

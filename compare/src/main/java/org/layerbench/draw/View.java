@@ -13,7 +13,11 @@ import org.layerbench.network.Instance;
 /** What one panel says of nodes and links: what a solution does with them, or nothing. */
 final class View {
   /** Two nodes with at least one edge from the first to the second. */
-  record Ends(int tail, int head) {}
+  record Ends(int tail, int head) {
+ Ends opposite() {
+ return new Ends(head, tail);
+}
+}
 
   private final Optional<Solution> solution;
   private final Map<Ends, List<Integer>> labels = new HashMap<>();
@@ -30,7 +34,6 @@ final class View {
     solution = Optional.of(shown);
     Instance instance = shown.instance();
     int source = instance.node(instance.source());
-    instance.requireAcyclic("draw");
     var wiring = new Wiring(instance, shown.code());
     for (int at = 0; at < wiring.size(); at++) {
       int tail = wiring.tail(at);

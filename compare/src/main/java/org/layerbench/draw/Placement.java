@@ -1,0 +1,18 @@
+package org.layerbench.draw;
+import org.layerbench.draw.Scene.Line;
+import java.util.List;
+
+/** The places of a scene's nodes, lines and badges. */
+interface Placement {
+  double width();
+
+  double height();
+
+  Box box(int node);
+
+  /** The line's corners, from its tail to its head. */
+  List<Point> route(Line line);
+
+  /** The middle of the badge of a line that has one. */
+  Point badge(Line line);
+}

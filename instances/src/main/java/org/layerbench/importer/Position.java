@@ -1,0 +1,84 @@
+package org.layerbench.importer;
+import java.util.function.Consumer;
+import java.util.TreeMap;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.List;
+import org.layerbench.text.BadInputException;
+import org.layerbench.text.Spelling;
+import org.layerbench.topology.Topology;
+import org.layerbench.network.Instance;
+import org.apiguardian.api.API;
+import static org.apiguardian.api.API.Status.STABLE;
+
+/**
+ * A node's place on a flat map. Both coordinates have the same unit, which may be any.
+ *
+ * @param x grows to the east
+ * @param y grows to the north
+ */
+@API(status = STABLE)
+public record Position(double x, double y) {
+  private static final double MAX_LATITUDE = 80;
+
+  /**
+   * The positions of the instance's nodes in the topology from which it was imported, by name.
+   * Longitude and latitude are projected so that distances are true at the mean latitude.
+   *
+   * @param warnings is told of the nodes that have no position
+   * @throws BadInputException if no node has one
+   */
+  public static Map<String, Position> of(Topology topology, Instance instance, Consumer<String> warnings) {
+    Map<Integer, Position> geographic = read(topology, "longitude", "latitude");
+    Map<Integer, Position> places = geographic.isEmpty() ? read(topology, "x", "y") : projected(geographic);
+    if (places.isEmpty()) {
+      throw BadInputException.in(topology.origin(), "the nodes have no coordinates, so there is no map.");
+    }
+    Map<String, Position> byLabel = named(places, new NodeNames(topology, false, warning -> {}), instance);
+    Map<String, Position> byId = named(places, new NodeNames(topology, true, warning -> {}), instance);
+    Map<String, Position> found = byId.size() > byLabel.size() ? byId : byLabel;
+    if (found.isEmpty()) {
+      throw BadInputException.in(
+          topology.origin(),
+          "no node of %s has coordinates here. Name the file from which it was imported.".formatted(Spelling.quote(instance.name())));
+    }
+    List<String> missing = instance.nodes().stream().filter(name -> !found.containsKey(name)).toList();
+    if (!missing.isEmpty()) {
+      warnings.accept(
+          "%s: nodes without coordinates are placed among their neighbours: %s, the first being %s."
+              .formatted(topology.origin(), missing.size(), Spelling.quote(missing.get(0))));
+    }
+    return found;
+  }
+
+  private static Map<Integer, Position> read(Topology topology, String xName, String yName) {
+    Map<Integer, Position> places = new TreeMap<>();
+    for (int node = 0; node < topology.ids().size(); node++) {
+      double x = topology.nodeAttribute(node, xName).map(Double::parseDouble).orElse(Double.NaN);
+      double y = topology.nodeAttribute(node, yName).map(Double::parseDouble).orElse(Double.NaN);
+      if (Float.isFinite((float) x) && Float.isFinite((float) y)) {
+        places.put(node, new Position(x, y));
+      }
+    }
+    return places;
+  }
+
+  /** Some files call positions geographical that are not. Those are taken as they stand. */
+  private static Map<Integer, Position> projected(Map<Integer, Position> degrees) {
+    if (degrees.values().stream().anyMatch(at -> Math.abs(at.y) > 90 || Math.abs(at.x) > 360)) {
+      return degrees;
+    }
+    double latitude = degrees.values().stream().mapToDouble(Position::y).average().orElseThrow();
+    double narrowing = StrictMath.cos(Math.toRadians(Math.min(Math.abs(latitude), MAX_LATITUDE)));
+    Map<Integer, Position> flat = new TreeMap<>();
+    degrees.forEach((node, at) -> flat.put(node, new Position(at.x * narrowing, at.y)));
+    return flat;
+  }
+
+  private static Map<String, Position> named(Map<Integer, Position> places, NodeNames names, Instance instance) {
+    Map<String, Position> named = new HashMap<>();
+    places.forEach((node, at) -> named.put(names.name(node), at));
+    named.keySet().removeIf(name -> instance.node(name) < 0);
+    return named;
+  }
+}
