@@ -1,7 +1,4 @@
 package org.layerbench.cli;
-import org.layerbench.importer.Position;
-import org.layerbench.topology.Topology;
-import picocli.CommandLine.Mixin;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,9 +7,12 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.layerbench.algorithm.Solution;
 import org.layerbench.draw.Drawing;
+import org.layerbench.importer.Position;
 import org.layerbench.network.Instance;
 import org.layerbench.text.BadInputException;
+import org.layerbench.topology.Topology;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  layerbench draw net.json -o net.svg",
       "  layerbench draw net.json heuristic.json best.json -o both.svg",
- "  layerbench draw net.json best.json --map germany50.xml -o map.svg"
+      "  layerbench draw net.json best.json --map germany50.xml -o map.svg"
     })
 final class DrawCommand extends Subcommand {
   @Parameters(index = "0", paramLabel = "INSTANCE", description = "An instance file.")
@@ -67,7 +67,9 @@ final class DrawCommand extends Subcommand {
 
   private String picture(Instance instance, List<Solution> solutions) {
     if (topologyFile == null) {
-      return usedOnly ? Drawing.svgOfUsedPart(instance, solutions) : Drawing.svg(instance, solutions);
+      return usedOnly
+          ? Drawing.svgOfUsedPart(instance, solutions)
+          : Drawing.svg(instance, solutions);
     }
     requireOutput(output, topologyFile);
     Topology topology = input.read(topologyFile, this::warn);

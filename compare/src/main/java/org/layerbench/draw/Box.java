@@ -12,7 +12,8 @@ record Box(Point centre, double width, double height) {
 
   /** Whether the point is inside, or less than {@code margin} outside. */
   boolean covers(Point point, double margin) {
-    return Math.abs(point.x() - centre.x()) < width / 2 + margin && Math.abs(point.y() - centre.y()) < height / 2 + margin;
+    return Math.abs(point.x() - centre.x()) < width / 2 + margin
+        && Math.abs(point.y() - centre.y()) < height / 2 + margin;
   }
 
   /** How far the boxes reach into each other from the side; negative for a gap. */

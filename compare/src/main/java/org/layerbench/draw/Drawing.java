@@ -1,13 +1,13 @@
 package org.layerbench.draw;
-import org.layerbench.importer.Position;
-import java.util.Map;
 
 import static org.apiguardian.api.API.Status.STABLE;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.apiguardian.api.API;
 import org.layerbench.algorithm.Solution;
+import org.layerbench.importer.Position;
 import org.layerbench.network.Instance;
 import org.layerbench.text.BadInputException;
 
@@ -33,7 +33,7 @@ public final class Drawing {
    */
   public static String svg(Instance instance, List<Solution> solutions) {
     var scene = new Scene(instance, solutions, false);
- return render(scene, GraphLayout.of(scene));
+    return render(scene, GraphLayout.of(scene));
   }
 
   /** Like {@link #svg}, without the edges and interior nodes that none of the solutions uses. */
@@ -45,10 +45,15 @@ public final class Drawing {
   /**
    * Like {@link #svg}, as a map.
    *
-   * @param positions by node name, as {@link Position#of} reads them; a node without one is placed among its neighbours
+   * @param positions by node name, as {@link Position#of} reads them; a node without one is placed
+   *     among its neighbours
    * @param usedOnly whether to show only the part that {@link #svgOfUsedPart} shows
    */
-  public static String map(Instance instance, List<Solution> solutions, Map<String, Position> positions, boolean usedOnly) {
+  public static String map(
+      Instance instance,
+      List<Solution> solutions,
+      Map<String, Position> positions,
+      boolean usedOnly) {
     var scene = new Scene(instance, solutions, usedOnly);
     return render(scene, new MapLayout(scene, MapNodes.place(scene, positions)));
   }

@@ -1,9 +1,7 @@
 package org.layerbench.draw;
-import java.util.stream.IntStream;
-import java.util.Collections;
-import org.layerbench.network.Groups;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.stream.IntStream;
 import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
 import org.eclipse.elk.alg.layered.options.CenterEdgeLabelPlacementStrategy;
 import org.eclipse.elk.alg.layered.options.FixedAlignment;
@@ -29,8 +28,12 @@ import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.ElkShape;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
 import org.layerbench.draw.Scene.Line;
+import org.layerbench.network.Groups;
 
-/** Places a scene in rows below its source, with ELK's layered algorithm. With cycles, a line that leads back towards the source is laid out as its opposite, and runs upwards. */
+/**
+ * Places a scene in rows below its source, with ELK's layered algorithm. With cycles, a line that
+ * leads back towards the source is laid out as its opposite, and runs upwards.
+ */
 final class GraphLayout implements Placement {
   /** ELK's time and memory grow with the rows that lines pass, more than with their number. */
   private static final int MAX_ROWS_PASSED = 60_000;
@@ -56,7 +59,7 @@ final class GraphLayout implements Placement {
   private final int[] rank;
 
   private GraphLayout(Scene scene, int[] rank, boolean small) {
- this.rank = rank;
+    this.rank = rank;
     configure(small);
     int[] entering = new int[scene.instance().nodes().size()];
     int[] leaving = new int[entering.length];
@@ -67,7 +70,14 @@ final class GraphLayout implements Placement {
     }
     for (int node : scene.nodes()) {
       ElkNode shape = ElkGraphUtil.createNode(graph);
-      Box size = Shapes.nodeSize(scene, node, scene.instance().hasCycles() ? Math.max(entering[node], leaving[node]) : entering[node], leaving[node]);
+      Box size =
+          Shapes.nodeSize(
+              scene,
+              node,
+              scene.instance().hasCycles()
+                  ? Math.max(entering[node], leaving[node])
+                  : entering[node],
+              leaving[node]);
       shape.setDimensions(size.width(), size.height());
       nodes.put(node, shape);
     }
@@ -100,8 +110,10 @@ final class GraphLayout implements Placement {
       return IntStream.range(0, nodes).toArray();
     }
     int[] rank = IntStream.range(nodes, 2 * nodes).toArray();
-    var leaving = new Groups(scene.lines().stream().mapToInt(line -> line.ends().tail()).toArray(), nodes);
-    List<Integer> queue = new ArrayList<>(List.of(scene.instance().node(scene.instance().source())));
+    var leaving =
+        new Groups(scene.lines().stream().mapToInt(line -> line.ends().tail()).toArray(), nodes);
+    List<Integer> queue =
+        new ArrayList<>(List.of(scene.instance().node(scene.instance().source())));
     rank[queue.get(0)] = 0;
     for (int done = 0; done < queue.size(); done++) {
       for (int line : leaving.members(queue.get(done))) {
@@ -165,22 +177,22 @@ final class GraphLayout implements Placement {
   }
 
   @Override
- public double width() {
+  public double width() {
     return graph.getWidth();
   }
 
   @Override
- public double height() {
+  public double height() {
     return graph.getHeight();
   }
 
   @Override
- public Box box(int node) {
+  public Box box(int node) {
     return boxOf(shape(node));
   }
 
   @Override
- public List<Point> route(Line line) {
+  public List<Point> route(Line line) {
     ElkEdgeSection section = edge(line).getSections().get(0);
     List<Point> points = new ArrayList<>();
     points.add(new Point(section.getStartX(), section.getStartY()));
@@ -201,7 +213,7 @@ final class GraphLayout implements Placement {
   }
 
   @Override
- public Point badge(Line line) {
+  public Point badge(Line line) {
     return boxOf(edge(line).getLabels().get(0)).centre();
   }
 

@@ -1,16 +1,17 @@
 package org.layerbench.draw;
-import java.util.DoubleSummaryStatistics;
-import java.util.Objects;
-import java.util.Comparator;
-import java.util.Collections;
-import java.util.Arrays;
+
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
-import java.util.Map;
+import java.util.LinkedHashMap;
 import java.util.List;
-import org.layerbench.draw.View.Ends;
+import java.util.Map;
+import java.util.Objects;
 import org.layerbench.draw.Scene.Line;
+import org.layerbench.draw.View.Ends;
 
 /**
  * Draws the lines between nodes that have their places. The lines between two nodes run side by
@@ -25,7 +26,9 @@ final class MapLayout implements Placement {
   private static final double MAX_WIDTH_AT_NODE = 20;
 
   /** How far lines may be off the straight way at their middle, in the order of preference. */
-  private static final double[] BENDS = {0, 20, -20, 40, -40, 60, -60, 85, -85, 110, -110, 150, -150, 200, -200};
+  private static final double[] BENDS = {
+    0, 20, -20, 40, -40, 60, -60, 85, -85, 110, -110, 150, -150, 200, -200
+  };
 
   /** Where a badge may stand, as a share of the line, in the order of preference. */
   private static final double[] BADGE_PLACES = {0.4, 0.3, 0.5, 0.22, 0.6, 0.7, 0.15};
@@ -103,7 +106,8 @@ final class MapLayout implements Placement {
     double laneAtNode = Math.min(LANE * 0.75, MAX_WIDTH_AT_NODE / leftToRight.size());
     for (int i = 0; i < leftToRight.size(); i++) {
       double lane = i - (leftToRight.size() - 1) / 2.0;
-      Bend curve = Bend.between(tail.centre(), head.centre(), lane * laneAtNode, bend + lane * LANE);
+      Bend curve =
+          Bend.between(tail.centre(), head.centre(), lane * laneAtNode, bend + lane * LANE);
       double start = curve.leaves(tail, 0);
       double end = curve.leaves(head, 1);
       List<Point> route = new ArrayList<>();
@@ -129,7 +133,10 @@ final class MapLayout implements Placement {
       for (int step = 1; step < steps && covered < fewest; step++) {
         Point at = curve.at((double) step / steps);
         for (Box box : boxes.values()) {
-          covered += box.covers(at, halfWidth + CLEARANCE) && !box.equals(tail) && !box.equals(head) ? 1 : 0;
+          covered +=
+              box.covers(at, halfWidth + CLEARANCE) && !box.equals(tail) && !box.equals(head)
+                  ? 1
+                  : 0;
         }
       }
       if (covered < fewest) {
@@ -148,7 +155,9 @@ final class MapLayout implements Placement {
     List<Point> route = Objects.requireNonNull(routes.get(line));
     Box best =
         Arrays.stream(BADGE_PLACES)
-            .mapToObj(share -> new Box(route.get((int) Math.round(share * STEPS)), width, Shapes.BADGE_HEIGHT))
+            .mapToObj(
+                share ->
+                    new Box(route.get((int) Math.round(share * STEPS)), width, Shapes.BADGE_HEIGHT))
             .min(Comparator.comparingDouble(badge -> hiddenArea(badge, taken)))
             .orElseThrow();
     taken.add(best);

@@ -1,13 +1,16 @@
 package org.layerbench.draw;
-import java.util.DoubleSummaryStatistics;
-import java.util.Collection;
+
 import java.util.ArrayList;
-import java.util.TreeMap;
-import java.util.Map;
+import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.layerbench.importer.Position;
 
-/** Puts a scene's nodes at their positions, and moves apart those that would be too close to read. */
+/**
+ * Puts a scene's nodes at their positions, and moves apart those that would be too close to read.
+ */
 final class MapNodes {
   /** The usual distance from a node to the nearest other one. */
   private static final double SPACING = 115;
@@ -35,13 +38,17 @@ final class MapNodes {
     }
     double scale = scale(List.copyOf(points.values()), scene.nodes().size());
     Point origin = mean(points.values());
-    points.replaceAll((node, at) -> new Point((at.x() - origin.x()) * scale, (at.y() - origin.y()) * scale));
+    points.replaceAll(
+        (node, at) -> new Point((at.x() - origin.x()) * scale, (at.y() - origin.y()) * scale));
     placeAmongNeighbours(scene, points);
     List<Box> boxes = new ArrayList<>();
     for (int node : scene.nodes()) {
       // A pixel's offset gives nodes at one place different directions in which to part.
       double angle = GOLDEN_ANGLE * node;
-      Point at = points.getOrDefault(node, new Point(0, 0)).plus(StrictMath.cos(angle), StrictMath.sin(angle));
+      Point at =
+          points
+              .getOrDefault(node, new Point(0, 0))
+              .plus(StrictMath.cos(angle), StrictMath.sin(angle));
       boxes.add(Shapes.nodeSize(scene, node, 0, 0).moved(at.x(), at.y()));
     }
     separate(boxes);
@@ -54,7 +61,8 @@ final class MapNodes {
   private static double scale(List<Point> points, int nodes) {
     double[] nearest =
         points.stream()
-            .flatMapToDouble(at -> points.stream().mapToDouble(at::distance).filter(d -> d > 0).min().stream())
+            .flatMapToDouble(
+                at -> points.stream().mapToDouble(at::distance).filter(d -> d > 0).min().stream())
             .sorted()
             .toArray();
     if (nearest.length == 0) {
@@ -63,7 +71,9 @@ final class MapNodes {
     DoubleSummaryStatistics xs = points.stream().mapToDouble(Point::x).summaryStatistics();
     DoubleSummaryStatistics ys = points.stream().mapToDouble(Point::y).summaryStatistics();
     double side = Math.max(xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin());
-    return Math.min(SPACING / nearest[nearest.length / 2], MAX_SIDE_PER_ROOT_OF_NODES * Math.sqrt(nodes) / side);
+    return Math.min(
+        SPACING / nearest[nearest.length / 2],
+        MAX_SIDE_PER_ROOT_OF_NODES * Math.sqrt(nodes) / side);
   }
 
   private static void placeAmongNeighbours(Scene scene, Map<Integer, Point> points) {

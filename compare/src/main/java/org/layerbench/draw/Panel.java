@@ -32,13 +32,13 @@ final class Panel {
 
   private String summary(Solution solution) {
     return "total %s / %s, %s of %s links%s"
-        .formatted(
-            solution.rates().total(),
-            IntStream.range(0, solution.rates().size()).mapToLong(scene::bound).sum(),
-            solution.linksUsed(),
-            scene.instance().linkCount(),
-            solution.status() == Status.OPTIMAL ? solution.among().qualify(", optimal") : "")
- + (solution.hasLoop() ? ", with a loop" : "");
+            .formatted(
+                solution.rates().total(),
+                IntStream.range(0, solution.rates().size()).mapToLong(scene::bound).sum(),
+                solution.linksUsed(),
+                scene.instance().linkCount(),
+                solution.status() == Status.OPTIMAL ? solution.among().qualify(", optimal") : "")
+        + (solution.hasLoop() ? ", with a loop" : "");
   }
 
   private String size() {

@@ -1,6 +1,7 @@
 package org.layerbench.draw;
-import org.layerbench.draw.Scene.Line;
+
 import java.util.List;
+import org.layerbench.draw.Scene.Line;
 
 /** The places of a scene's nodes, lines and badges. */
 interface Placement {

@@ -88,7 +88,11 @@ final class Shapes {
 
   /** The width that the line's badge needs in any panel. */
   static double badgeWidth(Scene scene, Scene.Line line) {
-    return scene.views().stream().flatMap(view -> line.group(view).stream()).mapToDouble(Shapes::badgeWidth).max().orElse(0);
+    return scene.views().stream()
+        .flatMap(view -> line.group(view).stream())
+        .mapToDouble(Shapes::badgeWidth)
+        .max()
+        .orElse(0);
   }
 
   static void badge(Canvas canvas, Point at, LinkGroup group, String colour) {
@@ -97,5 +101,4 @@ final class Shapes {
     canvas.centredText(
         at, group.badge(), BADGE, group.isUsed() ? Palette.FOREGROUND : Palette.MUTED);
   }
-
 }

@@ -14,10 +14,10 @@ import org.layerbench.network.Instance;
 final class View {
   /** Two nodes with at least one edge from the first to the second. */
   record Ends(int tail, int head) {
- Ends opposite() {
- return new Ends(head, tail);
-}
-}
+    Ends opposite() {
+      return new Ends(head, tail);
+    }
+  }
 
   private final Optional<Solution> solution;
   private final Map<Ends, List<Integer>> labels = new HashMap<>();

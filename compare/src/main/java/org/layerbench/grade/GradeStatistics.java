@@ -47,6 +47,8 @@ public final class GradeStatistics {
   private long failed;
   private long timeLimits;
   private boolean decodesInside;
+  private boolean onAcyclicPart;
+  private int loops;
 
   public static GradeStatistics of(Summary summary) {
     var statistics = new GradeStatistics();
@@ -64,6 +66,8 @@ public final class GradeStatistics {
     grade.run().counters().forEach((name, n) -> counterSums.merge(name, (double) n, Double::sum));
     timeLimits += grade.run().timeLimitReached() ? 1 : 0;
     decodesInside |= grade.decodesInside();
+    onAcyclicPart |= grade.run().onAcyclicPart();
+    loops += grade.run().hasLoop() ? 1 : 0;
     fairestScopes.add(grade.fairest().among());
     if (grade.largest().objective() == Objective.TOTAL) {
       largestScopes.add(grade.largest().among());
@@ -125,6 +129,16 @@ public final class GradeStatistics {
 
   public boolean decodesInside() {
     return decodesInside;
+  }
+
+  /** Whether any run was on an acyclic part of its network. */
+  public boolean onAcyclicPart() {
+    return onAcyclicPart;
+  }
+
+  /** How many of the codes have a loop. */
+  public int loops() {
+    return loops;
   }
 
   private DoubleSummaryStatistics values(Quantity quantity) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.apiguardian.api.API;
 import org.layerbench.algorithm.Bound;
+import org.layerbench.algorithm.Result;
 import org.layerbench.algorithm.Solution;
 import org.layerbench.algorithm.Status;
 import org.layerbench.code.Decoding;
@@ -30,6 +31,7 @@ public sealed interface Run {
    * @param timeLimitReached whether the clock ended it, so that it may not repeat
    * @param counters measures of work by name, such as the messages of a protocol
    * @param certified whether the checker accepted a certificate that no code is fairer
+   * @param hasLoop whether the code's in-out tables have a loop, so that it needs memory
    */
   @API(status = STABLE)
   record Finished(
@@ -42,9 +44,10 @@ public sealed interface Run {
       double seconds,
       boolean timeLimitReached,
       Map<String, Long> counters,
-      boolean certified)
+      boolean certified,
+      boolean hasLoop)
       implements Run {
-    /** A run that has no certificate. */
+    /** A run that has no certificate, and whose code has no loop. */
     public Finished(
         String algorithm,
         Decoding decoding,
@@ -65,7 +68,13 @@ public sealed interface Run {
           seconds,
           timeLimitReached,
           counters,
+          false,
           false);
+    }
+
+    /** Whether the algorithm needs a DAG, and so ran on an acyclic part of the network. */
+    public boolean onAcyclicPart() {
+      return counters.containsKey(Result.LINKS_LEFT_OUT);
     }
 
     /** Keeps the figures and drops the code, so that many runs fit in memory. */
@@ -80,7 +89,8 @@ public sealed interface Run {
           solution.seconds(),
           solution.timeLimitReached(),
           solution.counters(),
-          solution.isCertified());
+          solution.isCertified(),
+          solution.hasLoop());
     }
   }
 

@@ -74,16 +74,26 @@ final class Edits {
     boolean[] needed = new boolean[reached.length];
     reached[instance.node(instance.source())] = true;
     instance.receivers().forEach(receiver -> needed[instance.node(receiver)] = true);
-    for (int i = 0; i < edges; i++) {
-      int down = byHead.member(i);
-      int up = byHead.member(edges - 1 - i);
-      reached[instance.head(down)] |= reached[instance.tail(down)];
-      needed[instance.tail(up)] |= needed[instance.head(up)];
-    }
+    boolean grew;
+    do {
+      grew = false;
+      for (int i = 0; i < edges; i++) {
+        int down = byHead.member(i);
+        int up = byHead.member(edges - 1 - i);
+        grew |= spread(reached, instance.tail(down), instance.head(down));
+        grew |= spread(needed, instance.head(up), instance.tail(up));
+      }
+    } while (grew && instance.hasCycles());
     var edits = new Edits(instance);
     boolean changed =
         edits.edges.removeIf(
             edge -> !reached[instance.node(edge.from())] || !needed[instance.node(edge.to())]);
     return changed ? edits.build() : Optional.of(instance);
+  }
+
+  private static boolean spread(boolean[] marked, int from, int to) {
+    boolean isNew = marked[from] && !marked[to];
+    marked[to] |= isNew;
+    return isNew;
   }
 }

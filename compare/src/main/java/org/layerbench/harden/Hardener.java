@@ -65,8 +65,8 @@ public record Hardener(
   /**
    * Removes from the start whatever lies on no path from the source to a receiver.
    *
-   * @throws BadInputException if {@code nodes} is not from 3 to 10,000, or the start has more nodes
-   *     or reaches no receiver
+   * @throws BadInputException if {@code nodes} is not from 3 to 10,000, or the start has more
+   *     nodes, has cycles or reaches no receiver
    */
   public Hardener {
     if (nodes < MIN_NODES || nodes > MAX_NODES) {
@@ -74,6 +74,7 @@ public record Hardener(
           "the search takes from %s nodes to the limit of %s, not %s."
               .formatted(MIN_NODES, MAX_NODES, nodes));
     }
+    start.ifPresent(instance -> instance.requireAcyclic("harden"));
     start =
         start.map(
             instance ->

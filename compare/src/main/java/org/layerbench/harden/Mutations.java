@@ -55,7 +55,10 @@ final class Mutations {
     if (repeats(edits.edges) > repeats(edits.original.edges())) {
       return Optional.empty();
     }
-    return edits.build().flatMap(Edits::prune).filter(it -> it.nodes().size() <= maxNodes);
+    return edits
+        .build()
+        .flatMap(Edits::prune)
+        .filter(it -> it.nodes().size() <= maxNodes && !it.hasCycles());
   }
 
   private static int repeats(List<Edge> edges) {

@@ -43,7 +43,9 @@ public final class ComparisonCsv {
   private static final List<Column<Grade>> TRAILING =
       List.of(
           new Column<>("among", GradeTables::among),
-          new Column<>("optimum_certified", g -> word(g.fairest().certified())));
+          new Column<>("optimum_certified", g -> word(g.fairest().certified())),
+          new Column<>("acyclic_part", g -> word(g.run().onAcyclicPart())),
+          new Column<>("loop", g -> word(g.run().hasLoop())));
 
   private ComparisonCsv() {}
 

@@ -117,6 +117,8 @@ public final class ComparisonJson {
     decimal("shareAtMaxFlow", grade.shareAtMaxFlow());
     json.writeNumberField("linksUsed", run.linksUsed());
     json.writeBooleanField("timeLimitReached", run.timeLimitReached());
+    json.writeBooleanField("acyclicPart", run.onAcyclicPart());
+    json.writeBooleanField("loop", run.hasLoop());
     decimal("seconds", run.seconds());
     JsonOutput.counters(json, run.counters());
   }

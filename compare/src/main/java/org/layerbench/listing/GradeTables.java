@@ -23,7 +23,17 @@ import org.layerbench.table.Table;
 /** Grades as tables for people to read. */
 public final class GradeTables {
   /** Follows the name of an algorithm that decodes inside the network. */
-  public static final String DECODING_MARK = " *";
+  private static final String DECODING_MARK = " *";
+
+  private static final String ACYCLIC_MARK = " (DAG)";
+
+  /** Explains the mark of an algorithm that ran on an acyclic part. */
+  public static final String ACYCLIC_NOTE =
+      "(DAG) needs an acyclic network. Where there are cycles it ran on the best acyclic part found, and is graded against the optimum of the whole network.";
+
+  /** Explains the mark of a code with a loop. */
+  public static final String LOOP_NOTE =
+      "(loop) marks a code whose in-out tables have a loop. It needs memory in its nodes.";
 
   private static final int MAX_PLAIN_RATES = 25;
 
@@ -32,7 +42,7 @@ public final class GradeTables {
   /** One row for each run on the instance. */
   public static Table runs(Comparison comparison) {
     List<Column<Grade>> columns = new ArrayList<>();
-    columns.add(new Column<>("algorithm", g -> name(g.run().algorithm(), g.decodesInside())));
+    columns.add(new Column<>("algorithm", g -> Cell.text(marked(g))));
     columns.add(new Column<>("sorted rates", g -> Cell.text(rates(g.run().rates()))));
     columns.add(new Column<>("fairness", g -> Cell.text(fairness(g))));
     columns.add(new Column<>("total", g -> Cell.whole(g.total())));
@@ -65,7 +75,8 @@ public final class GradeTables {
   public static Table summary(List<Comparison> comparisons) {
     List<Summary> summaries = Summary.of(comparisons);
     List<Column<Summary>> columns = new ArrayList<>();
-    columns.add(new Column<>("algorithm", s -> name(s.algorithm(), s.decodesInside())));
+    columns.add(
+        new Column<>("algorithm", s -> Cell.text(marked(s.algorithm(), GradeStatistics.of(s)))));
     for (Verdict verdict : Verdict.values()) {
       if (verdict == Verdict.OPTIMAL || summaries.stream().anyMatch(s -> s.count(verdict) > 0)) {
         columns.add(new Column<>(verdict.toString(), s -> Cell.whole(s.count(verdict))));
@@ -149,8 +160,20 @@ public final class GradeTables {
     return grade.run().counters().containsKey(Result.MESSAGES);
   }
 
-  private static Cell name(String algorithm, boolean decodesInside) {
-    return Cell.text(decodesInside ? algorithm + DECODING_MARK : algorithm);
+  /** The algorithm's name, with the marks that any of its runs has. */
+  public static String marked(String algorithm, GradeStatistics runs) {
+    return marked(algorithm, runs.decodesInside(), runs.onAcyclicPart())
+        + (runs.loops() > 0 ? " (loop in " + runs.loops() + ")" : "");
+  }
+
+  private static String marked(Grade grade) {
+    Run.Finished run = grade.run();
+    return marked(run.algorithm(), grade.decodesInside(), run.onAcyclicPart())
+        + (run.hasLoop() ? " (loop)" : "");
+  }
+
+  private static String marked(String algorithm, boolean decodesInside, boolean onAcyclicPart) {
+    return algorithm + (decodesInside ? DECODING_MARK : "") + (onAcyclicPart ? ACYCLIC_MARK : "");
   }
 
   static Cell counter(Grade grade, String counter) {

@@ -99,12 +99,18 @@ public final class Listing {
 
   private static List<String> footnotes(Batch.Outcome outcome) {
     List<String> notes = new ArrayList<>();
-    if (outcome.comparisons().stream()
-        .flatMap(comparison -> comparison.grades().stream())
-        .anyMatch(Grade::decodesInside)) {
+    List<Grade> grades =
+        outcome.comparisons().stream().flatMap(comparison -> comparison.grades().stream()).toList();
+    if (grades.stream().anyMatch(Grade::decodesInside)) {
       notes.add(
           "* decodes inside the network: graded against exact-decoding where that ran, and"
               + " otherwise against the optimum without decoding, which it may beat.");
+    }
+    if (grades.stream().anyMatch(grade -> grade.run().onAcyclicPart())) {
+      notes.add(GradeTables.ACYCLIC_NOTE);
+    }
+    if (grades.stream().anyMatch(grade -> grade.run().hasLoop())) {
+      notes.add(GradeTables.LOOP_NOTE);
     }
     outcome.rejected().forEach(rejected -> notes.add("Not read: " + rejected.file()));
     if (outcome.interrupted()) {

@@ -3,6 +3,7 @@ package org.layerbench.listing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.layerbench.algorithm.Bound;
 import org.layerbench.algorithm.Objective;
 import org.layerbench.algorithm.Solution;
@@ -11,6 +12,7 @@ import org.layerbench.code.Decoding;
 import org.layerbench.code.Rates;
 import org.layerbench.network.Instance;
 import org.layerbench.table.Cell;
+import org.layerbench.table.Column;
 import org.layerbench.table.Table;
 import org.layerbench.table.TableFormat;
 
@@ -32,28 +34,31 @@ public final class SolutionText {
   /** Each receiver's rate beside its max-flow, and the totals. */
   public static String rates(Solution solution) {
     Instance instance = solution.instance();
-    boolean limited = !instance.layers().isUnlimited();
-    List<String> header = List.of("receiver", "rate", "max-flow", "max layers");
-    int columns = limited ? 4 : 3;
     List<Integer> maxLayers = instance.maxLayers();
-    List<List<Cell>> rows = new ArrayList<>();
-    for (int i = 0; i < maxLayers.size(); i++) {
-      rows.add(
-          List.of(
-                  Cell.text(instance.receivers().get(i)),
-                  Cell.whole(solution.rates().get(i)),
-                  Cell.whole(instance.maxFlows().get(i)),
-                  Cell.whole(maxLayers.get(i)))
-              .subList(0, columns));
+    List<Column<Integer>> columns = new ArrayList<>();
+    columns.add(new Column<>("receiver", i -> Cell.text(instance.receivers().get(i))));
+    columns.add(new Column<>("rate", i -> Cell.whole(solution.rates().get(i))));
+    columns.add(new Column<>("max-flow", i -> Cell.whole(instance.maxFlows().get(i))));
+    if (!instance.layers().isUnlimited()) {
+      columns.add(new Column<>("max layers", i -> Cell.whole(maxLayers.get(i))));
     }
-    return TableFormat.TEXT.write(new Table(header.subList(0, columns), rows))
+    if (!instance.layers().bitRates().isEmpty()) {
+      columns.add(
+          new Column<>(
+              "bit/s", i -> Cell.whole(instance.layers().bitRate(solution.rates().get(i)))));
+    }
+    return TableFormat.TEXT.write(
+            Table.of(columns, IntStream.range(0, maxLayers.size()).boxed().toList()))
         + "sorted rates: %s\ntotal: %s (max-flow bound %s)\nlinks used: %s of %s\n"
             .formatted(
                 GradeTables.rates(solution.rates()),
                 solution.rates().total(),
                 new Rates(maxLayers).total(),
                 solution.linksUsed(),
-                instance.linkCount());
+                instance.linkCount())
+        + (solution.hasLoop()
+            ? "loop: the in-out tables have one, so the code needs memory\n"
+            : "");
   }
 
   private static String status(Solution solution) {
@@ -64,6 +69,9 @@ public final class SolutionText {
     }
     if (solution.among().isLimited()) {
       remarks.add(solution.among().phrase());
+    }
+    if (solution.onAcyclicPart()) {
+      remarks.add("on an acyclic part of the network, since it needs a DAG");
     }
     if (solution.timeLimitReached()) {
       remarks.add("the time limit was reached, so the result may not repeat");

@@ -46,7 +46,7 @@ final class RankingEntry {
   }
 
   String markedName() {
-    return statistics.decodesInside() ? algorithm + GradeTables.DECODING_MARK : algorithm;
+    return GradeTables.marked(algorithm, statistics);
   }
 
   /** Its runs with the lowest share of the optimum's total, the worst first. */

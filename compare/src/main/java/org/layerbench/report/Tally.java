@@ -9,6 +9,7 @@ import org.apiguardian.api.API;
 import org.layerbench.grade.Comparison;
 import org.layerbench.grade.Grade;
 import org.layerbench.grade.ScopeCounts;
+import org.layerbench.listing.GradeTables;
 import org.layerbench.table.Table;
 
 /**
@@ -149,6 +150,12 @@ public final class Tally {
           "* decodes inside the network. It is graded against exact-decoding where that ran, and"
               + " otherwise against the bound without decoding: optimal where it meets that bound,"
               + " and above, which is not optimal, where it beats it.");
+    }
+    if (entries.stream().anyMatch(entry -> entry.statistics.onAcyclicPart())) {
+      remarks.add(GradeTables.ACYCLIC_NOTE);
+    }
+    if (entries.stream().anyMatch(entry -> entry.statistics.loops() > 0)) {
+      remarks.add(GradeTables.LOOP_NOTE);
     }
     if (entries.stream().anyMatch(entry -> entry.statistics.timeLimits() > 0)) {
       remarks.add("Runs that reached the time limit may not repeat.");

@@ -78,6 +78,9 @@ final class EntryJson {
     if (run.timeLimitReached()) {
       json.writeBooleanField("timeLimitReached", true);
     }
+    if (run.hasLoop()) {
+      json.writeBooleanField("loop", true);
+    }
     if (!run.counters().isEmpty()) {
       JsonOutput.counters(json, run.counters());
     }

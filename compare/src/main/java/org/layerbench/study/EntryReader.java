@@ -52,6 +52,7 @@ final class EntryReader {
   private int linksUsed;
   private double seconds;
   private boolean timeLimitReached;
+  private boolean loop;
   private final Map<String, Long> counters = new TreeMap<>();
   private @Nullable String error;
 
@@ -108,7 +109,8 @@ final class EntryReader {
         seconds,
         timeLimitReached,
         counters,
-        certified);
+        certified,
+        loop);
   }
 
   /** For a row that does not state its bound's class: the class that holds on any instance. */
@@ -148,6 +150,7 @@ final class EntryReader {
       case "linksUsed" -> linksUsed = json.getIntValue();
       case "seconds" -> seconds = json.getDoubleValue();
       case "timeLimitReached" -> timeLimitReached = json.getBooleanValue();
+      case "loop" -> loop = json.getBooleanValue();
       case "counters" -> counters();
       case "error" -> error = json.getText();
       default -> json.skipChildren();

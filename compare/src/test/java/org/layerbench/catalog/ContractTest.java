@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -25,6 +26,8 @@ import org.layerbench.network.Instance;
 import org.layerbench.network.Layers;
 import org.layerbench.network.Limits;
 import org.layerbench.network.Network;
+import org.layerbench.orientation.AcyclicPart;
+import org.layerbench.text.BadInputException;
 
 /** What every algorithm must do. Each solution here has been through the checker. */
 class ContractTest {
@@ -152,6 +155,42 @@ class ContractTest {
     IntStream.range(0, length).forEach(i -> edges.add(new Edge("v" + i, "v" + (i + 1))));
     assertThat(solve(name, new Instance("chain", "v0", List.of("v" + length), edges)).rates())
         .isEqualTo(Rates.of(1));
+  }
+
+  @ParameterizedTest
+  @MethodSource("names")
+  void handlesCyclesOrIsMarkedAsRunningOnAnAcyclicPart(String name) {
+    boolean needsDag = name.startsWith("ml-maxflow") || name.startsWith("min-");
+    for (int seed = 0; seed < 40; seed++) {
+      Instance instance = new IrregularNetworks(10, seed % 3 == 1).generateWithCycles(seed);
+      Solution solution = solveOrSkip(name, instance);
+      assertThat(solution.onAcyclicPart()).isEqualTo(needsDag && instance.hasCycles());
+      Instance used = needsDag ? AcyclicPart.of(instance).instance() : instance;
+      int min = guaranteed(name, Network.of(used));
+      for (int i = 0; i < instance.receivers().size(); i++) {
+        int bound = used.maxLayers().get(i);
+        assertThat(solution.rates().get(i))
+            .as("%s", instance)
+            .isBetween(Math.min(min, bound), bound);
+        assertThat(used.maxFlows().get(i) > 0).isEqualTo(instance.maxFlows().get(i) > 0);
+      }
+      if (needsDag) {
+        assertThat(solution.rates()).isEqualTo(solve(name, used).rates());
+      }
+      StatedSolution read = SolutionJson.parse(SolutionJson.text(solution), "file");
+      assertThat(read.falseClaims(read.check(instance))).isEmpty();
+    }
+  }
+
+  /** Skips the test, visibly, for an algorithm that says that it needs an acyclic network. */
+  private static Solution solveOrSkip(String name, Instance instance) {
+    try {
+      return solve(name, instance);
+    } catch (BadInputException refusal) {
+      assertThat(name).matches("exact.*|ml-search.*");
+      assertThat(refusal).hasMessageContaining("the network has cycles");
+      return Assumptions.abort(refusal.getMessage());
+    }
   }
 
   @Test

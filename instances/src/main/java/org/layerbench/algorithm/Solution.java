@@ -12,6 +12,7 @@ import org.layerbench.code.Checker;
 import org.layerbench.code.Code;
 import org.layerbench.code.Decoding;
 import org.layerbench.code.Rates;
+import org.layerbench.code.Wiring;
 import org.layerbench.network.Instance;
 
 /**
@@ -222,6 +223,19 @@ public final class Solution {
   /** The algorithm's wall-clock time, without the checker's. */
   public double seconds() {
     return time.toNanos() / 1e9;
+  }
+
+  /**
+   * Whether the in-out tables mix some link, through others, into itself. Such a code needs memory
+   * in its nodes. Only a network with cycles can have one.
+   */
+  public boolean hasLoop() {
+    return instance.hasCycles() && new Wiring(instance, code()).hasLoop();
+  }
+
+  /** Whether the algorithm needs a DAG, and so ran on an acyclic part of the network. */
+  public boolean onAcyclicPart() {
+    return counters().containsKey(Result.LINKS_LEFT_OUT);
   }
 
   /** How many unit links carry something in the code. */

@@ -1,15 +1,17 @@
 package org.layerbench.importer;
-import java.util.function.Consumer;
-import java.util.TreeMap;
+
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.HashMap;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.apiguardian.api.API;
+import org.layerbench.network.Instance;
 import org.layerbench.text.BadInputException;
 import org.layerbench.text.Spelling;
 import org.layerbench.topology.Topology;
-import org.layerbench.network.Instance;
-import org.apiguardian.api.API;
-import static org.apiguardian.api.API.Status.STABLE;
 
 /**
  * A node's place on a flat map. Both coordinates have the same unit, which may be any.
@@ -28,21 +30,28 @@ public record Position(double x, double y) {
    * @param warnings is told of the nodes that have no position
    * @throws BadInputException if no node has one
    */
-  public static Map<String, Position> of(Topology topology, Instance instance, Consumer<String> warnings) {
+  public static Map<String, Position> of(
+      Topology topology, Instance instance, Consumer<String> warnings) {
     Map<Integer, Position> geographic = read(topology, "longitude", "latitude");
-    Map<Integer, Position> places = geographic.isEmpty() ? read(topology, "x", "y") : projected(geographic);
+    Map<Integer, Position> places =
+        geographic.isEmpty() ? read(topology, "x", "y") : projected(geographic);
     if (places.isEmpty()) {
-      throw BadInputException.in(topology.origin(), "the nodes have no coordinates, so there is no map.");
+      throw BadInputException.in(
+          topology.origin(), "the nodes have no coordinates, so there is no map.");
     }
-    Map<String, Position> byLabel = named(places, new NodeNames(topology, false, warning -> {}), instance);
-    Map<String, Position> byId = named(places, new NodeNames(topology, true, warning -> {}), instance);
+    Map<String, Position> byLabel =
+        named(places, new NodeNames(topology, false, warning -> {}), instance);
+    Map<String, Position> byId =
+        named(places, new NodeNames(topology, true, warning -> {}), instance);
     Map<String, Position> found = byId.size() > byLabel.size() ? byId : byLabel;
     if (found.isEmpty()) {
       throw BadInputException.in(
           topology.origin(),
-          "no node of %s has coordinates here. Name the file from which it was imported.".formatted(Spelling.quote(instance.name())));
+          "no node of %s has coordinates here. Name the file from which it was imported."
+              .formatted(Spelling.quote(instance.name())));
     }
-    List<String> missing = instance.nodes().stream().filter(name -> !found.containsKey(name)).toList();
+    List<String> missing =
+        instance.nodes().stream().filter(name -> !found.containsKey(name)).toList();
     if (!missing.isEmpty()) {
       warnings.accept(
           "%s: nodes without coordinates are placed among their neighbours: %s, the first being %s."
@@ -75,7 +84,8 @@ public record Position(double x, double y) {
     return flat;
   }
 
-  private static Map<String, Position> named(Map<Integer, Position> places, NodeNames names, Instance instance) {
+  private static Map<String, Position> named(
+      Map<Integer, Position> places, NodeNames names, Instance instance) {
     Map<String, Position> named = new HashMap<>();
     places.forEach((node, at) -> named.put(names.name(node), at));
     named.keySet().removeIf(name -> instance.node(name) < 0);

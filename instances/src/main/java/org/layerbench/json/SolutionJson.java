@@ -99,6 +99,12 @@ public final class SolutionJson {
     if (solution.among().isLimited()) {
       json.writeStringField("among", solution.among().toString());
     }
+    if (solution.onAcyclicPart()) {
+      json.writeBooleanField("acyclicPart", true);
+    }
+    if (solution.hasLoop()) {
+      json.writeBooleanField("loop", true);
+    }
     if (solution.timeLimitReached()) {
       json.writeBooleanField("timeLimitReached", true);
     }
@@ -108,6 +114,13 @@ public final class SolutionJson {
     json.writeNumberField(
         "seconds", BigDecimal.valueOf(solution.seconds()).setScale(6, RoundingMode.HALF_UP));
     perReceiver(json, "rates", instance, solution.rates().values());
+    if (!instance.layers().bitRates().isEmpty()) {
+      perReceiver(
+          json,
+          "bitRates",
+          instance,
+          solution.rates().values().stream().map(instance.layers()::bitRate).toList());
+    }
     perReceiver(json, "maxFlow", instance, instance.maxFlows());
     if (!instance.layers().isUnlimited()) {
       perReceiver(json, "maxLayers", instance, instance.maxLayers());
