@@ -23,14 +23,14 @@ final class DotReader {
 
   private final DotLexer in;
   private final TopologyBuilder builder;
-  private final Map<String, SubgraphState> subgraphs = new HashMap<>();
   private final Map<EdgeName, Integer> namedLinks = new HashMap<>();
   private boolean strict;
 
-  /** The defaults for edges that a subgraph has set itself, and the nodes that it has named. */
-  private record SubgraphState(Map<String, String> defaults, Set<Integer> nodes) {
+  /** The defaults for edges that a subgraph has set itself, and its nodes and named subgraphs. */
+  private record SubgraphState(
+      Map<String, String> defaults, Set<Integer> nodes, Map<String, SubgraphState> children) {
     SubgraphState() {
-      this(new LinkedHashMap<>(), new LinkedHashSet<>());
+      this(new LinkedHashMap<>(), new LinkedHashSet<>(), new HashMap<>());
     }
   }
 
@@ -136,7 +136,7 @@ final class DotReader {
   private Collection<Integer> subgraph(Braces outer) {
     SubgraphState subgraph =
         in.take("subgraph") && in.atId()
-            ? subgraphs.computeIfAbsent(in.id(), name -> new SubgraphState())
+            ? outer.subgraph().children().computeIfAbsent(in.id(), name -> new SubgraphState())
             : new SubgraphState();
     if (in.at("{")) {
       Map<String, String> defaults = new LinkedHashMap<>(outer.defaults());

@@ -76,9 +76,8 @@ final class MatrixEntries {
               .formatted(Spelling.quote(cell)));
     }
     builder.requireSize(0, entries.size() / 2, line);
-    boolean one = isOne(cell);
-    weighted |= !one;
-    entries.add(new Entry(row, column, one ? "1" : cell, line));
+    weighted |= !isOne(cell);
+    entries.add(new Entry(row, column, PRESENT.matcher(cell).matches() ? "1" : cell, line));
   }
 
   /** Gives the links to the builder. */

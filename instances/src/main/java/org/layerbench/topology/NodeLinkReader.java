@@ -85,7 +85,7 @@ final class NodeLinkReader {
           cytoscape = true;
           in.object("\"elements\"", this::field);
         } else {
-          unreadForm = "Cytoscape's JSON with nodes and edges in one list";
+          unreadForm = UnreadFormats.CYTOSCAPE_LIST;
           in.skip();
         }
       }

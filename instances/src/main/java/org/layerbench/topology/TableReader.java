@@ -21,6 +21,7 @@ final class TableReader {
   private static final Pattern BACKWARD = Pattern.compile("<--?|\u2190");
   private static final Pattern BOTH_WAYS = Pattern.compile("-{1,3}|<--?>|[\u2013\u2014\u2194]");
   private static final Pattern ERROR_CELL = Pattern.compile("(?i)nan?|#?n/a|null|#\\w+[!?]");
+  private static final Pattern TYPE = Pattern.compile("(?i)type?|tipo");
   private static final Pattern DIRECTION = Pattern.compile("(?i)(un)?directed");
 
   /** What MATLAB's dlmwrite and Excel make of a number with more digits than they show. */
@@ -131,7 +132,7 @@ final class TableReader {
             "the row has more cells than the header. Put a value that holds the delimiter in"
                 + " quotes. If a row lists a node's neighbours, add --input-format adjacency-list.");
       }
-      boolean type = name.equalsIgnoreCase("type") && !cell.isEmpty();
+      boolean type = !cell.isEmpty() && TYPE.matcher(name).matches();
       if ((name.equalsIgnoreCase("directed") && !cell.isEmpty())
           || (type && DIRECTION.matcher(cell).matches())) {
         direction = builder.direction(cell, line);

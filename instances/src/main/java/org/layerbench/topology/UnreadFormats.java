@@ -10,6 +10,7 @@ import org.layerbench.rows.Numerals;
 /** Names the text formats that are not read, some of which would pass for an edge list. */
 final class UnreadFormats {
   static final String EXPORT = "Export the graph as GraphML, GML or an edge list.";
+  static final String CYTOSCAPE_LIST = "Cytoscape's JSON with nodes and edges in one list";
 
   private static final int HEAD = 1 << 12;
   private static final String SPARSE = "Save it with scipy.io.mmwrite, or save the full matrix.";
@@ -62,6 +63,7 @@ final class UnreadFormats {
               "\\[\\s*+\\{\\s*+\"(?i:source|from)\"",
               "a JSON list of records",
               "Save the links as CSV."),
+          new Unread("\\[\\s*+\\{\\s*+\"(data|group)\"", CYTOSCAPE_LIST, EXPORT),
           new Unread("\\[,1]\\h", "a matrix as R prints it", "Save it with write.csv."),
           new Unread(
               "(\\w++ =\\s++)?(Columns 1 through|1\\.0e[-+]\\d++ \\*)",
