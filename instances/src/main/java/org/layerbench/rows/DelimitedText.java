@@ -98,7 +98,9 @@ final class DelimitedText implements TextTable {
     }
     for (var lines = new Lines(text, first.offset(), first.line()); lines.advanceToData(); ) {
       var row = new TextRow(split(lines.line()), lines.number(), lines.offset());
-      if (row.width() > 0 && !isRule(lines.line()) && !test.test(row)) {
+      boolean empty =
+          row.width() == 0 || (row.width() == 1 && NO_CONTENT.matcher(lines.line()).matches());
+      if (!empty && !isRule(lines.line()) && !test.test(row)) {
         return false;
       }
     }

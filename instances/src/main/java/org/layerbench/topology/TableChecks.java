@@ -188,15 +188,21 @@ final class TableChecks {
     // The first cell may be the name of its row.
     boolean named = all(row -> !Numerals.isNumber(from(row)));
     int start = named ? first + 1 : first;
-    if (width < (named ? 4 : 3)
-        || !all(row -> row.from(start).stream().allMatch(MatrixEntries::isEntry))) {
+    if (width < (named ? 4 : 3)) {
+      return;
+    }
+    List<String> cells = body.stream().flatMap(row -> row.from(start).stream()).toList();
+    List<String> entries = cells.stream().filter(MatrixEntries::isEntry).toList();
+    // A matrix may have a few mistyped cells, but no column of words.
+    if (cells.size() - entries.size() > (body.size() - 1) / 2) {
       return;
     }
     boolean loop = body.stream().anyMatch(row -> from(row).equals(to(row)));
-    boolean binary = all(row -> row.from(start).stream().allMatch(MatrixEntries::isBinary));
+    boolean binary = entries.stream().allMatch(MatrixEntries::isBinary);
     boolean zeroDiagonal =
         IntStream.range(0, Math.min(body.size(), width))
-            .allMatch(i -> MatrixEntries.isAbsent(body.get(i).cell(start + i)));
+            .mapToObj(i -> body.get(i).cell(start + i))
+            .allMatch(cell -> MatrixEntries.isAbsent(cell) || !MatrixEntries.isEntry(cell));
     if ((body.size() == 2 || body.size() == 3)
         && !named
         && !binary
@@ -208,7 +214,7 @@ final class TableChecks {
         || (zeroDiagonal && body.size() > 2 && width > 3)) {
       doubt(
           body.get(0),
-          "this looks like a matrix, but an adjacency matrix is square and has nothing below it."
+          "this looks like a matrix, but an adjacency matrix is square and holds only numbers."
               + " List an incidence matrix or a bipartite graph as one link a row.");
     }
   }

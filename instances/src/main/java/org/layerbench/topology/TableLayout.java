@@ -24,7 +24,7 @@ final class TableLayout {
       Pattern.compile(
           "(target|tgt|dst|dest|destination|to|head|end)" + NAMED + "|" + END + "[2bz]|[bz]end|v");
   private static final Pattern USUAL = Pattern.compile("(?i)source|from|src");
-  private static final Pattern VALUE = Pattern.compile("(?i)capacity|weight|cost|bandwidth");
+  private static final Pattern VALUE = Pattern.compile("(?i)capacity|weight|cost|bandwidth|type");
   private static final Pattern NODE_ID = Pattern.compile("(node|vertex)?(id|name)|node|vertex");
   private static final Pattern NODE_VALUE =
       Pattern.compile("label|name|x|lat(itude)?|lon(gitude)?");

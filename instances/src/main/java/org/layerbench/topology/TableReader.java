@@ -20,7 +20,7 @@ final class TableReader {
   private static final Pattern FORWARD = Pattern.compile("--?>|=>|\u2192");
   private static final Pattern BACKWARD = Pattern.compile("<--?|\u2190");
   private static final Pattern BOTH_WAYS = Pattern.compile("-{1,3}|<--?>|[\u2013\u2014\u2194]");
-  private static final Pattern ERROR_CELL = Pattern.compile("(?i)nan?|#?n/a|null|#\\w+[!?]");
+  private static final Pattern ERROR_CELL = Pattern.compile("(?i)nan?|#?n/a|null|-|#\\w+[!?]");
   private static final Pattern TYPE = Pattern.compile("(?i)type?|tipo");
   private static final Pattern DIRECTION = Pattern.compile("(?i)(un)?directed");
 
@@ -50,8 +50,10 @@ final class TableReader {
     TextRow first = reader.layout.body.get(0);
     reader.checks.before();
     table.forEach(first, reader::row);
+    // A comment between the header and the first link may be a row as well.
+    int above = reader.layout.header.isEmpty() ? -1 : table.sample().indexOf(first) - 1;
     table.forEachDelimitedComment(
-        first,
+        above < reader.layout.titles.size() ? first : table.sample().get(above),
         row ->
             builder.warn(
                 row.line(), "the row that begins %s is a comment.", Spelling.quote(row.cell(0))));

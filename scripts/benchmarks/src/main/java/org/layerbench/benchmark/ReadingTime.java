@@ -77,6 +77,9 @@ public final class ReadingTime {
           new FileLayout("Rocketfuel", "", "", "", "P,+Q$A P,+Q$B 2", ""),
           new FileLayout(
               "BRITE", "Nodes: ( $N )", "$A 0 0", "Edges: ( $M )", "0 $A $B 1.0 1.0 2.0", ""),
+          new FileLayout("Inet", "$N $M", "$A 0 0", "", "$A $B 2", ""),
+          new FileLayout("Pajek", "*Vertices $N", "$A n$A", "*Edges", "$A $B 2", ""),
+          new FileLayout("Adjacency list", "", "", "", "$A: $B", ""),
           new FileLayout("DIMACS", "p edge $N $M", "", "", "e $A $B", ""),
           new FileLayout(METIS, "$N $M", "", "", "", ""),
           new FileLayout("Matrix Market", "$N $N $M", "", "", "$A $B", ""),
