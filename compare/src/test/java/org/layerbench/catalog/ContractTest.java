@@ -187,7 +187,7 @@ class ContractTest {
     try {
       return solve(name, instance);
     } catch (BadInputException refusal) {
-      assertThat(name).matches("exact.*|ml-search.*");
+      assertThat(name).matches("exact.*");
       assertThat(refusal).hasMessageContaining("the network has cycles");
       return Assumptions.abort(refusal.getMessage());
     }

@@ -18,6 +18,9 @@ public final class DisjointPaths {
   private final int[] leaving;
   private final IntArrayList origins = new IntArrayList();
 
+  /** All links that were ever used. With cycles, a splice can leave some on no path. */
+  private final IntArrayList taken = new IntArrayList();
+
   /** The link on which the stream that is being routed has arrived. */
   private int arriving = END;
 
@@ -30,12 +33,22 @@ public final class DisjointPaths {
   }
 
   public void clear() {
-    while (!origins.isEmpty()) {
-      for (int link = origins.removeLast(); link != END; link = next[link]) {
-        used[link] = false;
-        leaving[network.tail(link)] = 0;
-      }
+    origins.elementsCount = 0;
+    while (!taken.isEmpty()) {
+      int link = taken.removeLast();
+      used[link] = false;
+      leaving[network.tail(link)] = 0;
     }
+  }
+
+  /** The link before a used one on its path, or {@link #END}. */
+  public int previous(int link) {
+    return previous[link];
+  }
+
+  /** The link after a used one on its path, or {@link #END}. */
+  public int next(int link) {
+    return next[link];
   }
 
   public boolean uses(int link) {
@@ -89,6 +102,7 @@ public final class DisjointPaths {
       origins.add(link);
       arriving = END;
     }
+    taken.add(link);
     join(arriving, link);
     next[link] = END;
     arriving = link;

@@ -1,11 +1,16 @@
 package org.layerbench.search;
 
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.layerbench.algorithm.Deadline;
 import org.layerbench.algorithm.Objective;
 import org.layerbench.code.Code;
 import org.layerbench.code.Rates;
 import org.layerbench.mlmaxflow.MlMaxFlow;
 import org.layerbench.network.Network;
+import org.layerbench.orientation.AcyclicPart;
 import org.layerbench.pushback.MinReq;
+import org.layerbench.route.Routes;
 import org.layerbench.symbol.CodeEvaluation;
 
 /** The best code so far, among those that give every reachable receiver the floor. */
@@ -16,15 +21,28 @@ public final class Incumbent {
   private CodeEvaluation best;
   private Rates rates;
 
-  /** Starts with the better of ML-MaxFlow's code and Min-Req's. */
+  /**
+   * Starts with the better of ML-MaxFlow's code and Min-Req's. With cycles these run on the acyclic
+   * part, and where that costs someone the floor, a code that gives everyone the floor replaces
+   * them.
+   */
   public Incumbent(Network network, Objective objective) {
     this.network = network;
     this.objective = objective;
-    offered = MlMaxFlow.code(network);
+    boolean cycles = network.instance().hasCycles();
+    AcyclicPart part = AcyclicPart.of(network.instance());
+    Network acyclic = cycles ? Network.of(part.instance()) : network;
+    UnaryOperator<Code> inWhole = cycles ? part::inWhole : UnaryOperator.identity();
+    offered = inWhole.apply(MlMaxFlow.code(acyclic));
     best = new CodeEvaluation(network.instance(), offered);
     rates = best.rates();
     if (!meetsMaxFlow()) {
-      offer(MinReq.code(network));
+      offer(inWhole.apply(MinReq.code(acyclic)));
+    }
+    if (!givesFloor(rates)) {
+      var search = new RouteSearch(network, objective, 0);
+      search.improve(0, Deadline.never());
+      offer(Routes.code(network, search.best()));
     }
   }
 
@@ -32,13 +50,18 @@ public final class Incumbent {
   public void offer(Code code) {
     var candidate = new CodeEvaluation(network.instance(), code);
     Rates candidateRates = candidate.rates();
-    int floor = network.floor();
-    if (candidateRates.countAtLeast(floor) >= rates.countAtLeast(floor)
-        && objective.compare(candidateRates, rates) >= 0) {
+    int byFloor = Boolean.compare(givesFloor(candidateRates), givesFloor(rates));
+    if (byFloor > 0 || (byFloor == 0 && objective.compare(candidateRates, rates) >= 0)) {
       offered = code;
       best = candidate;
       rates = candidateRates;
     }
+  }
+
+  private boolean givesFloor(Rates some) {
+    return IntStream.range(0, network.receiverCount())
+        .allMatch(
+            receiver -> network.bound(receiver) == 0 || some.get(receiver) >= network.floor());
   }
 
   public Rates rates() {

@@ -1,264 +1,262 @@
 package org.layerbench.search;
 
-import com.carrotsearch.hppc.IntArrayList;
+import static org.layerbench.search.LinkUses.FIELDS;
+import static org.layerbench.search.LinkUses.NEXT;
+import static org.layerbench.search.LinkUses.PREVIOUS;
+import static org.layerbench.search.LinkUses.RECEIVER;
+import static org.layerbench.search.LinkUses.UNIT;
+
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import org.layerbench.algorithm.Budget;
 import org.layerbench.network.Network;
-import org.layerbench.route.LongHeap;
 import org.layerbench.route.Route;
 import org.layerbench.route.Routes;
 
 /**
- * All receivers' routes laid over the network, and the labels that they leave open to each link.
+ * All receivers' paths laid over the network, and the labels that they leave open to each link.
  *
  * <p>A path <em>needs</em> its unit's layer on all its links, allows nothing above its receiver's
  * rate, and labels never fall along it. So each link has a {@link #low} that comes down the paths
- * and a {@link #high} that comes up them. A link is in <em>conflict</em> if its low is above its
- * high, and the routes form a code exactly when none is. What a path passes on is cut to its own
- * range, which keeps a conflict from spreading.
+ * and a {@link #high} that comes up them. A link would be in <em>conflict</em> if its low were
+ * above its high. That never lasts: a new path rips up the paths that it conflicts with. So the
+ * paths form a code whenever no receiver misses one.
  */
 final class LabelRanges {
-  // A link's uses are stored in a row, each as these fields.
-  private static final int RECEIVER = 0;
-  private static final int NEED = 1;
-  private static final int RATE = 2;
-  private static final int PREVIOUS = 3;
-  private static final int NEXT = 4;
-  private static final int FIELDS = 5;
-  private static final int END = -1;
-  private static final IntArrayList UNUSED = new IntArrayList();
+  /** Stands for a path that is missing. */
+  private static final int[] MISSING = new int[0];
 
   private final Network network;
   private final Budget budget;
+  private final LinkUses uses;
+  private final PathMaximum low;
+
+  /** How far each link's high is below the top layer. */
+  private final PathMaximum belowTop;
+
+  private final int[] needOfUnit;
+  private final int[] rates;
+
+  /** By receiver and unit. */
+  private final int[][][] paths;
+
+  /** The routes as they were last handed in or out; out of date where {@link #changed}. */
   private final Route[] routes;
-  private final IntArrayList[] uses;
-  private final int[] needOfPath;
-  private final int[] low;
-  private final int[] high;
-  private final IntArrayList conflicts = new IntArrayList();
-  private final int[] conflictPosition;
-  private final LongHeap staleLow = new LongHeap();
-  private final LongHeap staleHigh = new LongHeap();
+
+  private final boolean[] changed;
 
   LabelRanges(Network network, Budget budget) {
     this.network = network;
     this.budget = budget;
+    uses = new LinkUses(network.linkCount());
+    low = new PathMaximum(uses, network.linkCount(), PREVIOUS, NEXT, budget);
+    belowTop = new PathMaximum(uses, network.linkCount(), NEXT, PREVIOUS, budget);
+    needOfUnit = new int[network.layers().units(network.top())];
+    Arrays.setAll(needOfUnit, k -> Math.max(network.floor(), network.layers().holding(k + 1)));
     routes = Routes.none(network);
-    uses = new IntArrayList[network.linkCount()];
-    Arrays.fill(uses, UNUSED);
-    needOfPath = new int[network.layers().units(network.top())];
-    Arrays.setAll(needOfPath, k -> Math.max(network.floor(), network.layers().holding(k + 1)));
-    low = new int[network.linkCount()];
-    high = new int[network.linkCount()];
-    Arrays.fill(high, network.top());
-    conflictPosition = new int[network.linkCount()];
-    Arrays.fill(conflictPosition, -1);
+    changed = new boolean[routes.length];
+    rates = new int[routes.length];
+    paths = new int[routes.length][0][];
   }
 
-  /** The minimum label of a route's k-th path. No label below the floor is ever of use. */
-  int need(int k) {
-    return needOfPath[k];
+  /** The minimum label of the unit's path. No label below the floor is ever of use. */
+  int need(int unit) {
+    return needOfUnit[unit];
   }
 
   /** 0 for an unused link. */
   int low(int link) {
-    return low[link];
+    return low.of(link);
   }
 
   int high(int link) {
-    return high[link];
+    return network.top() - belowTop.of(link);
   }
 
-  /** How many of the link's paths conflict with one that needs and allows the given labels. */
-  int conflictsWith(int link, int need, int maxLabel) {
-    IntArrayList row = uses[link];
-    int count = 0;
-    for (int use = 0; use < row.size(); use += FIELDS) {
-      count += lowOf(row, use) > maxLabel || highOf(row, use) < need ? 1 : 0;
+  int rate(int receiver) {
+    return rates[receiver];
+  }
+
+  /** The units of the receiver's rate. */
+  int units(int receiver) {
+    return paths[receiver].length;
+  }
+
+  /** Empty if the path is missing. */
+  int[] path(int receiver, int unit) {
+    return paths[receiver][unit];
+  }
+
+  /** The total weight of the receivers that a path with these labels would rip off the link. */
+  long conflictWeight(int link, int need, int maxLabel, HistoryCosts history) {
+    int[] row = uses.row(link);
+    long weight = 0;
+    for (int use = 0, end = uses.end(link); use < end; use += FIELDS) {
+      weight += conflicts(row, use, need, maxLabel) ? history.ofReceiver(row[use + RECEIVER]) : 0;
     }
-    budget.spend(row.size() / FIELDS / 2);
-    return count;
+    budget.spend(1 + uses.end(link) / FIELDS / 6);
+    return weight;
   }
 
-  Route route(int receiver) {
-    return routes[receiver];
+  private boolean conflicts(int[] row, int use, int need, int maxLabel) {
+    return low.brought(row, use) > maxLabel || network.top() - belowTop.brought(row, use) < need;
   }
 
+  /** The routes. No path may be missing. */
   Route[] routes() {
-    return routes.clone();
-  }
-
-  int conflictCount() {
-    return conflicts.size();
-  }
-
-  int conflict(int i) {
-    return conflicts.get(i);
-  }
-
-  /** The receivers whose paths ask more of the link than another allows. */
-  void forEachPushingUp(int link, IntConsumer receiver) {
-    IntArrayList row = uses[link];
-    for (int use = 0; use < row.size(); use += FIELDS) {
-      if (lowOf(row, use) > high[link]) {
-        receiver.accept(row.get(use + RECEIVER));
-      }
-    }
-    budget.spend(row.size() / FIELDS);
-  }
-
-  /** The receivers whose paths allow less on the link than another asks. */
-  void forEachHoldingDown(int link, IntConsumer receiver) {
-    IntArrayList row = uses[link];
-    for (int use = 0; use < row.size(); use += FIELDS) {
-      if (highOf(row, use) < low[link]) {
-        receiver.accept(row.get(use + RECEIVER));
-      }
-    }
-    budget.spend(row.size() / FIELDS);
-  }
-
-  /** Replaces the receiver's route. */
-  void set(int receiver, Route route) {
-    replace(receiver, route);
-    propagate();
-  }
-
-  /** Replaces all routes. */
-  void setAll(Route[] others) {
     for (int receiver = 0; receiver < routes.length; receiver++) {
-      if (routes[receiver] != others[receiver]) {
-        replace(receiver, others[receiver]);
+      if (changed[receiver]) {
+        routes[receiver] = new Route(rates[receiver], paths[receiver].clone());
+        changed[receiver] = false;
       }
     }
     budget.spend(routes.length / 8);
-    propagate();
+    return routes.clone();
   }
 
-  @SuppressWarnings("ReferenceEquality") // UNUSED is one shared list, which must stay empty.
-  private void replace(int receiver, Route route) {
-    Route old = routes[receiver];
-    for (int k = 0; k < old.pathCount(); k++) {
-      for (int link : old.path(k)) {
-        removeUse(link, receiver);
-      }
-    }
-    routes[receiver] = route;
-    for (int k = 0; k < route.pathCount(); k++) {
-      int[] path = route.path(k);
-      for (int i = 0; i < path.length; i++) {
-        if (uses[path[i]] == UNUSED) {
-          uses[path[i]] = new IntArrayList();
-        }
-        IntArrayList row = uses[path[i]];
-        row.add(receiver);
-        row.add(need(k));
-        row.add(route.rate());
-        row.add(i == 0 ? END : path[i - 1]);
-        row.add(i + 1 == path.length ? END : path[i + 1]);
-        touch(path[i]);
-      }
-    }
-  }
-
-  private void removeUse(int link, int receiver) {
-    IntArrayList row = uses[link];
-    int use = 0;
-    while (row.get(use + RECEIVER) != receiver) {
-      use += FIELDS;
-    }
-    int last = row.size() - FIELDS;
-    for (int field = 0; field < FIELDS; field++) {
-      row.set(use + field, row.get(last + field));
-    }
-    row.resize(last);
-    touch(link);
-  }
-
-  private void touch(int link) {
-    staleLow.add(link);
-    staleHigh.add(-link);
-  }
-
-  /** Links are indexed downstream, so one sweep each way brings all up to date. */
-  private void propagate() {
-    for (int previous = END; !staleLow.isEmpty(); ) {
-      int link = (int) staleLow.pop();
-      if (link != previous) {
-        renewLow(link);
-      }
-      previous = link;
-    }
-    for (int previous = END; !staleHigh.isEmpty(); ) {
-      int link = (int) -staleHigh.pop();
-      if (link != previous) {
-        renewHigh(link);
-      }
-      previous = link;
-    }
-  }
-
-  private void renewLow(int link) {
-    IntArrayList row = uses[link];
-    int value = 0;
-    for (int use = 0; use < row.size(); use += FIELDS) {
-      value = Math.max(value, lowOf(row, use));
-    }
-    budget.spend(2 + row.size() / FIELDS / 2);
-    if (value != low[link]) {
-      low[link] = value;
-      noteConflict(link);
-      for (int use = 0; use < row.size(); use += FIELDS) {
-        if (row.get(use + NEXT) != END) {
-          staleLow.add(row.get(use + NEXT));
+  /** Replaces all routes by others that have no conflict. */
+  void restore(Route[] others) {
+    for (int receiver = 0; receiver < routes.length; receiver++) {
+      Route route = others[receiver];
+      changed[receiver] |= routes[receiver] != route;
+      for (int unit = 0; changed[receiver] && unit < units(receiver); unit++) {
+        if (unit >= route.pathCount() || !Arrays.equals(path(receiver, unit), route.path(unit))) {
+          remove(receiver, unit);
         }
       }
     }
-  }
-
-  private void renewHigh(int link) {
-    IntArrayList row = uses[link];
-    int value = network.top();
-    for (int use = 0; use < row.size(); use += FIELDS) {
-      value = Math.min(value, highOf(row, use));
-    }
-    budget.spend(2 + row.size() / FIELDS / 2);
-    if (value != high[link]) {
-      high[link] = value;
-      noteConflict(link);
-      for (int use = 0; use < row.size(); use += FIELDS) {
-        if (row.get(use + PREVIOUS) != END) {
-          staleHigh.add(-row.get(use + PREVIOUS));
+    update();
+    for (int receiver = 0; receiver < routes.length; receiver++) {
+      if (changed[receiver]) {
+        resize(receiver, others[receiver].rate());
+        for (int unit = 0; unit < units(receiver); unit++) {
+          if (path(receiver, unit).length == 0) {
+            add(receiver, unit, others[receiver].path(unit));
+          }
         }
+        routes[receiver] = others[receiver];
+        changed[receiver] = false;
+      }
+    }
+    budget.spend(routes.length / 8);
+  }
+
+  /**
+   * Changes the receiver's rate. The paths of new units are missing. If the rate falls, so are
+   * those that cannot do with the lower labels.
+   */
+  void setRate(int receiver, int rate) {
+    for (int unit = 0; unit < units(receiver); unit++) {
+      int[] path = path(receiver, unit);
+      if (path.length > 0 && low(path[path.length - 1]) > rate) {
+        remove(receiver, unit);
+      }
+    }
+    resize(receiver, rate);
+  }
+
+  private void resize(int receiver, int rate) {
+    if (rate == rates[receiver]) {
+      return;
+    }
+    int units = network.layers().units(rate);
+    int kept = Math.min(units, units(receiver));
+    paths[receiver] = Arrays.copyOf(paths[receiver], units);
+    Arrays.fill(paths[receiver], kept, units, MISSING);
+    rates[receiver] = rate;
+    changed[receiver] = true;
+    int[] lastLinks =
+        Arrays.stream(paths[receiver])
+            .filter(path -> path.length > 0)
+            .mapToInt(path -> path[path.length - 1])
+            .toArray();
+    for (int link : lastLinks) {
+      uses.set(link, receiver, NEXT, ~(network.top() - rate));
+      belowTop.doubt(link);
+    }
+    update();
+    for (int link : lastLinks) {
+      belowTop.raise(link, network.top() - rate);
+    }
+    budget.spend(2L * units);
+  }
+
+  /** Takes the path away, if it is there. */
+  void ripUp(int receiver, int unit) {
+    remove(receiver, unit);
+    update();
+  }
+
+  /**
+   * Lays a missing path, and rips up the paths that conflict with it.
+   *
+   * @param conflict is told of each link where there is a conflict
+   * @param loser is told of each receiver that loses a path
+   */
+  void lay(int receiver, int unit, int[] path, IntConsumer conflict, IntConsumer loser) {
+    int maxLabel = rates[receiver];
+    for (int i = path.length - 1; i >= 0; i--) {
+      if (low(path[i]) > maxLabel || high(path[i]) < need(unit)) {
+        conflict.accept(path[i]);
+        clear(path[i], need(unit), maxLabel, receiver, loser);
+      }
+      maxLabel = Math.min(maxLabel, high(path[i]));
+    }
+    add(receiver, unit, path);
+    // With cycles, other paths can lead back from a later link of this path to an earlier one.
+    for (int link : path) {
+      if (low(link) > high(link)) {
+        conflict.accept(link);
+        clear(link, 0, 0, receiver, loser);
       }
     }
   }
 
-  private int lowOf(IntArrayList row, int use) {
-    int previous = row.get(use + PREVIOUS);
-    int inherited = previous == END ? 0 : Math.min(low[previous], row.get(use + RATE));
-    return Math.max(row.get(use + NEED), inherited);
-  }
-
-  private int highOf(IntArrayList row, int use) {
-    int next = row.get(use + NEXT);
-    int rate = row.get(use + RATE);
-    return next == END ? rate : Math.min(rate, Math.max(high[next], row.get(use + NEED)));
-  }
-
-  private void noteConflict(int link) {
-    int position = conflictPosition[link];
-    if (low[link] > high[link] && position < 0) {
-      conflictPosition[link] = conflicts.size();
-      conflicts.add(link);
-    } else if (low[link] <= high[link] && position >= 0) {
-      int moved = conflicts.removeLast();
-      if (moved != link) {
-        conflicts.set(position, moved);
-        conflictPosition[moved] = position;
+  /** Rips up the others' paths on the link that conflict with the labels. */
+  private void clear(int link, int need, int maxLabel, int receiver, IntConsumer loser) {
+    int[] row = uses.row(link);
+    for (int use = uses.end(link) - FIELDS; use >= 0; use -= FIELDS) {
+      if (row[use + RECEIVER] != receiver && conflicts(row, use, need, maxLabel)) {
+        loser.accept(row[use + RECEIVER]);
+        remove(row[use + RECEIVER], row[use + UNIT]);
       }
-      conflictPosition[link] = -1;
     }
+    update();
+  }
+
+  private void add(int receiver, int unit, int[] path) {
+    int last = path.length - 1;
+    int gap = network.top() - rates[receiver];
+    for (int i = 0; i <= last; i++) {
+      uses.add(
+          path[i],
+          receiver,
+          unit,
+          i == 0 ? ~need(unit) : path[i - 1],
+          i == last ? ~gap : path[i + 1]);
+    }
+    for (int i = 0, j = last; i <= last; i++, j--) {
+      low.raise(path[i], i == 0 ? need(unit) : low.of(path[i - 1]));
+      belowTop.raise(path[j], j == last ? gap : belowTop.of(path[j + 1]));
+    }
+    paths[receiver][unit] = path;
+    changed[receiver] = true;
+    budget.spend(path.length);
+  }
+
+  private void remove(int receiver, int unit) {
+    for (int link : paths[receiver][unit]) {
+      budget.spend(1 + uses.end(link) / FIELDS / 32);
+      uses.remove(link, receiver);
+      low.doubt(link);
+      belowTop.doubt(link);
+    }
+    paths[receiver][unit] = MISSING;
+    changed[receiver] = true;
+  }
+
+  private void update() {
+    low.update();
+    belowTop.update();
   }
 }

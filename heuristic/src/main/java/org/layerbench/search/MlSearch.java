@@ -23,8 +23,8 @@ import org.layerbench.route.Routes;
  *
  * <p>The method is not in the paper. It adapts negotiated rip-up and reroute (McMurchie and
  * Ebeling, PathFinder, 1995) to labels. Beyond the two starting codes, time grows with the steps:
- * by default 2000 for each pair of a link and a receiver, up to 15 million, but no fewer than four
- * times those of routing every receiver once. Thread-safe.
+ * by default 2000 for each pair of a link and a receiver, up to 30 million, but no fewer than 8 for
+ * each pair. Thread-safe.
  */
 @API(status = STABLE)
 public final class MlSearch implements Algorithm {
@@ -49,7 +49,6 @@ public final class MlSearch implements Algorithm {
   /** Returns a code for the instance; the checker derives its rates. */
   @Override
   public Result solve(Instance instance, Settings settings) {
-    instance.requireAcyclic(name());
     Network network = Network.of(instance);
     var incumbent = new Incumbent(network, Objective.FAIRNESS);
     var search = new RouteSearch(network, Objective.FAIRNESS, settings.seed());

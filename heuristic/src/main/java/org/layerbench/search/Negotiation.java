@@ -1,50 +1,78 @@
 package org.layerbench.search;
 
 import com.carrotsearch.hppc.IntArrayList;
+import java.util.Arrays;
 import java.util.Random;
+import java.util.function.IntUnaryOperator;
 import org.layerbench.algorithm.Budget;
 import org.layerbench.network.Network;
 import org.layerbench.route.Route;
 
 /**
- * Routes that may conflict, and the moves that resolve the conflicts: rip-up and reroute under
- * rising history costs, as in the routing of circuits, and taking a layer from a receiver where
- * that does not help.
+ * Raises receivers by rip-up and reroute under rising history costs, as in the routing of circuits.
+ *
+ * <p>The receivers are served one at a time. Each lays its missing paths and rips up those in its
+ * way, whose receivers then do the same. The next receiver's turn comes only when nobody misses a
+ * path. If that takes too long, a receiver is <em>demoted</em> to a lower rate. A step repairs one
+ * receiver's route, so the caller can pause at any time.
  */
 final class Negotiation {
-  /** The most receivers that are asked to move in one round, however many share the link. */
-  private static final int MAX_MOVERS = 8;
+  private static final int REPAIRS_PER_REROUTE = 4;
+  private static final int MAX_REROUTED_PATHS = 8;
 
-  /** The most conflicts that are looked at to choose who loses a layer. */
-  private static final int MAX_CONFLICTS = 32;
+  /** After this many demotions of a receiver, each further one takes a layer more. */
+  private static final int DEMOTIONS_PER_STRIDE = 4;
+
+  private static final int NOBODY = -1;
 
   private final Network network;
-  private final Budget budget;
   private final Random random;
   private final LabelRanges ranges;
   private final HistoryCosts history;
   private final Router router;
-  private final IntArrayList involved = new IntArrayList();
 
-  /** By layer, how many receivers' routes reach it. */
+  /** The receivers whose turn is yet to come, from the last to the first. */
+  private final IntArrayList waiting = new IntArrayList();
+
+  /** The receivers that have lost a path in this turn. */
+  private final IntArrayList losers = new IntArrayList();
+
+  /** Whether a receiver is in one of the two lists. */
+  private final boolean[] listed;
+
+  /** By layer, how many receivers' rates reach it. */
   private final int[] counts;
+
+  private final int[] demotions;
+
+  private int turnPatience;
+  private int laterPatience;
+  private int patience;
+  private int idleSteps;
+  private int fewestLosers;
+  private int spared;
+
+  /** The best-off receiver that has lost a path in this step. */
+  private int topLoser;
 
   Negotiation(Network network, Budget budget, Random random) {
     this.network = network;
-    this.budget = budget;
     this.random = random;
     ranges = new LabelRanges(network, budget);
-    history = new HistoryCosts(network.linkCount());
+    history = new HistoryCosts(network);
     router = new Router(network, ranges, history, budget, random);
     counts = new int[network.top() + 1];
+    listed = new boolean[network.receiverCount()];
+    demotions = new int[network.receiverCount()];
   }
 
-  boolean isConflictFree() {
-    return ranges.conflictCount() == 0;
+  /** Whether nobody misses a path, so that the routes form a code. */
+  boolean isSettled() {
+    return waiting.isEmpty() && losers.isEmpty();
   }
 
   int rate(int receiver) {
-    return ranges.route(receiver).rate();
+    return ranges.rate(receiver);
   }
 
   /** The live counts by layer, which the caller must not change. */
@@ -52,24 +80,114 @@ final class Negotiation {
     return counts;
   }
 
+  /** The routes, once they are settled. */
   Route[] routes() {
     return ranges.routes();
   }
 
   void restore(Route[] routes) {
+    waiting.clear();
+    losers.clear();
     for (int receiver = 0; receiver < routes.length; receiver++) {
       recount(receiver, routes[receiver].rate());
+      listed[receiver] = false;
     }
-    ranges.setAll(routes);
+    ranges.restore(routes);
   }
 
   void resetHistory() {
     history.reset();
   }
 
-  void reroute(int receiver, int rate) {
+  /**
+   * Starts to raise the receivers, in their order.
+   *
+   * @param patience how many steps of a turn may rip up paths, with no new low in the number of
+   *     receivers that miss one, before a receiver is demoted
+   * @param laterPatience the same after a turn's first demotion
+   */
+  void raise(int[] receivers, IntUnaryOperator rates, int patience, int laterPatience) {
+    turnPatience = patience;
+    this.laterPatience = laterPatience;
+    spared = receivers.length == 1 ? receivers[0] : NOBODY;
+    Arrays.fill(demotions, 0);
+    for (int i = receivers.length - 1; i >= 0; i--) {
+      setRate(receivers[i], rates.applyAsInt(receivers[i]));
+      waiting.add(receivers[i]);
+      listed[receivers[i]] = true;
+    }
+  }
+
+  /** Repairs one receiver's route. */
+  void step() {
+    int receiver;
+    if (losers.isEmpty()) {
+      receiver = waiting.removeLast();
+      renewPatience(turnPatience, Integer.MAX_VALUE);
+    } else {
+      receiver = losers.removeAt(random.nextInt(losers.size()));
+    }
+    listed[receiver] = false;
+    topLoser = NOBODY;
+    if (history.ofReceiver(receiver) > 1 && random.nextInt(REPAIRS_PER_REROUTE) == 0) {
+      ripUpOwnPaths(receiver);
+    }
+    router.repair(receiver, this::noteLoser);
+    if (topLoser != NOBODY && idleSteps++ >= patience) {
+      demote(receiver, topLoser);
+      renewPatience(laterPatience, losers.size());
+    } else if (losers.size() < fewestLosers) {
+      renewPatience(patience, losers.size());
+    }
+  }
+
+  /** A receiver that keeps getting into conflicts may be hemmed in by the paths that it has. */
+  private void ripUpOwnPaths(int receiver) {
+    int units = ranges.units(receiver);
+    for (int i = 0; i < Math.min(units, MAX_REROUTED_PATHS); i++) {
+      ranges.ripUp(receiver, units <= MAX_REROUTED_PATHS ? i : random.nextInt(units));
+    }
+  }
+
+  private void renewPatience(int steps, int loserCount) {
+    patience = steps;
+    idleSteps = 0;
+    fewestLosers = loserCount;
+  }
+
+  private void noteLoser(int receiver) {
+    if (topLoser == NOBODY || rank(receiver) > rank(topLoser)) {
+      topLoser = receiver;
+    }
+    list(receiver);
+  }
+
+  private void list(int receiver) {
+    if (!listed[receiver]) {
+      listed[receiver] = true;
+      losers.add(receiver);
+    }
+  }
+
+  /** A receiver that is raised alone is the last among equals to be demoted. */
+  private int rank(int receiver) {
+    return 2 * rate(receiver) - (receiver == spared ? 1 : 0);
+  }
+
+  /** Demotes the better-off of two receivers in a conflict, which costs fairness least. */
+  private void demote(int one, int other) {
+    int receiver = rank(one) >= rank(other) ? one : other;
+    int layers =
+        Math.min(
+            1 + demotions[receiver]++ / DEMOTIONS_PER_STRIDE,
+            Math.max(1, Math.abs(rate(one) - rate(other)) / 2));
+    setRate(receiver, Math.max(network.floor(), rate(receiver) - layers));
+    list(receiver);
+  }
+
+  private void setRate(int receiver, int rate) {
     recount(receiver, rate);
-    router.reroute(receiver, rate);
+    ranges.setRate(receiver, rate);
   }
 
   private void recount(int receiver, int rate) {
@@ -78,70 +196,6 @@ final class Negotiation {
     }
     for (int layer = rate(receiver) + 1; layer <= rate; layer++) {
       counts[layer]++;
-    }
-  }
-
-  /**
-   * Goes on until no conflict is left, or {@code patience} rounds bring no new low in conflicts.
-   */
-  void negotiate(int patience) {
-    int fewest = ranges.conflictCount();
-    for (int idle = 0; idle < patience && !isConflictFree() && !budget.isSpent(); idle++) {
-      round();
-      if (ranges.conflictCount() < fewest) {
-        fewest = ranges.conflictCount();
-        idle = -1;
-      }
-    }
-  }
-
-  /** Raises the history cost of one conflict, and has one of its two sides look for another way. */
-  private void round() {
-    int link = ranges.conflict(random.nextInt(ranges.conflictCount()));
-    history.raise(link);
-    involved.clear();
-    if (random.nextBoolean()) {
-      ranges.forEachPushingUp(link, involved::add);
-    } else {
-      ranges.forEachHoldingDown(link, involved::add);
-    }
-    for (int moved = 0; moved < MAX_MOVERS && !involved.isEmpty() && !isConflictFree(); moved++) {
-      int drawn = random.nextInt(involved.size());
-      int receiver = involved.get(drawn);
-      involved.set(drawn, involved.get(involved.size() - 1));
-      involved.removeLast();
-      reroute(receiver, rate(receiver));
-    }
-  }
-
-  /**
-   * Takes a layer from the best-off receiver that pushes a conflict up, which costs fairness least.
-   * Such a receiver is above the floor, because no link's high is below it.
-   *
-   * @param spared a receiver that goes last among equals, or -1
-   */
-  void demoteOne(int spared) {
-    involved.clear();
-    int first = random.nextInt(ranges.conflictCount());
-    for (int i = 0; i < Math.min(ranges.conflictCount(), MAX_CONFLICTS); i++) {
-      ranges.forEachPushingUp(ranges.conflict((first + i) % ranges.conflictCount()), involved::add);
-    }
-    int chosen = -1;
-    double highest = 0;
-    for (int i = 0; i < involved.size(); i++) {
-      int receiver = involved.get(i);
-      double rank = rate(receiver) + (receiver == spared ? 0 : 1 + random.nextDouble()) / 2;
-      if (rank > highest) {
-        highest = rank;
-        chosen = receiver;
-      }
-    }
-    int rate = rate(chosen) - 1;
-    if (budget.isSpent()) {
-      recount(chosen, rate);
-      ranges.set(chosen, ranges.route(chosen).cutTo(rate, network.layers().units(rate)));
-    } else {
-      reroute(chosen, rate);
     }
   }
 }

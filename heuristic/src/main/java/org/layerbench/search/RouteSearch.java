@@ -1,13 +1,12 @@
 package org.layerbench.search;
 
-import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.IntArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.layerbench.algorithm.Budget;
 import org.layerbench.algorithm.Deadline;
@@ -18,21 +17,29 @@ import org.layerbench.route.Routes;
 import org.layerbench.seed.Seeds;
 
 /**
- * Local search over one route for each receiver. It can be run, paused and run again.
+ * Local search over one route for each receiver. It can be paused after any step, and then goes on
+ * as if it had not been.
  *
- * <p>The search goes in <em>epochs</em>. Each begins with a <em>descent</em>: everyone is routed at
- * the max-flow bound, conflicts are negotiated, and layers are taken away until none is left. That
- * alone meets the bound on most of the paper's networks. Then come <em>moves</em>: one receiver
- * gets a layer more, at others' cost if need be, and the result is kept unless it is worse. The
- * patience of both follows the ruler sequence 1, 2, 1, 4, ..., since it is not known beforehand
- * whether a layer is hard to route or impossible. Not thread-safe.
+ * <p>The search is a series of <em>attempts</em>. Each asks {@link Negotiation} to raise some
+ * receivers, and is undone if the result is worse. There are two kinds:
+ *
+ * <ul>
+ *   <li>A <em>descent</em> cuts the best routes off at some level, often 0, and raises all who
+ *       reach that level to their max-flow bounds, the lowest bound first. The first descent alone
+ *       meets the bound on most of the paper's networks.
+ *   <li>A <em>move</em> raises one receiver, at others' cost if need be. Moves follow a descent
+ *       until they stop gaining.
+ * </ul>
+ *
+ * <p>The patience of both follows the ruler sequence 1, 2, 1, 4, ..., since it is not known
+ * beforehand whether a layer is hard to route or impossible. Not thread-safe.
  */
 public final class RouteSearch {
-  private static final long MAX_USUAL_STEPS = 15_000_000;
+  private static final long MAX_USUAL_STEPS = 30_000_000;
   private static final long USUAL_STEPS_PER_LINK_AND_RECEIVER = 2000;
 
-  /** However large the network, a search may take this many times the work of routing it once. */
-  private static final int MIN_PASSES = 4;
+  /** However large the network, the usual budget is enough for a few descents. */
+  private static final long MIN_STEPS_PER_LINK_AND_RECEIVER = 8;
 
   private static final int DESCENT_PATIENCE = 60;
   private static final int MOVE_PATIENCE = 2;
@@ -41,7 +48,7 @@ public final class RouteSearch {
   private static final int IDLE_MOVES_PER_SHORT_RECEIVER = 20;
   private static final int MOVES_PER_HISTORY_RESET = 10;
 
-  /** Routes without conflicts, with the number of receivers that reach each layer. */
+  /** Routes that form a code, with the number of receivers that reach each layer. */
   private static final class State {
     final Route[] routes;
     final int[] counts;
@@ -52,20 +59,36 @@ public final class RouteSearch {
     }
   }
 
+  private enum Attempt {
+    NONE,
+    DESCENT,
+    MOVE,
+    /** A move that is given up as soon as it would touch another receiver's paths. */
+    HARMLESS_MOVE
+  }
+
   private final Network network;
   private final Objective objective;
   private final Random random;
   private final Budget budget = Budget.of(0);
   private final Negotiation negotiation;
-
-  /** The receivers in the order of the next descent: at first by bound, later at random. */
-  private final List<Integer> order;
-
   private final int[] boundCounts;
-  private final IntArrayList shortReceivers = new IntArrayList();
+
+  /** How many layers each receiver's next move asks for: more after a gain, fewer after a loss. */
+  private final int[] strides;
+
+  /** The receivers that are yet to try a harmless move from adopted routes. */
+  private final IntArrayDeque untried = new IntArrayDeque();
+
+  /** The highest rate of adopted routes, until a descent has started from there; otherwise 0. */
+  private int adoptedLevel;
+
   private State best;
   private State current;
-  private int epochs;
+  private int[] shortReceivers = new int[0];
+  private Attempt attempt = Attempt.NONE;
+  private int mover;
+  private int descents;
   private int moves;
   private long idleMovesLeft;
 
@@ -74,42 +97,60 @@ public final class RouteSearch {
     this.objective = objective;
     random = Seeds.random(seed);
     negotiation = new Negotiation(network, budget, random);
-    order =
-        IntStream.range(0, network.receiverCount())
-            .boxed()
-            .sorted(Comparator.comparingInt(network::bound))
-            .collect(Collectors.toCollection(ArrayList::new));
     boundCounts = new int[network.top() + 1];
-    for (int receiver : order) {
-      IntStream.rangeClosed(1, network.bound(receiver)).forEach(layer -> boundCounts[layer]++);
+    for (int bound : network.bounds()) {
+      IntStream.rangeClosed(1, bound).forEach(layer -> boundCounts[layer]++);
     }
+    strides = new int[network.receiverCount()];
+    Arrays.fill(strides, 1);
     best = new State(negotiation);
     current = best;
   }
 
-  /** The steps that {@code ml-search} takes by default: at most about half a second's worth. */
+  /** The steps that {@code ml-search} takes by default. */
   public static long usualBudget(Network network) {
     long size = (long) network.linkCount() * network.receiverCount();
-    return Math.min(MAX_USUAL_STEPS, USUAL_STEPS_PER_LINK_AND_RECEIVER * size);
+    long usual = Math.min(MAX_USUAL_STEPS, USUAL_STEPS_PER_LINK_AND_RECEIVER * size);
+    return Math.max(usual, MIN_STEPS_PER_LINK_AND_RECEIVER * size);
   }
 
-  /** Searches until the max-flow bound is met, the steps are spent or the deadline passes. */
+  /**
+   * Searches until the max-flow bound is met, the steps are spent or the deadline passes. However
+   * few the steps, everyone is first given the floor.
+   */
   public void improve(long steps, Deadline deadline) {
     budget.renew(steps, deadline);
-    while (compare(best.counts, boundCounts) < 0 && !budget.isSpent()) {
-      if (idleMovesLeft-- > 0) {
-        move();
+    while (!Arrays.equals(best.counts, boundCounts)
+        && !(best.counts[1] == 0 ? budget.isOutOfTime() : budget.isSpent())) {
+      budget.spend(8);
+      if (attempt != Attempt.NONE) {
+        continueAttempt();
+      } else if (best.counts[1] == 0) {
+        startDescent(best, 0, network.floor());
+      } else if (!untried.isEmpty()) {
+        startMove(untried.removeFirst(), Attempt.HARMLESS_MOVE);
+      } else if (adoptedLevel > 0) {
+        startDescent(current, adoptedLevel, network.top());
+      } else if (descents > 1 && idleMovesLeft-- > 0) {
+        startMove(drawShortReceiver(), Attempt.MOVE);
       } else {
-        descend();
+        startDescent(best, drawLevel(), network.top());
       }
     }
   }
 
-  /** Goes on from routes that were found elsewhere. They must not conflict. */
+  /**
+   * Goes on from routes that were found elsewhere, which must form a code. The search first raises
+   * those who can rise without touching another's paths, and then all who have the highest rate.
+   */
   public void adopt(Route[] routes) {
     negotiation.restore(routes);
+    attempt = Attempt.NONE;
     accept();
-    renewPatience();
+    untried.clear();
+    untried.addLast(shortReceivers);
+    adoptedLevel = Arrays.stream(routes).mapToInt(Route::rate).max().orElse(0);
+    descents = Math.max(descents, 1);
   }
 
   /** The best routes so far; they give nobody anything if the deadline left no time for any. */
@@ -126,80 +167,118 @@ public final class RouteSearch {
     return budget.timeLimitReached();
   }
 
-  private void descend() {
-    long start = budget.spent();
-    negotiation.resetHistory();
-    negotiation.restore(Routes.none(network));
-    if (epochs > 0) {
-      Collections.shuffle(order, random);
+  /** Level 0, or that just below a layer which falls short of the bound, mostly the lowest. */
+  private int drawLevel() {
+    if (descents == 1 || random.nextBoolean()) {
+      return 0;
     }
-    for (int receiver : order) {
-      if (budget.isOutOfTime()) {
-        negotiation.restore(current.routes);
-        return;
-      }
-      negotiation.reroute(receiver, network.bound(receiver));
+    int[] rates =
+        Arrays.stream(shortOf(best))
+            .map(it -> best.routes[it].rate())
+            .distinct()
+            .sorted()
+            .toArray();
+    int index = 0;
+    while (index + 1 < rates.length && random.nextBoolean()) {
+      index++;
     }
-    if (epochs++ == 0) {
-      budget.allowAtLeast(MIN_PASSES * (budget.spent() - start));
-    }
-    // A share of the budget is held back, for demoting with care.
-    long reserve = budget.left() / 2;
-    budget.extend(-reserve);
-    negotiation.negotiate(DESCENT_PATIENCE * ruler(epochs));
-    budget.extend(reserve);
-    while (!negotiation.isConflictFree()) {
-      negotiation.demoteOne(-1);
-      negotiation.negotiate(DEMOTION_PATIENCE * ruler(epochs));
-    }
-    accept();
-    renewPatience();
+    return rates[index];
   }
 
-  private void move() {
+  private void startDescent(State from, int level, int maxRate) {
+    Route[] routes = level == 0 ? Routes.none(network) : from.routes.clone();
+    List<Integer> rising = new ArrayList<>();
+    for (int receiver = 0; receiver < routes.length; receiver++) {
+      if (routes[receiver].rate() >= level && network.bound(receiver) > level) {
+        routes[receiver] = routes[receiver].cutTo(level, network.layers().units(level));
+        rising.add(receiver);
+      }
+    }
+    Collections.shuffle(rising, random);
+    rising.sort(Comparator.comparingInt(network::bound));
+    negotiation.restore(routes);
+    current = new State(negotiation);
+    negotiation.resetHistory();
+    int scale = ruler(Math.max(1, descents++));
+    negotiation.raise(
+        rising.stream().mapToInt(Integer::intValue).toArray(),
+        receiver -> Math.min(maxRate, network.bound(receiver)),
+        DESCENT_PATIENCE * scale,
+        DEMOTION_PATIENCE * scale);
+    attempt = Attempt.DESCENT;
+    adoptedLevel = 0;
+  }
+
+  /** The worse off of two random receivers that are below their bounds. */
+  private int drawShortReceiver() {
+    int one = shortReceivers[random.nextInt(shortReceivers.length)];
+    int other = shortReceivers[random.nextInt(shortReceivers.length)];
+    return negotiation.rate(other) < negotiation.rate(one) ? other : one;
+  }
+
+  private void startMove(int receiver, Attempt kind) {
     if (++moves % MOVES_PER_HISTORY_RESET == 0) {
       negotiation.resetHistory();
     }
-    int receiver = drawShortReceiver();
-    int candidate = drawShortReceiver();
-    receiver = negotiation.rate(candidate) < negotiation.rate(receiver) ? candidate : receiver;
-    negotiation.reroute(receiver, negotiation.rate(receiver) + 1);
-    negotiation.negotiate(MOVE_PATIENCE * ruler(moves));
-    while (!negotiation.isConflictFree() && compare(negotiation.counts(), current.counts) > 0) {
-      negotiation.demoteOne(receiver);
-      negotiation.negotiate(Math.max(DEMOTION_PATIENCE, MOVE_PATIENCE * ruler(moves) / 2));
+    int rate = Math.min(network.bound(receiver), negotiation.rate(receiver) + strides[receiver]);
+    int patience = MOVE_PATIENCE * ruler(moves);
+    negotiation.raise(
+        new int[] {receiver},
+        it -> Math.max(rate, network.floor()),
+        patience,
+        Math.max(DEMOTION_PATIENCE, patience / 2));
+    mover = receiver;
+    attempt = kind;
+  }
+
+  private void continueAttempt() {
+    if (!negotiation.isSettled()) {
+      negotiation.step();
     }
     int gain = compare(negotiation.counts(), current.counts);
-    if (!negotiation.isConflictFree() || gain < 0) {
+    if (gain >= 0 && negotiation.isSettled()) {
+      accept();
+      endAttempt(gain > 0);
+    } else if (gain < 0 || attempt == Attempt.HARMLESS_MOVE || (gain == 0 && isMoverBack())) {
       negotiation.restore(current.routes);
-      return;
-    }
-    accept();
-    if (gain > 0) {
-      renewPatience();
+      accept();
+      endAttempt(false);
     }
   }
 
-  private int drawShortReceiver() {
-    return shortReceivers.get(random.nextInt(shortReceivers.size()));
+  private boolean isMoverBack() {
+    return attempt == Attempt.MOVE && negotiation.rate(mover) == current.routes[mover].rate();
+  }
+
+  private void endAttempt(boolean gained) {
+    if (gained || attempt == Attempt.DESCENT) {
+      idleMovesLeft = (long) IDLE_MOVES_PER_SHORT_RECEIVER * shortReceivers.length;
+    }
+    if (attempt != Attempt.DESCENT) {
+      boolean mayRise = gained || strides[mover] > 1;
+      int left = network.bound(mover) - negotiation.rate(mover);
+      strides[mover] =
+          Math.max(1, Math.min(left / 4, gained ? 2 * strides[mover] : strides[mover] / 2));
+      if (attempt == Attempt.HARMLESS_MOVE && mayRise && left > 0) {
+        untried.addLast(mover);
+      }
+    }
+    attempt = Attempt.NONE;
   }
 
   private void accept() {
     current = new State(negotiation);
-    if (compare(current.counts, best.counts) > 0) {
+    if (compare(current.counts, best.counts) >= 0) {
       best = current;
     }
-    shortReceivers.clear();
-    for (int receiver : order) {
-      if (negotiation.rate(receiver) < network.bound(receiver)) {
-        shortReceivers.add(receiver);
-      }
-    }
-    budget.spend(order.size() / 8);
+    shortReceivers = shortOf(current);
   }
 
-  private void renewPatience() {
-    idleMovesLeft = (long) IDLE_MOVES_PER_SHORT_RECEIVER * shortReceivers.size();
+  private int[] shortOf(State state) {
+    budget.spend(state.routes.length / 4);
+    return IntStream.range(0, state.routes.length)
+        .filter(receiver -> state.routes[receiver].rate() < network.bound(receiver))
+        .toArray();
   }
 
   private static int ruler(int step) {

@@ -1,24 +1,25 @@
 package org.layerbench.search;
 
 import com.carrotsearch.hppc.IntArrayList;
+import java.util.Arrays;
 import java.util.Random;
+import java.util.function.IntConsumer;
 import org.layerbench.algorithm.Budget;
 import org.layerbench.network.Network;
 import org.layerbench.route.DisjointPaths;
 import org.layerbench.route.LongHeap;
-import org.layerbench.route.Route;
 
 /**
- * Finds one receiver a cheap route through the others' routes, with conflicts where it must.
+ * Finds a receiver's missing paths through the others' paths, and rips those up where it must.
  *
- * <p>Paths are added from the highest need down, each by Dijkstra's algorithm from the receiver
- * upstream over pairs of a node and the highest label that the path so far allows. As in any
- * max-flow search, a step backwards over an own link splices two paths, so a route of any rate up
- * to the max-flow bound is always found.
+ * <p>Paths are added from the highest need down, each by an A* search from the receiver upstream
+ * over pairs of a node and the highest label that the path so far allows. As in any max-flow
+ * search, a step backwards over an own link splices two paths, so a route of any rate up to the
+ * max-flow bound is always found.
  *
  * <p>This search is not that of the baselines' min-cost flow: it may settle a node once for each
- * label, is guided by an estimate as in A*, and breaks ties by the order of insertion and not by
- * node. The two share {@link LongHeap}.
+ * label, is guided by {@link Estimates}, and breaks ties by the order of insertion and not by node.
+ * The two share {@link LongHeap}.
  */
 final class Router {
   // The cost of a step, beyond 1 for its length.
@@ -26,8 +27,11 @@ final class Router {
   private static final int NARROWED_LINK = 4;
   private static final int CONFLICT = 64;
   private static final int SPLICE_CONFLICT = 4 * CONFLICT;
-  private static final int LIKELY_STEP = 6;
-  private static final int MAX_COST = 1 << 30;
+
+  /** A conflict costs more the more layers lie between its sides, up to this many. */
+  private static final int MAX_OVERLAP = 4;
+
+  private static final int MAX_COST = 1 << 29;
 
   // The search's states are stored in a row, each as these fields.
   private static final int NODE = 0;
@@ -43,11 +47,6 @@ final class Router {
   private final Random random;
   private final DisjointPaths paths;
 
-  /** For an own link, the minimum label of the path before it and the highest of the path after. */
-  private final int[] lowBefore;
-
-  private final int[] highAfter;
-
   private final IntArrayList states = new IntArrayList();
   private final LongHeap open = new LongHeap();
   private final IntArrayList seen = new IntArrayList();
@@ -56,8 +55,13 @@ final class Router {
   private final int[] offeredCost;
   private final int[] lastStep;
 
-  /** What the rest of the way to the source is likely to cost, which steers the search. */
+  private final Estimates estimates;
+
+  /** The estimate of each node that this search has seen. */
   private final int[] estimate;
+
+  /** The unit that each of the paths carries. */
+  private final IntArrayList units = new IntArrayList();
 
   private int salt;
 
@@ -68,48 +72,77 @@ final class Router {
     this.budget = budget;
     this.random = random;
     paths = new DisjointPaths(network);
-    lowBefore = new int[network.linkCount()];
-    highAfter = new int[network.linkCount()];
     settledLabel = new int[network.nodeCount()];
     offeredLabel = new int[network.nodeCount()];
     offeredCost = new int[network.nodeCount()];
     lastStep = new int[network.nodeCount()];
     estimate = new int[network.nodeCount()];
-    for (int link = 0; link < network.linkCount(); link++) {
-      int head = network.head(link);
-      int via = estimate[network.tail(link)] + LIKELY_STEP;
-      estimate[head] = link == network.inStart(head) ? via : Math.min(estimate[head], via);
-    }
+    estimates = new Estimates(network);
   }
 
-  /** Rips up the receiver's route and lays a new one. */
-  void reroute(int receiver, int rate) {
-    ranges.set(receiver, Route.NONE);
+  /**
+   * Finds and lays the receiver's missing paths.
+   *
+   * @param loser is told of each receiver that loses a path to them
+   */
+  void repair(int receiver, IntConsumer loser) {
     int sink = network.receiver(receiver);
-    int[][] found = new int[network.layers().units(rate)][];
     salt = random.nextInt() | 1;
     paths.clear();
-    for (int k = found.length - 1; k >= 0; k--) {
-      augment(search(sink, ranges.need(k), rate), sink);
-      for (int i = 0; i < paths.count(); i++) {
-        int unit = found.length - 1 - i;
-        found[unit] = paths.path(i);
-        measure(found[unit], ranges.need(unit), rate);
+    units.clear();
+    for (int unit = ranges.units(receiver) - 1; unit >= 0; unit--) {
+      if (ranges.path(receiver, unit).length == 0) {
+        promote(receiver, unit, loser);
       }
     }
-    ranges.set(receiver, new Route(rate, found));
+    for (int unit = 0; unit < ranges.units(receiver); unit++) {
+      int[] path = ranges.path(receiver, unit);
+      if (path.length > 0) {
+        units.add(unit);
+        Arrays.stream(path).forEach(paths::step);
+        budget.spend(path.length / 2);
+      }
+    }
+    for (int unit = ranges.units(receiver) - 1; unit >= 0; unit--) {
+      if (ranges.path(receiver, unit).length == 0) {
+        boolean spliced = augment(search(sink, ranges.need(unit), ranges.rate(receiver)), sink);
+        units.add(unit);
+        layChanged(receiver, spliced ? 0 : units.size() - 1, loser);
+      }
+    }
   }
 
-  private void measure(int[] path, int need, int rate) {
-    int low = need;
-    int high = rate;
-    for (int i = 0, j = path.length - 1; j >= 0; i++, j--) {
-      lowBefore[path[i]] = low;
-      low = Math.max(low, Math.min(ranges.low(path[i]), rate));
-      highAfter[path[j]] = high;
-      high = Math.min(high, Math.max(ranges.high(path[j]), need));
+  /**
+   * Gives the missing unit a path of a lower one if it can, since a lower need is easier to meet.
+   */
+  private void promote(int receiver, int unit, IntConsumer loser) {
+    for (int lower = 0; ranges.need(lower) < ranges.need(unit); lower++) {
+      int[] path = ranges.path(receiver, lower);
+      if (path.length > 0 && ranges.high(path[0]) >= ranges.need(unit)) {
+        ranges.ripUp(receiver, lower);
+        lay(receiver, unit, path, loser);
+        return;
+      }
     }
-    budget.spend(path.length);
+  }
+
+  /** Lays those of the paths, from the given one on, that differ from what is laid. */
+  private void layChanged(int receiver, int first, IntConsumer loser) {
+    for (int i = first; i < units.size(); i++) {
+      if (!Arrays.equals(paths.path(i), ranges.path(receiver, units.get(i)))) {
+        ranges.ripUp(receiver, units.get(i));
+      }
+      budget.spend(2);
+    }
+    for (int i = first; i < units.size(); i++) {
+      if (ranges.path(receiver, units.get(i)).length == 0) {
+        lay(receiver, units.get(i), paths.path(i), loser);
+      }
+    }
+  }
+
+  private void lay(int receiver, int unit, int[] path, IntConsumer loser) {
+    ranges.lay(receiver, unit, path, link -> history.raise(link, receiver), loser);
   }
 
   /** The state in which the source is reached. */
@@ -121,6 +154,13 @@ final class Router {
     }
     states.clear();
     open.clear();
+    estimates.reset(sink);
+    for (int i = 0; i < network.outDegree(network.source()); i++) {
+      int link = network.out(network.source(), i);
+      if (!paths.uses(link) && estimates.matters(link)) {
+        estimates.open(link, conflictCost(link, need, rate));
+      }
+    }
     offer(sink, rate, 0, 0, NO_STATE);
     while (true) {
       long key = open.pop();
@@ -157,16 +197,20 @@ final class Router {
       } else if (need > low || maxLabel < high) {
         stepCost += NARROWED_LINK;
       }
-      int overlap = Math.max(0, need - high) + Math.max(0, low - maxLabel);
-      if (overlap > 0) {
-        stepCost +=
-            (long) CONFLICT
-                * history.of(link)
-                * ranges.conflictsWith(link, need, maxLabel)
-                * overlap;
-      }
+      stepCost += conflictCost(link, need, maxLabel);
       offer(tail, high >= need ? Math.min(maxLabel, high) : maxLabel, cost + stepCost, link, state);
     }
+  }
+
+  private long conflictCost(int link, int need, int maxLabel) {
+    int overlap = Math.max(0, need - ranges.high(link)) + Math.max(0, ranges.low(link) - maxLabel);
+    if (overlap == 0) {
+      return 0;
+    }
+    return ranges.conflictWeight(link, need, maxLabel, history)
+        * history.ofLink(link)
+        * Math.min(overlap, MAX_OVERLAP)
+        * CONFLICT;
   }
 
   /** 0 to 3, fixed for a link within one route, so that ties are broken anew each time. */
@@ -180,9 +224,10 @@ final class Router {
     for (int i = 0; i < network.outDegree(node); i++) {
       int link = network.out(node, i);
       if (paths.uses(link) && network.head(link) != sink) {
-        long overlap = Math.max(0, lowBefore[link] - states.get(state + MAX_LABEL));
-        long stepCost = overlap * SPLICE_CONFLICT * history.of(link);
-        offer(network.head(link), highAfter[link], cost + stepCost, ~link, state);
+        long overlap =
+            Math.max(0, ranges.low(paths.previous(link)) - states.get(state + MAX_LABEL));
+        long stepCost = overlap * SPLICE_CONFLICT * history.ofLink(link);
+        offer(network.head(link), ranges.high(paths.next(link)), cost + stepCost, ~link, state);
       }
     }
   }
@@ -191,6 +236,7 @@ final class Router {
     int capped = (int) Math.min(cost, MAX_COST);
     if (offeredLabel[node] == 0) {
       seen.add(node);
+      estimate[node] = (int) Math.min(estimates.of(node), MAX_COST);
     } else if (settledLabel[node] >= maxLabel
         || (offeredLabel[node] >= maxLabel && offeredCost[node] <= capped)) {
       return;
@@ -204,14 +250,20 @@ final class Router {
     states.add(parent);
   }
 
-  /** A walk may pass a node twice, under two labels; leaving by its last step cuts the loop. */
-  private void augment(int atSource, int sink) {
+  /**
+   * Adds the path that was found, and says whether it has spliced others. A walk may pass a node
+   * twice, under two labels; leaving by its last step cuts the loop.
+   */
+  private boolean augment(int atSource, int sink) {
     for (int state = atSource; state != NO_STATE; state = states.get(state + PARENT)) {
       lastStep[states.get(state + NODE)] = states.get(state + STEP);
     }
     int node = network.source();
+    boolean spliced = false;
     while (node != sink) {
+      spliced |= lastStep[node] < 0;
       node = paths.step(lastStep[node]);
     }
+    return spliced;
   }
 }

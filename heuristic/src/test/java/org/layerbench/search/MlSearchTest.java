@@ -31,6 +31,12 @@ import org.layerbench.route.Routes;
 
 class MlSearchTest {
   private static Instance network(int seed) {
+    return seed % 3 == 2
+        ? new IrregularNetworks(20, seed % 4 == 1).generateWithCycles(seed)
+        : acyclicNetwork(seed);
+  }
+
+  private static Instance acyclicNetwork(int seed) {
     return seed % 2 == 0
         ? new RandomNetworks(24, 12, 2.6).generate(seed)
         : new IrregularNetworks(20, seed % 4 == 1).generate(seed);
@@ -62,7 +68,7 @@ class MlSearchTest {
   void itsRoutesGiveTheirRatesWhereverItIsStopped() {
     for (int seed = 0; seed < 150; seed++) {
       Network network = Network.of(network(seed));
-      var search = new RouteSearch(network, Objective.values()[seed % 3 % 2], seed);
+      var search = new RouteSearch(network, Objective.values()[seed % 5 % 2], seed);
       for (int steps : List.of(1, 3000, 20_000)) {
         search.improve(steps, Deadline.never());
         Route[] routes = search.best();
@@ -95,7 +101,7 @@ class MlSearchTest {
   @Test
   void everyLinkOfItsCodeIsNeeded() {
     for (int seed = 0; seed < 30; seed++) {
-      Instance instance = network(seed);
+      Instance instance = acyclicNetwork(seed);
       Solution solution = solve(new MlSearch(0.05), instance);
       for (LinkCode link : solution.code().links()) {
         Code without = without(instance, solution.code(), link.link());
