@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.apiguardian.api.API;
 import org.layerbench.algorithm.Algorithm;
@@ -27,6 +28,7 @@ import org.layerbench.mlmaxflow.MlMaxFlow;
 import org.layerbench.mlmaxflow.SearchRule;
 import org.layerbench.network.Instance;
 import org.layerbench.outside.OutsideCommand;
+import org.layerbench.outside.ProgramDigest;
 import org.layerbench.pushback.MinCut;
 import org.layerbench.pushback.MinReq;
 import org.layerbench.search.MlSearch;
@@ -104,7 +106,10 @@ public final class Catalog {
     return names().subList(builtIn().makers.size(), makers.size());
   }
 
-  /** The algorithm for a name with any options. It carries the name as it was spelt. */
+  /**
+   * The algorithm for a name with any options. It carries the name as it was spelt. Every algorithm
+   * takes {@code seed=N}, which replaces the seed of its runs.
+   */
   public Algorithm find(String nameWithOptions) {
     var options = new Options(nameWithOptions);
     Function<Options, Algorithm> maker = makers.get(options.name());
@@ -117,8 +122,25 @@ public final class Catalog {
                   String.join(", ", makers.keySet())));
     }
     Algorithm algorithm = maker.apply(options);
+    Optional<Long> seed = seed(options);
     options.requireAllKnown();
-    return new Named(nameWithOptions, algorithm);
+    return new Named(nameWithOptions, algorithm, seed);
+  }
+
+  private static Optional<Long> seed(Options options) {
+    Optional<String> text = options.text("seed");
+    if (text.isPresent() && !text.get().matches("\\d{1,18}")) {
+      throw options.error("seed must be a whole number of at least 0.");
+    }
+    return text.map(Long::valueOf);
+  }
+
+  /** Tells the versions of an outside program apart; empty for an algorithm in this process. */
+  @API(status = API.Status.INTERNAL)
+  public static Optional<ProgramDigest> digestOf(Algorithm algorithm) {
+    return algorithm instanceof Named named
+        ? digestOf(named.algorithm)
+        : ProgramDigest.of(algorithm);
   }
 
   /** The algorithms for a list of names, each once. */
@@ -137,10 +159,11 @@ public final class Catalog {
     return makers.containsKey(name) ? stated.withDecoding(find(name).decoding()) : stated;
   }
 
-  private record Named(String name, Algorithm algorithm) implements Algorithm {
+  private record Named(String name, Algorithm algorithm, Optional<Long> seed) implements Algorithm {
     @Override
     public Result solve(Instance instance, Settings settings) {
-      return algorithm.solve(instance, settings);
+      return algorithm.solve(
+          instance, new Settings(seed.orElse(settings.seed()), settings.deadline()));
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.layerbench.catalog.Catalog;
@@ -22,7 +23,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "run",
     description = {
-      "Run a study, or resume it, and write its report.",
+      "Run, resume or extend a study, and write its report.",
       "Each result is stored at once, so it is safe to stop at any time."
     },
     footer = {
@@ -80,6 +81,13 @@ final class StudyRunCommand extends Subcommand {
   private @Nullable Duration timeLimit;
 
   @Option(
+      names = "--redo",
+      paramLabel = "NAME",
+      split = ",",
+      description = "Run this algorithm's rows again, and keep the others. May be repeated.")
+  private List<String> redo = List.of();
+
+  @Option(
       names = "--check",
       description = "Only check the spec and set the folder up; run nothing.")
   private boolean checkOnly;
@@ -97,7 +105,7 @@ final class StudyRunCommand extends Subcommand {
       throw new BadInputException(
           "--optima needs exact among the study's algorithms. Add it with --algorithms.");
     }
-    try (var run = new StudyRun(study, known, folder, shard, this::warn)) {
+    try (var run = new StudyRun(study, known, folder, shard, Set.copyOf(redo), this::warn)) {
       long pending = run.pending();
       if (checkOnly) {
         out().println(pending + " rows to run.");
@@ -113,8 +121,10 @@ final class StudyRunCommand extends Subcommand {
     if (outcome.interrupted()) {
       err()
           .println(
-              "Interrupted after %s new rows. The same command goes on from here, and \"study report\" reports on the rows so far."
-                  .formatted(outcome.stored()));
+              "Interrupted after %s new rows. The same command%s goes on from here, and \"study report\" reports on the rows so far."
+                  .formatted(
+                      outcome.stored(),
+                      redo.isEmpty() || outcome.stored() == 0 ? "" : " without --redo"));
       return INTERRUPTED;
     }
     var results = new Study(folder, warning -> {});

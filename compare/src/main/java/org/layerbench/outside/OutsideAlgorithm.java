@@ -19,7 +19,8 @@ import org.layerbench.text.BadInputException;
  * An algorithm that runs in another process, and of whose answer only the code is believed. Rates
  * that it states must be those that the checker derives, and its status counts for nothing.
  */
-record OutsideAlgorithm(String name, Decoding decoding, RemoteCall call) implements Algorithm {
+record OutsideAlgorithm(String name, Decoding decoding, RemoteCall call, ProgramDigest digest)
+    implements Algorithm {
   /** The maximum size of what one run writes. */
   static final int MAX_OUTPUT_BYTES = 64 << 20;
 

@@ -49,7 +49,7 @@ public record OutsideCommand(List<String> words) {
    * fails if the program exits with an error, outlasts its time limit or states false rates.
    */
   public Algorithm algorithm(String name, Decoding decoding) {
-    return new OutsideAlgorithm(name, decoding, this::solve);
+    return new OutsideAlgorithm(name, decoding, this::solve, ProgramDigest.ofCommand(words));
   }
 
   private OutsideAlgorithm.Reply solve(Instance instance, Settings settings) {
@@ -85,7 +85,8 @@ public record OutsideCommand(List<String> words) {
         throw new RunFailedException(fault + "." + TemporaryFolder.lastLogLine(log));
       }
       String text = TextFile.decode(Files.readAllBytes(solution.toPath()), "its output", w -> {});
-      return new OutsideAlgorithm.Reply(text, settings.deadline().passed(), Map.of());
+      return new OutsideAlgorithm.Reply(
+          toFile ? text : PrintedSolution.within(text), settings.deadline().passed(), Map.of());
     } catch (IOException e) {
       throw new RunFailedException("it could not be run: " + BadInputException.reason(e), e);
     } catch (BadInputException e) {

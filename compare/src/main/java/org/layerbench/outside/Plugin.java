@@ -42,6 +42,7 @@ public final class Plugin implements AutoCloseable {
     if (!Files.exists(jar)) {
       throw BadInputException.in(jar, "cannot read it: no such file or folder.");
     }
+    ProgramDigest digest = ProgramDigest.ofJar(jar);
     List<String> offered;
     try {
       var host = new HostProcess(jar);
@@ -56,7 +57,8 @@ public final class Plugin implements AutoCloseable {
           new OutsideAlgorithm(
               name,
               Decoding.valueOf(offered.get(i + 1)),
-              (instance, settings) -> solve(name, instance, settings)));
+              (instance, settings) -> solve(name, instance, settings),
+              digest));
     }
     if (algorithms.isEmpty()) {
       close();

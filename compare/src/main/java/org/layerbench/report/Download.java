@@ -12,9 +12,9 @@ import org.layerbench.table.TableFormat;
  *
  * @param kind the link's text
  */
-record Download(String folder, String name, String kind, String mediaType, String text) {
+record Download(String name, String kind, String mediaType, String text) {
   static Download svg(String stem, String svg) {
-    return new Download("figures", stem + ".svg", "SVG", "image/svg+xml", svg);
+    return new Download(stem + ".svg", "SVG", "image/svg+xml", svg);
   }
 
   static List<Download> of(String stem, Table table) {
@@ -25,7 +25,12 @@ record Download(String folder, String name, String kind, String mediaType, Strin
   }
 
   private static Download table(String name, String kind, String text) {
-    return new Download("tables", name, kind, "application/octet-stream", text);
+    return new Download(name, kind, "application/octet-stream", text);
+  }
+
+  /** Where a file of this name is saved. */
+  static String folderOf(String name) {
+    return name.endsWith(".svg") ? "figures" : "tables";
   }
 
   String address() {

@@ -5,13 +5,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.commons.text.StringEscapeUtils;
 import org.layerbench.table.Cell;
 import org.layerbench.table.Table;
+import org.layerbench.text.FileNames;
 
 /** Builds the HTML of a report from top to bottom. Every text that it is given is escaped. */
 final class Page {
@@ -39,6 +46,8 @@ final class Page {
       </html>
       """;
 
+  private static final Pattern DOWNLOAD = Pattern.compile("<a download=\"([^\"]+)\"");
+
   private final String title;
   private final StringBuilder body = new StringBuilder();
 
@@ -48,6 +57,20 @@ final class Page {
 
   String html() {
     return DOCUMENT.formatted(escape(title), resource("report.css"), body, resource("sort.js"));
+  }
+
+  /** The names of the files that a saved page offers; none if it cannot be read. */
+  static Set<String> downloadNames(Path page) {
+    try {
+      return DOWNLOAD
+          .matcher(Files.readString(page))
+          .results()
+          .map(link -> StringEscapeUtils.unescapeXml(link.group(1)))
+          .filter(name -> name.equals(FileNames.safe(name)))
+          .collect(Collectors.toCollection(HashSet::new));
+    } catch (IOException absent) {
+      return new HashSet<>();
+    }
   }
 
   void section(String heading) {

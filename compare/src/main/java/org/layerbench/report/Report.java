@@ -86,7 +86,18 @@ public final class Report {
   /** Writes {@code figures/*.svg} and {@code tables/*.csv}, {@code *.md} and {@code *.tex}. */
   public void saveFiles(Path folder) {
     for (Download file : files) {
-      AtomicFile.write(folder.resolve(file.folder()).resolve(file.name()), file.text());
+      AtomicFile.write(
+          folder.resolve(Download.folderOf(file.name())).resolve(file.name()), file.text());
+    }
+  }
+
+  /** Removes the figures and tables that an earlier page offered, and that this report lacks. */
+  @API(status = API.Status.INTERNAL)
+  public void removeOutdatedFiles(Path folder, Path earlierPage) {
+    Set<String> outdated = Page.downloadNames(earlierPage);
+    files.forEach(file -> outdated.remove(file.name()));
+    for (String name : outdated) {
+      AtomicFile.remove(folder.resolve(Download.folderOf(name)).resolve(name));
     }
   }
 

@@ -3,12 +3,14 @@ package org.layerbench.spec;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.layerbench.generate.Family;
@@ -32,13 +34,23 @@ public final class Plan {
   /** Seeds are cut to this many bits, which a spreadsheet shows in full. */
   private static final int SEED_BITS = 36;
 
+  private static final Pattern RUN = Pattern.compile("[1-9]\\d{0,8}");
+
   private record Seeded(DesignPoint point, long seed) {}
 
   private final StudySpec spec;
   private final List<DesignPoint> files = new ArrayList<>();
   private final List<Seeded> generated = new ArrayList<>();
 
+  /** By a point's name, the number of its first task. */
+  private final Map<String, Integer> firstTasks = new HashMap<>();
+
   public Plan(StudySpec spec) {
+    this(spec, Map.of());
+  }
+
+  /** A plan that also knows points by the names that they had before the study was extended. */
+  public Plan(StudySpec spec, Map<String, String> renamed) {
     this.spec = spec;
     Set<String> seen = new HashSet<>();
     for (Sweep sweep : spec.sweeps()) {
@@ -49,12 +61,23 @@ public final class Plan {
           String key = key(source.family(), setting);
           Generator generator = source.family().with(setting.parameters());
           String name = name(sweep, setting, "");
-          var point = new DesignPoint(sweep, setting, name, generator::generate, !seen.add(key));
+          var point =
+              new DesignPoint(sweep, setting, name, key, generator::generate, !seen.add(key));
           long seed = key.chars().asLongStream().reduce(spec.seed(), Seeds::derive);
           generated.add(new Seeded(point, seed));
         }
       }
     }
+    List<DesignPoint> points = points();
+    for (int i = 0; i < points.size(); i++) {
+      firstTasks.put(points.get(i).name(), i);
+    }
+    renamed.forEach(
+        (earlier, name) -> {
+          if (firstTasks.containsKey(name)) {
+            firstTasks.putIfAbsent(earlier, firstTasks.get(name));
+          }
+        });
     double rows = (files.size() + (double) generated.size() * spec.runs()) * algorithmCount();
     if (rows > MAX_ROWS) {
       throw BadInputException.in(
@@ -64,8 +87,10 @@ public final class Plan {
 
   private void addFiles(Sweep sweep, Setting setting, Source.Folder folder, boolean repeat) {
     for (Path file : folder.files()) {
-      String name = name(sweep, setting, String.valueOf(file.getFileName()));
-      files.add(new DesignPoint(sweep, setting, name, unused -> InstanceJson.read(file), repeat));
+      String origin = String.valueOf(file.getFileName());
+      String name = name(sweep, setting, origin);
+      files.add(
+          new DesignPoint(sweep, setting, name, origin, unused -> InstanceJson.read(file), repeat));
     }
   }
 
@@ -91,6 +116,11 @@ public final class Plan {
     return spec;
   }
 
+  /** In the order of their first tasks. */
+  List<DesignPoint> points() {
+    return Stream.concat(files.stream(), generated.stream().map(Seeded::point)).toList();
+  }
+
   public int algorithmCount() {
     return spec.algorithms().size();
   }
@@ -101,7 +131,7 @@ public final class Plan {
   }
 
   /** Whether some number of runs would give a task of this number. */
-  public boolean couldHave(long number) {
+  private boolean couldHave(long number) {
     return number >= 0 && number < (generated.isEmpty() ? size() : MAX_ROWS / algorithmCount());
   }
 
@@ -119,20 +149,18 @@ public final class Plan {
 
   /** The task that the results call by this name. */
   public Optional<Task> task(String name) {
-    for (int i = 0; i < files.size(); i++) {
-      if (files.get(i).name().equals(name)) {
-        return Optional.of(task(i));
-      }
+    Integer file = firstTasks.get(name);
+    if (file != null && file < files.size()) {
+      return Optional.of(task(file));
     }
-    for (int i = 0; i < generated.size(); i++) {
-      String start = generated.get(i).point.name() + "/";
-      if (name.startsWith(start) && name.substring(start.length()).matches("[1-9]\\d{0,8}")) {
-        long run = Long.parseLong(name.substring(start.length()));
-        long number = files.size() + (run - 1) * generated.size() + i;
-        return couldHave(number) ? Optional.of(task((int) number)) : Optional.empty();
-      }
+    int slash = name.lastIndexOf('/');
+    Integer first = firstTasks.get(name.substring(0, Math.max(0, slash)));
+    String run = name.substring(slash + 1);
+    if (first == null || first < files.size() || !RUN.matcher(run).matches()) {
+      return Optional.empty();
     }
-    return Optional.empty();
+    long number = first + (Long.parseLong(run) - 1) * generated.size();
+    return couldHave(number) ? Optional.of(task((int) number)) : Optional.empty();
   }
 
   /**

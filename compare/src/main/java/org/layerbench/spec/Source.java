@@ -1,18 +1,15 @@
 package org.layerbench.spec;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apiguardian.api.API;
 import org.layerbench.batch.InstanceFiles;
 import org.layerbench.generate.Family;
 import org.layerbench.json.InstanceJson;
+import org.layerbench.text.Sha256;
 
 /** Where a sweep's instances come from. */
 @API(status = STABLE)
@@ -33,22 +30,15 @@ public sealed interface Source {
    */
   @API(status = STABLE)
   record Folder(List<Path> files, String digest) implements Source {
-    private static final int DIGEST_BYTES = 10;
-
     /** Reads every file, so that a fault shows before any work is done. */
     static Folder read(Path folder, Consumer<String> warnings) {
       List<Path> files = InstanceFiles.expand(List.of(folder), warnings);
-      MessageDigest digest;
-      try {
-        digest = MessageDigest.getInstance("SHA-256");
-      } catch (NoSuchAlgorithmException e) {
-        throw new IllegalStateException("every Java runtime has SHA-256", e);
-      }
+      var digest = new Sha256();
       for (Path file : files) {
         String instance = InstanceJson.text(InstanceJson.read(file, warnings));
-        digest.update((file.getFileName() + "\n" + instance).getBytes(UTF_8));
+        digest.add(file.getFileName() + "\n" + instance);
       }
-      return new Folder(files, HexFormat.of().formatHex(digest.digest(), 0, DIGEST_BYTES));
+      return new Folder(files, digest.hex());
     }
 
     /** Where a study keeps its copies of the files, from its own folder. */

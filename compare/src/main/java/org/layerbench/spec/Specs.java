@@ -1,7 +1,6 @@
 package org.layerbench.spec;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.apiguardian.api.API.Status.INTERNAL;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -11,7 +10,6 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -30,9 +28,6 @@ public final class Specs {
       List.of("paper", "paper-graded", "coding", "signalling");
 
   static final int FORMAT = 1;
-
-  /** The algorithms that built-in specs have gained since the first release. */
-  private static final List<String> LATER_ALGORITHMS = List.of("ml-maxflow:search=prose");
 
   private Specs() {}
 
@@ -63,19 +58,6 @@ public final class Specs {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-  }
-
-  /**
-   * Whether {@code stored} has the algorithms that {@code spec}, a built-in one, had in an earlier
-   * release, and fewer than it has now.
-   */
-  @API(status = INTERNAL)
-  public static boolean isEarlierBuiltIn(StudySpec stored, StudySpec spec) {
-    List<String> earlier = new ArrayList<>(spec.algorithms());
-    return BUILT_IN.contains(spec.name())
-        && spec.algorithms().equals(find(spec.name(), warning -> {}).algorithms())
-        && earlier.removeAll(LATER_ALGORITHMS)
-        && stored.differences(spec.withAlgorithms(earlier)).isEmpty();
   }
 
   private static String notBuiltIn(String name) {

@@ -11,7 +11,7 @@ import org.layerbench.text.BadInputException;
 /**
  * What a study runs (docs/studies.md). {@link Specs} reads it.
  *
- * @param name identifies the study in its folder and its report
+ * @param name names the study in its report
  * @param description a paragraph for the top of the report; may be empty
  * @param algorithms names for a catalog to resolve
  * @param runs the networks that are generated at each setting; a file is run once
@@ -62,8 +62,8 @@ public record StudySpec(
   }
 
   /**
-   * The fields in which the two would give different rows. The number of runs, descriptions, titles
-   * and figures do not count.
+   * The fields in which the two differ. The number of runs, descriptions, titles and figures do not
+   * count.
    */
   public List<String> differences(StudySpec other) {
     List<Object> own = identity();

@@ -30,6 +30,7 @@ final class EntryJson {
         json.writeNumberField("format", FORMAT);
         json.writeStringField("version", start.version());
         json.writeStringField("command", start.command());
+        json.writeStringField("machine", start.machine());
       } else if (entry instanceof JournalEntry.ResultRow row) {
         row(row, json);
       }
@@ -46,6 +47,12 @@ final class EntryJson {
     json.writeStringField("instance", row.facts().name());
     json.writeNumberField("seed", row.seed());
     json.writeStringField("algorithm", row.run().algorithm());
+    if (!row.producer().program().isEmpty()) {
+      json.writeStringField("program", row.producer().program());
+    }
+    if (row.producer().attempt() > 0) {
+      json.writeNumberField("attempt", row.producer().attempt());
+    }
     json.writeNumberField("nodes", row.facts().nodes());
     json.writeNumberField("links", row.facts().links());
     JsonOutput.numbers(json, "maxLayers", row.facts().maxLayers().values());

@@ -33,6 +33,9 @@ final class EntryReader {
   private int format;
   private String version = "";
   private String command = "";
+  private String machine = "";
+  private String program = "";
+  private int attempt;
   private int task = -1;
   private long seed;
   private String instance = "";
@@ -83,7 +86,7 @@ final class EntryReader {
               .formatted(format, EntryJson.FORMAT));
     }
     if (format == EntryJson.FORMAT) {
-      return new JournalEntry.Start(version, command);
+      return new JournalEntry.Start(version, command, machine);
     }
     Run run = error == null ? finished() : new Run.Failed(algorithm, error);
     return new JournalEntry.ResultRow(
@@ -92,6 +95,7 @@ final class EntryReader {
         new Facts(instance, nodes, links, maxLayers),
         run,
         coded,
+        new JournalEntry.Producer(program, attempt),
         among == null && bound.isPresent());
   }
 
@@ -131,6 +135,9 @@ final class EntryReader {
       case "format" -> format = json.getIntValue();
       case "version" -> version = json.getText();
       case "command" -> command = json.getText();
+      case "machine" -> machine = json.getText();
+      case "program" -> program = json.getText();
+      case "attempt" -> attempt = json.getIntValue();
       case "task" -> task = json.getIntValue();
       case "instance" -> instance = json.getText();
       case "seed" -> seed = json.getLongValue();

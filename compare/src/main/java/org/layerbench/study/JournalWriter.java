@@ -3,19 +3,28 @@ package org.layerbench.study;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
+import org.layerbench.text.AtomicFile;
 import org.layerbench.text.BadInputException;
+import org.layerbench.text.TextFile;
 
 /**
  * Appends entries to a shard's journal. Each goes to the operating system at once, so it outlives
  * the process; the disk is synced every few seconds. Thread-safe.
+ *
+ * <p>No file ever has two writers, even where locks hold only within one node. A writer creates a
+ * marker beside its file, which every file system lets only one process do, and removes it at the
+ * end. Whoever finds a marker, of a live writer or of a killed one, takes the next file.
  */
 final class JournalWriter implements AutoCloseable {
   private static final long SYNC_NANOS = Duration.ofSeconds(5).toNanos();
 
   private final Path path;
+  private final Path marker;
 
   /** Not a channel, which would close for all jobs when one is interrupted. */
   private final RandomAccessFile file;
@@ -23,9 +32,10 @@ final class JournalWriter implements AutoCloseable {
   private long syncedAt = System.nanoTime();
   private @Nullable IOException failure;
 
-  /** Opens the journal, whose lock the caller holds, and drops a half-written last line. */
-  JournalWriter(Path path) {
-    this.path = path;
+  /** Opens the journal, or the first free one after it, and drops a half-written last line. */
+  JournalWriter(Path first) {
+    path = firstFree(first);
+    marker = markerOf(path);
     try {
       file = new RandomAccessFile(path.toFile(), "rw");
       long end = file.length();
@@ -37,6 +47,24 @@ final class JournalWriter implements AutoCloseable {
     } catch (IOException e) {
       throw unwritable(e);
     }
+  }
+
+  private static Path firstFree(Path first) {
+    Path path = first;
+    for (int next = 2; ; next++) {
+      try {
+        Files.createFile(markerOf(path));
+        return path;
+      } catch (FileAlreadyExistsException taken) {
+        path = first.resolveSibling(TextFile.stem(first) + "." + next + ".jsonl");
+      } catch (IOException e) {
+        throw AtomicFile.unwritable(path, e);
+      }
+    }
+  }
+
+  private static Path markerOf(Path journal) {
+    return journal.resolveSibling(journal.getFileName() + ".writing");
   }
 
   private int byteAt(long offset) throws IOException {
@@ -72,6 +100,7 @@ final class JournalWriter implements AutoCloseable {
     } catch (IOException e) {
       throw unwritable(e);
     }
+    AtomicFile.remove(marker);
   }
 
   private UncheckedIOException unwritable(IOException e) {

@@ -58,7 +58,8 @@ final class Lock implements AutoCloseable {
       }
     } catch (IOException unsupported) {
       warnings.accept(
-          file + ": this file system has no locks; see to it that no shard runs twice at once.");
+          file
+              + ": this file system has no locks; a shard that runs twice at once would repeat work.");
     }
     return Optional.of(lock);
   }

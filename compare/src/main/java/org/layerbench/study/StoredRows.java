@@ -4,25 +4,38 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.LinkedHashSet;
+import java.util.Collections;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.layerbench.grade.Run;
 import org.layerbench.spec.Plan;
+import org.layerbench.spec.Task;
 import org.layerbench.text.BadInputException;
 
 /**
  * The rows that a study's journals held at one moment, by task and algorithm. It keeps only where
- * each row stands, in eight bytes. Of two rows for one run, the first that finished counts.
+ * each row stands, in eight bytes. Only the rows of an algorithm's last attempt count, and of two
+ * for one run, the first that finished.
  */
 final class StoredRows {
   private static final int OFFSET_BITS = 40;
 
   private final Plan plan;
   private final List<JournalReader> journals = new ArrayList<>();
-  private final Set<JournalEntry.Start> starts = new LinkedHashSet<>();
+
+  /** By place. Each holds for the rows that follow it in its journal. */
+  private final NavigableMap<Long, JournalEntry.Start> starts = new TreeMap<>();
+
+  /** By algorithm: its last attempt, and the programs behind that attempt's finished rows. */
+  private final int[] attempts;
+
+  private final List<Set<String>> programs = new ArrayList<>();
   private final BitSet present = new BitSet();
   private final BitSet finished = new BitSet();
 
@@ -31,6 +44,8 @@ final class StoredRows {
 
   StoredRows(Plan plan, List<Path> files, Consumer<String> warnings) {
     this.plan = plan;
+    attempts = new int[plan.algorithmCount()];
+    plan.spec().algorithms().forEach(unused -> programs.add(new TreeSet<>()));
     for (Path file : files) {
       journals.add(new JournalReader(file));
       scan(journals.size() - 1, warnings);
@@ -45,11 +60,10 @@ final class StoredRows {
         line.isPresent();
         line = journal.lineAt(offset)) {
       JournalEntry entry = EntryReader.read(line.get(), journal.path()).orElse(null);
+      long place = ((long) index << OFFSET_BITS) | offset;
       if (entry instanceof JournalEntry.Start start) {
-        starts.add(start);
-      } else if (entry instanceof JournalEntry.ResultRow row && belongs(row)) {
-        note(row, ((long) index << OFFSET_BITS) | offset);
-      } else {
+        starts.put(place, start);
+      } else if (!(entry instanceof JournalEntry.ResultRow row && note(row, place))) {
         damaged++;
       }
       offset += line.get().length + 1;
@@ -61,38 +75,68 @@ final class StoredRows {
     }
   }
 
-  private boolean belongs(JournalEntry.ResultRow row) {
-    if (!plan.couldHave(row.task()) || algorithm(row) < 0) {
-      return false;
-    }
-    var task = plan.task(row.task());
-    return task.seed() == row.seed() && task.name().equals(row.facts().name());
+  /** Rows are found by name, since their tasks' numbers change when the study is extended. */
+  private Optional<Task> taskOf(String name, long seed) {
+    return plan.task(name).filter(task -> task.seed() == seed);
   }
 
-  private void note(JournalEntry.ResultRow row, long place) {
-    int slot = slot(row.task(), algorithm(row));
-    if (finished.get(slot)) {
-      return;
+  /** Returns whether the row belongs to this study. */
+  private boolean note(JournalEntry.ResultRow row, long place) {
+    int algorithm = plan.spec().algorithms().indexOf(row.run().algorithm());
+    Task task = taskOf(row.facts().name(), row.seed()).orElse(null);
+    if (algorithm < 0 || task == null) {
+      return false;
+    }
+    if (row.producer().attempt() > attempts[algorithm]) {
+      beginAttempt(algorithm, row.producer().attempt());
+    }
+    int slot = slot(task.number(), algorithm);
+    if (row.producer().attempt() < attempts[algorithm] || finished.get(slot)) {
+      return true;
     }
     if (slot >= places.length) {
       places = Arrays.copyOf(places, slot + slot / 2 + 1);
     }
     places[slot] = place;
     present.set(slot);
-    finished.set(slot, row.run() instanceof Run.Finished);
+    if (row.run() instanceof Run.Finished) {
+      finished.set(slot);
+      programs.get(algorithm).add(row.producer().program());
+    }
+    return true;
   }
 
-  private int algorithm(JournalEntry.ResultRow row) {
-    return plan.spec().algorithms().indexOf(row.run().algorithm());
+  /** Forgets the algorithm's rows. The journals keep them. */
+  void beginAttempt(int algorithm, int attempt) {
+    attempts[algorithm] = attempt;
+    programs.get(algorithm).clear();
+    for (int slot = algorithm; slot < places.length; slot += plan.algorithmCount()) {
+      present.clear(slot);
+      finished.clear(slot);
+    }
+  }
+
+  int attempt(int algorithm) {
+    return attempts[algorithm];
+  }
+
+  /** The digests in the algorithm's finished rows, with "" for rows that have none. */
+  Set<String> programs(int algorithm) {
+    return Collections.unmodifiableSet(programs.get(algorithm));
   }
 
   private int slot(int task, int algorithm) {
     return task * plan.algorithmCount() + algorithm;
   }
 
-  /** The different commands that stored rows. */
+  /** The different commands that stored the rows which count. */
   List<JournalEntry.Start> starts() {
-    return List.copyOf(starts);
+    Set<Long> used = new TreeSet<>();
+    present.stream()
+        .mapToObj(slot -> starts.floorKey(places[slot]))
+        .filter(Objects::nonNull)
+        .forEach(used::add);
+    return used.stream().map(starts::get).distinct().toList();
   }
 
   boolean isFinished(int task, int algorithm) {
@@ -116,8 +160,9 @@ final class StoredRows {
     return slot < 0 ? -1 : slot / plan.algorithmCount();
   }
 
-  /** The task's rows, in the order of the spec's algorithms. Not thread-safe. */
-  List<JournalEntry.ResultRow> rows(int task) {
+  /** The task's rows, in the order of the spec's algorithms. */
+  synchronized List<JournalEntry.ResultRow> rows(int task) {
+    Task now = plan.task(task);
     List<JournalEntry.ResultRow> rows = new ArrayList<>();
     for (int slot = slot(task, 0); slot < slot(task + 1, 0); slot++) {
       if (present.get(slot)) {
@@ -126,10 +171,11 @@ final class StoredRows {
             journal
                 .lineAt(places[slot] & ((1L << OFFSET_BITS) - 1))
                 .flatMap(line -> EntryReader.read(line, journal.path()));
-        if (!(entry.orElse(null) instanceof JournalEntry.ResultRow row) || row.task() != task) {
+        if (!(entry.orElse(null) instanceof JournalEntry.ResultRow row)
+            || row.seed() != now.seed()) {
           throw BadInputException.in(journal.path(), "it was rewritten while it was being read.");
         }
-        rows.add(UnstatedScope.resolve(row, plan.task(task)));
+        rows.add(UnstatedScope.resolve(row.at(now), now));
       }
     }
     return rows;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.apiguardian.api.API;
 import org.layerbench.network.Instance;
+import org.layerbench.spec.Extension;
 import org.layerbench.spec.Plan;
 import org.layerbench.spec.Task;
 import org.layerbench.table.Table;
@@ -38,7 +39,8 @@ public final class Study {
   /** Throws {@link BadInputException} if the folder holds no study. */
   public Study(Path path, Consumer<String> warnings) {
     folder = new StudyFolder(path, warnings);
-    plan = new Plan(folder.storedSpec());
+    Extension stored = folder.stored();
+    plan = new Plan(stored.spec(), stored.renamed());
   }
 
   /** Where {@link #writeReport} puts the CSV file with one row for each run. */

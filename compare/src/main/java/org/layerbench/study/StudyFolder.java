@@ -1,12 +1,19 @@
 package org.layerbench.study;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.layerbench.json.InstanceJson;
+import org.layerbench.json.JsonInput;
+import org.layerbench.json.JsonOutput;
+import org.layerbench.spec.Extension;
 import org.layerbench.spec.Source;
 import org.layerbench.spec.Specs;
 import org.layerbench.spec.StudySpec;
@@ -17,8 +24,14 @@ import org.layerbench.text.TextFile;
 
 /** Where a study's files are (docs/studies.md), and who may write them. */
 record StudyFolder(Path path, Consumer<String> warnings) {
+  private static final String SETUP_LOCK = "setup.lock";
+
   Path specFile() {
     return path.resolve("stored-spec.json");
+  }
+
+  private Path renamedFile() {
+    return path.resolve("renamed.json");
   }
 
   Path results() {
@@ -57,7 +70,7 @@ record StudyFolder(Path path, Consumer<String> warnings) {
     }
   }
 
-  StudySpec storedSpec() {
+  private StudySpec storedSpec() {
     if (!Files.isRegularFile(specFile())) {
       throw BadInputException.in(
           path, "there is no study here. Name the folder that \"study run\" was given with -o.");
@@ -65,41 +78,60 @@ record StudyFolder(Path path, Consumer<String> warnings) {
     return Specs.read(specFile(), warning -> {});
   }
 
-  /**
-   * The spec to run here. A study keeps the algorithms that its built-in spec had when it began.
-   */
-  StudySpec continued(StudySpec spec) {
-    if (!Files.isRegularFile(specFile()) || !Specs.isEarlierBuiltIn(storedSpec(), spec)) {
-      return spec;
+  /** The stored spec, with the names that its rows may have. */
+  Extension stored() {
+    StudySpec spec = storedSpec();
+    Map<String, String> renamed = new TreeMap<>();
+    if (Files.exists(renamedFile())) {
+      var json = new JsonInput(TextFile.read(renamedFile(), warnings), renamedFile().toString());
+      json.object("the names", earlier -> renamed.put(earlier, json.text("a name")));
     }
-    List<String> algorithms = storedSpec().algorithms();
-    warnings.accept(
-        "%s: it goes on with the algorithms that it began with (%s). A new folder runs all that \"%s\" has now."
-            .formatted(path, String.join(", ", algorithms), spec.name()));
-    return spec.withAlgorithms(algorithms);
+    return new Extension(spec, renamed);
   }
 
-  /** Makes this the spec's folder, or finds that it is, and takes the shard's lock. */
-  Lock claim(StudySpec spec, Shard shard) {
+  /** What the study would be under this spec. Nothing is written. */
+  Extension extended(StudySpec spec) {
+    return Files.exists(specFile()) ? stored().to(spec, path) : new Extension(spec, Map.of());
+  }
+
+  /** Takes the shard's lock. */
+  Lock claim(Shard shard) {
     AtomicFile.requireWritable(specFile());
     if (!Files.exists(specFile())) {
       requireNothingInTheWay();
     }
     Path locks = lockFolder();
-    try (Lock unused = Lock.await(locks.resolve("setup.lock"), warnings)) {
-      boolean started = Files.exists(specFile());
-      StudySpec stored = started ? storedSpec() : spec;
-      requireSame(spec, stored);
+    try (Lock unused = Lock.await(locks.resolve(SETUP_LOCK), warnings)) {
       requireNoOverlap(shard, locks);
-      if (!started) {
-        spec.sweeps().forEach(this::copyInstances);
-      }
-      String text = Specs.storedText(spec);
-      if (!started || !text.equals(Specs.storedText(stored))) {
-        AtomicFile.write(specFile(), text);
-      }
       return Lock.attempt(locks.resolve(shard.stem() + ".lock"), warning -> {})
           .orElseThrow(() -> busy(shard.stem()));
+    }
+  }
+
+  /**
+   * Begins or extends the study. The spec is written last, so that an interruption harms nothing.
+   */
+  void store(StudySpec spec) {
+    try (Lock unused = Lock.await(lockFolder().resolve(SETUP_LOCK), warning -> {})) {
+      Optional<Extension> before =
+          Files.exists(specFile()) ? Optional.of(stored()) : Optional.empty();
+      Extension after = before.map(it -> it.to(spec, path)).orElse(new Extension(spec, Map.of()));
+      String text = Specs.storedText(after.spec());
+      if (before.isPresent() && text.equals(Specs.storedText(before.get().spec()))) {
+        return;
+      }
+      spec.sweeps().forEach(this::copyInstances);
+      if (!after.renamed().isEmpty()) {
+        AtomicFile.write(renamedFile(), JsonOutput.text(json -> writeNames(after.renamed(), json)));
+      }
+      AtomicFile.write(specFile(), text);
+    }
+  }
+
+  private static void writeNames(Map<String, String> renamed, JsonGenerator json)
+      throws IOException {
+    for (Map.Entry<String, String> names : renamed.entrySet()) {
+      json.writeStringField(names.getKey(), names.getValue());
     }
   }
 
@@ -117,16 +149,6 @@ record StudyFolder(Path path, Consumer<String> warnings) {
       return Files.createDirectories(rows()).toRealPath();
     } catch (IOException e) {
       throw AtomicFile.unwritable(rows(), e);
-    }
-  }
-
-  private void requireSame(StudySpec spec, StudySpec stored) {
-    List<String> differences = spec.differences(stored);
-    if (!differences.isEmpty()) {
-      throw BadInputException.in(
-          path,
-          "it holds a study with a different spec (%s; see %s). Name another folder."
-              .formatted(String.join(", ", differences), specFile()));
     }
   }
 
@@ -151,7 +173,10 @@ record StudyFolder(Path path, Consumer<String> warnings) {
     if (sweep.source() instanceof Source.Folder folder) {
       Path copies = path.resolve(folder.copyPath());
       for (Path file : folder.files()) {
-        InstanceJson.write(InstanceJson.read(file), copies.resolve(file.getFileName()));
+        Path copy = copies.resolve(file.getFileName());
+        if (!Files.exists(copy)) {
+          InstanceJson.write(InstanceJson.read(file), copy);
+        }
       }
     }
   }

@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.layerbench.catalog.Version;
 import org.layerbench.code.Rates;
 import org.layerbench.grade.Comparison;
 import org.layerbench.grade.Facts;
@@ -24,14 +23,13 @@ import org.layerbench.text.Shell;
 
 /** One pass over a study's rows, in the order of its tasks, that writes results and report. */
 final class StudyReport {
-  private static final int MAX_COMMANDS = 4;
-
   private final StudyFolder folder;
   private final Plan plan;
   private final StudySpec spec;
   private final StoredRows rows;
   private final ResultsCsv csv;
   private final Tally tally;
+  private final Provenance provenance;
   private final SavedCodes codes;
   private final Problems problems = new Problems();
   private final Map<String, List<SweepFigure>> figuresBySweep = new HashMap<>();
@@ -45,6 +43,7 @@ final class StudyReport {
     spec = plan.spec();
     csv = new ResultsCsv(spec);
     tally = new Tally(spec.algorithms());
+    provenance = new Provenance(spec.algorithms(), rows);
     codes = new SavedCodes(folder.worst(), plan);
   }
 
@@ -59,10 +58,13 @@ final class StudyReport {
         });
     List<Report.Section> sections = spec.sweeps().stream().map(this::section).toList();
     var report = new Report(heading(), tally, sections, codes.worst());
+    report.removeOutdatedFiles(folder.path(), folder.report());
     report.saveFiles(folder.path());
     AtomicFile.write(folder.report(), report.html());
+    List<String> remarks = new ArrayList<>(tally.remarks());
+    remarks.addAll(provenance.remarks());
     return new Study.Findings(
-        rows.count(), rows.missing(), tally.ranking(), tally.remarks(), problems.lines());
+        rows.count(), rows.missing(), tally.ranking(), remarks, problems.lines());
   }
 
   private void add(Task task, List<JournalEntry.ResultRow> stored, Writer out) throws IOException {
@@ -112,6 +114,7 @@ final class StudyReport {
           "Unfinished: %s rows are stored and %s are missing."
               .formatted(rows.count(), rows.missing()));
     }
+    alerts.addAll(provenance.remarks());
     alerts.addAll(problems.lines());
     String repeated =
         repeats == 0
@@ -122,17 +125,7 @@ final class StudyReport {
   }
 
   private List<Map.Entry<String, String>> origin() {
-    List<Map.Entry<String, String>> origin = new ArrayList<>();
-    List<String> commands =
-        rows.starts().stream().map(JournalEntry.Start::command).distinct().toList();
-    commands.stream().limit(MAX_COMMANDS).forEach(each -> origin.add(Map.entry("Command", each)));
-    if (commands.size() > MAX_COMMANDS) {
-      origin.add(Map.entry("", "and " + (commands.size() - MAX_COMMANDS) + " more"));
-    }
-    List<String> versions =
-        rows.starts().stream().map(JournalEntry.Start::version).distinct().toList();
-    String version = versions.isEmpty() ? Version.current() : String.join(", ", versions);
-    origin.add(Map.entry("Version", "Layerbench " + version));
+    List<Map.Entry<String, String>> origin = new ArrayList<>(provenance.entries());
     origin.add(Map.entry("Seed", Long.toString(spec.seed())));
     String runs = spec.runs() + (lastRun > spec.runs() ? " to " + lastRun : "");
     origin.add(Map.entry("Runs", runs + " at each setting of a family; 1 for each file"));

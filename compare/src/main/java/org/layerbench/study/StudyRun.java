@@ -4,8 +4,11 @@ import static org.apiguardian.api.API.Status.STABLE;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -24,6 +27,7 @@ import org.layerbench.grade.Run;
 import org.layerbench.network.Instance;
 import org.layerbench.optima.OptimaFolder;
 import org.layerbench.seed.Seeds;
+import org.layerbench.spec.Extension;
 import org.layerbench.spec.Plan;
 import org.layerbench.spec.StudySpec;
 import org.layerbench.spec.Task;
@@ -61,25 +65,47 @@ public final class StudyRun implements AutoCloseable {
   private final Lock lock;
   private final Plan plan;
   private final StoredRows earlier;
+  private final Producers producers;
   private final SavedCodes codes;
   private final AtomicLong stored = new AtomicLong();
   private final AtomicLong failed = new AtomicLong();
 
   /**
-   * Begins the study in a folder, or takes it up again.
+   * Begins the study in a folder, takes it up again, or extends it.
    *
    * @param catalog resolves the spec's names of algorithms
-   * @throws BadInputException if the folder holds a different study, or the shard is being written
+   * @throws BadInputException if the folder holds a study that the spec does not extend, an outside
+   *     program has changed, or the shard is being written
    */
   public StudyRun(
       StudySpec spec, Catalog catalog, Path path, Shard shard, Consumer<String> warnings) {
+    this(spec, catalog, path, shard, Set.of(), warnings);
+  }
+
+  /**
+   * As the other constructor, but also replaces the rows of some algorithms. Their old rows stop
+   * counting, in all shards, once the first new one is stored.
+   *
+   * @param redo the algorithms' names
+   */
+  public StudyRun(
+      StudySpec spec,
+      Catalog catalog,
+      Path path,
+      Shard shard,
+      Set<String> redo,
+      Consumer<String> warnings) {
     folder = new StudyFolder(path, warnings);
     this.shard = shard;
-    plan = new Plan(folder.continued(spec));
-    algorithms = catalog.findAll(plan.spec().algorithms());
-    lock = folder.claim(plan.spec(), shard);
+    algorithms = catalog.findAll(spec.algorithms());
+    Extension extended = folder.extended(spec);
+    plan = new Plan(extended.spec(), extended.renamed());
+    lock = folder.claim(shard);
     try {
       earlier = new StoredRows(plan, folder.journals(), warnings);
+      producers = new Producers(folder, plan, earlier);
+      producers.prepare(algorithms, redo, this::isInShard);
+      folder.store(spec);
       codes = new SavedCodes(folder.worst(), plan);
     } catch (RuntimeException e) {
       lock.close();
@@ -97,13 +123,17 @@ public final class StudyRun implements AutoCloseable {
     return IntStream.range(0, plan.size()).mapToLong(task -> pending(task).size()).sum();
   }
 
+  private boolean isInShard(int task) {
+    return plan.shardOf(task, shard.count()) == shard.index() - 1;
+  }
+
   private List<Algorithm> pending(int task) {
-    if (plan.shardOf(task, shard.count()) != shard.index() - 1) {
+    if (!isInShard(task)) {
       return List.of();
     }
-    return IntStream.range(0, algorithms.size())
-        .filter(i -> !earlier.isFinished(task, i))
-        .mapToObj(algorithms::get)
+    List<String> names = plan.spec().algorithms();
+    return algorithms.stream()
+        .filter(algorithm -> !earlier.isFinished(task, names.indexOf(algorithm.name())))
         .toList();
   }
 
@@ -122,7 +152,7 @@ public final class StudyRun implements AutoCloseable {
       return new Outcome(0, 0, false);
     }
     try (var journal = new JournalWriter(folder.journal(shard))) {
-      journal.append(new JournalEntry.Start(Version.current(), command));
+      journal.append(new JournalEntry.Start(Version.current(), command, Machine.describe()));
       boolean finished =
           Workers.run(jobs, plan.size(), task -> work((int) task, optima, journal, listener));
       return new Outcome(stored.get(), failed.get(), !finished);
@@ -149,18 +179,20 @@ public final class StudyRun implements AutoCloseable {
     }
     var runner = new Runner(plan.spec().timeLimit(), task.seed(), optima);
     List<Solution> solutions = new ArrayList<>();
-    List<Run> runs = new ArrayList<>();
+    Map<String, Run> runs = new HashMap<>();
+    earlier.rows(number).forEach(row -> runs.put(row.run().algorithm(), row.run()));
     for (Algorithm algorithm : pending) {
       JournalEntry.ResultRow row = solve(task, runner, instance, facts, algorithm, solutions);
       if (Thread.currentThread().isInterrupted()) {
         return;
       }
       store(row, journal, listener);
-      runs.add(row.run());
+      runs.put(algorithm.name(), row.run());
     }
     optima.ifPresent(kept -> kept.offer(solutions));
-    if (runs.size() == algorithms.size() && !task.point().repeat()) {
-      codes.offerNew(number, new Comparison(facts, runs), solutions);
+    if (runs.size() == plan.algorithmCount() && !task.point().repeat()) {
+      List<Run> ordered = plan.spec().algorithms().stream().map(runs::get).toList();
+      codes.offerNew(number, new Comparison(facts, ordered), solutions);
     }
   }
 
@@ -172,22 +204,24 @@ public final class StudyRun implements AutoCloseable {
       Algorithm algorithm,
       List<Solution> solutions) {
     try {
+      JournalEntry.Producer producer = producers.of(algorithm);
       Solution solution = runner.solve(algorithm, instance);
       long codingSeed = Seeds.derive(task.seed(), 1);
       Optional<Rates> coded =
           task.point().setting().coding().map(stage -> stage.rates(solution, codingSeed));
       solutions.add(solution);
       return new JournalEntry.ResultRow(
-          task.number(), task.seed(), facts, Run.Finished.of(solution), coded);
+          task.number(), task.seed(), facts, Run.Finished.of(solution), coded, producer, false);
     } catch (RunFailedException | BadInputException e) {
       return failure(task, facts, algorithm, e);
     }
   }
 
-  private static JournalEntry.ResultRow failure(
+  private JournalEntry.ResultRow failure(
       Task task, Facts facts, Algorithm algorithm, Exception cause) {
     var run = new Run.Failed(algorithm.name(), String.valueOf(cause.getMessage()));
-    return new JournalEntry.ResultRow(task.number(), task.seed(), facts, run, Optional.empty());
+    return new JournalEntry.ResultRow(
+        task.number(), task.seed(), facts, run, Optional.empty(), producers.of(algorithm), false);
   }
 
   private void store(JournalEntry.ResultRow row, JournalWriter journal, Listener listener) {

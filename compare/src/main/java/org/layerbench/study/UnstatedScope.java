@@ -36,7 +36,9 @@ final class UnstatedScope {
             run.linksUsed(),
             run.seconds(),
             run.timeLimitReached(),
-            run.counters()));
+            run.counters(),
+            run.certified(),
+            run.hasLoop()));
   }
 
   private static boolean hasUnitLayers(Task task, int top) {

@@ -47,7 +47,7 @@ class StoredFilesTest {
   }
 
   @Test
-  void aBuiltInStudyResumesWithTheAlgorithmsThatItBeganWith(@TempDir Path folder)
+  void aBuiltInStudyKeepsItsRowsAndGainsTheAlgorithmsThatItsSpecHasNow(@TempDir Path folder)
       throws IOException {
     Files.createDirectory(folder.resolve("rows"));
     for (String file : List.of("stored-spec.json", "rows/shard-1-of-15.jsonl")) {
@@ -57,9 +57,10 @@ class StoredFilesTest {
         .contains("a different spec");
     Invocation run = Invocation.of("study", "run", "paper", "--runs", 1, "-o", folder);
     assertThat(run.exitCode()).as(run.err()).isZero();
-    assertThat(run.err()).contains("began with (ml-maxflow, min-req, min-cut)");
-    assertThat(Files.readAllLines(folder.resolve("results.csv"))).hasSize(1 + 29 * 3);
-    assertThat(folder.resolve("stored-spec.json"))
-        .hasSameTextualContentAs(STORED.resolve("paper-study/stored-spec.json"));
+    assertThat(run.err()).doesNotContain("passing over");
+    assertThat(Files.readAllLines(folder.resolve("results.csv"))).hasSize(1 + 29 * 4);
+    long kept = Files.readAllLines(folder.resolve("rows/shard-1-of-15.jsonl")).size() - 1;
+    assertThat(Files.readAllLines(folder.resolve("rows/shard-1-of-1.jsonl")))
+        .hasSize((int) (1 + 29 * 4 - kept));
   }
 }

@@ -1,7 +1,9 @@
 package org.layerbench.study;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,15 +38,23 @@ class JournalTest {
               0.000125,
               true,
               Map.of(Result.MESSAGES, 5_000_000_000L, Result.SIMULATED_TIME, 12L)),
-          Optional.of(Rates.of(0, 1)));
+          Optional.of(Rates.of(0, 1)),
+          new JournalEntry.Producer("0a1b", 2),
+          false);
 
   @Test
   void entriesOfAnyLengthComeBackWhole(@TempDir Path folder) {
     var failed =
         new JournalEntry.ResultRow(
-            5, 1, FACTS, new Run.Failed("x", "why ".repeat(50_000)), Optional.empty());
+            5,
+            1,
+            FACTS,
+            new Run.Failed("x", "why ".repeat(50_000)),
+            Optional.empty(),
+            new JournalEntry.Producer("", 0),
+            false);
     List<JournalEntry> written =
-        List.of(new JournalEntry.Start("1.0", "layerbench 'a b'"), failed, FINISHED);
+        List.of(new JournalEntry.Start("1.0", "layerbench 'a b'", "node7"), failed, FINISHED);
     Path file = folder.resolve("journal.jsonl");
     try (var writer = new JournalWriter(file)) {
       written.forEach(writer::append);
@@ -57,6 +67,26 @@ class JournalTest {
       offset += line.length + 1;
     }
     assertThat(read).isEqualTo(written);
+  }
+
+  /** As where each node has its own locks, so that both writers hold the shard's. */
+  @Test
+  void twoWritersOfOneShardKeepAllTheirRows(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("shard-1-of-1.jsonl");
+    try (var first = new JournalWriter(file);
+        var second = new JournalWriter(file)) {
+      for (int i = 0; i < 3; i++) {
+        first.append(FINISHED);
+        second.append(FINISHED);
+      }
+    }
+    try (var later = new JournalWriter(file)) {
+      later.append(FINISHED);
+    }
+    String line = new String(EntryJson.line(FINISHED), UTF_8);
+    assertThat(file).hasContent(line.repeat(4));
+    assertThat(folder.resolve("shard-1-of-1.2.jsonl")).hasContent(line.repeat(3));
+    assertThat(folder.toFile().list()).hasSize(2);
   }
 
   @Test

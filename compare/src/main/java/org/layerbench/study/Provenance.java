@@ -1,0 +1,88 @@
+package org.layerbench.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.layerbench.algorithm.Options;
+import org.layerbench.catalog.Version;
+
+/** What a report says of the commands, versions, machines and programs behind its rows. */
+final class Provenance {
+  private static final int MAX_LISTED = 4;
+
+  private final List<String> algorithms;
+  private final StoredRows rows;
+  private final List<JournalEntry.Start> starts;
+
+  Provenance(List<String> algorithms, StoredRows rows) {
+    this.algorithms = algorithms;
+    this.rows = rows;
+    starts = rows.starts();
+  }
+
+  /** One sentence for each way in which the rows differ in origin. */
+  List<String> remarks() {
+    List<String> remarks = new ArrayList<>();
+    if (versions().size() > 1) {
+      remarks.add(
+          "The rows come from several versions of Layerbench: %s."
+              .formatted(String.join(", ", versions())));
+    }
+    if (machines().size() > 1) {
+      remarks.add(
+          "The rows come from several machines, so their times may not be comparable: %s."
+              .formatted(String.join("; ", shortened(machines()))));
+    }
+    for (int i = 0; i < algorithms.size(); i++) {
+      if (programs(i).size() > 1) {
+        remarks.add(
+            "The rows of %s mix %s versions of its program. Run the study again with --redo %s."
+                .formatted(
+                    algorithms.get(i), programs(i).size(), Options.nameOf(algorithms.get(i))));
+      }
+    }
+    return remarks;
+  }
+
+  /** Pairs such as "Version" and "Layerbench 1.0". */
+  List<Map.Entry<String, String>> entries() {
+    List<Map.Entry<String, String>> entries = new ArrayList<>();
+    shortened(distinct(JournalEntry.Start::command))
+        .forEach(each -> entries.add(Map.entry("Command", each)));
+    String version = starts.isEmpty() ? Version.current() : String.join(", ", versions());
+    entries.add(Map.entry("Version", "Layerbench " + version));
+    shortened(machines()).forEach(each -> entries.add(Map.entry("Machine", each)));
+    for (int i = 0; i < algorithms.size(); i++) {
+      if (!programs(i).isEmpty()) {
+        entries.add(
+            Map.entry("Digest of " + algorithms.get(i), String.join(", ", shortened(programs(i)))));
+      }
+    }
+    return entries;
+  }
+
+  private List<String> versions() {
+    return distinct(JournalEntry.Start::version);
+  }
+
+  private List<String> machines() {
+    return distinct(start -> start.machine().isEmpty() ? "not recorded" : start.machine());
+  }
+
+  private List<String> programs(int algorithm) {
+    return rows.programs(algorithm).stream().filter(digest -> !digest.isEmpty()).toList();
+  }
+
+  private List<String> distinct(Function<JournalEntry.Start, String> field) {
+    return starts.stream().map(field).distinct().toList();
+  }
+
+  private static List<String> shortened(List<String> all) {
+    List<String> shown = new ArrayList<>(all.subList(0, Math.min(all.size(), MAX_LISTED)));
+    if (all.size() > MAX_LISTED) {
+      shown.add("and " + (all.size() - MAX_LISTED) + " more");
+    }
+    return shown;
+  }
+}

@@ -1,0 +1,42 @@
+package org.layerbench.outside;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.layerbench.json.SolutionJson;
+
+class PrintedSolutionTest {
+  private static final String SOLUTION =
+      "{\n \"algorithm\": \"é}\",\n \"links\": [\n{\"link\": 0, \"layers\": [1, 1]}]\n}";
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "",
+        "Set parameter Username\nAcademic license - for non-commercial use only\n",
+        "[INFO] options {threads: 2}\n{'gap': 0}\n",
+        "{\"level\": \"info\", \"links\": 12}\n",
+        "settings {\"gap\" = 0\n",
+        "solving... "
+      })
+  void otherOutputBeforeOrAfterIsPassedOver(String other) {
+    assertThat(PrintedSolution.within(other + SOLUTION + "\n" + other).strip()).isEqualTo(SOLUTION);
+    assertThat(PrintedSolution.within(other.repeat(2000) + SOLUTION).strip()).isEqualTo(SOLUTION);
+  }
+
+  @Test
+  void aFaultIsReportedOnItsOwnLine() {
+    String output = "banner\nbanner\n" + SOLUTION.replace("1, 1", "1 1");
+    assertThatThrownBy(() -> SolutionJson.parse(PrintedSolution.within(output), "its output"))
+        .hasMessageStartingWith("its output:6: broken JSON");
+  }
+
+  @Test
+  void twoSolutionsAreRefused() {
+    assertThatThrownBy(() -> PrintedSolution.within(SOLUTION + SOLUTION))
+        .hasMessageContaining("more than one solution");
+  }
+}
