@@ -70,7 +70,8 @@ def send(generation: list[bytes]) -> dict[str, list[bytes]]:
                 continue
             terms = decode(heard[tail])[units(first - 1):units(last)] if last else []
             terms += [carried[number] for number in link.get("inputs", [])]
-            factors = link["coefficients"].get("layers", []) + link["coefficients"].get("inputs", [])
+            stated = link["coefficients"]
+            factors = stated.get("layers", []) + stated.get("inputs", [])
             if len(terms) == len(factors):
                 packet = bytes(UNITS + PACKET_BYTES)
                 for factor, term in zip(factors, terms):

@@ -1,21 +1,15 @@
 package org.layerbench.deployment;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Deque;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.IntStream;
 import org.layerbench.algorithm.Budget;
 import org.layerbench.algorithm.Solution;
 import org.layerbench.code.Checker;
 import org.layerbench.code.Code;
 import org.layerbench.code.IllegalCodeException;
-import org.layerbench.code.LinkCode;
+import org.layerbench.code.Rates;
 import org.layerbench.code.Wiring;
 import org.layerbench.network.Instance;
 
@@ -23,25 +17,35 @@ import org.layerbench.network.Instance;
  * Turns coding nodes into nodes that only copy, one at a time, until no further one can be turned.
  *
  * <p>Each coded link of the node must become a copy of one of its inputs, a copy of another
- * entering link with the same highest layer, or unused. A change is kept if the checker derives the
- * same rates as before. A higher rate is refused too, so that the solution's grade and any proof
- * about it still hold.
+ * entering link with the same highest layer, or unused. Once that gains nothing more, a receiver
+ * that loses by such a change may also take {@link Detours}. A change is kept if the checker
+ * derives the same rates as before. A higher rate is refused too, so that the solution's grade and
+ * any proof about it still hold.
  */
 final class CodingNodePass {
   private final Solution solution;
   private final Instance instance;
   private final Budget budget;
-  private final boolean hasLoop;
+  private final Detours detours;
+  private final boolean mayLoop;
+  private boolean takesDetours;
 
   CodingNodePass(Solution solution, Budget budget) {
     this.solution = solution;
     this.budget = budget;
     instance = solution.instance();
-    hasLoop = new Wiring(instance, solution.code()).hasLoop();
+    detours = new Detours(instance, solution.code());
+    mayLoop = new Wiring(instance, solution.code()).hasLoop();
   }
 
   Code run() {
-    Code code = withoutIdleLinks(solution.code());
+    Code code = reduce(withoutIdleLinks(solution.code()));
+    takesDetours = true;
+    return reduce(code);
+  }
+
+  private Code reduce(Code start) {
+    Code code = start;
     Code before;
     do {
       before = code;
@@ -56,13 +60,7 @@ final class CodingNodePass {
   }
 
   private List<Integer> codingNodes(Code code) {
-    return code.links().stream()
-        .filter(CodingNodes::isCoded)
-        .map(this::tail)
-        .filter(node -> node != instance.node(instance.source()))
-        .distinct()
-        .sorted()
-        .toList();
+    return CodingNodes.of(instance, code).stream().map(instance::node).sorted().toList();
   }
 
   private Optional<Code> copyingAt(int node, Code start) {
@@ -77,82 +75,57 @@ final class CodingNodePass {
       if (link < 0) {
         return code.map(this::withoutIdleLinks);
       }
-      code = uncoded(link, wiring, code.get());
+      code = uncoded(link, wiring);
     }
     return code;
   }
 
-  private Optional<Code> uncoded(int link, Wiring wiring, Code code) {
-    Set<Integer> inputs = new LinkedHashSet<>();
-    Arrays.stream(wiring.inputs(link)).forEach(inputs::add);
-    for (int other : wiring.entering(wiring.tail(link))) {
-      if (wiring.highestLayer(other) == wiring.highestLayer(link)) {
-        inputs.add(other);
+  private Optional<Code> uncoded(int link, Wiring wiring) {
+    IntStream alike =
+        IntStream.of(wiring.entering(wiring.tail(link)))
+            .filter(other -> wiring.highestLayer(other) == wiring.highestLayer(link));
+    for (int input : IntStream.concat(IntStream.of(wiring.inputs(link)), alike).distinct().toArray()) {
+      Optional<Code> changed = withTheSameRates(CodeEdits.copying(link, input, wiring));
+      if (changed.isPresent()) {
+        return changed;
       }
     }
-    for (int input : inputs) {
-      List<LinkCode> links = new ArrayList<>(code.links());
-      links.set(link, LinkCode.mix(wiring.link(link).link(), List.of(wiring.link(input).link())));
-      var changed = new Code(links);
-      if (keepsTheRates(changed)) {
-        return Optional.of(changed);
-      }
-    }
-    return Optional.of(without(link, wiring)).filter(this::keepsTheRates);
+    return withTheSameRates(CodeEdits.without(link, wiring));
   }
 
-  /** The code without the link, and without those that are then left with nothing to carry. */
-  private static Code without(int link, Wiring wiring) {
-    Set<Long> gone = new HashSet<>(Set.of(wiring.link(link).link()));
-    for (int at : wiring.order()) {
-      LinkCode each = wiring.link(at);
-      if (each.layers().isEmpty() && gone.containsAll(each.inputs())) {
-        gone.add(each.link());
-      }
+  private Optional<Code> withTheSameRates(Code changed) {
+    if (budget.isOutOfTime()) {
+      return Optional.empty();
     }
-    List<LinkCode> links = new ArrayList<>();
-    for (int at = 0; at < wiring.size(); at++) {
-      LinkCode each = wiring.link(at);
-      if (!gone.contains(each.link())) {
-        List<Long> inputs = each.inputs().stream().filter(input -> !gone.contains(input)).toList();
-        links.add(new LinkCode(each.link(), each.layers(), inputs));
-      }
-    }
-    return new Code(links);
-  }
-
-  /** The code without the links that lead to no receiver, even through a node that decodes. */
-  private Code withoutIdleLinks(Code code) {
-    var wiring = new Wiring(instance, code);
-    Deque<Integer> found = new ArrayDeque<>();
-    for (String receiver : instance.receivers()) {
-      Arrays.stream(wiring.entering(instance.node(receiver))).forEach(found::add);
-    }
-    var needed = new BitSet();
-    while (!found.isEmpty()) {
-      int link = found.remove();
-      if (!needed.get(link)) {
-        needed.set(link);
-        boolean fresh = wiring.link(link).layers().isPresent();
-        Arrays.stream(fresh ? wiring.entering(wiring.tail(link)) : wiring.inputs(link))
-            .forEach(found::add);
-      }
-    }
-    return new Code(needed.stream().mapToObj(wiring::link).toList());
-  }
-
-  private boolean keepsTheRates(Code code) {
     try {
-      return !budget.isOutOfTime()
-          && Checker.rates(instance, code, solution.decoding()).equals(solution.rates())
-          && (hasLoop || !instance.hasCycles() || !new Wiring(instance, code).hasLoop());
+      Rates rates = rates(changed);
+      Optional<Code> code =
+          rates.equals(solution.rates())
+              ? Optional.of(changed)
+              : withDetours(changed, rates).filter(each -> rates(each).equals(solution.rates()));
+      return code.filter(each -> mayLoop || !new Wiring(instance, each).hasLoop());
     } catch (IllegalCodeException e) {
-      // Some node no longer decodes the layers that it sends.
-      return false;
+      // A node no longer decodes the layers that it sends, or no layer enters a loop.
+      return Optional.empty();
     }
   }
 
-  private int tail(LinkCode link) {
-    return instance.tail(instance.edgeOf(link.link()));
+  private Optional<Code> withDetours(Code changed, Rates rates) {
+    Optional<Code> code = takesDetours ? Optional.of(changed) : Optional.empty();
+    for (int i = 0; i < rates.size() && code.isPresent(); i++) {
+      int layers = solution.rates().get(i);
+      if (rates.get(i) < layers) {
+        code = detours.serve(instance.receivers().get(i), layers, code.get());
+      }
+    }
+    return code;
+  }
+
+  private Rates rates(Code code) {
+    return Checker.rates(instance, code, solution.decoding());
+  }
+
+  private Code withoutIdleLinks(Code code) {
+    return CodeEdits.serving(instance.receivers(), instance, code);
   }
 }

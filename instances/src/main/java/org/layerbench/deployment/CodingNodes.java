@@ -21,8 +21,11 @@ public final class CodingNodes {
 
   /** Their names, in the order of their first coded links. */
   public static List<String> of(Solution solution) {
-    Instance instance = solution.instance();
-    return solution.code().links().stream()
+    return of(solution.instance(), solution.code());
+  }
+
+  static List<String> of(Instance instance, Code code) {
+    return code.links().stream()
         .filter(CodingNodes::isCoded)
         .map(link -> instance.nodes().get(instance.tail(instance.edgeOf(link.link()))))
         .filter(node -> !node.equals(instance.source()))
@@ -32,7 +35,7 @@ public final class CodingNodes {
 
   /**
    * The solution with as few coding nodes as a greedy pass can reach, and with the same rates and
-   * status. No link is added. If the deadline cuts the pass short, the result says so.
+   * status. It may take unused links to do so. If the deadline cuts the pass short, the result says so.
    */
   public static Solution reduce(Solution solution, Deadline deadline) {
     Budget budget = Budget.until(deadline);

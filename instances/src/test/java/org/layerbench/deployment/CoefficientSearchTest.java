@@ -131,6 +131,30 @@ class CoefficientSearchTest {
     assertThat(new CoefficientSearch(reduced).find(1)).isPresent();
   }
 
+  private static Solution butterfly(String spareEdges) {
+    return solution(
+        "t u",
+        "s-a s-b a-t b-u a-c b-c c-d d-t d-u" + spareEdges,
+        LinkCode.fresh(0, 1, 2),
+        LinkCode.fresh(1, 1, 2),
+        mix(2, 0),
+        mix(3, 1),
+        mix(4, 0),
+        mix(5, 1),
+        mix(6, 4, 5),
+        mix(7, 6),
+        mix(8, 6));
+  }
+
+  @Test
+  void thePassLeavesTheButterflyItsCodingNodeUnlessThereIsADetour() {
+    assertThat(CodingNodes.of(CodingNodes.reduce(butterfly(""), Deadline.never())))
+        .containsExactly("c");
+    Solution detoured = CodingNodes.reduce(butterfly(" b-x x-d"), Deadline.never());
+    assertThat(CodingNodes.of(detoured)).isEmpty();
+    assertThat(detoured.rates()).isEqualTo(Rates.of(2, 2));
+  }
+
   @Test
   void aPassThatIsCutShortSaysSo() {
     Solution solution = decodingAroundACycle();

@@ -1,5 +1,6 @@
 package org.layerbench.benchmark;
 
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -22,7 +23,7 @@ import org.layerbench.network.Instance;
 
 /**
  * Seeks coefficients for the code of every built-in algorithm, and counts coding nodes before and
- * after the pass. Exits with 1 if some code gets none from GF(2^8) within a second. Run it from the
+ * after the pass. Exits with 1 if some code gets none from GF(2^8) within a second of CPU time. Run it from the
  * top of the repository.
  *
  * <p>Arguments: the random networks of each kind (100), the milliseconds that an algorithm has for
@@ -48,7 +49,7 @@ public final class Deployment {
     }
     if (table != 1) {
       Sheet.header(
-          "Receivers", "Algorithm", "Mean rate", "Coding nodes", "After the pass", "Proved", "Slowest pass");
+          "Receivers", "Algorithm", "Mean rate", "Coding nodes", "After the pass", "Links", "After the pass", "Proved", "Slowest pass");
       for (int receivers : List.of(10, 40, 80)) {
         for (String name : List.of("ml-maxflow", PROSE, "exact")) {
           codingNodes(name, random(receivers, count));
@@ -67,10 +68,10 @@ public final class Deployment {
     for (Instance instance : instances) {
       for (String name : names) {
         Solution solution = Solution.solve(CATALOG.find(name), instance, Settings.within(limit));
-        long start = System.nanoTime();
+        double start = cpuSeconds();
         var search = new CoefficientSearch(solution);
         found += search.find(8).isPresent() ? 1 : 0;
-        slowest = Math.max(slowest, (System.nanoTime() - start) / 1e9);
+        slowest = Math.max(slowest, cpuSeconds() - start);
         search.smallest().ifPresent(each -> smallest.merge(each.bits(), 1, Integer::sum));
       }
     }
@@ -90,6 +91,8 @@ public final class Deployment {
     double layers = 0;
     double before = 0;
     double after = 0;
+    double linksBefore = 0;
+    double linksAfter = 0;
     int proved = 0;
     double slowest = 0;
     for (Instance instance : instances) {
@@ -98,9 +101,12 @@ public final class Deployment {
       layers += solution.rates().total();
       before += CodingNodes.of(solution).size();
       proved += solution.status() == Status.OPTIMAL ? 1 : 0;
-      long start = System.nanoTime();
-      after += CodingNodes.of(CodingNodes.reduce(solution, Deadline.never())).size();
-      slowest = Math.max(slowest, (System.nanoTime() - start) / 1e9);
+      double start = cpuSeconds();
+      Solution reduced = CodingNodes.reduce(solution, Deadline.never());
+      slowest = Math.max(slowest, cpuSeconds() - start);
+      after += CodingNodes.of(reduced).size();
+      linksBefore += solution.linksUsed();
+      linksAfter += reduced.linksUsed();
     }
     int receivers = instances.get(0).receivers().size();
     Sheet.row(
@@ -109,8 +115,14 @@ public final class Deployment {
         Sheet.number(layers / receivers / instances.size(), 2),
         Sheet.number(before / instances.size(), 2),
         Sheet.number(after / instances.size(), 2),
+        Sheet.number(linksBefore / instances.size(), 0),
+        Sheet.number(linksAfter / instances.size(), 0),
         name.equals("exact") ? proved + " of " + instances.size() : "",
         Sheet.number(slowest, 2) + " s");
+  }
+
+  private static double cpuSeconds() {
+    return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e9;
   }
 
   private static List<Instance> folder(String path) {
