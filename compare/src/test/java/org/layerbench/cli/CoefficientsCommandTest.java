@@ -135,8 +135,7 @@ class CoefficientsCommandTest {
     Invocation.of("solve", instance, "-a", algorithm, "--field-bits", 8, "-o", file);
     assertThat(stream(instance, file)).contains(line + " back byte for byte");
 
-    Files.writeString(
-        file, Files.readString(file).replaceAll("(?<=\"inputs\": \\[)1(?=]}})", "0"));
+    Files.writeString(file, Files.readString(file).replaceAll("(?<=\"inputs\": \\[)1(?=]}})", "0"));
     assertThat(stream(instance, file)).doesNotContain("byte for byte").doesNotContain("Traceback");
   }
 

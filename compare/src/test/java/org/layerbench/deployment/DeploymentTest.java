@@ -95,7 +95,8 @@ class DeploymentTest {
 
   @Test
   void thePassFreesSomeOfMlMaxFlowsCodingNodes() {
-    Solution solution = solve("ml-maxflow:search=prose", new RandomNetworks(80, 40, 3.7).generate(1));
+    Solution solution =
+        solve("ml-maxflow:search=prose", new RandomNetworks(80, 40, 3.7).generate(1));
     Solution reduced = CodingNodes.reduce(solution, Deadline.never());
     assertThat(CodingNodes.of(reduced)).hasSizeLessThan(CodingNodes.of(solution).size());
     assertThat(CodingNodes.reduce(reduced, Deadline.never()).code()).isEqualTo(reduced.code());
@@ -137,7 +138,9 @@ class DeploymentTest {
       for (int layer = 1; layer <= solution.rates().get(i); layer++) {
         var received = new ByteArrayOutputStream();
         for (List<byte[]> packets : decoded) {
-          packets.subList(layers.units(layer - 1), layers.units(layer)).forEach(received::writeBytes);
+          packets
+              .subList(layers.units(layer - 1), layers.units(layer))
+              .forEach(received::writeBytes);
         }
         assertThat(received.toByteArray()).as("%s", instance).isEqualTo(stream[layer]);
       }

@@ -88,8 +88,7 @@ final class PacketNetwork {
       }
       int pivot = IntStream.range(0, units).filter(i -> rest[i] != 0).findFirst().orElse(-1);
       if (pivot >= 0) {
-        int inverse =
-            IntStream.range(1, 256).filter(x -> multiply(x, rest[pivot]) == 1).sum();
+        int inverse = IntStream.range(1, 256).filter(x -> multiply(x, rest[pivot]) == 1).sum();
         byte[] row = new byte[rest.length];
         add(row, inverse, rest);
         Arrays.stream(rows).filter(old -> old != null).forEach(old -> add(old, old[pivot], row));

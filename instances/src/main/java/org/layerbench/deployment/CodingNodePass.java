@@ -84,7 +84,8 @@ final class CodingNodePass {
     IntStream alike =
         IntStream.of(wiring.entering(wiring.tail(link)))
             .filter(other -> wiring.highestLayer(other) == wiring.highestLayer(link));
-    for (int input : IntStream.concat(IntStream.of(wiring.inputs(link)), alike).distinct().toArray()) {
+    for (int input :
+        IntStream.concat(IntStream.of(wiring.inputs(link)), alike).distinct().toArray()) {
       Optional<Code> changed = withTheSameRates(CodeEdits.copying(link, input, wiring));
       if (changed.isPresent()) {
         return changed;

@@ -35,7 +35,8 @@ public final class CodingNodes {
 
   /**
    * The solution with as few coding nodes as a greedy pass can reach, and with the same rates and
-   * status. It may take unused links to do so. If the deadline cuts the pass short, the result says so.
+   * status. It may take unused links to do so. If the deadline cuts the pass short, the result says
+   * so.
    */
   public static Solution reduce(Solution solution, Deadline deadline) {
     Budget budget = Budget.until(deadline);

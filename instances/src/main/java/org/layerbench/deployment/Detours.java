@@ -62,7 +62,9 @@ final class Detours {
         LinkCode link = wiring.link(path[at]);
         if (!used.contains(link.link())) {
           links.add(
-              at == 1 ? link : LinkCode.mix(link.link(), List.of(wiring.link(path[at - 1]).link())));
+              at == 1
+                  ? link
+                  : LinkCode.mix(link.link(), List.of(wiring.link(path[at - 1]).link())));
         }
       }
     }
@@ -75,7 +77,9 @@ final class Detours {
     Map<Integer, List<Long>> feeds = new HashMap<>();
     for (int link = 0; link < wiring.size(); link++) {
       if (wiring.highestLayer(link) <= layers && wiring.head(link) != network.source()) {
-        feeds.computeIfAbsent(wiring.head(link), unused -> new ArrayList<>()).add(wiring.link(link).link());
+        feeds
+            .computeIfAbsent(wiring.head(link), unused -> new ArrayList<>())
+            .add(wiring.link(link).link());
       }
     }
     if (combinesFromLayerOne) {
@@ -91,7 +95,9 @@ final class Detours {
           if (!feeds.containsKey(network.head(link))) {
             fed.add(network.head(link));
           }
-          feeds.computeIfAbsent(network.head(link), unused -> new ArrayList<>()).add(network.number(link));
+          feeds
+              .computeIfAbsent(network.head(link), unused -> new ArrayList<>())
+              .add(network.number(link));
           free.add(link);
         }
       }
@@ -101,7 +107,8 @@ final class Detours {
       links.add(
           network.tail(link) == network.source()
               ? LinkCode.fresh(network.number(link), 1, layers)
-              : LinkCode.mix(network.number(link), feeds.getOrDefault(network.tail(link), List.of())));
+              : LinkCode.mix(
+                  network.number(link), feeds.getOrDefault(network.tail(link), List.of())));
     }
     return new Code(links);
   }

@@ -127,7 +127,8 @@ class CoefficientSearchTest {
         .isInstanceOf(IllegalCodeException.class)
         .hasMessageMatching("link [12] .* is mixed into itself .* needs a code with memory.*");
     Solution reduced = CodingNodes.reduce(solution, Deadline.never());
-    assertThat(reduced.code().links()).containsExactly(LinkCode.fresh(0, 1, 1), mix(1, 0), mix(3, 1));
+    assertThat(reduced.code().links())
+        .containsExactly(LinkCode.fresh(0, 1, 1), mix(1, 0), mix(3, 1));
     assertThat(new CoefficientSearch(reduced).find(1)).isPresent();
   }
 

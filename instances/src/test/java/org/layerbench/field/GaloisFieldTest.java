@@ -49,7 +49,8 @@ class GaloisFieldTest {
   void exactlyTheIrreduciblePolynomialsGiveAField(int bits, int count) {
     assertThat(
             IntStream.range(-1, 4 << bits)
-                .filter(polynomial -> catchThrowable(() -> GaloisField.of(bits, polynomial)) == null))
+                .filter(
+                    polynomial -> catchThrowable(() -> GaloisField.of(bits, polynomial)) == null))
         .hasSize(count);
   }
 

@@ -23,8 +23,8 @@ import org.layerbench.network.Instance;
 
 /**
  * Seeks coefficients for the code of every built-in algorithm, and counts coding nodes before and
- * after the pass. Exits with 1 if some code gets none from GF(2^8) within a second of CPU time. Run it from the
- * top of the repository.
+ * after the pass. Exits with 1 if some code gets none from GF(2^8) within a second of CPU time. Run
+ * it from the top of the repository.
  *
  * <p>Arguments: the random networks of each kind (100), the milliseconds that an algorithm has for
  * a code that needs coefficients (1,000), and the one table to print, 1 or 2 (both).
@@ -49,7 +49,15 @@ public final class Deployment {
     }
     if (table != 1) {
       Sheet.header(
-          "Receivers", "Algorithm", "Mean rate", "Coding nodes", "After the pass", "Links", "After the pass", "Proved", "Slowest pass");
+          "Receivers",
+          "Algorithm",
+          "Mean rate",
+          "Coding nodes",
+          "After the pass",
+          "Links",
+          "After the pass",
+          "Proved",
+          "Slowest pass");
       for (int receivers : List.of(10, 40, 80)) {
         for (String name : List.of("ml-maxflow", PROSE, "exact")) {
           codingNodes(name, random(receivers, count));
@@ -126,7 +134,9 @@ public final class Deployment {
   }
 
   private static List<Instance> folder(String path) {
-    return InstanceFiles.expand(List.of(Path.of(path)), System.err::println).stream().map(InstanceJson::read).toList();
+    return InstanceFiles.expand(List.of(Path.of(path)), System.err::println).stream()
+        .map(InstanceJson::read)
+        .toList();
   }
 
   private static List<Instance> random(int receivers, int count) {
