@@ -47,7 +47,7 @@ public final class Main {
           ExportCommand.class,
           DrawCommand.class,
           HardenCommand.class,
-          ShrinkCommand.class,
+          ShrinkCommand.class, LibraryCommand.class,
           ExportModelCommand.class);
 
   private Main() {}
