@@ -34,6 +34,11 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
+          <!-- The tests run a sample of the same trials. -->
+          <compileSourceRoots>
+            <root>${project.basedir}/src/main/java</root>
+            <root>${project.basedir}/../../compare/src/test/java/org/layerbench/forgery</root>
+          </compileSourceRoots>
           <annotationProcessorPaths>
             <path>
               <groupId>org.openjdk.jmh</groupId>

@@ -8,5 +8,8 @@ import picocli.CommandLine.Command;
     synopsisSubcommandLabel = "COMMAND",
     subcommands = {LibraryCheckCommand.class, LibraryRenewCommand.class},
     footerHeading = "%nExamples:%n",
-    footer = {"  layerbench library check instances/hard", "  layerbench library renew instances/hard"})
+    footer = {
+      "  layerbench library check instances/hard",
+      "  layerbench library renew instances/hard"
+    })
 final class LibraryCommand {}

@@ -23,7 +23,9 @@ import picocli.CommandLine.Option;
       "  layerbench library renew instances/hard/open/NAME.json --code mine.json"
     })
 final class LibraryRenewCommand extends LibrarySubcommand {
-  @Option(names = "--retry", description = "Also run exact on the sound entries that have no certificate.")
+  @Option(
+      names = "--retry",
+      description = "Also run exact on the sound entries that have no certificate.")
   private boolean retry;
 
   @Option(

@@ -22,7 +22,8 @@ abstract class LibrarySubcommand extends Subcommand {
   @Parameters(
       arity = "1..*",
       paramLabel = "INSTANCE|DIR",
-      description = "Instance files, and folders of them. A folder includes its subfolder \"open\".")
+      description =
+          "Instance files, and folders of them. A folder includes its subfolder \"open\".")
   private List<Path> paths;
 
   @Mixin private JobsOption jobs;
@@ -51,7 +52,8 @@ abstract class LibrarySubcommand extends Subcommand {
               task -> {
                 Path file = files.get((int) task);
                 try {
-                  var entry = new LibraryEntry(file, message -> progress.println("warning: " + message));
+                  var entry =
+                      new LibraryEntry(file, message -> progress.println("warning: " + message));
                   step.accept(entry);
                   sound.put(task, Map.entry(file, entry.check()));
                 } catch (RunFailedException | BadInputException e) {
@@ -64,6 +66,9 @@ abstract class LibrarySubcommand extends Subcommand {
     if (!finished) {
       return INTERRUPTED;
     }
-    return faults.values().stream().mapToInt(fault -> Failures.report(fault, err())).max().orElse(DONE);
+    return faults.values().stream()
+        .mapToInt(fault -> Failures.report(fault, err()))
+        .max()
+        .orElse(DONE);
   }
 }

@@ -47,7 +47,8 @@ public final class Main {
           ExportCommand.class,
           DrawCommand.class,
           HardenCommand.class,
-          ShrinkCommand.class, LibraryCommand.class,
+          ShrinkCommand.class,
+          LibraryCommand.class,
           ExportModelCommand.class);
 
   private Main() {}

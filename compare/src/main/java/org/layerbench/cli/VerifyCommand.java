@@ -3,7 +3,6 @@ package org.layerbench.cli;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.layerbench.algorithm.RunFailedException;
 import org.layerbench.algorithm.Solution;
 import org.layerbench.algorithm.Status;
 import org.layerbench.certificate.Certificate;
@@ -94,14 +93,8 @@ final class VerifyCommand extends Subcommand {
   }
 
   private SolutionFile certified(Instance instance, Certificate certificate) {
-    SolutionFile checked;
-    try {
-      checked = SolutionFile.checkWithoutInteriorDecoding(solutionFile, instance, this::warn);
-    } catch (RunFailedException e) {
-      // A malformed file decides the exit code before an illegal code does.
-      certificate.requireWellFormed();
-      throw e;
-    }
+    SolutionFile checked =
+        SolutionFile.checkWithoutInteriorDecoding(solutionFile, instance, this::warn);
     return new SolutionFile(checked.stated(), checked.derived().certify(certificate));
   }
 

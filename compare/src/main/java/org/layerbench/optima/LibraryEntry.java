@@ -80,7 +80,8 @@ public final class LibraryEntry {
           || stated.rates().compareFairness(best.rates()) < 0
           || stated.rates().compareFairness(new Rates(instance.maxLayers())) > 0) {
         throw new RunFailedException(
-            solutionFile + ": \"upperBound\" is not between the code's rates and the max-flow bound.");
+            solutionFile
+                + ": \"upperBound\" is not between the code's rates and the max-flow bound.");
       }
       return new Standing(best, stated);
     } catch (BadInputException | InvalidCertificateException e) {
@@ -98,8 +99,9 @@ public final class LibraryEntry {
   }
 
   /**
-   * Runs {@code exact}, takes the fairest of its code, the stored one and the offered one, and tries
-   * to certify that. A sound entry is only replaced by a fairer code, a lower bound or a certificate.
+   * Runs {@code exact}, takes the fairest of its code, the stored one and the offered one, and
+   * tries to certify that. A sound entry is only replaced by a fairer code, a lower bound or a
+   * certificate.
    *
    * @param timeLimit for {@code exact}, and again for the certificate
    * @throws RunFailedException if the offered code is illegal
@@ -111,8 +113,10 @@ public final class LibraryEntry {
     Optional<Standing> old = standing();
     var settings = new Settings(seed, Deadline.after(timeLimit));
     Solution found = Solution.solve(new Exact(Goal.FAIR), instance, settings);
-    Certification outcome = Certification.attempt(known.stream().reduce(found, Solution::orFairer), timeLimit);
-    if (Thread.currentThread().isInterrupted() || old.filter(kept -> !improves(outcome.solution(), kept)).isPresent()) {
+    Certification outcome =
+        Certification.attempt(known.stream().reduce(found, Solution::orFairer), timeLimit);
+    if (Thread.currentThread().isInterrupted()
+        || old.filter(kept -> !improves(outcome.solution(), kept)).isPresent()) {
       return;
     }
     if (outcome instanceof Certification.Certified optimum) {

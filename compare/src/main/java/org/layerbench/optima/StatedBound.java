@@ -48,7 +48,8 @@ public record StatedBound(Rates rates, CodeClass among, boolean certified) {
       switch (field) {
         case "objective" -> isFair = in.text("\"objective\"").equals("fairness");
         case "certified" -> certified = in.flag("\"certified\"");
-        case "upperBound" -> upperBound = new Rates(in.list("\"upperBound\"", () -> in.integer("a rate")));
+        case "upperBound" ->
+            upperBound = new Rates(in.list("\"upperBound\"", () -> in.integer("a rate")));
         case "among" -> among = codeClass(in.text("\"among\""), in);
         default -> in.skip();
       }

@@ -29,7 +29,9 @@ class LibraryCommandTest {
   void ourLibraryHoldsAndIsSmall() throws IOException {
     Path hard = INSTANCES.resolve("hard");
     Invocation run = Invocation.of("library", "check", hard);
-    assertThat(run.err()).as("mend this with: layerbench library renew instances/hard").doesNotContain("error");
+    assertThat(run.err())
+        .as("mend this with: layerbench library renew instances/hard")
+        .doesNotContain("error");
     assertThat(run.exitCode()).isZero();
     try (Stream<Path> files = Files.walk(hard)) {
       assertThat(files.mapToLong(file -> file.toFile().length()).sum()).isLessThan(5_000_000);
@@ -44,7 +46,8 @@ class LibraryCommandTest {
     Files.delete(folder.resolve("best/net.cert.gz"));
     assertFault("net.cert.gz: cannot read it");
     Invocation.of("library", "renew", folder);
-    Files.writeString(instance, Files.readString(instance).replaceFirst("\"to\"", "\"capacity\": 2, \"to\""));
+    Files.writeString(
+        instance, Files.readString(instance).replaceFirst("\"to\"", "\"capacity\": 2, \"to\""));
     assertFault("best");
     assertThat(Invocation.of("library", "renew", folder).exitCode()).isZero();
   }
@@ -53,16 +56,27 @@ class LibraryCommandTest {
   void anOpenEntryTakesOnlyAFairerCode() throws IOException {
     Path instance = copy("cases/more/slow-proof-1.json");
     Path stored = folder.resolve("best/net.json");
-    assertThat(Invocation.of("library", "renew", folder, "--time-limit", 0.001).out()).contains("1 open");
+    assertThat(Invocation.of("library", "renew", folder, "--time-limit", 0.001).out())
+        .contains("1 open");
     String first = Files.readString(stored);
     Path offered = folder.resolve("best/offered.json");
     Files.writeString(offered, "{\"links\": []}");
     Invocation.of("library", "renew", instance, "--code", offered, "--time-limit", 0.001);
     assertThat(stored).hasContent(first);
 
-    String rates = Invocation.of("solve", instance, "-a", "ml-search", "-o", offered).out().lines().filter(line -> line.startsWith("sorted rates: ")).findFirst().orElseThrow().split(": ")[1];
+    String rates =
+        Invocation.of("solve", instance, "-a", "ml-search", "-o", offered)
+            .out()
+            .lines()
+            .filter(line -> line.startsWith("sorted rates: "))
+            .findFirst()
+            .orElseThrow()
+            .split(": ")[1];
     assertThat(Invocation.of("library", "check", instance).out()).doesNotContain(rates);
-    assertThat(Invocation.of("library", "renew", instance, "--code", offered, "--time-limit", 0.001).out()).contains(rates);
+    assertThat(
+            Invocation.of("library", "renew", instance, "--code", offered, "--time-limit", 0.001)
+                .out())
+        .contains(rates);
 
     Files.writeString(stored, first.replace("\"upperBound\": [", "\"upperBound\": [0, "));
     assertFault("\"upperBound\" is not between");

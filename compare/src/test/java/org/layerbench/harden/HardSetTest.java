@@ -30,7 +30,9 @@ class HardSetTest {
   @Test
   void everyOptimumInTheIndexIsProvedAgainBothWays() throws IOException {
     List<String> lines = Files.readAllLines(HARD.resolve("index.tsv"));
-    assertThat(HARD.toFile().list((folder, name) -> name.endsWith(".json"))).hasSize(lines.size() - 1).hasSizeGreaterThan(35);
+    assertThat(HARD.toFile().list((folder, name) -> name.endsWith(".json")))
+        .hasSize(lines.size() - 1)
+        .hasSizeGreaterThan(35);
     for (String line : lines.subList(1, lines.size())) {
       String[] cells = line.split("\t");
       for (String algorithm : List.of("exact", "exact:model=plain")) {

@@ -11,13 +11,10 @@ import java.io.PushbackInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.function.Consumer;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.apiguardian.api.API;
 import org.layerbench.certificate.Statement.EndLine;
-import org.layerbench.code.Checker;
-import org.layerbench.code.Code;
 import org.layerbench.code.Rates;
 import org.layerbench.network.Instance;
 import org.layerbench.text.AtomicFile;
@@ -81,46 +78,34 @@ public final class Certificate {
   }
 
   /**
-   * Checks that no code is fairer than the rates, which {@link Checker} must have derived from a
-   * {@link Code} without interior decoding.
+   * Checks that no code is fairer than the rates, which the checker of codes must have derived from
+   * a code without interior decoding.
    *
    * @throws InvalidCertificateException if the certificate does not show that
    * @throws BadInputException if it cannot be read, is malformed or is past a limit
    */
   @API(status = INTERNAL)
   public void check(Instance instance, Rates rates) {
-    read(new Claim(instance, rates)::check);
-  }
-
-  /** Throws {@link BadInputException} if it cannot be read, is malformed or is past a limit. */
-  @API(status = INTERNAL)
-  public void requireWellFormed() {
-    read(statement -> {});
-  }
-
-  /** Reads on after a broken rule, because a malformed line takes precedence wherever it stands. */
-  private void read(Consumer<Statement> check) {
-    String fault = null;
     try (InputStream raw = source.open();
         InputStream text = unpacked(raw)) {
-      var reader = new CertificateReader(text, origin);
-      Statement statement;
-      do {
-        statement = reader.next();
-        try {
-          if (fault == null) {
-            check.accept(statement);
-          }
-        } catch (BrokenRuleException e) {
-          fault = reader.line() + ": the certificate does not hold: " + e.getMessage() + ".";
-        }
-      } while (!(statement instanceof EndLine));
+      check(new CertificateReader(text, origin), new Claim(instance, rates));
     } catch (IOException e) {
       throw BadInputException.unreadable(origin, e);
     }
-    if (fault != null) {
-      throw new InvalidCertificateException(origin + ":" + fault);
-    }
+  }
+
+  private void check(CertificateReader reader, Claim claim) throws IOException {
+    Statement statement;
+    do {
+      statement = reader.next();
+      try {
+        claim.check(statement);
+      } catch (BrokenRuleException e) {
+        throw new InvalidCertificateException(
+            "%s:%s: the certificate does not hold: %s."
+                .formatted(origin, reader.line(), e.getMessage()));
+      }
+    } while (!(statement instanceof EndLine));
   }
 
   private static InputStream unpacked(InputStream raw) throws IOException {

@@ -1,0 +1,218 @@
+package org.layerbench.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.layerbench.forgery.BothCheckers;
+import org.layerbench.forgery.BothCheckers.Verdicts;
+import org.layerbench.forgery.ClaimTrials;
+
+/** Each rule of docs/certificates.md, put to both checkers. */
+class CertificateTest {
+  /**
+   * Nodes: s 0, a 1, b 2, c 3, t 4, u 5, x 6. The receivers a and b each need layer 1 on their one
+   * link, so t cannot get layer 2. Links 0 and 1 leave s, 4 and 5 are parallel, and 8 is not live.
+   */
+  private static final String INSTANCE =
+      """
+      {"name": "demo", "source": "s", "receivers": ["a", "b", "t", "x"], "layers": 3, "edges": [
+        {"from": "s", "to": "a"}, {"from": "s", "to": "b"},
+        {"from": "a", "to": "c"}, {"from": "b", "to": "c"}, {"from": "c", "to": "t", "capacity": 2},
+        {"from": "t", "to": "u", "capacity": 2}, {"from": "x", "to": "t"}]}
+      """;
+
+  private static final String SOLUTION =
+      """
+      {"algorithm": "mine", "rates": {"a": 1, "b": 1, "t": 1, "x": 0}, "links": [
+        {"link": 0, "layers": [1, 1]}, {"link": 1, "layers": [1, 1]},
+        {"link": 2, "inputs": [0]}, {"link": 4, "inputs": [2]}]}
+      """;
+
+  private static final String CERTIFICATE =
+      """
+      layerbench certificate 1
+      bound 1
+      bound 2
+      bound 6
+      layer 2
+      1 count 2
+      2 cut 1 1
+      3 cut 2 1
+      4 cut 4 2 1:0 2:1,2,3
+      5 clause by 1 2 3 4
+      end
+      """;
+
+  private static BothCheckers checkers;
+
+  @TempDir private Path folder;
+  private Path instance;
+  private Path solution;
+  private Path certificate;
+
+  @BeforeAll
+  static void startPython() throws IOException {
+    assumeTrue(Programs.onPath("python3").isPresent(), "python3 is not installed");
+    checkers = new BothCheckers(Invocation.ROOT);
+  }
+
+  @AfterAll
+  static void stopPython() {
+    if (checkers != null) {
+      checkers.close();
+    }
+  }
+
+  @BeforeEach
+  void writeFiles() throws IOException {
+    instance = Files.writeString(folder.resolve("net.json"), INSTANCE);
+    solution = Files.writeString(folder.resolve("code.json"), SOLUTION);
+    certificate = Files.writeString(folder.resolve("proof"), CERTIFICATE);
+  }
+
+  private void assertVerdict(int exitCode, String message) {
+    Verdicts verdicts = checkers.check(instance, solution, certificate);
+    assertThat(verdicts.message()).contains(message);
+    assertThat(verdicts.java()).as(verdicts.message()).isEqualTo(exitCode);
+    assertThat(verdicts.python()).as("Python's exit code").isEqualTo(exitCode);
+  }
+
+  private static void replace(Path file, String old, String replacement) throws IOException {
+    String text = Files.readString(file);
+    assertThat(text).contains(old);
+    Files.writeString(file, text.replace(old, replacement.replace(';', '\n')));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          bound 1     | bound 1;;  # remark;bound 1 1 2      | 0 | ''
+          5 clause by | 6 clause r4=2 by 1;7 clause z0!=2 by 2;5 clause by 6 7 | 0 | ''
+          5 clause by | 6 input 2 2;7 clause z2<2 by 2 6;5 clause by | 0 | ''
+          5 clause by | 6 order 4 2;7 clause z4<2 z5>=2 by 6;5 clause by | 0 | ''
+          5 clause by | 6 order 4 2;7 clause z5<2 z4>=2 by 6;5 clause by | 1 | proof:11: the certificate does not hold: the clause does not follow
+          5 clause by | 6 input 4 2;7 clause z4<2 z2>=2 by 6;5 clause by | 1 | does not follow
+          bound 6     | ''            | 1 | does not hold
+          bound 6     | bound 6 0     | 1 | proof:4: the certificate does not hold: the set holds the source
+          bound 6     | bound 3       | 1 | node 3 is not a receiver
+          bound 6     | bound 6 7     | 1 | node 7 does not exist
+          bound 6     | bound 4294967302 | 1 | does not exist
+          bound 6     | 9 count 1     | 1 | must come after a "layer" line
+          1 count 2   | bound 1       | 1 | must come before the first "layer"
+          layer 2     | layer 1       | 1 | not one above a positive rate
+          layer 2     | layer 3       | 1 | not one above a positive rate
+          layer 2     | layer 4       | 1 | the stream has no layer 4
+          1 count 2   | 1 count 1     | 1 | does not follow
+          1 count 2   | 1 count 3     | 1 | 3 is not one of the levels
+          1 count 2   | 1 input 0 1   | 1 | link 0 leaves the source
+          1 count 2   | 1 input 8 1   | 1 | link 8 is not live
+          1 count 2   | 1 input 9 1   | 1 | link 9 does not exist
+          1 count 2   | 1 order 5 1   | 1 | different edges
+          3 cut 2 1   | 2 cut 2 1     | 1 | an earlier step has the number 2
+          3 cut 2 1   | 3 cut 6 1     | 1 | has the bound 0
+          3 cut 2 1   | 3 cut 2 1 2:  | 1 | the threshold 2 is above the rate 1
+          2:1,2,3     | 2:1,2,3,0     | 1 | node 0 is listed twice
+          2:1,2,3     | 2:1,2         | 1 | does not follow
+          1:0 2       | 2:0 2         | 1 | does not follow
+          by 1 2 3 4  | by 2 3 4      | 1 | does not follow
+          by 1 2 3 4  | by 1 2 3 4 5  | 1 | no earlier step has the number 5
+          5 clause by | 5 clause z0=1 by | 1 | ends without an empty clause
+          certificate 1 | certificate 2 | 2 | proof:1: the format is "2"
+          layerbench  | {             | 2 | this is no certificate
+          end         | ''            | 2 | cut short
+          end         | end;bound 1   | 2 | proof:12: there is more text after "end"
+          1 count 2   | 1 count 2 2   | 2 | proof:6: expected the end of the line
+          1 count 2   | 1 count -2    | 2 | expected a number
+          1 count 2   | 1 sum 2       | 2 | but found "sum"
+          1 count 2   | 1 count 0000000000000000002 | 2 | limit of 18 digits
+          2:1,2,3     | 2:1,2,        | 2 | expected a number
+          5 clause by | 5 clause z0>1 by | 2 | one of =, !=, >= and <
+          5 clause by | 5 clause      | 2 | a literal or "by"
+          bound 1     | bound 1;# é   | 2 | not ASCII
+          """)
+  void anEditedCertificate(String old, String replacement, int exitCode, String message)
+      throws IOException {
+    replace(certificate, old, replacement);
+    assertVerdict(exitCode, message);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          net.json  | "layers": 3 | "layerRates": [1, 1, 2] | 0 | ''
+          net.json  | "layers": 3 | "layerRates": [1, 2]    | 1 | layer 2 takes several units
+          net.json  | "t"}]}      | "t"}, {"from": "s", "to": "c"}]} | 1 | does not follow
+          net.json  | "t"}]}      | "t"}, {"from": "s", "to": "c", "capacity": 0}]} | 0 | ''
+          net.json  | "t"}]}      | "t"}, {"from": "a", "to": "c", "capacity": 1025}]} | 0 | ''
+          net.json  | "t"}]}      | "t"}, {"from": "u", "to": "t", "capacity": 1025}], "cycles": true} | 1 | capacity above 1024
+          net.json  | "t"}]}      | "t"}, {"from": "t", "to": "s"}, {"from": "t", "to": "c"}], "cycles": true} | 0 | ''
+          net.json  | "t"}]}      | "t"}, {"from": "t", "to": "a"}], "cycles": true} | 1 | does not follow
+          code.json | "mine"      | "min-cut", "status": "heuristic" | 0 | ''
+          code.json | "t": 1      | "t": 2                  | 1 | a stated rate of 2
+          code.json | "inputs": [2] | "layers": [1, 1]      | 1 | may not decode inside
+          """)
+  void anEditedInstanceOrCode(
+      String file, String old, String replacement, int exitCode, String message)
+      throws IOException {
+    replace(folder.resolve(file), old, replacement);
+    assertVerdict(exitCode, message);
+  }
+
+  @Test
+  void boundsAloneMustShowEveryLayer() throws IOException {
+    Files.writeString(certificate, "layerbench certificate 1\nbound 1\nbound 2\nbound 6\nend");
+    assertVerdict(1, "layer 2 has no refutation, and the bounds allow it to 1 receivers");
+  }
+
+  @Test
+  void gzipTabsAndWindowsLineEndsAreRead() throws IOException {
+    try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(certificate))) {
+      out.write(CERTIFICATE.replace("\n", " \r\n").replace(' ', '\t').getBytes("US-ASCII"));
+    }
+    assertVerdict(0, "");
+    byte[] packed = Files.readAllBytes(certificate);
+    Files.write(certificate, Arrays.copyOf(packed, packed.length - 6));
+    assertVerdict(2, "proof: cannot read it");
+  }
+
+  @Test
+  void whatIsMissingOrPastALimitIsRefused() throws IOException {
+    replace(certificate, "bound 1", "bound" + " ".repeat(1 << 24) + "1");
+    assertVerdict(2, "proof:2: the line is past the limit of 16 MiB");
+    try (var sparse = new RandomAccessFile(certificate.toFile(), "rw")) {
+      sparse.setLength((1 << 28) + 1);
+    }
+    assertVerdict(2, "past the size limit of 256 MiB");
+    Files.delete(certificate);
+    assertVerdict(2, "no such file");
+  }
+
+  @Test
+  void noFalseClaimIsAccepted() throws IOException {
+    var trials = new ClaimTrials(checkers, folder);
+    for (int seed = 0; seed < 5; seed++) {
+      trials.run(seed);
+    }
+    assertThat(trials.faults()).isEmpty();
+    assertThat(trials.withRefutation()).isPositive();
+    assertThat(ClaimTrials.Kind.values()).allMatch(kind -> trials.count(kind).trials() > 0);
+  }
+}
