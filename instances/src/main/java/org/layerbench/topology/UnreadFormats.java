@@ -101,7 +101,7 @@ final class UnreadFormats {
               "graph6 or sparse6",
               "Convert it with NetworkX: read_graph6 or read_sparse6, then write_edgelist."));
     }
-    if (isTgf(text)) {
+    if (text.indexOf('#', start) >= 0 && isTgf(text)) {
       throw builder.error(
           line, refusal("the Trivial Graph Format (TGF)", "Keep only the lines after the \"#\"."));
     }
