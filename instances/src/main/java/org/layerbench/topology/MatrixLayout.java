@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.layerbench.rows.Numerals;
@@ -31,6 +30,10 @@ record MatrixLayout(
     MATRIX,
     EITHER,
     LINKS
+  }
+
+  private interface EntryTest {
+    boolean test(int row, int column);
   }
 
   /** The square that the table ends with, if all that stands above it can be explained. */
@@ -210,7 +213,7 @@ record MatrixLayout(
     return rows.get(row).cell(offset + column);
   }
 
-  private boolean all(BiPredicate<Integer, Integer> test) {
+  private boolean all(EntryTest test) {
     return IntStream.range(0, rows.size())
         .allMatch(i -> IntStream.range(0, size).allMatch(j -> test.test(i, j)));
   }
