@@ -18,7 +18,7 @@ public enum TableFormat {
   CSV,
   /** A GitHub-flavoured table. */
   MARKDOWN,
-  /** A {@code tabular} that needs no package. */
+  /** One or more {@code tabular}s that need no package and fit the page. */
   LATEX;
 
   private static final Pattern FORMULA_START = Pattern.compile("\\s*[=+\\-@]|[\\t\\r]");
@@ -28,7 +28,7 @@ public enum TableFormat {
       case TEXT -> text(table);
       case CSV -> lines(table, TableFormat::csvLine).collect(Collectors.joining());
       case MARKDOWN -> markdown(table);
-      case LATEX -> latex(table);
+      case LATEX -> LatexTable.write(table);
     };
   }
 
@@ -66,31 +66,13 @@ public enum TableFormat {
               .replace(">", "&gt;")
               .replaceAll("[\\\\`*_\\[\\]|~$]", "\\\\$0");
       case LATEX ->
-          line.codePoints().mapToObj(TableFormat::latexLetter).collect(Collectors.joining());
+          LatexText.escape(line);
     };
   }
 
   private static String inert(Cell cell) {
     String text = cell.toString();
     return FORMULA_START.matcher(text).lookingAt() ? "'" + text : text;
-  }
-
-  private static String latexLetter(int letter) {
-    return switch (letter) {
-      case '&', '%', '$', '#', '_', '{', '}' -> "\\" + (char) letter;
-      case '\\' -> "\\textbackslash{}";
-      case '~' -> "\\textasciitilde{}";
-      case '^' -> "\\textasciicircum{}";
-      case '<' -> "\\textless{}";
-      case '>' -> "\\textgreater{}";
-      case '±' -> "$\\pm$";
-      case '²' -> "$^2$";
-      case '–' -> "--";
-      case '|' -> "\\textbar{}";
-      // At the start of a row, these would be read as an argument of the row end before it.
-      case '[', '*' -> "{" + (char) letter + "}";
-      default -> Character.toString(letter);
-    };
   }
 
   private static <T> Stream<T> lines(Table table, Function<List<Cell>, T> line) {
@@ -132,14 +114,4 @@ public enum TableFormat {
     return String.join("", lines);
   }
 
-  private String latex(Table table) {
-    List<String> lines = new ArrayList<>();
-    escaped(table).forEach(row -> lines.add(String.join(" & ", row) + " \\\\\n"));
-    lines.add(1, "\\hline\n");
-    return "\\begin{tabular}{"
-        + columns(table, "l", "r")
-        + "}\n\\hline\n"
-        + String.join("", lines)
-        + "\\hline\n\\end{tabular}\n";
-  }
 }
