@@ -1,18 +1,17 @@
 package org.layerbench.table;
 
-import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * A table as LaTeX that needs no package and fits a page of the {@code article} class at 10, 11 or
- * 12 points. A small table is one plain {@code tabular}. Any other is set in a smaller font with its
- * long cells wrapped, and is cut into as many tabulars as it needs, each of which repeats the header
- * and the columns that name a row. Widths are in ems, so that they hold at each size.
+ * 12 points. A small table is one plain {@code tabular}. Any other is set in a smaller font with
+ * its long cells wrapped, and is cut into as many tabulars as it needs, each of which repeats the
+ * header and the columns that name a row. Widths are in ems, so that they hold at each size.
  */
 final class LatexTable {
   /** The line, less a paragraph's indent, in the normal font; and the space around a column. */
@@ -54,7 +53,10 @@ final class LatexTable {
   }
 
   private double bodyWidth(int column) {
-    return table.rows().stream().mapToDouble(row -> LatexText.width(row.get(column).toString())).max().orElse(0);
+    return table.rows().stream()
+        .mapToDouble(row -> LatexText.width(row.get(column).toString()))
+        .max()
+        .orElse(0);
   }
 
   private double headerWidth(int column) {
@@ -63,14 +65,21 @@ final class LatexTable {
 
   private double wrappedWidth(int column) {
     String header = table.header().get(column);
-    double longestWord = BREAK.splitAsStream(header).map(String::strip).mapToDouble(LatexText::width).max().orElse(0);
+    double longestWord =
+        BREAK
+            .splitAsStream(header)
+            .map(String::strip)
+            .mapToDouble(LatexText::width)
+            .max()
+            .orElse(0);
     double forHeader = Math.min(longestWord, MAX_HEADER);
     return Math.min(MAX_CELL, Math.max(bodyWidth(column), forHeader));
   }
 
   private boolean isSmall() {
     return table.rows().size() < MAX_LINES
-        && columns().mapToDouble(c -> Math.max(bodyWidth(c), headerWidth(c)) + NORMAL_PADDING).sum() <= NORMAL_LINE;
+        && columns().mapToDouble(c -> Math.max(bodyWidth(c), headerWidth(c)) + NORMAL_PADDING).sum()
+            <= NORMAL_LINE;
   }
 
   private String plain() {
@@ -84,18 +93,27 @@ final class LatexTable {
         tabulars.add("\\noindent" + tabular(columns, rows, true));
       }
     }
-    return String.format(Locale.ROOT, "\\begingroup\\footnotesize\\setlength{\\tabcolsep}{%.2fem}\n", SMALL_PADDING / 2)
+    return String.format(
+            Locale.ROOT,
+            "\\begingroup\\footnotesize\\setlength{\\tabcolsep}{%.2fem}\n",
+            SMALL_PADDING / 2)
         + String.join("\\par\\medskip\n", tabulars)
         + "\\par\\endgroup\n";
   }
 
   /** An interval, whose title ends in "±", stays beside its mean. */
   private List<List<Integer>> columnGroups() {
-    int naming = (int) Math.max(1, columns().limit(MAX_NAMING_COLUMNS).takeWhile(c -> !table.isNumeric(c)).count());
+    int naming =
+        (int)
+            Math.max(
+                1, columns().limit(MAX_NAMING_COLUMNS).takeWhile(c -> !table.isNumeric(c)).count());
     List<List<Integer>> groups = new ArrayList<>();
     List<Integer> group = new ArrayList<>(columns().limit(naming).boxed().toList());
     for (int from = naming, to; from < widths.length; from = to) {
-      to = from + 1 < widths.length && table.header().get(from + 1).endsWith("±") ? from + 2 : from + 1;
+      to =
+          from + 1 < widths.length && table.header().get(from + 1).endsWith("±")
+              ? from + 2
+              : from + 1;
       List<Integer> next = IntStream.range(from, to).boxed().toList();
       if (group.size() > naming && width(group) + width(next) > SMALL_LINE) {
         groups.add(group);
@@ -116,7 +134,11 @@ final class LatexTable {
     List<List<Cell>> group = new ArrayList<>();
     int lines = 0;
     for (List<Cell> row : table.rows()) {
-      int height = columns.stream().mapToInt(c -> lines(row.get(c).toString(), widths[c]).size()).max().orElse(1);
+      int height =
+          columns.stream()
+              .mapToInt(c -> lines(row.get(c).toString(), widths[c]).size())
+              .max()
+              .orElse(1);
       if (lines + height > MAX_LINES && !group.isEmpty()) {
         groups.add(group);
         group = new ArrayList<>();
@@ -152,7 +174,8 @@ final class LatexTable {
       written.add(
           lines.size() == 1
               ? escaped
-              : "\\begin{tabular}[%s]{@{}%s@{}}%s\\end{tabular}".formatted(baseline, alignment(column), escaped));
+              : "\\begin{tabular}[%s]{@{}%s@{}}%s\\end{tabular}"
+                  .formatted(baseline, alignment(column), escaped));
     }
     return String.join(" & ", written) + " \\\\\n";
   }
@@ -162,7 +185,8 @@ final class LatexTable {
     List<String> lines = new ArrayList<>();
     String line = "";
     for (String word : BREAK.splitAsStream(text).toList()) {
-      for (String piece : LatexText.width(word.strip()) > width ? LatexText.letters(word) : List.of(word)) {
+      for (String piece :
+          LatexText.width(word.strip()) > width ? LatexText.letters(word) : List.of(word)) {
         if (!line.isBlank() && LatexText.width((line + piece).strip()) > width) {
           lines.add(line.strip());
           line = "";

@@ -1,17 +1,15 @@
 package org.layerbench.table;
 
-import java.util.List;
 import java.text.Normalizer;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * Any text as LaTeX that pdflatex compiles without a package, and an estimate of its width. A letter
- * that the standard fonts lack is written as its code point, as in [U+4E2D].
+ * Any text as LaTeX that pdflatex compiles without a package, and an estimate of its width. A
+ * letter that the standard fonts lack is written as its code point, as in [U+4E2D].
  */
 final class LatexText {
   private static final Map<String, String> COMMANDS = new HashMap<>();
@@ -38,14 +36,23 @@ final class LatexText {
     define("\\%s", "&%$#_{}", "& % $ # _ { }");
     // At the start of a row, these would be read as an argument of the row end before it.
     define("{%s}", "[*", "[ *");
-    define("\\%s{}", "\\~^<>|", "textbackslash textasciitilde textasciicircum textless textgreater textbar");
+    define(
+        "\\%s{}",
+        "\\~^<>|", "textbackslash textasciitilde textasciicircum textless textgreater textbar");
     define("\\%s{}", "ßæÆœŒøØłŁı…§", "ss ae AE oe OE o O l L i dots S");
     define("%s", "–—‘’“”\u00a0", "-- --- ` ' `` '' ~");
     define("$%s$", "¹²³−οΑΒΕΖΗΙΚΜΝΟΡΤΧ", "^1 ^2 ^3 - o A B E Z H I K M N O P T X");
-    define("$\\%s$", "αβγδεζηθικλμµνξ", "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu mu nu xi");
-    define("$\\%s$", "πρςστυφχψωϵϕ", "pi rho varsigma sigma tau upsilon varphi chi psi omega epsilon phi");
+    define(
+        "$\\%s$",
+        "αβγδεζηθικλμµνξ",
+        "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu mu nu xi");
+    define(
+        "$\\%s$",
+        "πρςστυφχψωϵϕ", "pi rho varsigma sigma tau upsilon varphi chi psi omega epsilon phi");
     define("$\\%s$", "ΓΔΘΛΞΠΣΥΦΨΩ", "Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega");
-    define("$\\%s$", "±×÷·≤≥≠≈∞→←↔ℓ", "pm times div cdot leq geq neq approx infty to gets leftrightarrow ell");
+    define(
+        "$\\%s$",
+        "±×÷·≤≥≠≈∞→←↔ℓ", "pm times div cdot leq geq neq approx infty to gets leftrightarrow ell");
   }
 
   private LatexText() {}
@@ -76,7 +83,8 @@ final class LatexText {
       return parts;
     }
     if (parts.matches("[A-Za-z].") && ACCENTS.containsKey(parts.charAt(1))) {
-      String base = parts.charAt(0) == 'i' && parts.charAt(1) < '\u0323' ? "\\i" : parts.substring(0, 1);
+      String base =
+          parts.charAt(0) == 'i' && parts.charAt(1) < '\u0323' ? "\\i" : parts.substring(0, 1);
       return "\\" + ACCENTS.get(parts.charAt(1)) + "{" + base + "}";
     }
     return String.format(Locale.ROOT, "{[}U+%04X]", letter.codePointAt(0));

@@ -65,8 +65,7 @@ public enum TableFormat {
               .replace("<", "&lt;")
               .replace(">", "&gt;")
               .replaceAll("[\\\\`*_\\[\\]|~$]", "\\\\$0");
-      case LATEX ->
-          LatexText.escape(line);
+      case LATEX -> LatexText.escape(line);
     };
   }
 
@@ -113,5 +112,4 @@ public enum TableFormat {
     lines.add(1, "|" + columns(table, "---|", "--:|") + "\n");
     return String.join("", lines);
   }
-
 }

@@ -30,17 +30,26 @@ class LatexTableTest {
     for (int row = random.nextInt(10) == 0 ? 60 : 3; row > 0; row--) {
       rows.add(
           IntStream.range(0, columns)
-              .mapToObj(c -> c < names ? Cell.text(text(alphabet, longest, random)) : Cell.percent(random.nextDouble()))
+              .mapToObj(
+                  c ->
+                      c < names
+                          ? Cell.text(text(alphabet, longest, random))
+                          : Cell.percent(random.nextDouble()))
               .toList());
     }
     return new Table(
-        IntStream.range(0, columns).mapToObj(c -> text(alphabet, Math.min(longest, 20), random)).toList(), rows);
+        IntStream.range(0, columns)
+            .mapToObj(c -> text(alphabet, Math.min(longest, 20), random))
+            .toList(),
+        rows);
   }
 
   private static String text(String alphabet, int longest, Random random) {
     int[] letters = alphabet.codePoints().toArray();
     var text = new StringBuilder();
-    random.ints(1 + random.nextInt(longest), 0, letters.length).forEach(i -> text.appendCodePoint(letters[i]));
+    random
+        .ints(1 + random.nextInt(longest), 0, letters.length)
+        .forEach(i -> text.appendCodePoint(letters[i]));
     return text.toString();
   }
 
@@ -48,13 +57,15 @@ class LatexTableTest {
   @ValueSource(ints = {10, 11, 12})
   void anyTableCompilesAndFitsThePage(int points, @TempDir Path folder) throws Exception {
     assumeTrue(Programs.onPath("pdflatex").isPresent(), "pdflatex is not installed");
-    var document = new StringBuilder("\\documentclass[" + points + "pt]{article}\\begin{document}\n");
+    var document =
+        new StringBuilder("\\documentclass[" + points + "pt]{article}\\begin{document}\n");
     var random = new Random(points);
     for (int i = 0; i < 60; i++) {
       document.append(TableFormat.LATEX.write(randomTable(random))).append('\n');
     }
     IntStream.concat(IntStream.range(0, 0x400), IntStream.range(0x2000, 0x2300))
-        .forEach(c -> document.append(TableFormat.LATEX.escape(Character.toString(c))).append("\n\n"));
+        .forEach(
+            c -> document.append(TableFormat.LATEX.escape(Character.toString(c))).append("\n\n"));
     Files.writeString(folder.resolve("all.tex"), document + "\\end{document}\n");
     Process latex =
         new ProcessBuilder("pdflatex", "-interaction=batchmode", "-draftmode", "all.tex")
