@@ -21,6 +21,7 @@ import org.layerbench.distributed.Delays;
 import org.layerbench.distributed.DistributedMinCut;
 import org.layerbench.distributed.DistributedMinReq;
 import org.layerbench.distributed.DistributedMlMaxFlow;
+import org.layerbench.exact.AcyclicExact;
 import org.layerbench.exact.Exact;
 import org.layerbench.exact.Goal;
 import org.layerbench.json.StatedSolution;
@@ -63,6 +64,7 @@ public final class Catalog {
     for (Goal goal : Goal.values()) {
       makers.put(goal.algorithm(), options -> Exact.of(goal, options));
     }
+    makers.put("exact-acyclic", options -> new AcyclicExact(Exact.of(Goal.FAIR, options)));
     return new Catalog(makers);
   }
 

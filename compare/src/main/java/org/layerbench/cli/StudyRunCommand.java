@@ -162,6 +162,13 @@ final class StudyRunCommand extends Subcommand {
     }
 
     @Override
+    public void skipped(int runs) {
+      for (int run = 0; run < runs; run++) {
+        progress.step();
+      }
+    }
+
+    @Override
     public void failed(String message) {
       if (failures.incrementAndGet() <= FAILURES_SHOWN) {
         progress.println("warning: " + message);

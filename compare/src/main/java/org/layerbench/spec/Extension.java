@@ -50,10 +50,8 @@ public record Extension(StudySpec spec, Map<String, String> renamed) {
         throw refusal(
             folder,
             "sweeps",
-            "Sweeps, settings and files may be added, but %s is %s."
-                .formatted(
-                    Spelling.quote(before.name()),
-                    after == null ? "gone or has other values" : "changed"));
+            "Sweeps, settings and files may be added, but %s has changed or is gone."
+                .formatted(Spelling.quote(before.name())));
       }
       if (!after.name().equals(before.name())) {
         changes.put(before.name(), after.name());

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.LongFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,12 +18,14 @@ import org.layerbench.generate.Family;
 import org.layerbench.generate.Generator;
 import org.layerbench.generate.Parameter;
 import org.layerbench.json.InstanceJson;
+import org.layerbench.network.Instance;
 import org.layerbench.seed.Seeds;
 import org.layerbench.text.BadInputException;
 
 /**
- * A study's tasks, numbered from 0: first the files, then run 1 of every generated point, then run
- * 2, and so on. So more runs only add tasks, and an unfinished study covers all its points evenly.
+ * A study's tasks, numbered from 0: first the instance files, then run 1 of every family's and
+ * topology's point, then run 2, and so on. So more runs only add tasks, and an unfinished study
+ * covers all its points evenly.
  *
  * <p>A generated network depends only on the study's seed, its family, its parameters and its run:
  * equal settings share their networks, and different ones are independent. Immutable.
@@ -63,8 +66,9 @@ public final class Plan {
           String name = name(sweep, setting, "");
           var point =
               new DesignPoint(sweep, setting, name, key, generator::generate, !seen.add(key));
-          long seed = key.chars().asLongStream().reduce(spec.seed(), Seeds::derive);
-          generated.add(new Seeded(point, seed));
+          generated.add(new Seeded(point, seed(key)));
+        } else if (sweep.source() instanceof Source.Topologies topologies) {
+          addTopologies(sweep, setting, topologies, seen);
         }
       }
     }
@@ -88,14 +92,36 @@ public final class Plan {
   private void addFiles(Sweep sweep, Setting setting, Source.Folder folder, boolean repeat) {
     for (Path file : folder.files()) {
       String origin = String.valueOf(file.getFileName());
-      String name = name(sweep, setting, origin);
+      String name = name(sweep, setting, origin.replaceFirst("\\.json$", ""));
       files.add(
           new DesignPoint(sweep, setting, name, origin, unused -> InstanceJson.read(file), repeat));
     }
   }
 
+  /**
+   * The import's options have no part in the seed, so sweeps that differ in them share their draws.
+   */
+  private void addTopologies(
+      Sweep sweep, Setting setting, Source.Topologies source, Set<String> seen) {
+    for (Map.Entry<Path, String> file : source.digests().entrySet()) {
+      String fileName = String.valueOf(file.getKey().getFileName());
+      String key = fileName + setting.parameters();
+      String origin = key + file.getValue() + source.rule();
+      LongFunction<Instance> draws =
+          seed -> source.rule().draw(file.getKey(), setting.parameters(), seed);
+      var point =
+          new DesignPoint(
+              sweep, setting, name(sweep, setting, fileName), origin, draws, !seen.add(origin));
+      generated.add(new Seeded(point, seed(key)));
+    }
+  }
+
+  private long seed(String key) {
+    return key.chars().asLongStream().reduce(spec.seed(), Seeds::derive);
+  }
+
   private static String name(Sweep sweep, Setting setting, String file) {
-    return Stream.of(sweep.name(), setting.label(sweep.swept()), file.replaceFirst("\\.json$", ""))
+    return Stream.of(sweep.name(), setting.label(sweep.swept()), file)
         .filter(part -> !part.isEmpty())
         .collect(Collectors.joining("/"));
   }

@@ -2,13 +2,20 @@ package org.layerbench.spec;
 
 import static org.apiguardian.api.API.Status.STABLE;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.layerbench.batch.InstanceFiles;
 import org.layerbench.generate.Family;
 import org.layerbench.json.InstanceJson;
+import org.layerbench.text.BadInputException;
 import org.layerbench.text.Sha256;
 
 /** Where a sweep's instances come from. */
@@ -44,6 +51,41 @@ public sealed interface Source {
     /** Where a study keeps its copies of the files, from its own folder. */
     public String copyPath() {
       return "instances/" + digest;
+    }
+  }
+
+  /**
+   * The topology files of a folder, on each of which every run draws a source and receivers.
+   *
+   * @param digests of each file's bytes, in order of name
+   * @param rule how a file becomes an instance
+   */
+  @API(status = API.Status.INTERNAL)
+  record Topologies(SortedMap<Path, String> digests, ImportRule rule) implements Source {
+    /** Takes every file that is not hidden. Whether it can be imported shows when it is run. */
+    static Topologies read(Path folder, ImportRule rule) {
+      SortedMap<Path, String> digests = new TreeMap<>();
+      try (Stream<Path> entries = Files.list(folder)) {
+        entries
+            .filter(
+                file ->
+                    Files.isRegularFile(file)
+                        && !String.valueOf(file.getFileName()).startsWith("."))
+            .forEach(file -> digests.put(file, new Sha256().add(file).hex()));
+      } catch (IOException e) {
+        throw BadInputException.unreadable(folder, e);
+      }
+      if (digests.isEmpty()) {
+        throw BadInputException.in(folder, "the folder holds no file.");
+      }
+      return new Topologies(Collections.unmodifiableSortedMap(digests), rule);
+    }
+
+    /** Where a study keeps its copies of the files, from its own folder. */
+    public String copyPath() {
+      var digest = new Sha256();
+      digests.forEach((file, own) -> digest.add(file.getFileName() + "\n" + own));
+      return "topologies/" + digest.hex();
     }
   }
 }

@@ -94,6 +94,13 @@ public final class Specs {
       json.writeStringField("folder", folder.copyPath());
     } else if (sweep.source() instanceof Source.Generated generated) {
       json.writeStringField("family", generated.family().name());
+    } else if (sweep.source() instanceof Source.Topologies topologies) {
+      json.writeStringField("topologies", topologies.copyPath());
+      json.writeObjectFieldStart("import");
+      topologies.rule().write(json);
+      json.writeEndObject();
+    }
+    if (!(sweep.source() instanceof Source.Folder)) {
       json.writeObjectFieldStart("parameters");
       values(sweep, name -> !Sweep.isCoding(name), json);
       json.writeEndObject();

@@ -14,7 +14,8 @@ import org.layerbench.text.BadInputException;
  * @param name names the study in its report
  * @param description a paragraph for the top of the report; may be empty
  * @param algorithms names for a catalog to resolve
- * @param runs the networks that are generated at each setting; a file is run once
+ * @param runs the networks that are generated, or drawn on each topology, at each setting; an
+ *     instance file is run once
  * @param seed from which the seed of every network and run is derived
  * @param timeLimit for each instance and algorithm
  * @param sweeps the parts of the study, in the order of the report
@@ -81,10 +82,14 @@ public record StudySpec(
   }
 
   private static List<Object> identity(Sweep sweep) {
-    String source =
-        sweep.source() instanceof Source.Folder folder
-            ? folder.copyPath()
-            : ((Source.Generated) sweep.source()).family().name();
+    String source;
+    if (sweep.source() instanceof Source.Folder folder) {
+      source = folder.copyPath();
+    } else if (sweep.source() instanceof Source.Topologies topologies) {
+      source = topologies.copyPath() + topologies.rule();
+    } else {
+      source = ((Source.Generated) sweep.source()).family().name();
+    }
     return List.of(sweep.name(), source, sweep.swept(), sweep.values());
   }
 }

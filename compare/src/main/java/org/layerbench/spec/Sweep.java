@@ -17,7 +17,7 @@ import org.layerbench.report.Measure;
  *
  * @param name the start of its instances' names in the results
  * @param title its heading in the report
- * @param source a family of generated networks, or a folder of files
+ * @param source a family of generated networks, or a folder of instances or of topologies
  * @param values by name, the family's parameters and then {@link #FIELD_BITS} and {@link #PACKETS}
  * @param plots the figures that the report draws from it
  */

@@ -33,6 +33,8 @@ final class SweepReader {
           "family",
           "parameters",
           "folder",
+          "topologies",
+          "import",
           Sweep.FIELD_BITS,
           Sweep.PACKETS,
           "figures");
@@ -48,6 +50,8 @@ final class SweepReader {
   private @Nullable String name;
   private @Nullable String title;
   private @Nullable Source source;
+  private @Nullable Path topologies;
+  private @Nullable ImportRule rule;
   private String sourceName = "";
   private List<Plot> plots =
       Arrays.stream(Measure.values())
@@ -64,8 +68,15 @@ final class SweepReader {
   Sweep read() {
     int line = json.line();
     json.object("a sweep", this::field);
+    if (topologies != null) {
+      source =
+          Source.Topologies.read(topologies, Objects.requireNonNullElse(rule, ImportRule.DEFAULT));
+    } else if (rule != null) {
+      throw json.errorAt(line, "\"import\" needs \"topologies\".");
+    }
     if (source == null) {
-      throw json.errorAt(line, "the sweep has neither \"family\" nor \"folder\".");
+      throw json.errorAt(
+          line, "the sweep has neither \"family\" nor \"folder\" nor \"topologies\".");
     }
     Map<String, List<BigDecimal>> values = new LinkedHashMap<>(parameters);
     values.putAll(coding);
@@ -79,7 +90,8 @@ final class SweepReader {
     switch (field) {
       case "name" -> name = json.text(what);
       case "title" -> title = json.text(what);
-      case "family", "folder" -> source(field, json.text(what));
+      case "family", "folder", "topologies" -> source(field, json.text(what));
+      case "import" -> rule = new ImportRuleReader(json).read();
       case "parameters" -> json.object(what, this::parameter);
       case Sweep.FIELD_BITS, Sweep.PACKETS ->
           coding.put(field, values(what, () -> plain(BigDecimal.valueOf(json.integer(what)))));
@@ -89,8 +101,8 @@ final class SweepReader {
   }
 
   private void source(String kind, String text) {
-    if (source != null) {
-      throw json.error("a sweep takes \"family\" or \"folder\", not both.");
+    if (source != null || topologies != null) {
+      throw json.error("a sweep takes only one of \"family\", \"folder\" and \"topologies\".");
     }
     if (kind.equals("family")) {
       source = located(json.line(), () -> new Source.Generated(Families.named(text)));
@@ -107,7 +119,11 @@ final class SweepReader {
       throw json.error(
           "there is no folder %s. A relative path starts where the spec is.".formatted(folder));
     }
-    source = Source.Folder.read(folder, warnings);
+    if (kind.equals("topologies")) {
+      topologies = folder;
+    } else {
+      source = Source.Folder.read(folder, warnings);
+    }
     sourceName = String.valueOf(folder.toAbsolutePath().normalize().getFileName());
   }
 
@@ -196,6 +212,8 @@ final class SweepReader {
       setting.coding();
       if (sweep.source() instanceof Source.Generated generated) {
         generated.family().with(setting.parameters());
+      } else if (sweep.source() instanceof Source.Topologies) {
+        ImportRule.check(setting.parameters());
       }
     }
     List<BigDecimal> along =

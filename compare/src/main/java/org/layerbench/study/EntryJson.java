@@ -31,6 +31,10 @@ final class EntryJson {
         json.writeStringField("version", start.version());
         json.writeStringField("command", start.command());
         json.writeStringField("machine", start.machine());
+      } else if (entry instanceof JournalEntry.Skipped skipped) {
+        json.writeStringField("instance", skipped.instance());
+        json.writeNumberField("seed", skipped.seed());
+        json.writeStringField("skipped", skipped.cause());
       } else if (entry instanceof JournalEntry.ResultRow row) {
         row(row, json);
       }

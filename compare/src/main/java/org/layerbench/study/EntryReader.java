@@ -58,6 +58,7 @@ final class EntryReader {
   private boolean loop;
   private final Map<String, Long> counters = new TreeMap<>();
   private @Nullable String error;
+  private @Nullable String skipped;
 
   private EntryReader(JsonParser json) {
     this.json = json;
@@ -87,6 +88,9 @@ final class EntryReader {
     }
     if (format == EntryJson.FORMAT) {
       return new JournalEntry.Start(version, command, machine);
+    }
+    if (skipped != null) {
+      return new JournalEntry.Skipped(instance, seed, skipped);
     }
     Run run = error == null ? finished() : new Run.Failed(algorithm, error);
     return new JournalEntry.ResultRow(
@@ -159,6 +163,7 @@ final class EntryReader {
       case "timeLimitReached" -> timeLimitReached = json.getBooleanValue();
       case "loop" -> loop = json.getBooleanValue();
       case "counters" -> counters();
+      case "skipped" -> skipped = json.getText();
       case "error" -> error = json.getText();
       default -> json.skipChildren();
     }

@@ -15,6 +15,9 @@ sealed interface JournalEntry {
    */
   record Start(String version, String command, String machine) implements JournalEntry {}
 
+  /** A draw on a topology file that could not be imported, and so has no rows. */
+  record Skipped(String instance, long seed, String cause) implements JournalEntry {}
+
   /**
    * Which version of an algorithm made a row.
    *

@@ -5,11 +5,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -36,6 +39,10 @@ final class StoredRows {
   private final int[] attempts;
 
   private final List<Set<String>> programs = new ArrayList<>();
+
+  /** By task: why it has no instance. */
+  private final SortedMap<Integer, String> skipped = new TreeMap<>();
+
   private final BitSet present = new BitSet();
   private final BitSet finished = new BitSet();
 
@@ -63,6 +70,9 @@ final class StoredRows {
       long place = ((long) index << OFFSET_BITS) | offset;
       if (entry instanceof JournalEntry.Start start) {
         starts.put(place, start);
+      } else if (entry instanceof JournalEntry.Skipped skip) {
+        taskOf(skip.instance(), skip.seed())
+            .ifPresent(task -> skipped.put(task.number(), skip.cause()));
       } else if (!(entry instanceof JournalEntry.ResultRow row && note(row, place))) {
         damaged++;
       }
@@ -143,6 +153,17 @@ final class StoredRows {
     return finished.get(slot(task, algorithm));
   }
 
+  boolean isSkipped(int task) {
+    return skipped.containsKey(task);
+  }
+
+  /** One sentence for each topology file that could not be imported. */
+  List<String> skips() {
+    Map<String, String> byPoint = new LinkedHashMap<>();
+    skipped.forEach((task, cause) -> byPoint.putIfAbsent(plan.task(task).point().name(), cause));
+    return byPoint.values().stream().distinct().map(cause -> "Skipped " + cause).toList();
+  }
+
   /** All rows, those of failed runs too. */
   int count() {
     return present.cardinality();
@@ -151,7 +172,12 @@ final class StoredRows {
   /** How many of the plan's rows are not there. */
   int missing() {
     int planned = slot(plan.size(), 0);
-    return planned - present.get(0, planned).cardinality();
+    BitSet settled = present.get(0, planned);
+    skipped
+        .headMap(plan.size())
+        .keySet()
+        .forEach(task -> settled.set(slot(task, 0), slot(task + 1, 0)));
+    return planned - settled.cardinality();
   }
 
   /** The first task from the given one on that has a row, or -1. */

@@ -178,6 +178,14 @@ record StudyFolder(Path path, Consumer<String> warnings) {
           InstanceJson.write(InstanceJson.read(file), copy);
         }
       }
+    } else if (sweep.source() instanceof Source.Topologies topologies) {
+      Path copies = path.resolve(topologies.copyPath());
+      for (Path file : topologies.digests().keySet()) {
+        Path copy = copies.resolve(file.getFileName());
+        if (!Files.exists(copy)) {
+          AtomicFile.writeBytes(copy, out -> Files.copy(file, out));
+        }
+      }
     }
   }
 }

@@ -20,6 +20,7 @@ import org.layerbench.spec.Sweep;
 import org.layerbench.spec.Task;
 import org.layerbench.text.AtomicFile;
 import org.layerbench.text.Shell;
+import org.layerbench.text.Spelling;
 
 /** One pass over a study's rows, in the order of its tasks, that writes results and report. */
 final class StudyReport {
@@ -56,6 +57,9 @@ final class StudyReport {
             add(plan.task(task), rows.rows(task), out);
           }
         });
+    if (rows.count() == 0 && rows.missing() == 0) {
+      problems.add("no topology could be imported. Check the sweep's \"import\" options.");
+    }
     List<Report.Section> sections = spec.sweeps().stream().map(this::section).toList();
     var report = new Report(heading(), tally, sections, codes.worst());
     report.removeOutdatedFiles(folder.path(), folder.report());
@@ -63,6 +67,7 @@ final class StudyReport {
     AtomicFile.write(folder.report(), report.html());
     List<String> remarks = new ArrayList<>(tally.remarks());
     remarks.addAll(provenance.remarks());
+    remarks.addAll(rows.skips());
     return new Study.Findings(
         rows.count(), rows.missing(), tally.ranking(), remarks, problems.lines());
   }
@@ -115,6 +120,11 @@ final class StudyReport {
               .formatted(rows.count(), rows.missing()));
     }
     alerts.addAll(provenance.remarks());
+    int skips = rows.skips().size();
+    if (skips > 0) {
+      alerts.add(
+          Spelling.count(skips, "file") + " could not be imported; the end of this page says why.");
+    }
     alerts.addAll(problems.lines());
     String repeated =
         repeats == 0
@@ -128,7 +138,9 @@ final class StudyReport {
     List<Map.Entry<String, String>> origin = new ArrayList<>(provenance.entries());
     origin.add(Map.entry("Seed", Long.toString(spec.seed())));
     String runs = spec.runs() + (lastRun > spec.runs() ? " to " + lastRun : "");
-    origin.add(Map.entry("Runs", runs + " at each setting of a family; 1 for each file"));
+    origin.add(
+        Map.entry(
+            "Runs", runs + " at each setting of a family or topology; 1 for each instance file"));
     origin.add(Map.entry("Time limit", spec.timeLimit().toMillis() / 1e3 + " s a run"));
     origin.add(
         Map.entry(
@@ -136,6 +148,7 @@ final class StudyReport {
             "layerbench study instance %s %s -o instance.json"
                 .formatted(
                     Shell.quote(folder.path().toString()), Shell.quote(plan.task(0).name()))));
+    rows.skips().forEach(skip -> origin.add(Map.entry("Note", skip)));
     return origin;
   }
 }

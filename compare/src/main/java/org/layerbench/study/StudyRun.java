@@ -29,6 +29,7 @@ import org.layerbench.optima.OptimaFolder;
 import org.layerbench.seed.Seeds;
 import org.layerbench.spec.Extension;
 import org.layerbench.spec.Plan;
+import org.layerbench.spec.Source;
 import org.layerbench.spec.StudySpec;
 import org.layerbench.spec.Task;
 import org.layerbench.text.BadInputException;
@@ -47,6 +48,9 @@ public final class StudyRun implements AutoCloseable {
 
     /** A run has failed, and its row is stored. */
     default void failed(String message) {}
+
+    /** A topology file could not be imported, so this many pending runs will not take place. */
+    default void skipped(int runs) {}
   }
 
   /**
@@ -128,7 +132,7 @@ public final class StudyRun implements AutoCloseable {
   }
 
   private List<Algorithm> pending(int task) {
-    if (!isInShard(task)) {
+    if (!isInShard(task) || earlier.isSkipped(task)) {
       return List.of();
     }
     List<String> names = plan.spec().algorithms();
@@ -173,6 +177,10 @@ public final class StudyRun implements AutoCloseable {
       facts = Facts.of(instance);
       facts = new Facts(task.name(), facts.nodes(), facts.links(), facts.maxLayers());
     } catch (BadInputException e) {
+      if (task.point().sweep().source() instanceof Source.Topologies) {
+        skip(task, e, pending.size(), journal, listener);
+        return;
+      }
       var none = new Facts(task.name(), 0, 0, Rates.of());
       pending.forEach(each -> store(failure(task, none, each, e), journal, listener));
       return;
@@ -222,6 +230,16 @@ public final class StudyRun implements AutoCloseable {
     var run = new Run.Failed(algorithm.name(), String.valueOf(cause.getMessage()));
     return new JournalEntry.ResultRow(
         task.number(), task.seed(), facts, run, Optional.empty(), producers.of(algorithm), false);
+  }
+
+  private static void skip(
+      Task task, Exception cause, int runs, JournalWriter journal, Listener listener) {
+    // Reading fails on an interrupted thread, which is no fault of the file.
+    if (!Thread.currentThread().isInterrupted()) {
+      journal.append(
+          new JournalEntry.Skipped(task.name(), task.seed(), String.valueOf(cause.getMessage())));
+      listener.skipped(runs);
+    }
   }
 
   private void store(JournalEntry.ResultRow row, JournalWriter journal, Listener listener) {

@@ -110,7 +110,7 @@ class StudyExtensionTest {
     writeSpec("\"nodes\": [12, 13], \"receivers\": 5");
     Invocation run = run(study);
     assertThat(run.exitCode()).isEqualTo(2);
-    assertThat(run.err()).contains("\"random\" is gone or has other values");
+    assertThat(run.err()).contains("\"random\" has changed or is gone");
   }
 
   @Test

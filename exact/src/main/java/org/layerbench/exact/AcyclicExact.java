@@ -1,0 +1,29 @@
+package org.layerbench.exact;
+
+import org.layerbench.algorithm.Algorithm;
+import org.layerbench.algorithm.Result;
+import org.layerbench.algorithm.Settings;
+import org.layerbench.network.Instance;
+import org.layerbench.orientation.AcyclicPart;
+
+/**
+ * The fair optimum of the acyclic part on which the paper's algorithms run. Its distance from the
+ * optimum of the whole network is what they lose by needing a DAG, however good they are. On a
+ * network with cycles it proves nothing of the whole, and so returns no bound. Thread-safe.
+ */
+public record AcyclicExact(Exact exact) implements Algorithm {
+  @Override
+  public String name() {
+    return "exact-acyclic";
+  }
+
+  @Override
+  public boolean provesBounds() {
+    return true;
+  }
+
+  @Override
+  public Result solve(Instance instance, Settings settings) {
+    return AcyclicPart.solve(instance, part -> exact.solve(part, settings));
+  }
+}
