@@ -41,7 +41,8 @@ public final class Certificates {
   private static final Duration LIMIT = Duration.ofSeconds(600);
 
   /** One certificate's size in bytes, and its times in seconds. */
-  private record Cost(long bytes, boolean refutes, double prove, double write, double java, double python) {}
+  private record Cost(
+      long bytes, boolean refutes, double prove, double write, double java, double python) {}
 
   private final BothCheckers checkers;
   private final Path instanceFile;
@@ -67,25 +68,48 @@ public final class Certificates {
     Algorithm exact = Catalog.builtIn().find("exact");
     Path cases = Workspace.ROOT.resolve("instances/cases");
     List<Instance> shared =
-        InstanceFiles.expand(List.of(cases, cases.resolve("more")), warning -> {}).stream().map(InstanceJson::read).toList();
+        InstanceFiles.expand(List.of(cases, cases.resolve("more")), warning -> {}).stream()
+            .map(InstanceJson::read)
+            .toList();
     // A pass that is not shown lets the JIT compiler do its work.
     for (Instance instance : shared) {
       certify(Solution.solve(exact, instance, Settings.within(LIMIT)), new ArrayList<>());
     }
     without.clear();
-    Sheet.header("Networks", "Proved", "Certified", "With a refutation", "kB, median", "kB, max", "Prove, s", "Write, s", "Java check, s", "Python check, s", "Java check no longer than proof");
+    Sheet.header(
+        "Networks",
+        "Proved",
+        "Certified",
+        "With a refutation",
+        "kB, median",
+        "kB, max",
+        "Prove, s",
+        "Write, s",
+        "Java check, s",
+        "Python check, s",
+        "Java check no longer than proof");
     row("The cases", exact, shared.stream());
 
-    StudySpec study = Specs.find("paper-graded", warning -> {}).withRuns(Sheet.argument(args, 0, 50));
+    StudySpec study =
+        Specs.find("paper-graded", warning -> {}).withRuns(Sheet.argument(args, 0, 50));
     var plan = new Plan(study);
     row(
         "`paper-graded`",
-        Catalog.builtIn().findAll(study.algorithms()).stream().filter(Certification::isFor).findFirst().orElseThrow(),
-        IntStream.range(0, plan.size()).mapToObj(plan::task).filter(task -> !task.point().repeat()).map(task -> task.instance().withName(task.name())));
+        Catalog.builtIn().findAll(study.algorithms()).stream()
+            .filter(Certification::isFor)
+            .findFirst()
+            .orElseThrow(),
+        IntStream.range(0, plan.size())
+            .mapToObj(plan::task)
+            .filter(task -> !task.point().repeat())
+            .map(task -> task.instance().withName(task.name())));
     for (int i = 1; i < args.length; i++) {
       Path file = Path.of(args[i]);
       String name = String.valueOf(file.getFileName());
-      row(name, exact, Stream.of(new Reduction(GraphFile.read(file, warning -> {}), 2).instance(name)));
+      row(
+          name,
+          exact,
+          Stream.of(new Reduction(GraphFile.read(file, warning -> {}), 2).instance(name)));
     }
     System.out.println("\nTimes are sums over the certified networks.");
     without.forEach(System.out::println);
@@ -131,12 +155,21 @@ public final class Certificates {
     }
     Files.writeString(certificateFile, text);
     long written = System.nanoTime();
-    SolutionJson.read(solutionFile, warning -> {}).check(InstanceJson.read(instanceFile)).certify(Certificate.inFile(certificateFile));
+    SolutionJson.read(solutionFile, warning -> {})
+        .check(InstanceJson.read(instanceFile))
+        .certify(Certificate.inFile(certificateFile));
     long checked = System.nanoTime();
     if (checkers.python(instanceFile, solutionFile, certificateFile) != 0) {
       throw new IllegalStateException("Python refuses the certificate of " + solution.instance());
     }
-    costs.add(new Cost(text.length(), text.contains("\nlayer "), solution.seconds(), (written - start) / 1e9, (checked - written) / 1e9, (System.nanoTime() - checked) / 1e9));
+    costs.add(
+        new Cost(
+            text.length(),
+            text.contains("\nlayer "),
+            solution.seconds(),
+            (written - start) / 1e9,
+            (checked - written) / 1e9,
+            (System.nanoTime() - checked) / 1e9));
   }
 
   private static String sum(List<Cost> costs, ToDoubleFunction<Cost> seconds) {

@@ -22,8 +22,25 @@ public final class OptimaReuse {
     try (var workspace = new Workspace()) {
       Path nets = workspace.folder().resolve("nets");
       Path log = workspace.folder().resolve("log");
-      seconds(log, "generate", "random", "--nodes", 160, "--receivers", 80, "--count", count, "-o", nets);
-      Sheet.header("Without `--optima`, s", "First run, s", "Second run, s", "Reused", "First ÷ second", "Without ÷ second");
+      seconds(
+          log,
+          "generate",
+          "random",
+          "--nodes",
+          160,
+          "--receivers",
+          80,
+          "--count",
+          count,
+          "-o",
+          nets);
+      Sheet.header(
+          "Without `--optima`, s",
+          "First run, s",
+          "Second run, s",
+          "Reused",
+          "First ÷ second",
+          "Without ÷ second");
       for (int round = 0; round < Sheet.argument(args, 1, 3); round++) {
         Path optima = workspace.folder().resolve("optima-" + round);
         double plain = seconds(log, "compare", nets, "-a", "ml-maxflow,exact", "-j", jobs);
@@ -42,10 +59,13 @@ public final class OptimaReuse {
   }
 
   /** Runs the launcher, with its standard error in the log. */
-  private static double seconds(Path log, Object... arguments) throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>(List.of(Workspace.ROOT.resolve("scripts/layerbench").toString()));
+  private static double seconds(Path log, Object... arguments)
+      throws IOException, InterruptedException {
+    List<String> command =
+        new ArrayList<>(List.of(Workspace.ROOT.resolve("scripts/layerbench").toString()));
     List.of(arguments).forEach(argument -> command.add(argument.toString()));
-    var process = new ProcessBuilder(command).redirectOutput(Redirect.DISCARD).redirectError(log.toFile());
+    var process =
+        new ProcessBuilder(command).redirectOutput(Redirect.DISCARD).redirectError(log.toFile());
     long start = System.nanoTime();
     if (process.start().waitFor() != 0) {
       throw new IOException(command + " failed: " + Files.readString(log));
