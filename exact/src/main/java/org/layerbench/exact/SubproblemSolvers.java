@@ -138,17 +138,24 @@ final class SubproblemSolvers {
           new IndependentSet(proof.budget.run(work, CUT_STEPS_PER_UNIT, cuts::conflictGraph), seed);
       cuts.startFrom(proof.incumbent.untrimmedCode(), proof.incumbent.rates());
     }
-    IndependentSet set = compatible;
-    if (set != null) {
-      double steps = IndependentSet.STEPS_PER_UNIT;
-      int bound = proof.budget.run(work * CONFLICT_SHARE, steps, part -> set.search(toBeat, part));
-      if (set.best().length <= toBeat) {
-        bound =
-            proof.budget.run(
-                work * DECISIVE_CONFLICT_SHARE, steps, part -> set.search(toBeat, part));
+    if (compatible != null) {
+      searchSets(compatible, work * CONFLICT_SHARE);
+      boolean decisive = compatible.best().length <= toBeat;
+      if (decisive && isOpen() && compatible.isSparse()) {
+        long bound = proof.budget.solve(compatible.program(toBeat), Tuning.LINEAR, work).bound();
+        proof.lower(subproblem, Math.max(bound, toBeat));
       }
-      proof.lower(subproblem, Math.max(bound, toBeat));
+      if (decisive && isOpen()) {
+        searchSets(compatible, work * DECISIVE_CONFLICT_SHARE);
+      }
     }
+  }
+
+  private void searchSets(IndependentSet sets, double work) {
+    int toBeat = wanted() - 1;
+    int bound =
+        proof.budget.run(work, IndependentSet.STEPS_PER_UNIT, part -> sets.search(toBeat, part));
+    proof.lower(subproblem, Math.max(bound, toBeat));
   }
 
   /** Either tuning can be far slower than the other, so they alternate. */

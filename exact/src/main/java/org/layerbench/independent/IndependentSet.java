@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.layerbench.algorithm.Budget;
+import org.layerbench.algorithm.Deadline;
+import org.layerbench.ilp.Program;
+import org.layerbench.ilp.Sum;
 
 /**
  * A search for a largest independent set that can pause, with an upper bound on its size. Tabu
@@ -21,6 +24,8 @@ public final class IndependentSet {
 
   /** Tabu search gets one part in this many of each budget. */
   private static final int TABU_DIVISOR = 8;
+
+  private static final int MAX_SPARSE_DEGREE = 30;
 
   private final int[] original;
   private final List<BitSet> graph;
@@ -67,6 +72,29 @@ public final class IndependentSet {
 
   private void keep(int[] set) {
     best = set.length > best.length ? set : best;
+  }
+
+  /**
+   * The integer program for the sets larger than {@code toBeat}. On sparse graphs its linear
+   * relaxation can bound them far better than cliques do.
+   */
+  public Program program(int toBeat) {
+    Program program = Program.toSolve(Deadline.never(), Program.MOST_SIZE);
+    var size = new Sum();
+    graph.forEach(vertex -> size.plus(program.bool(() -> "")));
+    for (int v = 0; v < graph.size(); v++) {
+      for (int u = graph.get(v).nextSetBit(v); u >= 0; u = graph.get(v).nextSetBit(u + 1)) {
+        program.atMost(Sum.of(v).plus(u), 1);
+      }
+    }
+    program.atLeast(size, toBeat + 1);
+    program.reward(1, size);
+    return program;
+  }
+
+  /** Whether the graph has few enough edges for its {@link #program}. */
+  public boolean isSparse() {
+    return graph.stream().mapToLong(BitSet::cardinality).sum() <= (long) MAX_SPARSE_DEGREE * graph.size();
   }
 
   /** The largest set found. */
