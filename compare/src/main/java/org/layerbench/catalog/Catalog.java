@@ -23,6 +23,8 @@ import org.layerbench.distributed.DistributedMinReq;
 import org.layerbench.distributed.DistributedMlMaxFlow;
 import org.layerbench.exact.AcyclicExact;
 import org.layerbench.exact.Exact;
+import org.layerbench.algorithm.CodeClass;
+import org.layerbench.exact.ExactBaseline;
 import org.layerbench.exact.Goal;
 import org.layerbench.json.StatedSolution;
 import org.layerbench.mlmaxflow.MlMaxFlow;
@@ -65,6 +67,11 @@ public final class Catalog {
       makers.put(goal.algorithm(), options -> Exact.of(goal, options));
     }
     makers.put("exact-acyclic", options -> new AcyclicExact(Exact.of(Goal.FAIR, options)));
+    for (CodeClass among : List.of(CodeClass.ROUTING, CodeClass.INTRA_LAYER)) {
+      makers.put(
+          new ExactBaseline(among).name(),
+          options -> new ExactBaseline(among, options.number("work", Double.MAX_VALUE)));
+    }
     return new Catalog(makers);
   }
 

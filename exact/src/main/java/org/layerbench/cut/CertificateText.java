@@ -48,7 +48,7 @@ public final class CertificateText {
   /**
    * Adds the steps that the empty clause rests on. The search must have recorded its refutation.
    */
-  public void addRefutation(Subproblem subproblem, CutGeneration refuted) {
+  public void addRefutation(Subproblem subproblem, PathMaster refuted) {
     List<Integer> levels = subproblem.levels();
     text.append("layer ").append(subproblem.top()).append('\n');
     Map<Step, Integer> numbers = new IdentityHashMap<>();

@@ -1,36 +1,33 @@
 package org.layerbench.cut;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.layerbench.algorithm.Budget;
 import org.layerbench.code.Code;
 import org.layerbench.code.Rates;
 import org.layerbench.network.Network;
-import org.layerbench.route.Route;
 import org.layerbench.sat.DomainSolver;
 import org.layerbench.sat.DomainSolver.Outcome;
-import org.layerbench.sat.Lemma;
 import org.layerbench.sat.Range;
 
 /**
- * Solves a {@link Subproblem} over the codes made of paths, by logic-based Benders decomposition.
+ * Solves a {@link Subproblem} by logic-based Benders decomposition (Hooker and Ottosson, 2003).
  *
- * <p>The master problem has a label for each link and a rate for each receiver, and no flows. For
- * each full assignment, one max-flow a receiver says whether it gets its rate. If not, the minimum
- * cut becomes a constraint of the master (Lemma 4 of docs/certificates.md). Two rules remove
- * assignments that are no better than others (Lemma 3): a link takes the label of some link that
- * enters its tail, and the labels of an edge's links ascend.
+ * <p>The <em>master problem</em> has a label for each link and a rate for each receiver, and no
+ * flows. For each full assignment, max-flows say whether the receivers get their rates. Where one
+ * does not, the minimum cut becomes a constraint of the master. Two rules remove assignments that are
+ * no better than others: a link takes the label of some link that enters its tail, and the labels of
+ * an edge's links ascend. A subclass says what a label means, and so which codes are searched.
  *
  * <p>The number of cuts is exponential at worst. It works with cycles. Deterministic, and not
  * thread-safe.
  */
-public final class CutGeneration {
-  /** Links times levels, and nodes times levels, beyond which the master would take over 1 GB. */
-  private static final long MAX_START_SIZE = 1_000_000;
+public abstract sealed class CutGeneration permits PathMaster, SessionMaster {
+  /** About a second's steps. */
+  public static final double STEPS_PER_UNIT = 30e6;
+
+  /** Links times labels, and nodes times labels, beyond which the master would take over 1 GB. */
+  static final long MAX_START_SIZE = 1_000_000;
 
   /** The {@link DomainSolver#size} at which a search stops for good, for the same reason. */
   private static final long MAX_SIZE = 40_000_000;
@@ -38,90 +35,98 @@ public final class CutGeneration {
   /** Looking at an arc takes less time than a step of the solver. */
   private static final int FLOW_STEPS_PER_STEP = 3;
 
-  /** Activities decay so fast that none is worth this many conflicts. */
-  private static final int FAVOUR = 100;
+  final Network network;
+  final Subproblem subproblem;
 
-  private final Network network;
-  private final Subproblem subproblem;
-  private final int levelCount;
-  private final List<Integer> receivers;
-  private final LinkRoles roles;
-  private final LabelledFlows flows;
-  private final DomainSolver master;
-  private final int[] labels;
-  private final int[] rates;
+  /** Its variables are the links' labels, then the receivers' rates, then a subclass's own. */
+  final DomainSolver master;
+
+  /** The receivers that can get a layer. */
+  final List<Integer> receivers;
+
+  /** The value of a rate variable that stands for the lowest level: 1 if 0 stands for nothing. */
+  private final int lowest;
+
   private long charged;
 
   /**
-   * The master problem, with the held counts and no demand on the value.
+   * A master problem with the held counts, and no demand on the value.
    *
-   * @param recording whether to record a {@link #refutation}
+   * @param labelCounts how many labels each link may have
+   * @param ownSizes the sizes of a subclass's further variables
+   * @param allServed whether every receiver has at least the lowest level
    */
-  public CutGeneration(Network network, Subproblem subproblem, boolean recording) {
+  CutGeneration(
+      Network network,
+      Subproblem subproblem,
+      IntStream labelCounts,
+      IntStream ownSizes,
+      boolean allServed,
+      boolean recording) {
     this.network = network;
     this.subproblem = subproblem;
-    levelCount = subproblem.levels().size();
     receivers = network.neediestFirst();
-    roles = new LinkRoles(network, network.layers().units(subproblem.top()));
-    flows = new LabelledFlows(network, roles, subproblem);
-    labels = new int[network.linkCount()];
-    rates = new int[network.receiverCount()];
-
-    int[] sizes = new int[labels.length + rates.length];
-    Arrays.setAll(sizes, link -> link < labels.length && roles.isLabelled(link) ? levelCount : 1);
-    receivers.forEach(each -> sizes[rateOf(each)] = maxLevel(each) + 1);
+    lowest = allServed ? 0 : 1;
+    IntStream rateCounts =
+        network.bounds().stream().mapToInt(it -> Math.max(1, lowest + subproblem.levelsUpTo(it)));
+    int[] sizes = IntStream.concat(IntStream.concat(labelCounts, rateCounts), ownSizes).toArray();
     master = new DomainSolver(sizes, recording);
-    for (int link = 0; link < labels.length; link++) {
-      if (roles.isLabelled(link)) {
-        takeAnInputsLabel(link);
-        ascendWithinEdge(link);
-      }
-    }
     for (int level = 0; level < subproblem.held().size(); level++) {
       master.require(null, subproblem.held().get(level), reaching(level), new Axiom.Count(level));
     }
   }
 
-  /** Whether the master problem fits in memory. */
-  public static boolean fits(Network network, Subproblem subproblem) {
-    long size = Math.max(network.linkCount(), network.nodeCount());
+  /** Whether a master problem with that many labels fits in memory. */
+  static boolean fits(Network network, long labels) {
     long inputs = 0;
     for (int node = 0; node < network.nodeCount(); node++) {
       inputs += (long) network.inDegree(node) * network.outDegree(node);
     }
-    int levels = subproblem.levels().size();
-    return size * levels <= MAX_START_SIZE && inputs * levels <= MAX_SIZE / 4;
+    return Math.max(network.linkCount(), network.nodeCount()) * labels <= MAX_START_SIZE
+        && inputs * labels <= MAX_SIZE / 4;
   }
 
-  /** The master's variable for a receiver's rate. That for a link's label is the link's index. */
-  private int rateOf(int receiver) {
-    return labels.length + receiver;
+  /** Adds some cuts that the master's full assignment violates, if there are any. */
+  abstract void addViolatedCuts();
+
+  /** The arcs that the max-flows have looked at. */
+  abstract long flowSteps();
+
+  /** The label to try first on a link whose highest layer is this one. */
+  abstract int labelFor(int layer);
+
+  /** The code that was found, after {@link Outcome#SATISFIED}. */
+  public abstract Code code();
+
+  final int rateOf(int receiver) {
+    return network.linkCount() + receiver;
   }
 
-  private void takeAnInputsLabel(int link) {
-    int tail = network.tail(link);
-    if (tail == network.source() || inputs(link).anyMatch(roles::isWide)) {
-      master.prioritise(link, 1);
-      return;
-    }
-    for (int level = 0; level < levelCount; level++) {
-      int label = level;
-      List<Range> same = inputs(link).mapToObj(input -> Range.exactly(input, label)).toList();
-      master.require(Range.exactly(link, level), 1, same, new Axiom.Input(link, level));
-    }
+  final Range reaches(int receiver, int level) {
+    return Range.atLeast(rateOf(receiver), lowest + level);
   }
 
-  private IntStream inputs(int link) {
+  final IntStream inputs(int link) {
     return IntStream.range(network.inStart(network.tail(link)), network.inEnd(network.tail(link)));
   }
 
-  private void ascendWithinEdge(int link) {
-    if (link + 1 < labels.length && edgeOf(link) == edgeOf(link + 1)) {
-      for (int level = 1; level < levelCount; level++) {
-        List<Range> next = List.of(Range.atLeast(link + 1, level));
-        master.require(Range.atLeast(link, level), 1, next, new Axiom.Order(link, level));
-      }
+  final void takeAnInputsLabel(int link, int labels) {
+    for (int label = 0; label < labels; label++) {
+      int same = label;
+      List<Range> terms = inputs(link).mapToObj(input -> Range.exactly(input, same)).toList();
+      master.require(Range.exactly(link, label), 1, terms, new Axiom.Input(link, label));
     }
+  }
+
+  final void ascendWithinEdge(int link, int labels) {
+    for (int label = 1; label < labels && isOnEdgeOfNext(link); label++) {
+      List<Range> next = List.of(Range.atLeast(link + 1, label));
+      master.require(Range.atLeast(link, label), 1, next, new Axiom.Order(link, label));
+    }
+  }
+
+  final boolean isOnEdgeOfNext(int link) {
+    return link + 1 < network.linkCount() && edgeOf(link) == edgeOf(link + 1);
   }
 
   private int edgeOf(int link) {
@@ -129,77 +134,44 @@ public final class CutGeneration {
   }
 
   private List<Range> reaching(int level) {
-    return receivers.stream().map(receiver -> Range.atLeast(rateOf(receiver), level)).toList();
-  }
-
-  /** From now on, seeks at least this value. */
-  public void requireValue(int value) {
-    master.restart();
-    master.require(null, value, counted(), new Axiom.Count(levelCount - 1));
+    return receivers.stream()
+        .filter(receiver -> level < subproblem.levelsUpTo(network.bound(receiver)))
+        .map(receiver -> reaches(receiver, level))
+        .toList();
   }
 
   /** The statements "this receiver reaches this level" that each add 1 to the value. */
-  private List<Range> counted() {
-    return IntStream.range(subproblem.held().size(), levelCount)
+  final List<Range> counted() {
+    return IntStream.range(subproblem.held().size(), subproblem.levels().size())
         .mapToObj(this::reaching)
         .flatMap(List::stream)
         .toList();
   }
 
-  /**
-   * The conflict graph. Its vertices are the receivers that can reach a counted level, once for
-   * each such level. Two are adjacent if the master shows that no solution has both, and a vertex
-   * that none has is adjacent to itself. This changes where the search starts.
-   */
-  public List<BitSet> conflictGraph(Budget budget) {
-    // The two extreme assignments yield cuts for every receiver, also those not yet in trouble.
+  /** From now on, seeks at least this value. */
+  public final void requireValue(int value) {
     master.restart();
-    receivers.forEach(each -> rates[each] = maxLevel(each));
-    for (int label : List.of(0, levelCount - 1)) {
-      Arrays.fill(labels, label);
-      addCuts();
-    }
-    List<BitSet> graph = master.exclusions(vertices());
-    charge(budget);
-    return graph;
-  }
-
-  private List<Range> vertices() {
-    return counted().stream()
-        .filter(it -> it.min() <= maxLevel(it.variable() - rateOf(0)))
-        .toList();
-  }
-
-  private int maxLevel(int receiver) {
-    return subproblem.levelsUpTo(network.bound(receiver)) - 1;
-  }
-
-  /** Makes the search try first to serve these vertices of the {@link #conflictGraph}. */
-  public void favour(int[] vertices) {
-    master.restart();
-    List<Range> all = vertices();
-    for (int vertex : Arrays.stream(vertices).sorted().toArray()) {
-      master.prefer(all.get(vertex).variable(), all.get(vertex).min());
-      master.prioritise(all.get(vertex).variable(), FAVOUR);
-    }
+    master.require(null, value, counted(), new Axiom.Count(subproblem.levels().size() - 1));
   }
 
   /** Makes the search try the labels and rates of a code first. */
-  public void startFrom(Code code, Rates its) {
+  public final void startFrom(Code code, Rates its) {
     master.restart();
-    int[] label = CodeLabels.of(network, code);
-    for (int link = 0; link < label.length; link++) {
-      if (label[link] == 0) {
-        label[link] = inputs(link).map(input -> label[input]).max().orElse(subproblem.top());
+    int[] layer = CodeLabels.of(network, code);
+    for (int link = 0; link < layer.length; link++) {
+      if (layer[link] == 0) {
+        int heard = inputs(link).map(input -> layer[input]).max().orElse(0);
+        layer[link] = heard > 0 ? heard : subproblem.top();
       }
-      master.prefer(link, Math.min(levelCount - 1, subproblem.levelsUpTo(label[link] - 1)));
+      master.prefer(link, labelFor(Math.min(layer[link], subproblem.top())));
     }
-    receivers.forEach(
-        each -> master.prefer(rateOf(each), subproblem.levelsUpTo(its.get(each)) - 1));
+    for (int receiver : receivers) {
+      master.prefer(rateOf(receiver), lowest + subproblem.levelsUpTo(its.get(receiver)) - 1);
+    }
   }
 
   /** Searches on, until there is an answer, the budget is spent or the master {@link #isFull}. */
-  public Outcome solve(Budget budget) {
+  public final Outcome solve(Budget budget) {
     Outcome outcome =
         master.solve(
             this::addViolatedCuts,
@@ -212,60 +184,13 @@ public final class CutGeneration {
   }
 
   /** Whether the master has outgrown its memory, so that it cannot go on. */
-  public boolean isFull() {
+  public final boolean isFull() {
     return master.size() > MAX_SIZE;
   }
 
-  private void charge(Budget budget) {
-    long steps = master.steps() + flows.steps() / FLOW_STEPS_PER_STEP;
+  final void charge(Budget budget) {
+    long steps = master.steps() + flowSteps() / FLOW_STEPS_PER_STEP;
     budget.spend(steps - charged);
     charged = steps;
-  }
-
-  private void addViolatedCuts() {
-    Arrays.setAll(labels, master::value);
-    Arrays.setAll(rates, receiver -> master.value(rateOf(receiver)));
-    addCuts();
-  }
-
-  private void addCuts() {
-    flows.setLabels(labels, rates);
-    for (int receiver : receivers) {
-      if (!flows.route(receiver, rates[receiver])) {
-        addCut(receiver, rates[receiver], flows.thresholds(receiver, rates[receiver]));
-      }
-    }
-  }
-
-  /** A private link always counts. No wide link is ever in a violated cut. */
-  private void addCut(int receiver, int level, int[] threshold) {
-    int needed = flows.unitsBelow(level + 1) - flows.unitsBelow(threshold[network.source()]);
-    List<Range> crossing = new ArrayList<>();
-    for (int head = 0; head < threshold.length; head++) {
-      for (int link = network.inStart(head);
-          threshold[head] > 0 && link < network.inEnd(head);
-          link++) {
-        int below = threshold[network.tail(link)];
-        if (below < threshold[head] && roles.isLabelled(link)) {
-          crossing.add(new Range(link, below, threshold[head] - 1));
-        } else if (below < threshold[head]) {
-          needed--;
-        }
-      }
-    }
-    master.require(
-        Range.exactly(rateOf(receiver), level),
-        needed,
-        crossing,
-        new Axiom.Cut(receiver, level, threshold));
-  }
-
-  /** Each receiver's paths, after {@link Outcome#SATISFIED}. */
-  public Route[] routes() {
-    return flows.routes(rates);
-  }
-
-  Optional<Lemma> refutation() {
-    return master.refutation();
   }
 }

@@ -59,6 +59,13 @@ public record Subproblem(List<Integer> levels, List<Integer> held) {
     return counted().stream().mapToInt(rates::countAtLeast).sum();
   }
 
+  /** Throws unless the rates of a solver's code have the value that the solver claims. */
+  public void requireValue(Rates rates, int claimed) {
+    if (value(rates) < claimed) {
+      throw new IllegalStateException("the solver's code does not give the rates that it claims");
+    }
+  }
+
   /** How many levels are at most the given layer. */
   public int levelsUpTo(int layer) {
     int found = Collections.binarySearch(levels, layer);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.layerbench.code.Code;
 import org.layerbench.code.LinkCode;
+import org.layerbench.cut.AllUsefulLinks;
 import org.layerbench.ilp.Program;
 import org.layerbench.ilp.Sum;
 import org.layerbench.network.Layers;
@@ -72,17 +73,9 @@ final class CancellationModel implements Formulation {
     return firstLayerOpenToCancellation(network) <= network.top();
   }
 
-  /** A link on no receiver's flow can be dropped, which bounds the parallel links of any use. */
   private static Network withEveryLinkThatCanHelp(Program program, Network network, int top) {
-    long parallel =
-        network.instance().maxFlows().stream()
-            .mapToLong(flow -> Math.min(flow, network.layers().units(top)))
-            .sum();
-    program.grow(
-        network.instance().edges().stream()
-            .mapToLong(edge -> Math.min(edge.capacity(), parallel))
-            .sum());
-    return network.widened((int) Math.min(parallel, Limits.LINKS));
+    program.grow(AllUsefulLinks.count(network, top));
+    return AllUsefulLinks.of(network, top);
   }
 
   private boolean fromSource(int link) {

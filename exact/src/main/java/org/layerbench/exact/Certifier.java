@@ -9,7 +9,7 @@ import org.layerbench.algorithm.Solution;
 import org.layerbench.code.Decoding;
 import org.layerbench.code.Rates;
 import org.layerbench.cut.CertificateText;
-import org.layerbench.cut.CutGeneration;
+import org.layerbench.cut.PathMaster;
 import org.layerbench.cut.Subproblem;
 import org.layerbench.network.Network;
 import org.layerbench.sat.DomainSolver.Outcome;
@@ -66,7 +66,7 @@ public final class Certifier {
     return text.finish();
   }
 
-  private static CutGeneration refute(
+  private static PathMaster refute(
       Network network, Subproblem subproblem, Solution solution, Deadline deadline)
       throws NoCertificateException {
     int layer = subproblem.top();
@@ -76,10 +76,7 @@ public final class Certifier {
           "layer %s takes several units, so a refutation would cover only codes made of paths"
               .formatted(firstOpen));
     }
-    if (!CutGeneration.fits(network, subproblem)) {
-      throw tooLarge(layer);
-    }
-    var cuts = new CutGeneration(network, subproblem, true);
+    PathMaster cuts = PathMaster.of(network, subproblem, true).orElseThrow(() -> tooLarge(layer));
     cuts.requireValue(subproblem.value(solution.rates()) + 1);
     cuts.startFrom(solution.code(), solution.rates());
     Outcome outcome = cuts.solve(Budget.until(deadline));

@@ -45,7 +45,7 @@ import org.layerbench.network.Network;
  */
 @API(status = STABLE)
 public record Exact(Goal goal, boolean plain, double work, CodeClass among) implements Algorithm {
-  private static final double CANCELLING_WORK = 3;
+  private static final double FAIR_CODE_WORK = 3;
 
   /** Refuses a class of codes that it cannot insist on. */
   public Exact {
@@ -97,7 +97,6 @@ public record Exact(Goal goal, boolean plain, double work, CodeClass among) impl
   /** Returns the best code found, with a proved upper bound. */
   @Override
   public Result solve(Instance instance, Settings settings) {
-    instance.requireAcyclic(name());
     return solve(instance, settings, EnumSet.allOf(Technique.class));
   }
 
@@ -106,9 +105,9 @@ public record Exact(Goal goal, boolean plain, double work, CodeClass among) impl
   public Result solve(Instance instance, Settings settings, Set<Technique> techniques) {
     var proof =
         new ProofState(Network.of(instance), goal, new SolverBudget(work, settings.deadline()));
-    offerCancellingCode(proof, settings);
+    offerFairCode(proof, settings);
     if (plain) {
-      return result(proof, close(proof, proof::closePlainly), proof.incumbent.code());
+      return finish(proof, proof::closePlainly);
     }
     var prover = new Prover(proof, techniques, settings.seed());
     prover.searchFirst();
@@ -121,11 +120,19 @@ public record Exact(Goal goal, boolean plain, double work, CodeClass among) impl
         return solveByParts(proof, parts, techniques, settings.seed());
       }
     }
-    return result(proof, close(proof, prover::closeLevel), proof.incumbent.code());
+    return finish(proof, prover::closeLevel);
+  }
+
+  private Result finish(ProofState proof, IntConsumer closeLevel) {
+    Bound bound = close(proof, closeLevel);
+    return proof.budget.result(proof.incumbent.code(), bound);
   }
 
   private Bound close(ProofState proof, IntConsumer closeLevel) {
-    proof.closeLevels(closeLevel);
+    // With cycles, the model would let two nodes each decode what only the other gives it.
+    if (goal != Goal.DECODING || !proof.network.instance().hasCycles()) {
+      proof.closeLevels(closeLevel);
+    }
     if (goal == Goal.FAIR) {
       proof.extendBeyondPaths(plain || among == CodeClass.GENERIC);
     }
@@ -133,14 +140,16 @@ public record Exact(Goal goal, boolean plain, double work, CodeClass among) impl
   }
 
   /**
-   * Under layer rates the fair optimum may be no code made of paths; no goal should be behind it.
+   * The fair optimum is a good start where nodes may decode. Under layer rates it may also be no code
+   * made of paths, and no goal should be behind it.
    */
-  private void offerCancellingCode(ProofState proof, Settings settings) {
+  private void offerFairCode(ProofState proof, Settings settings) {
     Network network = proof.network;
-    if (goal != Goal.FAIR
-        && !proof.incumbent.meetsMaxFlow()
-        && CancellationModel.isOpenToCancellation(network)) {
-      var fair = new Exact(Goal.FAIR, false, Math.min(work / 2, CANCELLING_WORK));
+    boolean helps =
+        (goal == Goal.DECODING && !plain)
+            || (goal != Goal.FAIR && CancellationModel.isOpenToCancellation(network));
+    if (helps && !proof.incumbent.meetsMaxFlow()) {
+      var fair = new Exact(Goal.FAIR, false, Math.min(work / 2, FAIR_CODE_WORK));
       Result result = fair.solve(network.instance(), settings);
       proof.budget.charge(result);
       proof.incumbent.offer(result.code());
@@ -168,14 +177,8 @@ public record Exact(Goal goal, boolean plain, double work, CodeClass among) impl
         bound.set(receivers.get(i), partBound.rates().get(i));
       }
     }
-    var rates = new Rates(bound);
-    boolean lowered = rates.total() < new Rates(whole.network.bounds()).total();
-    Bound.Proof how = lowered ? Bound.Proof.SOLVER : Bound.Proof.BOUND_MET;
-    return result(whole, new Bound(goal.objective(), rates, how, narrowest), code);
-  }
-
-  private static Result result(ProofState proof, Bound bound, Code code) {
-    return new Result(
-        code, Optional.of(bound), proof.budget.timeLimitReached(), proof.budget.counters());
+    return whole.budget.result(
+        code,
+        LexicographicBounds.bound(whole.network, goal.objective(), new Rates(bound), narrowest));
   }
 }

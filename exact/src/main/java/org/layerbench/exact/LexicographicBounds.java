@@ -2,6 +2,8 @@ package org.layerbench.exact;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.layerbench.algorithm.Bound;
+import org.layerbench.algorithm.CodeClass;
 import org.layerbench.algorithm.Objective;
 import org.layerbench.code.Rates;
 import org.layerbench.cut.Subproblem;
@@ -57,7 +59,7 @@ final class LexicographicBounds {
 
   /** The first level on which the rates are below the upper bound. */
   int openLevel(Rates rates) {
-    int first = objective == Objective.FAIRNESS ? network.floor() + 1 : network.top();
+    int first = objective == Objective.FAIRNESS ? 1 : Math.max(1, network.top());
     return IntStream.rangeClosed(first, network.top())
         .filter(level -> value(rates, level) < upperBound[level])
         .findFirst()
@@ -87,8 +89,20 @@ final class LexicographicBounds {
         .anyMatch(level -> value(rates, level) > upperBound[level]);
   }
 
+  /** What has been proved among the codes that were searched, given the best rates found. */
+  Bound bound(Rates best, CodeClass searched) {
+    return bound(network, objective, rates(best), searched);
+  }
+
+  /** The max-flow bound holds for all codes; anything lower only for those that were searched. */
+  static Bound bound(Network network, Objective objective, Rates rates, CodeClass searched) {
+    return rates.total() < new Rates(network.bounds()).total()
+        ? new Bound(objective, rates, Bound.Proof.SOLVER, searched)
+        : new Bound(objective, rates, Bound.Proof.BOUND_MET, CodeClass.ALL);
+  }
+
   /** Ascending rates that no code beats, given the best rates found. */
-  Rates bound(Rates best) {
+  Rates rates(Rates best) {
     if (openLevel(best) == CLOSED) {
       return best.sorted();
     }
@@ -96,7 +110,7 @@ final class LexicographicBounds {
     int left = upperBound[network.top()];
     for (int layer = 1; layer <= network.top(); layer++) {
       int count = maxFlow.countAtLeast(layer);
-      if (layer > network.floor()) {
+      if (objective == Objective.FAIRNESS || layer > network.floor()) {
         // The total's upper bound is spread as fairly as can be, so it bounds fairness as well.
         count =
             objective == Objective.FAIRNESS

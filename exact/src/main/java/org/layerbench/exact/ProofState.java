@@ -77,9 +77,7 @@ final class ProofState {
   /** Takes in a solver's solution of the subproblem, which must have at least the value. */
   void accept(Subproblem subproblem, int value, Code code) {
     incumbent.offer(code);
-    if (subproblem.value(incumbent.rates()) < value) {
-      throw new IllegalStateException("the solver's code does not give the rates that it claims");
-    }
+    subproblem.requireValue(incumbent.rates(), value);
   }
 
   /**
@@ -146,7 +144,7 @@ final class ProofState {
   /**
    * Extends a fair bound from the codes made of paths to as many as it can (docs/model.md). Below
    * the first layer that takes several units it holds for all codes. From there on, the {@link
-   * CancellationModel} may extend it to the generic ones.
+   * CancellationModel} may extend it to the generic ones, in a network without cycles.
    *
    * @param insist whether to give up the bound among paths, however long the other takes
    */
@@ -156,12 +154,13 @@ final class ProofState {
     Rates pathRates = incumbent.rates();
     boolean optimalAmongPaths = openLevel() == LexicographicBounds.CLOSED;
     bounds = amongPaths.below(firstOpen);
-    Rates amongAll = bounds.bound(pathRates);
-    if (optimalAmongPaths && !insist) {
+    Rates amongAll = bounds.rates(pathRates);
+    boolean extensible = optimalAmongPaths && !network.instance().hasCycles();
+    if (extensible && !insist) {
       closeLevels(this::tryWithCancellation);
     }
     boolean beaten = incumbent.rates().compareFairness(pathRates) > 0;
-    if (optimalAmongPaths && (insist || beaten)) {
+    if (extensible && (insist || beaten)) {
       closeLevels(level -> closeInFull(level, cancellationModel(level), Tuning.CLAUSES));
     } else if (optimalAmongPaths && openLevel() != LexicographicBounds.CLOSED) {
       bounds = amongPaths;
@@ -170,7 +169,7 @@ final class ProofState {
     if (bounds.isPassedBy(incumbent.rates())) {
       throw new IllegalStateException("a code beats the bound that the solver proved");
     }
-    among = bounds.bound(incumbent.rates()).equals(amongAll) ? CodeClass.ALL : CodeClass.GENERIC;
+    among = bounds.rates(incumbent.rates()).equals(amongAll) ? CodeClass.ALL : CodeClass.GENERIC;
   }
 
   private void tryWithCancellation(int level) {
@@ -189,9 +188,6 @@ final class ProofState {
 
   /** What has been proved. */
   Bound bound() {
-    Rates rates = bounds.bound(incumbent.rates());
-    return rates.total() < new Rates(network.bounds()).total()
-        ? new Bound(goal.objective(), rates, Bound.Proof.SOLVER, among)
-        : new Bound(goal.objective(), rates, Bound.Proof.BOUND_MET, CodeClass.ALL);
+    return bounds.bound(incumbent.rates(), among);
   }
 }

@@ -5,6 +5,9 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.layerbench.algorithm.Bound;
+import org.layerbench.code.Code;
 import java.util.function.Function;
 import org.layerbench.algorithm.Budget;
 import org.layerbench.algorithm.Deadline;
@@ -106,22 +109,19 @@ final class SolverBudget {
     budget.noteTimeLimit(abandoned.outOfTime());
   }
 
-  /** Notes that a model which the proof needs is too large for memory. */
+  /** Notes that a model which the proof needs was not built, because of its size unless time ran out. */
   void decline() {
-    declined++;
+    declined += budget.timeLimitReached() ? 0 : 1;
   }
 
-  boolean timeLimitReached() {
-    return budget.timeLimitReached();
-  }
-
-  Map<String, Long> counters() {
+  /** The run's result, with what it spent. */
+  Result result(Code code, Bound bound) {
     Map<String, Long> counters = new HashMap<>();
     counters.put(Result.SEARCH_WORK, budget.spent());
     counters.put(Result.SOLVER_WORK, Math.round(solverWork * MILLION));
     if (declined > 0) {
       counters.put(Result.MODELS_DECLINED, declined);
     }
-    return counters;
+    return new Result(code, Optional.of(bound), budget.timeLimitReached(), counters);
   }
 }

@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.layerbench.code.Code;
 import org.layerbench.code.Decoding;
-import org.layerbench.cut.CutGeneration;
+import org.layerbench.cut.PathMaster;
 import org.layerbench.cut.EdgeModel;
 import org.layerbench.cut.Subproblem;
 import org.layerbench.ilp.CpSat.Tuning;
@@ -22,8 +22,6 @@ import org.layerbench.sat.DomainSolver.Outcome;
  * solver's turn in a round of the given work, and does nothing once the subproblem is closed.
  */
 final class SubproblemSolvers {
-  private static final double CUT_STEPS_PER_UNIT = 30e6;
-
   /** From this gap on, closing a level may be a matter of counting, at which clauses are poor. */
   private static final int COUNTING_GAP = 6;
 
@@ -45,7 +43,7 @@ final class SubproblemSolvers {
   private final boolean usesConflicts;
   private final long seed;
   private final Consumer<Route[]> onRoutes;
-  private @Nullable CutGeneration cuts;
+  private @Nullable PathMaster cuts;
   private int requiredOfCuts;
   private @Nullable IndependentSet compatible;
   private int favoured;
@@ -75,9 +73,8 @@ final class SubproblemSolvers {
     usesConflicts = techniques.contains(Technique.CONFLICT_GRAPH);
     programFits = techniques.contains(Technique.EDGE_MODEL);
     if (techniques.contains(Technique.CUT_GENERATION)
-        && proof.goal.decoding() == Decoding.RECEIVERS_ONLY
-        && CutGeneration.fits(proof.network, subproblem)) {
-      cuts = new CutGeneration(proof.network, subproblem, false);
+        && proof.goal.decoding() == Decoding.RECEIVERS_ONLY) {
+      cuts = PathMaster.of(proof.network, subproblem, false).orElse(null);
     }
   }
 
@@ -99,7 +96,7 @@ final class SubproblemSolvers {
     while (cuts != null && isOpen() && proof.budget.spent() < end) {
       aim(cuts);
       Outcome outcome =
-          proof.budget.run(end - proof.budget.spent(), CUT_STEPS_PER_UNIT, cuts::solve);
+          proof.budget.run(end - proof.budget.spent(), PathMaster.STEPS_PER_UNIT, cuts::solve);
       if (outcome == Outcome.REFUTED) {
         proof.lower(subproblem, requiredOfCuts - 1);
       } else if (outcome == Outcome.SATISFIED) {
@@ -113,7 +110,7 @@ final class SubproblemSolvers {
   }
 
   /** Tells cut generation what the others have found since its last turn. */
-  private void aim(CutGeneration master) {
+  private void aim(PathMaster master) {
     if (wanted() > requiredOfCuts) {
       requiredOfCuts = wanted();
       master.requireValue(requiredOfCuts);
@@ -135,7 +132,7 @@ final class SubproblemSolvers {
     }
     if (upperBound - toBeat >= COUNTING_GAP && (compatible == null || compatible.isSolved())) {
       compatible =
-          new IndependentSet(proof.budget.run(work, CUT_STEPS_PER_UNIT, cuts::conflictGraph), seed);
+          new IndependentSet(proof.budget.run(work, PathMaster.STEPS_PER_UNIT, cuts::conflictGraph), seed);
       cuts.startFrom(proof.incumbent.untrimmedCode(), proof.incumbent.rates());
     }
     if (compatible != null) {

@@ -16,7 +16,11 @@ public enum CodeClass {
   /** Codes whose source draws each symbol independently, so that it never sends one twice. */
   GENERIC("codes that send no symbol twice"),
   /** Codes made of paths, in which no receiver cancels a symbol that it cannot solve. */
-  PATHS("codes made of paths");
+  PATHS("codes made of paths"),
+  /** Codes that mix only within groups of consecutive layers, each of which is decoded whole. */
+  INTRA_LAYER("intra-layer codes"),
+  /** Codes in which no node mixes, and the source mixes only within a layer. */
+  ROUTING("routings");
 
   private final String codes;
 
