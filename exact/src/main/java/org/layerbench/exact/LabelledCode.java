@@ -16,19 +16,40 @@ final class LabelledCode {
    * @param decoded the layers that each node decodes in order to send them on
    */
   static Code of(Network network, int[] label, int[] decoded) {
+    boolean[] fed = fedLinks(network, label, decoded);
     var code = new CodeBuilder(network);
     for (int link = 0; link < label.length; link++) {
       int top = label[link];
-      if (top > 0) {
+      if (fed[link]) {
         int tail = network.tail(link);
         int fresh = Math.min(top, decoded[tail]);
         int[] inputs =
             IntStream.range(network.inStart(tail), network.inEnd(tail))
-                .filter(input -> fresh < label[input] && label[input] <= top)
+                .filter(input -> fed[input] && fresh < label[input] && label[input] <= top)
                 .toArray();
         code.add(link, fresh, inputs);
       }
     }
     return code.build();
+  }
+
+  /** With cycles, a model's flow may run round a loop that no layer enters. */
+  private static boolean[] fedLinks(Network network, int[] label, int[] decoded) {
+    boolean[] fed = new boolean[label.length];
+    for (boolean grown = true; grown; ) {
+      grown = false;
+      for (int link = 0; link < label.length; link++) {
+        int tail = network.tail(link);
+        int top = label[link];
+        if (!fed[link] && top > 0) {
+          fed[link] =
+              decoded[tail] > 0
+                  || IntStream.range(network.inStart(tail), network.inEnd(tail))
+                      .anyMatch(input -> fed[input] && label[input] <= top);
+          grown |= fed[link];
+        }
+      }
+    }
+    return fed;
   }
 }

@@ -4,7 +4,7 @@ import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import org.layerbench.network.Network;
 
-/** Finds the links from which a node can be reached. Not thread-safe. */
+/** Finds the links from which a node can be reached, but for those that leave it. Not thread-safe. */
 final class Upstream {
   private final Network network;
   private final boolean[] seen;
@@ -21,6 +21,9 @@ final class Upstream {
     nodes.add(sink);
     for (int i = 0; i < nodes.size(); i++) {
       for (int link = network.inStart(nodes.get(i)); link < network.inEnd(nodes.get(i)); link++) {
+        if (network.tail(link) == sink) {
+          continue;
+        }
         links.add(link);
         if (!seen[network.tail(link)]) {
           seen[network.tail(link)] = true;

@@ -2,7 +2,10 @@ package org.layerbench.exact;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -24,6 +27,8 @@ final class BruteForce {
   private final long[][] symbols;
   private final Random random = new Random(7);
   private final Set<Rates> reached = new HashSet<>();
+  private BiPredicate<Integer, Integer> allowedRange = (first, last) -> true;
+  private Predicate<List<Integer>> allowedMix = inputs -> true;
 
   BruteForce(Instance instance, boolean decoding) {
     this.instance = instance;
@@ -57,8 +62,82 @@ final class BruteForce {
   }
 
   Set<Rates> allRates() {
-    chooseShared(0);
+    if (instance.hasCycles()) {
+      chooseEquations(0, new long[links.size()][]);
+    } else {
+      chooseShared(0);
+    }
     return reached;
+  }
+
+  /** Those of the codes in which a link repeats one link, or leaves the source with one layer. */
+  Set<Rates> routingRates() {
+    allowedRange = (first, last) -> first.equals(last);
+    allowedMix = inputs -> inputs.size() == 1;
+    return allRates();
+  }
+
+  /** Those of the codes that mix only within groups; bit l - 1 of a grouping ends one at layer l. */
+  Set<Rates> intraLayerRates() {
+    allowedMix =
+        inputs -> inputs.stream().map(link -> support(symbols[link])).distinct().count() == 1;
+    for (int each = 1 << top >> 1; each < 1 << top; each++) {
+      int ends = each << 1 | 1;
+      allowedRange = (first, last) -> (ends >> (first - 1)) % (2 << (last - first + 1)) == (1 | 1 << (last - first + 1));
+      allRates();
+    }
+    return reached;
+  }
+
+  private static List<Boolean> support(long[] symbol) {
+    return Arrays.stream(symbol).mapToObj(coefficient -> coefficient != 0).toList();
+  }
+
+  /**
+   * With cycles the symbols solve a linear system. A link's equation has a factor for each link, and
+   * then the fresh symbol.
+   */
+  private void chooseEquations(int link, long[][] equations) {
+    int count = links.size();
+    if (link == count) {
+      solve(Arrays.stream(equations).map(long[]::clone).toArray(long[][]::new));
+      chooseShared(count);
+      return;
+    }
+    long[] own = new long[count + width];
+    own[link] = 1;
+    equations[link] = own;
+    int tail = links.get(link)[0];
+    List<Integer> inputs = entering(tail);
+    if (isDeadEnd(links.get(link)[1])) {
+      chooseEquations(link + 1, equations);
+    } else if (isSource(tail)) {
+      for (long[] fresh : choices(link)) {
+        System.arraycopy(fresh, 0, own, count, width);
+        chooseEquations(link + 1, equations);
+      }
+    } else {
+      for (int subset = 1; subset < 1 << inputs.size(); subset++) {
+        for (int i = 0; i < inputs.size(); i++) {
+          own[inputs.get(i)] = (subset >> i & 1) * (1L + random.nextInt((int) PRIME - 1));
+        }
+        chooseEquations(link + 1, equations);
+      }
+    }
+  }
+
+  /** Gauss-Jordan elimination without division, which only scales each symbol. */
+  private void solve(long[][] rows) {
+    for (int pivot = 0; pivot < rows.length; pivot++) {
+      for (int other = 0; other < rows.length; other++) {
+        long factor = rows[other][pivot];
+        for (int i = 0; other != pivot && factor != 0 && i < rows[other].length; i++) {
+          rows[other][i] =
+              Math.floorMod(rows[other][i] * rows[pivot][pivot] - rows[pivot][i] * factor, PRIME);
+        }
+      }
+    }
+    Arrays.setAll(symbols, link -> Arrays.copyOfRange(rows[link], rows.length, rows[link].length));
   }
 
   /** A link into a node that sends nothing matters to that node alone, so it is chosen apart. */
@@ -103,7 +182,9 @@ final class BruteForce {
         for (int u = instance.layers().units(first - 1); u < instance.layers().units(last); u++) {
           fresh[u] = 1 + random.nextInt((int) PRIME - 1);
         }
-        choices.add(fresh);
+        if (allowedRange.test(first, last)) {
+          choices.add(fresh);
+        }
       }
     }
     List<Integer> inputs = isSource(tail) ? List.of() : entering(tail);
@@ -115,7 +196,9 @@ final class BruteForce {
           mix[u] = (mix[u] + factor * symbols[inputs.get(i)][u]) % PRIME;
         }
       }
-      choices.add(mix);
+      if (allowedMix.test(BitSet.valueOf(new long[] {subset}).stream().mapToObj(inputs::get).toList())) {
+        choices.add(mix);
+      }
     }
     return choices.isEmpty() ? List.of(new long[width]) : choices;
   }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.layerbench.algorithm.CodeClass;
 import org.layerbench.algorithm.Settings;
 import org.layerbench.algorithm.Solution;
 import org.layerbench.algorithm.Status;
@@ -110,6 +111,59 @@ class BruteForceTest {
       }
     }
     assertThat(belowMaxFlow).isGreaterThan(30);
+  }
+
+  /** Makes some edges between relays go both ways. */
+  private static Instance withCycles(Instance instance, int seed) {
+    Random random = Seeds.random(seed);
+    List<Edge> edges = new ArrayList<>(instance.edges());
+    for (Edge edge : instance.edges()) {
+      if (edge.to().startsWith("j") && random.nextInt(3) == 0) {
+        edges.add(new Edge(edge.to(), edge.from()));
+      }
+    }
+    if (random.nextBoolean()) {
+      edges.addAll(List.of(new Edge("a1", "a2"), new Edge("a2", "a1")));
+    }
+    return new Instance(instance.name(), "s", instance.receivers(), edges, instance.layers(), true);
+  }
+
+  @Test
+  void exactEqualsItWithCycles() {
+    int tried = 0;
+    int belowMaxFlow = 0;
+    for (int seed = 0; tried < 300; seed++) {
+      Instance instance = withCycles(tiny(seed, Layers.unlimited()), seed);
+      var bruteForce = new BruteForce(instance, false);
+      if (instance.hasCycles() && bruteForce.size() <= MAX_CODES) {
+        tried++;
+        Rates optimum = fairest(bruteForce.allRates());
+        assertOptimum(Goal.FAIR, instance, optimum);
+        belowMaxFlow += optimum.equals(new Rates(instance.maxLayers()).sorted()) ? 0 : 1;
+      }
+    }
+    assertThat(belowMaxFlow).isGreaterThan(30);
+  }
+
+  @Test
+  void theExactBaselinesEqualIt() {
+    List<List<Integer>> rates = List.of(List.of(), List.of(), List.of(2, 1), List.of(1, 2));
+    int codingGains = 0;
+    for (int seed = 0; seed < 500; seed++) {
+      Instance instance = tiny(seed, Layers.withRates(rates.get(seed % rates.size())));
+      if (new BruteForce(instance, false).size() <= MAX_CODES) {
+        Rates routing = fairest(new BruteForce(instance, false).routingRates());
+        Rates intraLayer = fairest(new BruteForce(instance, false).intraLayerRates());
+        assertThat(ExactBaselineTest.optimum(new ExactBaseline(CodeClass.ROUTING), instance))
+            .as("%s", instance)
+            .isEqualTo(routing);
+        assertThat(ExactBaselineTest.optimum(new ExactBaseline(CodeClass.INTRA_LAYER), instance))
+            .as("%s", instance)
+            .isEqualTo(intraLayer);
+        codingGains += routing.equals(intraLayer) ? 0 : 1;
+      }
+    }
+    assertThat(codingGains).isGreaterThan(10);
   }
 
   /**

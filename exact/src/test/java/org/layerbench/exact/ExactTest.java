@@ -16,7 +16,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.layerbench.algorithm.Algorithm;
 import org.layerbench.algorithm.Bound;
+import org.layerbench.algorithm.CodeClass;
 import org.layerbench.algorithm.Result;
+import org.layerbench.network.Layers;
 import org.layerbench.algorithm.Settings;
 import org.layerbench.algorithm.Solution;
 import org.layerbench.algorithm.Status;
@@ -57,7 +59,7 @@ class ExactTest {
                     new IrregularNetworks(14, seed % 2 == 0).generate(seed)));
   }
 
-  private static Instance coverNetwork(int vertices, int edges, int seed) {
+  static Instance coverNetwork(int vertices, int edges, int seed) {
     Random random = Seeds.random(seed);
     List<Graph.Pair> pairs =
         Stream.generate(() -> new Graph.Pair(random.nextInt(vertices), random.nextInt(vertices)))
@@ -80,6 +82,33 @@ class ExactTest {
       assertThat(solve(new MinReq(), instance).rates()).as(known[0]).hasToString(known[3]);
       assertThat(solve(new MinCut(), instance).rates()).as(known[0]).hasToString(known[4]);
     }
+  }
+
+  @Test
+  void provesTheOptimaThatFlowModelsFindSlow() {
+    List<List<Integer>> counts =
+        List.of(
+            List.of(40, 39, 32, 12, 0),
+            List.of(40, 38, 37, 23, 8, 1, 0),
+            List.of(40, 38, 33, 26, 18, 9, 2, 0));
+    for (int i = 0; i < counts.size(); i++) {
+      Instance instance = InstanceJson.read(CASES.resolve("more/slow-proof-" + (i + 1) + ".json"));
+      Rates rates = optimum(new Exact(Goal.FAIR, false, 2), instance);
+      assertThat(IntStream.rangeClosed(1, counts.get(i).size()).map(rates::countAtLeast))
+          .containsExactlyElementsOf(counts.get(i));
+    }
+  }
+
+  @Test
+  void withLayerRatesABoundSaysWhichCodesItCovers() {
+    Instance repeated = InstanceJson.read(CASES.resolve("more/repeated-symbol.json"));
+    assertThat(solve(EXACT, repeated).among()).isEqualTo(CodeClass.GENERIC);
+    assertThat(solve(EXACT, repeated.withLayers(Layers.unlimited())).among())
+        .isEqualTo(CodeClass.ALL);
+    Instance large = InstanceJson.read(CASES.resolve("more/slow-proof-3.json"));
+    Solution amongPaths = solve(EXACT, large.withLayers(Layers.withRates(List.of(1, 1, 2))));
+    assertThat(amongPaths.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(amongPaths.among()).isEqualTo(CodeClass.PATHS);
   }
 
   @Test

@@ -1,0 +1,113 @@
+package org.layerbench.sat;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.layerbench.sat.DomainSolver.Outcome;
+import org.layerbench.seed.Seeds;
+
+class DomainSolverTest {
+  private record Rule(Range condition, int k, List<Range> terms) implements Step {
+    boolean holds(IntUnaryOperator values) {
+      return (condition != null && !has(condition, values))
+          || terms.stream().filter(term -> has(term, values)).count() >= k;
+    }
+
+    void addTo(DomainSolver solver) {
+      solver.require(condition, k, terms, this);
+    }
+  }
+
+  private static boolean has(Range range, IntUnaryOperator values) {
+    int value = values.applyAsInt(range.variable());
+    return range.min() <= value && value <= range.max();
+  }
+
+  private static Rule draw(int[] sizes, Random random) {
+    List<Integer> variables = new ArrayList<>(IntStream.range(0, sizes.length).boxed().toList());
+    Collections.shuffle(variables, random);
+    List<Range> terms = new ArrayList<>();
+    for (int variable : variables.subList(1, 2 + random.nextInt(sizes.length - 1))) {
+      int min = random.nextInt(sizes[variable]);
+      terms.add(new Range(variable, min, min + random.nextInt(3)));
+    }
+    int first = variables.get(0);
+    Range condition = random.nextInt(8) == 0 ? null : Range.exactly(first, random.nextInt(sizes[first]));
+    return new Rule(condition, 1 + random.nextInt(1 + terms.size() / 2), terms);
+  }
+
+  private static List<int[]> solutions(int[] sizes, List<Rule> rules) {
+    Stream<int[]> all = Stream.of(new int[0]);
+    for (int size : sizes) {
+      all =
+          all.flatMap(
+              start ->
+                  IntStream.range(0, size)
+                      .mapToObj(it -> IntStream.concat(Arrays.stream(start), IntStream.of(it)).toArray()));
+    }
+    return all.filter(values -> rules.stream().allMatch(rule -> rule.holds(i -> values[i]))).toList();
+  }
+
+  /** Half of the rules come only when violated, and the search pauses at every conflict. */
+  @Test
+  void agreesWithTryingAllValues() {
+    int refuted = 0;
+    for (int seed = 0; seed < 400; seed++) {
+      Random random = Seeds.random(seed);
+      int[] sizes = random.ints(6, 1, 6).toArray();
+      List<Rule> rules = Stream.generate(() -> draw(sizes, random)).limit(4 + seed % 14).toList();
+      var solver = new DomainSolver(sizes, true);
+      rules.subList(0, rules.size() / 2).forEach(rule -> rule.addTo(solver));
+      Outcome outcome;
+      do {
+        outcome =
+            solver.solve(
+                () -> rules.stream().filter(it -> !it.holds(solver::value)).toList().forEach(it -> it.addTo(solver)),
+                () -> true);
+      } while (outcome == Outcome.STOPPED);
+      if (outcome == Outcome.SATISFIED) {
+        assertThat(rules).allMatch(rule -> rule.holds(solver::value));
+      } else {
+        refuted++;
+        List<Rule> used =
+            solver.refutation().orElseThrow().derivation().stream()
+                .filter(Rule.class::isInstance)
+                .map(Rule.class::cast)
+                .toList();
+        assertThat(solutions(sizes, used)).as("seed %s", seed).isEmpty();
+      }
+    }
+    assertThat(refuted).isBetween(80, 320);
+  }
+
+  @Test
+  void noSolutionHasTwoStatementsThatExcludeEachOther() {
+    int exclusions = 0;
+    for (int seed = 0; seed < 100; seed++) {
+      Random random = Seeds.random(seed);
+      int[] sizes = random.ints(6, 2, 4).toArray();
+      List<Rule> rules = Stream.generate(() -> draw(sizes, random)).limit(6).toList();
+      var solver = new DomainSolver(sizes, false);
+      rules.forEach(rule -> rule.addTo(solver));
+      List<BitSet> graph =
+          solver.exclusions(IntStream.range(0, 6).mapToObj(it -> Range.atLeast(it, 1)).toList());
+      for (int[] values : solutions(sizes, rules)) {
+        for (int i = 0; i < values.length; i++) {
+          int own = values[i];
+          assertThat(graph.get(i).stream()).allMatch(other -> own == 0 || values[other] == 0);
+          exclusions += graph.get(i).cardinality();
+        }
+      }
+    }
+    assertThat(exclusions).isPositive();
+  }
+}
