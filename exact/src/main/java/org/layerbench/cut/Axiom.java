@@ -17,10 +17,10 @@ sealed interface Axiom extends Step {
   record Order(int link, int level) implements Axiom {}
 
   /**
-   * If the receiver has this level, enough links cross the thresholds.
+   * If the node has this level, enough links cross the thresholds.
    *
    * @param thresholds as {@link LabelledFlows#thresholds} gives them
    */
   @SuppressWarnings("ArrayRecordComponent")
-  record Cut(int receiver, int level, int[] thresholds) implements Axiom {}
+  record Cut(int sink, int level, int[] thresholds) implements Axiom {}
 }

@@ -94,7 +94,7 @@ public final class CertificateText {
       return "order " + network.number(order.link()) + " " + levels.get(order.level());
     }
     var cut = (Axiom.Cut) axiom;
-    int sink = network.receiver(cut.receiver());
+    int sink = cut.sink();
     var line = new StringBuilder("cut " + number[sink] + " " + levels.get(cut.level()));
     for (int level = 0; level <= cut.level(); level++) {
       var nodes = new StringJoiner(",", " " + levels.get(level) + ":", "").setEmptyValue("");

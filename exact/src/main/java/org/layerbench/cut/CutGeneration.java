@@ -1,6 +1,8 @@
 package org.layerbench.cut;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.layerbench.algorithm.Budget;
 import org.layerbench.code.Code;
@@ -72,7 +74,7 @@ public abstract sealed class CutGeneration permits PathMaster, SessionMaster {
     int[] sizes = IntStream.concat(IntStream.concat(labelCounts, rateCounts), ownSizes).toArray();
     master = new DomainSolver(sizes, recording);
     for (int level = 0; level < subproblem.held().size(); level++) {
-      master.require(null, subproblem.held().get(level), reaching(level), new Axiom.Count(level));
+      master.require(List.of(), subproblem.held().get(level), reaching(level), new Axiom.Count(level));
     }
   }
 
@@ -110,18 +112,21 @@ public abstract sealed class CutGeneration permits PathMaster, SessionMaster {
     return IntStream.range(network.inStart(network.tail(link)), network.inEnd(network.tail(link)));
   }
 
-  final void takeAnInputsLabel(int link, int labels) {
+  /** The link has the label of some link that enters its tail, unless an exception holds for it. */
+  final void takeAnInputsLabel(int link, int labels, IntFunction<List<Range>> exceptions) {
     for (int label = 0; label < labels; label++) {
-      int same = label;
-      List<Range> terms = inputs(link).mapToObj(input -> Range.exactly(input, same)).toList();
-      master.require(Range.exactly(link, label), 1, terms, new Axiom.Input(link, label));
+      List<Range> terms = new ArrayList<>(exceptions.apply(label));
+      for (int input : inputs(link).toArray()) {
+        terms.add(Range.exactly(input, label));
+      }
+      master.require(List.of(Range.exactly(link, label)), 1, terms, new Axiom.Input(link, label));
     }
   }
 
   final void ascendWithinEdge(int link, int labels) {
     for (int label = 1; label < labels && isOnEdgeOfNext(link); label++) {
       List<Range> next = List.of(Range.atLeast(link + 1, label));
-      master.require(Range.atLeast(link, label), 1, next, new Axiom.Order(link, label));
+      master.require(List.of(Range.atLeast(link, label)), 1, next, new Axiom.Order(link, label));
     }
   }
 
@@ -151,7 +156,7 @@ public abstract sealed class CutGeneration permits PathMaster, SessionMaster {
   /** From now on, seeks at least this value. */
   public final void requireValue(int value) {
     master.restart();
-    master.require(null, value, counted(), new Axiom.Count(subproblem.levels().size() - 1));
+    master.require(List.of(), value, counted(), new Axiom.Count(subproblem.levels().size() - 1));
   }
 
   /** Makes the search try the labels and rates of a code first. */

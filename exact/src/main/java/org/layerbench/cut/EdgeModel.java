@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.layerbench.code.Decoding;
 import org.layerbench.ilp.Program;
 import org.layerbench.ilp.Sum;
 import org.layerbench.network.Network;
@@ -153,7 +154,7 @@ public final class EdgeModel {
     }
     int[] rates = new int[reaches.length];
     Arrays.setAll(rates, t -> (int) Arrays.stream(reaches[t]).skip(1).mapToLong(values::get).sum());
-    var flows = new LabelledFlows(network, roles, subproblem);
+    var flows = new LabelledFlows(network, roles, subproblem, Decoding.RECEIVERS_ONLY);
     flows.setLabels(labels, rates);
     return flows.routes(rates);
   }

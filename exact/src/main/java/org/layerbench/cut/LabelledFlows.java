@@ -5,6 +5,8 @@ import com.carrotsearch.hppc.IntStack;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.layerbench.code.Code;
+import org.layerbench.code.Decoding;
 import org.layerbench.network.Network;
 import org.layerbench.route.Route;
 
@@ -15,6 +17,9 @@ import org.layerbench.route.Route;
  * <p>The flow network has a node (v, l) for each node and level. A link of label l is an arc from
  * (u, l) to (v, l), and a free arc from (v, l) to (v, l + 1) lets labels rise. The units that level
  * l adds enter at (source, l). A receiver t has level r exactly if all units up to r reach (t, r).
+ *
+ * <p>Where a node may decode, and does up to level l > 0, the source is joined to it at the levels up
+ * to l. Those arcs count as one more link, numbered after the real ones by the node.
  *
  * <p>Few labels change from one call to the next, so each receiver's paths are kept and repaired.
  */
@@ -33,23 +38,25 @@ final class LabelledFlows {
   private final ResidualGraph graph;
   private final int origin;
   private final int[] label;
+  private int[] decoded;
   private final int[] arcOfLink;
   private final int[] linkOfArc;
   private final int[][][] paths;
   private final int[] positionOnPath;
   private long pathSteps;
 
-  LabelledFlows(Network network, LinkRoles roles, Subproblem subproblem) {
+  LabelledFlows(Network network, LinkRoles roles, Subproblem subproblem, Decoding decoding) {
     this.network = network;
     this.roles = roles;
     levels = subproblem.levels().stream().mapToInt(Integer::intValue).toArray();
     origin = network.nodeCount() * levels.length;
     label = new int[network.linkCount()];
-    arcOfLink = new int[label.length];
+    decoded = new int[network.nodeCount()];
+    arcOfLink = new int[label.length + decoded.length];
     // There are at least as many wide links between two nodes as there are levels.
-    linkOfArc = new int[origin + levels.length + label.length];
+    linkOfArc = new int[(decoding == Decoding.INTERIOR ? 2 : 1) * origin + levels.length + label.length];
     graph = new ResidualGraph(origin + 1, linkOfArc.length);
-    paths = new int[network.receiverCount()][0][];
+    paths = new int[network.nodeCount()][0][];
     positionOnPath = new int[network.nodeCount()];
   }
 
@@ -60,6 +67,11 @@ final class LabelledFlows {
 
   long steps() {
     return graph.steps() + pathSteps;
+  }
+
+  /** By node, the level up to which it decodes in order to send afresh. Labels must be set next. */
+  void setDecoded(int[] byNode) {
+    decoded = byNode;
   }
 
   /** Takes the labels of the labelled links; a private link gets its receiver's rate. */
@@ -94,12 +106,25 @@ final class LabelledFlows {
         addArc(link, level, level, UNBOUNDED);
       }
     }
+    for (int node = 0; node < decoded.length; node++) {
+      for (int level = decoded[node]; decoded[node] > 0 && level >= 0; level--) {
+        addArc(label.length + node, level, level, UNBOUNDED);
+      }
+    }
   }
 
   private void addArc(int link, int from, int to, int capacity) {
-    arcOfLink[link] =
-        graph.addArc(node(network.tail(link), from), node(network.head(link), to), capacity);
+    int tail = link < label.length ? network.tail(link) : network.source();
+    arcOfLink[link] = graph.addArc(node(tail, from), node(head(link), to), capacity);
     linkOfArc[arcOfLink[link] / 2] = link;
+  }
+
+  private int head(int link) {
+    return link < label.length ? network.head(link) : link - label.length;
+  }
+
+  private boolean isWide(int link) {
+    return link < label.length && label[link] == ANY;
   }
 
   /** Past a private link labels no longer matter. Ending it at level 0 keeps them out of cuts. */
@@ -111,9 +136,9 @@ final class LabelledFlows {
     return node * levels.length + level;
   }
 
-  /** Whether the receiver can have the level. If not, {@link #thresholds} gives a cut. */
-  boolean route(int receiver, int level) {
-    int[][] old = paths[receiver];
+  /** Whether the node can decode the level. If not, {@link #thresholds} gives a cut. */
+  boolean route(int target, int level) {
+    int[][] old = paths[target];
     int[] start = startLevels(old, level);
     int found = (int) Arrays.stream(start).filter(first -> first >= 0).count();
     int needed = unitsBelow(level + 1);
@@ -126,16 +151,25 @@ final class LabelledFlows {
         push(old[i], start[i], level);
       }
     }
-    int sink = node(network.receiver(receiver), level);
+    int sink = node(target, level);
+    setDecodingCapacity(target, 0);
     while (found < needed && graph.augment(origin, sink)) {
       found++;
     }
     if (found < needed) {
       graph.reachFrom(origin);
     }
-    paths[receiver] = new int[found][];
-    Arrays.setAll(paths[receiver], i -> takePath(sink));
+    setDecodingCapacity(target, UNBOUNDED);
+    paths[target] = new int[found][];
+    Arrays.setAll(paths[target], i -> takePath(sink));
     return found == needed;
+  }
+
+  /** What a node decodes cannot help it to decode. */
+  private void setDecodingCapacity(int node, int capacity) {
+    for (int level = 0; decoded[node] > 0 && level <= decoded[node]; level++) {
+      graph.setCapacity(arcOfLink[label.length + node] - 2 * level, capacity);
+    }
   }
 
   /** For each path, the highest level that still has a unit for it; -1 if it has to go. */
@@ -157,7 +191,9 @@ final class LabelledFlows {
     pathSteps += path.length;
     int allowed = level;
     for (int i = path.length - 1; i >= 0 && allowed >= 0; i--) {
-      if (label[path[i]] != ANY) {
+      if (path[i] >= label.length) {
+        allowed = decoded[head(path[i])] > 0 ? Math.min(allowed, decoded[head(path[i])]) : -1;
+      } else if (label[path[i]] != ANY) {
         allowed = label[path[i]] <= allowed ? label[path[i]] : -1;
       }
     }
@@ -168,7 +204,7 @@ final class LabelledFlows {
     graph.push(2 * start);
     int level = start;
     for (int link : path) {
-      if (label[link] == ANY) {
+      if (link >= label.length || label[link] == ANY) {
         graph.push(arcOfLink[link] - 2 * level);
       } else {
         rise(network.tail(link), level, label[link]);
@@ -193,9 +229,9 @@ final class LabelledFlows {
       at = graph.head(arc);
       int link = linkOfArc[arc / 2];
       if (link >= 0) {
-        int head = network.head(link);
+        int head = head(link);
         int earlier = positionOnPath[head];
-        if (earlier < path.size() && network.head(path.get(earlier)) == head) {
+        if (earlier < path.size() && head(path.get(earlier)) == head) {
           path.elementsCount = earlier + 1;
         } else {
           positionOnPath[head] = path.size();
@@ -213,11 +249,11 @@ final class LabelledFlows {
    * nearest the sink. No threshold is left higher than all those that follow it on the way to the
    * receiver, since that would only add links to the cut.
    */
-  int[] thresholds(int receiver, int level) {
+  int[] thresholds(int target, int level) {
     int[] threshold = new int[network.nodeCount()];
     var raised = new IntStack();
-    raised.push(network.receiver(receiver));
-    threshold[network.receiver(receiver)] = level + 1;
+    raised.push(target);
+    threshold[target] = level + 1;
     while (!raised.isEmpty()) {
       int head = raised.pop();
       for (int link = network.inStart(head); link < network.inEnd(head); link++, pathSteps++) {
@@ -234,23 +270,45 @@ final class LabelledFlows {
     return threshold;
   }
 
-  /** Routes for rates that the labels allow. Labels must be set anew after this. */
+  /** After {@link #route} failed: the source's threshold in the minimum cut itself. */
+  int sourceThreshold(int level) {
+    return (int) IntStream.rangeClosed(0, level).filter(it -> !graph.isReached(node(network.source(), it))).count();
+  }
+
+  /** Routes for rates that the labels allow, where nobody decodes. Labels must be set anew after. */
   Route[] routes(int[] rates) {
-    do {
-      for (int receiver : network.neediestFirst()) {
-        if (!route(receiver, rates[receiver])) {
-          throw new IllegalStateException("the labels do not give the rates that they claim");
-        }
-      }
-    } while (labelWideLinksInUse());
+    routeOnUnitLinks(rates);
     Route[] routes = new Route[rates.length];
     for (int receiver = 0; receiver < routes.length; receiver++) {
       int level = rates[receiver];
-      int[][] sorted = paths[receiver].clone();
+      int[][] sorted = paths[network.receiver(receiver)].clone();
       Arrays.sort(sorted, Comparator.comparingInt(path -> firstLabel(path, level)));
       routes[receiver] = sorted.length == 0 ? Route.NONE : new Route(levels[level], sorted);
     }
     return routes;
+  }
+
+  /** The code for rates that the labels and the decoders allow. Labels must be set anew after. */
+  Code code(int[] rates) {
+    routeOnUnitLinks(rates);
+    int[] layers = Arrays.stream(label).map(level -> level < 0 ? 0 : levels[level]).toArray();
+    int[] held = Arrays.stream(decoded).map(level -> level > 0 ? levels[level] : 0).toArray();
+    held[network.source()] = levels[levels.length - 1];
+    return LabelledCode.of(network, layers, held);
+  }
+
+  private void routeOnUnitLinks(int[] rates) {
+    do {
+      for (int node = 0; node < decoded.length; node++) {
+        int receiver = network.receiverAt(node);
+        boolean served = receiver >= 0 && network.bound(receiver) > 0;
+        if (!served && decoded[node] == 0) {
+          paths[node] = new int[0][];
+        } else if (!route(node, served ? rates[receiver] : decoded[node])) {
+          throw new IllegalStateException("the labels do not give the rates that they claim");
+        }
+      }
+    } while (labelWideLinksInUse());
   }
 
   private boolean labelWideLinksInUse() {
@@ -258,14 +316,14 @@ final class LabelledFlows {
         Arrays.stream(paths)
             .flatMap(Arrays::stream)
             .flatMapToInt(Arrays::stream)
-            .filter(link -> label[link] == ANY)
+            .filter(this::isWide)
             .distinct()
             .toArray();
-    // Several paths of one receiver may share a wide link, so none of those can be kept.
-    for (int receiver = 0; receiver < paths.length; receiver++) {
-      paths[receiver] =
-          Arrays.stream(paths[receiver])
-              .filter(path -> Arrays.stream(path).noneMatch(link -> label[link] == ANY))
+    // Several paths to one node may share a wide link, so none of those can be kept.
+    for (int node = 0; node < paths.length; node++) {
+      paths[node] =
+          Arrays.stream(paths[node])
+              .filter(path -> Arrays.stream(path).noneMatch(this::isWide))
               .toArray(int[][]::new);
     }
     Arrays.stream(used).forEach(this::labelParallelLinks);

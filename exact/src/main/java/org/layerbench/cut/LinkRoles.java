@@ -67,6 +67,10 @@ final class LinkRoles {
     return owner;
   }
 
+  boolean leadsToSeveral(int node) {
+    return owner[node] == SEVERAL;
+  }
+
   boolean isPrivate(int link) {
     return owner(link) >= 0;
   }

@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.layerbench.algorithm.Budget;
 import org.layerbench.code.Code;
+import org.layerbench.code.Decoding;
+import org.layerbench.network.MaxFlow;
 import org.layerbench.network.Network;
 import org.layerbench.route.Route;
 import org.layerbench.route.Routes;
@@ -17,6 +19,10 @@ import org.layerbench.sat.Range;
 /**
  * {@link CutGeneration} over the codes made of paths. A link's label is the highest level that it
  * may carry. Lemmas 3 and 4 of docs/certificates.md prove the constraints.
+ *
+ * <p>Where nodes may decode, its own variables are the level up to which each node does, with 0 for
+ * none: decoding only the lowest level gains nothing over mixing. A cut then holds only while no node
+ * behind it decodes a level that the source could not get across.
  */
 public final class PathMaster extends CutGeneration {
   /** Activities decay so fast that none is worth this many conflicts. */
@@ -26,25 +32,41 @@ public final class PathMaster extends CutGeneration {
   private final LabelledFlows flows;
   private final int[] labels;
   private final int[] rates;
+  private final Decoding decoding;
 
-  private PathMaster(Network network, Subproblem subproblem, LinkRoles roles, boolean recording) {
+  /** The nodes that may gain by decoding, and by node the level up to which each does. */
+  private final int[] decoders;
+
+  private final int[] decoded;
+
+  private PathMaster(
+      Network network,
+      Subproblem subproblem,
+      LinkRoles roles,
+      Decoding decoding,
+      int[] decodable,
+      boolean recording) {
     super(
         network,
         subproblem,
         IntStream.range(0, network.linkCount())
             .map(link -> roles.isLabelled(link) ? subproblem.levels().size() : 1),
-        IntStream.empty(),
+        IntStream.range(0, decodable.length).map(node -> isServed(network, node) ? 1 : decodable[node]),
         true,
         recording);
     this.roles = roles;
-    flows = new LabelledFlows(network, roles, subproblem);
+    this.decoding = decoding;
+    flows = new LabelledFlows(network, roles, subproblem, decoding);
     labels = new int[network.linkCount()];
     rates = new int[network.receiverCount()];
+    decoders = IntStream.range(0, decodable.length).filter(node -> decodable[node] > 1).toArray();
+    decoded = new int[network.nodeCount()];
     for (int link : IntStream.range(0, labels.length).filter(roles::isLabelled).toArray()) {
-      if (network.tail(link) == network.source() || inputs(link).anyMatch(roles::isWide)) {
+      int tail = network.tail(link);
+      if (tail == network.source() || inputs(link).anyMatch(roles::isWide)) {
         master.prioritise(link, 1);
       } else {
-        takeAnInputsLabel(link, subproblem.levels().size());
+        takeAnInputsLabel(link, subproblem.levels().size(), label -> decodable[tail] > 1 ? List.of(Range.atLeast(decodedBy(tail), Math.max(1, label))) : List.of());
       }
       ascendWithinEdge(link, subproblem.levels().size());
     }
@@ -54,34 +76,77 @@ public final class PathMaster extends CutGeneration {
    * The master problem, unless it is too large for memory.
    *
    * @param subproblem one whose lowest level every receiver with a positive bound must reach
+   * @param decoding with {@link Decoding#INTERIOR}, every layer from the lowest level up must be a
+   *     level, and the network must have no cycles
    * @param recording whether to record the refutation, for a {@link CertificateText}
    */
-  public static Optional<PathMaster> of(Network network, Subproblem subproblem, boolean recording) {
+  public static Optional<PathMaster> of(
+      Network network, Subproblem subproblem, Decoding decoding, boolean recording) {
     if (!fits(network, subproblem.levels().size())) {
       return Optional.empty();
     }
     var roles = new LinkRoles(network, network.layers().units(subproblem.top()));
-    return Optional.of(new PathMaster(network, subproblem, roles, recording));
+    int[] decodable = new int[network.nodeCount()];
+    Arrays.fill(decodable, 1);
+    if (decoding == Decoding.INTERIOR) {
+      var maxFlow = new MaxFlow(network.instance());
+      for (int node = 0; node < decodable.length; node++) {
+        if (node != network.source() && roles.leadsToSeveral(node)) {
+          int layers = network.layers().within(maxFlow.to(node));
+          decodable[node] = Math.max(1, subproblem.levelsUpTo(layers));
+        }
+      }
+    }
+    return Optional.of(new PathMaster(network, subproblem, roles, decoding, decodable, recording));
+  }
+
+  private static boolean isServed(Network network, int node) {
+    return network.receiverAt(node) >= 0 && network.bound(network.receiverAt(node)) > 0;
+  }
+
+  /** The variable for the level that a node decodes. A receiver's is its rate. */
+  private int decodedBy(int node) {
+    return isServed(network, node) ? rateOf(network.receiverAt(node)) : rateOf(rates.length) + node;
   }
 
   @Override
   void addViolatedCuts() {
     Arrays.setAll(labels, master::value);
     Arrays.setAll(rates, receiver -> master.value(rateOf(receiver)));
+    Arrays.stream(decoders).forEach(node -> decoded[node] = master.value(decodedBy(node)));
     addCuts();
   }
 
   private void addCuts() {
+    flows.setDecoded(decoded);
     flows.setLabels(labels, rates);
-    for (int receiver : receivers) {
-      if (!flows.route(receiver, rates[receiver])) {
-        addCut(receiver, rates[receiver], flows.thresholds(receiver, rates[receiver]));
+    receivers.forEach(receiver -> serve(network.receiver(receiver), rates[receiver]));
+    for (int node : decoders) {
+      if (decoded[node] > 0 && !isServed(network, node)) {
+        serve(node, decoded[node]);
       }
     }
   }
 
+  private void serve(int sink, int level) {
+    if (!flows.route(sink, level)) {
+      int[] threshold = flows.thresholds(sink, level);
+      List<Range> conditions = new ArrayList<>(List.of(Range.exactly(decodedBy(sink), level)));
+      if (decoders.length > 0) {
+        int atSource = flows.sourceThreshold(level);
+        threshold[network.source()] = atSource;
+        Arrays.stream(decoders)
+            .filter(node -> node != sink && threshold[node] > atSource)
+            .forEach(node -> conditions.add(new Range(decodedBy(node), 0, Math.max(0, atSource - 1))));
+      }
+      addCut(conditions, new Axiom.Cut(sink, level, threshold));
+    }
+  }
+
   /** A private link always counts. No wide link is ever in a violated cut. */
-  private void addCut(int receiver, int level, int[] threshold) {
+  private void addCut(List<Range> conditions, Axiom.Cut cut) {
+    int level = cut.level();
+    int[] threshold = cut.thresholds();
     int needed = flows.unitsBelow(level + 1) - flows.unitsBelow(threshold[network.source()]);
     List<Range> crossing = new ArrayList<>();
     for (int head = 0; head < threshold.length; head++) {
@@ -95,11 +160,7 @@ public final class PathMaster extends CutGeneration {
         }
       }
     }
-    master.require(
-        Range.exactly(rateOf(receiver), level),
-        needed,
-        crossing,
-        new Axiom.Cut(receiver, level, threshold));
+    master.require(conditions, needed, crossing, cut);
   }
 
   @Override
@@ -112,14 +173,14 @@ public final class PathMaster extends CutGeneration {
     return subproblem.levelsUpTo(layer - 1);
   }
 
-  /** Each receiver's paths in the code that was found. */
+  /** Each receiver's paths in the code that was found, where no other node may decode. */
   public Route[] routes() {
     return flows.routes(rates);
   }
 
   @Override
   public Code code() {
-    return Routes.code(network, routes());
+    return decoding == Decoding.INTERIOR ? flows.code(rates) : Routes.code(network, routes());
   }
 
   /**
@@ -130,6 +191,7 @@ public final class PathMaster extends CutGeneration {
   public List<BitSet> conflictGraph(Budget budget) {
     // The two extreme assignments yield cuts for every receiver, also those not yet in trouble.
     master.restart();
+    Arrays.fill(decoded, 0);
     receivers.forEach(each -> rates[each] = subproblem.levelsUpTo(network.bound(each)) - 1);
     for (int label : List.of(0, subproblem.levels().size() - 1)) {
       Arrays.fill(labels, label);

@@ -9,7 +9,7 @@ import java.util.Arrays;
  *
  * <p>Arcs have even numbers, and {@code arc ^ 1} is an arc's reverse.
  */
-public final class ResidualGraph {
+final class ResidualGraph {
   private final int[] firstArc;
   private final int[] head;
   private final int[] nextArc;
@@ -22,7 +22,7 @@ public final class ResidualGraph {
   private int arcCount;
   private long steps;
 
-  public ResidualGraph(int nodes, int maxArcs) {
+  ResidualGraph(int nodes, int maxArcs) {
     firstArc = new int[nodes];
     head = new int[2 * maxArcs];
     nextArc = new int[2 * maxArcs];
@@ -33,14 +33,14 @@ public final class ResidualGraph {
     removeArcs();
   }
 
-  public void removeArcs() {
+  void removeArcs() {
     Arrays.fill(firstArc, -1);
     carrying.elementsCount = 0;
     arcCount = 0;
   }
 
   /** Returns the arc. Arcs are numbered 0, 2, 4 and so on, as they are added. */
-  public int addArc(int from, int to, int capacity) {
+  int addArc(int from, int to, int capacity) {
     addHalf(from, to, capacity);
     addHalf(to, from, 0);
     steps++;
@@ -54,18 +54,23 @@ public final class ResidualGraph {
     firstArc[from] = arcCount++;
   }
 
-  public int head(int arc) {
+  /** The arc must carry no flow. */
+  void setCapacity(int arc, int capacity) {
+    residual[arc] = capacity;
+  }
+
+  int head(int arc) {
     return head[arc];
   }
 
   /** Sends one more unit along the arc. */
-  public void push(int arc) {
+  void push(int arc) {
     residual[arc]--;
     residual[arc ^ 1]++;
     carrying.add(arc & ~1);
   }
 
-  public void clearFlow() {
+  void clearFlow() {
     for (int i = 0; i < carrying.size(); i++) {
       int arc = carrying.get(i);
       residual[arc] += residual[arc ^ 1];
@@ -76,7 +81,7 @@ public final class ResidualGraph {
   }
 
   /** Sends one more unit along a shortest path, if there is one. */
-  public boolean augment(int source, int sink) {
+  boolean augment(int source, int sink) {
     search(sink, source, 1);
     for (int node = source; isReached(source) && node != sink; node = head[arcToSink[node]]) {
       push(arcToSink[node]);
@@ -85,12 +90,12 @@ public final class ResidualGraph {
   }
 
   /** Finds the nodes that the source can still reach: its side of the nearest minimum cut. */
-  public void reachFrom(int source) {
+  void reachFrom(int source) {
     search(source, -1, 0);
   }
 
   /** Whether the last search reached the node. */
-  public boolean isReached(int node) {
+  boolean isReached(int node) {
     return visit[node] == visits;
   }
 
@@ -121,7 +126,7 @@ public final class ResidualGraph {
   }
 
   /** Takes one unit of flow off an arc that leaves the node, and returns that arc. */
-  public int takeFlowFrom(int node) {
+  int takeFlowFrom(int node) {
     int arc = firstArc[node];
     while (arc % 2 == 1 || residual[arc ^ 1] == 0) {
       arc = nextArc[arc];
@@ -132,7 +137,7 @@ public final class ResidualGraph {
   }
 
   /** The arcs looked at so far. */
-  public long steps() {
+  long steps() {
     return steps;
   }
 }

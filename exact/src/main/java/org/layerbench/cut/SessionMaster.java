@@ -35,7 +35,7 @@ public abstract sealed class SessionMaster extends CutGeneration permits GroupMa
     graph = new ResidualGraph(network.nodeCount() * sessions, network.linkCount());
     for (int link = 0; link < network.linkCount(); link++) {
       if (network.tail(link) != network.source()) {
-        takeAnInputsLabel(link, sessions);
+        takeAnInputsLabel(link, sessions, session -> List.of());
       }
       ascendWithinEdge(link, sessions);
     }
@@ -62,7 +62,7 @@ public abstract sealed class SessionMaster extends CutGeneration permits GroupMa
   final void precede(int[] variables, int value) {
     List<Range> earlier = new ArrayList<>();
     for (int variable : variables) {
-      master.require(Range.exactly(variable, value + 1), 1, earlier, null);
+      master.require(List.of(Range.exactly(variable, value + 1)), 1, earlier, null);
       earlier.add(Range.exactly(variable, value));
     }
   }
@@ -118,7 +118,7 @@ public abstract sealed class SessionMaster extends CutGeneration permits GroupMa
         }
       }
     }
-    master.require(joins(receiver, session), units(session), crossing, null);
+    master.require(List.of(joins(receiver, session)), units(session), crossing, null);
   }
 
   @Override

@@ -33,6 +33,13 @@ public record Subproblem(List<Integer> levels, List<Integer> held) {
     return new Subproblem(levels, held);
   }
 
+  /** The same with every layer from the floor up as a level, since any may be worth decoding. */
+  public static Subproblem fairnessWithDecoding(Rates rates, int floor, int level) {
+    List<Integer> levels = IntStream.rangeClosed(floor, level).boxed().toList();
+    return new Subproblem(
+        levels, levels.subList(0, level - floor).stream().map(rates::countAtLeast).toList());
+  }
+
   /** Counts every layer above the floor, which all who have it in these rates must keep. */
   public static Subproblem total(Rates rates, int floor, int top) {
     return new Subproblem(

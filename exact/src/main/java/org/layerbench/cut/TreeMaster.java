@@ -27,11 +27,11 @@ public final class TreeMaster extends SessionMaster {
             .map(variable -> subproblem.top() + (variable < roots.length ? 0 : 1)));
     trees = roots.length;
     for (int tree = 0; tree < trees; tree++) {
-      master.require(null, 1, List.of(Range.exactly(roots[tree], tree)), null);
+      master.require(List.of(), 1, List.of(Range.exactly(roots[tree], tree)), null);
       master.prioritise(layerOf(tree), 1);
       for (int layer = 1; layer < subproblem.top() && isOnEdgeOfNext(roots[tree]); layer++) {
         List<Range> next = List.of(Range.atLeast(layerOf(tree + 1), layer));
-        master.require(Range.atLeast(layerOf(tree), layer), 1, next, null);
+        master.require(List.of(Range.atLeast(layerOf(tree), layer)), 1, next, null);
       }
     }
     for (int receiver : receivers) {
@@ -68,10 +68,10 @@ public final class TreeMaster extends SessionMaster {
     List<Range> taken =
         IntStream.range(0, trees).mapToObj(it -> Range.exactly(taken(receiver, it), layer)).toList();
     for (int tree = 0; tree < trees; tree++) {
-      master.require(taken.get(tree), 1, List.of(Range.exactly(layerOf(tree), layer - 1)), null);
+      master.require(List.of(taken.get(tree)), 1, List.of(Range.exactly(layerOf(tree), layer - 1)), null);
     }
     int level = subproblem.levelsUpTo(layer - 1);
-    master.require(reaches(receiver, level), network.layers().rate(layer), taken, null);
+    master.require(List.of(reaches(receiver, level)), network.layers().rate(layer), taken, null);
   }
 
   @Override

@@ -12,6 +12,7 @@ import org.layerbench.baseline.IntraLayer;
 import org.layerbench.baseline.Routing;
 import org.layerbench.baseline.Thrift;
 import org.layerbench.code.Code;
+import org.layerbench.code.Decoding;
 import org.layerbench.code.Rates;
 import org.layerbench.cut.CutGeneration;
 import org.layerbench.cut.GroupMaster;
@@ -73,7 +74,7 @@ final class BaselineProver {
     int previous = LexicographicBounds.CLOSED;
     while (bounds.openLevel(rates) > previous && !budget.isSpent()) {
       previous = bounds.openLevel(rates);
-      closeLevel(bounds.subproblem(previous, rates));
+      closeLevel(Subproblem.fairness(rates, previous));
     }
     return budget.result(
         new CodeEvaluation(network.instance(), code).trimmed(), bounds.bound(rates, among));
@@ -142,7 +143,7 @@ final class BaselineProver {
   private List<CutGeneration> relaxations(Subproblem subproblem) {
     List<CutGeneration> masters = new ArrayList<>();
     if (rates.countAtLeast(1) == network.neediestFirst().size()) {
-      PathMaster.of(network, subproblem, false).ifPresent(masters::add);
+      PathMaster.of(network, subproblem, Decoding.RECEIVERS_ONLY, false).ifPresent(masters::add);
     }
     if (among == CodeClass.ROUTING) {
       GroupMaster.ofLevels(network, subproblem).ifPresent(masters::add);

@@ -66,13 +66,6 @@ final class LexicographicBounds {
         .orElse(CLOSED);
   }
 
-  /** The search for codes that tie the rates below the level, which must be their open one. */
-  Subproblem subproblem(int level, Rates rates) {
-    return objective == Objective.FAIRNESS
-        ? Subproblem.fairness(rates, level)
-        : Subproblem.total(rates, network.floor(), level);
-  }
-
   int upperBound(int level) {
     return upperBound[level];
   }

@@ -9,6 +9,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.layerbench.code.Code;
 import org.layerbench.code.Decoding;
+import org.layerbench.cut.LabelledCode;
 import org.layerbench.ilp.Program;
 import org.layerbench.ilp.Sum;
 import org.layerbench.network.MaxFlow;

@@ -41,7 +41,7 @@ final class ProofState {
     this.budget = budget;
     bounds = new LexicographicBounds(network, goal.objective());
     incumbent = new Incumbent(network, goal.objective());
-    if (goal.decoding() == Decoding.INTERIOR && !incumbent.meetsMaxFlow()) {
+    if (goal.decoding() == Decoding.INTERIOR && !network.instance().hasCycles() && !incumbent.meetsMaxFlow()) {
       incumbent.offer(MinCut.code(network));
     }
   }
@@ -66,7 +66,12 @@ final class ProofState {
 
   /** The subproblem of the open level. */
   Subproblem subproblem() {
-    return bounds.subproblem(openLevel(), incumbent.rates());
+    Rates rates = incumbent.rates();
+    return switch (goal) {
+      case FAIR -> Subproblem.fairness(rates, openLevel());
+      case SUM -> Subproblem.total(rates, network.floor(), openLevel());
+      case DECODING -> Subproblem.fairnessWithDecoding(rates, network.floor(), openLevel());
+    };
   }
 
   /** Takes in that no solution of the subproblem which beats the best code has a higher value. */

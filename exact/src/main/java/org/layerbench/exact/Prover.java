@@ -49,7 +49,7 @@ final class Prover {
   }
 
   void closeLevel(int level) {
-    if (techniques.contains(Technique.BISECTION) && proof.goal != Goal.SUM) {
+    if (techniques.contains(Technique.BISECTION) && proof.goal == Goal.FAIR) {
       bisect(level);
     }
     if (proof.isAt(level) && !takeTurns(proof.subproblem(), 0, Double.MAX_VALUE)) {

@@ -72,9 +72,8 @@ final class SubproblemSolvers {
     level = proof.openLevel();
     usesConflicts = techniques.contains(Technique.CONFLICT_GRAPH);
     programFits = techniques.contains(Technique.EDGE_MODEL);
-    if (techniques.contains(Technique.CUT_GENERATION)
-        && proof.goal.decoding() == Decoding.RECEIVERS_ONLY) {
-      cuts = PathMaster.of(proof.network, subproblem, false).orElse(null);
+    if (techniques.contains(Technique.CUT_GENERATION)) {
+      cuts = PathMaster.of(proof.network, subproblem, proof.goal.decoding(), false).orElse(null);
     }
   }
 
@@ -99,6 +98,8 @@ final class SubproblemSolvers {
           proof.budget.run(end - proof.budget.spent(), PathMaster.STEPS_PER_UNIT, cuts::solve);
       if (outcome == Outcome.REFUTED) {
         proof.lower(subproblem, requiredOfCuts - 1);
+      } else if (outcome == Outcome.SATISFIED && proof.goal.decoding() == Decoding.INTERIOR) {
+        proof.accept(subproblem, requiredOfCuts, cuts.code());
       } else if (outcome == Outcome.SATISFIED) {
         Route[] routes = cuts.routes();
         proof.accept(subproblem, requiredOfCuts, Routes.code(proof.network, routes));

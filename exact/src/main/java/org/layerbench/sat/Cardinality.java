@@ -12,15 +12,15 @@ import org.sat4j.specs.Propagatable;
 import org.sat4j.specs.UnitPropagationListener;
 
 /**
- * If the condition holds, at least k terms hold, where a term is two literals that must both hold.
+ * If all conditions hold, at least k terms hold, where a term is two literals that must both hold.
  * Sat4j's own cardinality constraints would need a Boolean for each term, and have no condition.
  *
- * <p>The condition and the first k + 1 terms are watched. A term that stops being watched stays in
+ * <p>The conditions and the first k + 1 terms are watched. A term that stops being watched stays in
  * its literals' lists until they are next visited.
  */
 final class Cardinality implements Constraint, Propagatable {
   private final ILits vocabulary;
-  private final int condition;
+  private final int[] conditions;
   private final int k;
   private final @Nullable Step step;
 
@@ -32,9 +32,9 @@ final class Cardinality implements Constraint, Propagatable {
 
   private @Nullable Clause conflict;
 
-  Cardinality(ILits vocabulary, int condition, int[] literals, int k, @Nullable Step step) {
+  Cardinality(ILits vocabulary, int[] conditions, int[] literals, int k, @Nullable Step step) {
     this.vocabulary = vocabulary;
-    this.condition = condition;
+    this.conditions = conditions;
     this.literals = literals;
     this.k = k;
     this.step = step;
@@ -51,21 +51,21 @@ final class Cardinality implements Constraint, Propagatable {
     for (int term = 0; term < Math.min(k + 1, termCount()); term++) {
       watch(term);
     }
-    vocabulary.watch(condition, this);
-    return vocabulary.isFalsified(condition) || enforce(solver) ? null : conflict;
+    Arrays.stream(conditions).forEach(condition -> vocabulary.watch(condition, this));
+    return isVoid() || enforce(solver) ? null : conflict;
   }
 
   @Override
   public boolean propagate(UnitPropagationListener solver, int assigned) {
-    if (vocabulary.isFalsified(condition)) {
+    if (isVoid()) {
       vocabulary.watch(assigned, this);
       return true;
     }
-    if (assigned != condition) {
-      int position = 0;
-      while (literals[position] != (assigned ^ 1)) {
-        position++;
-      }
+    int position = 0;
+    while (position < literals.length && literals[position] != (assigned ^ 1)) {
+      position++;
+    }
+    if (position < literals.length) {
       listed[position] = false;
       if (position / 2 > k || replace(position / 2)) {
         return true;
@@ -74,6 +74,19 @@ final class Cardinality implements Constraint, Propagatable {
     }
     vocabulary.watch(assigned, this);
     return enforce(solver);
+  }
+
+  /** Whether a condition is false. That one is then looked at first the next time. */
+  private boolean isVoid() {
+    for (int i = 0; i < conditions.length; i++) {
+      int condition = conditions[i];
+      if (vocabulary.isFalsified(condition)) {
+        conditions[i] = conditions[0];
+        conditions[0] = condition;
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Watches another term in place of a false one, if there is one that is not false. */
@@ -94,15 +107,22 @@ final class Cardinality implements Constraint, Propagatable {
     for (int term = 0; term < termCount() && open <= k; term++) {
       open += isFalse(term) ? 0 : 1;
     }
-    boolean certain = vocabulary.isSatisfied(condition);
-    if (open < k) {
-      conflict = explain(certain, k - open - 1);
-      return !certain && solver.enqueue(condition ^ 1, conflict);
+    int undecided = 0;
+    int last = Encoding.TRUE;
+    for (int i = 0; open <= k && i < conditions.length && undecided < 2; i++) {
+      if (vocabulary.isUnassigned(conditions[i])) {
+        undecided++;
+        last = conditions[i];
+      }
+    }
+    if (open < k && undecided < 2) {
+      conflict = explain(k - open - 1);
+      return undecided == 1 && solver.enqueue(last ^ 1, conflict);
     }
     Clause reason = null;
-    for (int i = 0; open == k && certain && i < literals.length; i++) {
+    for (int i = 0; open == k && undecided == 0 && i < literals.length; i++) {
       if (vocabulary.isUnassigned(literals[i]) && !isFalse(i / 2)) {
-        reason = reason == null ? explain(true, 0) : reason;
+        reason = reason == null ? explain(0) : reason;
         solver.enqueue(literals[i], reason);
       }
     }
@@ -115,11 +135,13 @@ final class Cardinality implements Constraint, Propagatable {
    *
    * @param spare how many false terms are not needed
    */
-  private Clause explain(boolean withCondition, int spare) {
-    var reason = new VecInt(termCount() + 2);
+  private Clause explain(int spare) {
+    var reason = new VecInt(1 + conditions.length + termCount());
     reason.push(Encoding.FALSE);
-    if (withCondition) {
-      reason.push(condition ^ 1);
+    for (int condition : conditions) {
+      if (vocabulary.isSatisfied(condition)) {
+        reason.push(condition ^ 1);
+      }
     }
     int skipped = 0;
     for (int term = 0; term < termCount(); term++) {

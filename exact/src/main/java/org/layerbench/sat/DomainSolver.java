@@ -1,6 +1,7 @@
 package org.layerbench.sat;
 
 import com.carrotsearch.hppc.IntArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -11,7 +12,7 @@ import org.sat4j.core.VecInt;
 
 /**
  * An incremental solver for variables with the values 0 to size - 1, under constraints of one form:
- * if a condition holds, at least k of some {@link Range}s hold.
+ * if some conditions hold, at least k of some {@link Range}s hold.
  *
  * <p>Constraints that are too many to list are added when they are violated: a <em>separator</em>
  * looks at each full assignment, and adds some that it breaks. The search is deterministic. Not
@@ -54,12 +55,12 @@ public final class DomainSolver {
    * Adds a constraint. Terms with the same variable must be different ranges of the form {@link
    * Range#atLeast}.
    *
-   * @param condition null for none; otherwise one value, or a range that reaches an end of the
-   *     domain, of a variable that is in no term
+   * @param conditions each is one value, or a range that reaches an end of the domain, of a variable
+   *     that occurs nowhere else in the constraint
    * @param origin stands for the constraint in a refutation; may be null if none is recorded
    */
-  public void require(@Nullable Range condition, int k, List<Range> terms, @Nullable Step origin) {
-    int guard = condition == null ? Encoding.TRUE : encoding.single(condition);
+  public void require(List<Range> conditions, int k, List<Range> terms, @Nullable Step origin) {
+    int[] guards = conditions.stream().mapToInt(encoding::single).filter(it -> it != Encoding.TRUE).toArray();
     var literals = new IntArrayList(2 * terms.size());
     int missing = k;
     boolean isClause = true;
@@ -74,20 +75,20 @@ public final class DomainSolver {
         isClause &= lower == Encoding.TRUE || upper == Encoding.TRUE;
       }
     }
-    if (missing <= 0 || guard == Encoding.FALSE) {
+    if (missing <= 0 || Arrays.stream(guards).anyMatch(it -> it == Encoding.FALSE)) {
       return;
     }
-    size += literals.size();
+    size += guards.length + literals.size();
     Step step = recording ? origin : null;
-    if (isClause && missing == 1 && !literals.isEmpty()) {
-      var clause = new VecInt(literals.size() / 2 + 1);
-      clause.push(guard ^ 1);
+    if (isClause && missing == 1 && guards.length + literals.size() / 2 >= 2) {
+      var clause = new VecInt(guards.length + literals.size() / 2);
+      Arrays.stream(guards).forEach(guard -> clause.push(guard ^ 1));
       for (int i = 0; i < literals.size(); i += 2) {
         clause.push(literals.get(i));
       }
       cdcl.add(new Clause(clause, cdcl.vocabulary(), step));
     } else {
-      cdcl.add(new Cardinality(cdcl.vocabulary(), guard, literals.toArray(), missing, step));
+      cdcl.add(new Cardinality(cdcl.vocabulary(), guards, literals.toArray(), missing, step));
     }
   }
 

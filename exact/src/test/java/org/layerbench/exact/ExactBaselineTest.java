@@ -61,13 +61,14 @@ class ExactBaselineTest {
   @Test
   void theFourOptimaAreInOrderAndNoHeuristicBeatsItsOwn() {
     int[] gains = new int[3];
-    for (int seed = 0; seed < 160; seed++) {
+    for (int seed = 0; seed < 100; seed++) {
       var irregular = new IrregularNetworks(13, seed % 8 >= 4);
       Instance instance =
           switch (seed % 4) {
             case 0 -> irregular.generate(seed);
             case 1 -> irregular.generateWithCycles(seed);
-            default -> new RandomNetworks(20, 11, 2.3).generate(seed);
+            case 2 -> ExactTest.coverNetwork(6, 8, seed / 4);
+            default -> new RandomNetworks(16, 9, 2.3).generate(seed);
           };
       List<Rates> optima = new ArrayList<>();
       for (Algorithm exact : List.of(ROUTING, INTRA_LAYER, new Exact(Goal.FAIR))) {

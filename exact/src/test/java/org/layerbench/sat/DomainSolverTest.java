@@ -16,14 +16,14 @@ import org.layerbench.sat.DomainSolver.Outcome;
 import org.layerbench.seed.Seeds;
 
 class DomainSolverTest {
-  private record Rule(Range condition, int k, List<Range> terms) implements Step {
+  private record Rule(List<Range> conditions, int k, List<Range> terms) implements Step {
     boolean holds(IntUnaryOperator values) {
-      return (condition != null && !has(condition, values))
+      return !conditions.stream().allMatch(condition -> has(condition, values))
           || terms.stream().filter(term -> has(term, values)).count() >= k;
     }
 
     void addTo(DomainSolver solver) {
-      solver.require(condition, k, terms, this);
+      solver.require(conditions, k, terms, this);
     }
   }
 
@@ -36,13 +36,15 @@ class DomainSolverTest {
     List<Integer> variables = new ArrayList<>(IntStream.range(0, sizes.length).boxed().toList());
     Collections.shuffle(variables, random);
     List<Range> terms = new ArrayList<>();
-    for (int variable : variables.subList(1, 2 + random.nextInt(sizes.length - 1))) {
+    for (int variable : variables.subList(2, 3 + random.nextInt(sizes.length - 2))) {
       int min = random.nextInt(sizes[variable]);
       terms.add(new Range(variable, min, min + random.nextInt(3)));
     }
-    int first = variables.get(0);
-    Range condition = random.nextInt(8) == 0 ? null : Range.exactly(first, random.nextInt(sizes[first]));
-    return new Rule(condition, 1 + random.nextInt(1 + terms.size() / 2), terms);
+    List<Range> conditions =
+        variables.subList(0, random.nextInt(3)).stream()
+            .map(variable -> Range.exactly(variable, random.nextInt(sizes[variable])))
+            .toList();
+    return new Rule(conditions, 1 + random.nextInt(1 + terms.size() / 2), terms);
   }
 
   private static List<int[]> solutions(int[] sizes, List<Rule> rules) {

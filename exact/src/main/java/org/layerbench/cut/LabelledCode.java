@@ -1,4 +1,4 @@
-package org.layerbench.exact;
+package org.layerbench.cut;
 
 import java.util.stream.IntStream;
 import org.layerbench.code.Code;
@@ -6,7 +6,7 @@ import org.layerbench.network.Network;
 import org.layerbench.symbol.CodeBuilder;
 
 /** The code in which each link carries all that its tail has up to the link's label. */
-final class LabelledCode {
+public final class LabelledCode {
   private LabelledCode() {}
 
   /**
@@ -15,7 +15,7 @@ final class LabelledCode {
    * @param label by link; 0 for an unused one
    * @param decoded the layers that each node decodes in order to send them on
    */
-  static Code of(Network network, int[] label, int[] decoded) {
+  public static Code of(Network network, int[] label, int[] decoded) {
     boolean[] fed = fedLinks(network, label, decoded);
     var code = new CodeBuilder(network);
     for (int link = 0; link < label.length; link++) {
