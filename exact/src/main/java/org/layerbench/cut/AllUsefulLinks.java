@@ -5,8 +5,9 @@ import org.layerbench.network.Network;
 
 /**
  * The links that any code could use. A {@link Network} keeps only as many parallel links as one
- * receiver has units, which is enough where nodes mix freely and nothing cancels. Otherwise, a link on
- * no receiver's flow can still be dropped, so the receivers' flows together bound those of any use.
+ * receiver has units, which is enough where nodes mix freely and nothing cancels. Otherwise, a link
+ * on no receiver's flow can still be dropped, so the receivers' flows together bound those of any
+ * use.
  */
 public final class AllUsefulLinks {
   private AllUsefulLinks() {}

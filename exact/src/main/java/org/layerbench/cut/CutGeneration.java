@@ -17,9 +17,10 @@ import org.layerbench.sat.Range;
  *
  * <p>The <em>master problem</em> has a label for each link and a rate for each receiver, and no
  * flows. For each full assignment, max-flows say whether the receivers get their rates. Where one
- * does not, the minimum cut becomes a constraint of the master. Two rules remove assignments that are
- * no better than others: a link takes the label of some link that enters its tail, and the labels of
- * an edge's links ascend. A subclass says what a label means, and so which codes are searched.
+ * does not, the minimum cut becomes a constraint of the master. Two rules remove assignments that
+ * are no better than others: a link takes the label of some link that enters its tail, and the
+ * labels of an edge's links ascend. A subclass says what a label means, and so which codes are
+ * searched.
  *
  * <p>The number of cuts is exponential at worst. It works with cycles. Deterministic, and not
  * thread-safe.
@@ -74,7 +75,8 @@ public abstract sealed class CutGeneration permits PathMaster, SessionMaster {
     int[] sizes = IntStream.concat(IntStream.concat(labelCounts, rateCounts), ownSizes).toArray();
     master = new DomainSolver(sizes, recording);
     for (int level = 0; level < subproblem.held().size(); level++) {
-      master.require(List.of(), subproblem.held().get(level), reaching(level), new Axiom.Count(level));
+      master.require(
+          List.of(), subproblem.held().get(level), reaching(level), new Axiom.Count(level));
     }
   }
 

@@ -27,8 +27,8 @@ public final class GroupMaster extends SessionMaster {
 
   /**
    * The master problem of intra-layer coding, unless it is too large for memory. Its groups end at
-   * the levels. No other grouping is needed: two groups with the same receivers can be merged, since
-   * their flows add up.
+   * the levels. No other grouping is needed: two groups with the same receivers can be merged,
+   * since their flows add up.
    */
   public static Optional<CutGeneration> ofLevels(Network network, Subproblem subproblem) {
     return of(network, subproblem, subproblem.levels());

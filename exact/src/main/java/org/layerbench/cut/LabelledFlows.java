@@ -18,8 +18,8 @@ import org.layerbench.route.Route;
  * (u, l) to (v, l), and a free arc from (v, l) to (v, l + 1) lets labels rise. The units that level
  * l adds enter at (source, l). A receiver t has level r exactly if all units up to r reach (t, r).
  *
- * <p>Where a node may decode, and does up to level l > 0, the source is joined to it at the levels up
- * to l. Those arcs count as one more link, numbered after the real ones by the node.
+ * <p>Where a node may decode, and does up to level l > 0, the source is joined to it at the levels
+ * up to l. Those arcs count as one more link, numbered after the real ones by the node.
  *
  * <p>Few labels change from one call to the next, so each receiver's paths are kept and repaired.
  */
@@ -54,7 +54,8 @@ final class LabelledFlows {
     decoded = new int[network.nodeCount()];
     arcOfLink = new int[label.length + decoded.length];
     // There are at least as many wide links between two nodes as there are levels.
-    linkOfArc = new int[(decoding == Decoding.INTERIOR ? 2 : 1) * origin + levels.length + label.length];
+    linkOfArc =
+        new int[(decoding == Decoding.INTERIOR ? 2 : 1) * origin + levels.length + label.length];
     graph = new ResidualGraph(origin + 1, linkOfArc.length);
     paths = new int[network.nodeCount()][0][];
     positionOnPath = new int[network.nodeCount()];
@@ -272,10 +273,15 @@ final class LabelledFlows {
 
   /** After {@link #route} failed: the source's threshold in the minimum cut itself. */
   int sourceThreshold(int level) {
-    return (int) IntStream.rangeClosed(0, level).filter(it -> !graph.isReached(node(network.source(), it))).count();
+    return (int)
+        IntStream.rangeClosed(0, level)
+            .filter(it -> !graph.isReached(node(network.source(), it)))
+            .count();
   }
 
-  /** Routes for rates that the labels allow, where nobody decodes. Labels must be set anew after. */
+  /**
+   * Routes for rates that the labels allow, where nobody decodes. Labels must be set anew after.
+   */
   Route[] routes(int[] rates) {
     routeOnUnitLinks(rates);
     Route[] routes = new Route[rates.length];

@@ -21,8 +21,8 @@ import org.layerbench.sat.Range;
  * may carry. Lemmas 3 and 4 of docs/certificates.md prove the constraints.
  *
  * <p>Where nodes may decode, its own variables are the level up to which each node does, with 0 for
- * none: decoding only the lowest level gains nothing over mixing. A cut then holds only while no node
- * behind it decodes a level that the source could not get across.
+ * none: decoding only the lowest level gains nothing over mixing. A cut then holds only while no
+ * node behind it decodes a level that the source could not get across.
  */
 public final class PathMaster extends CutGeneration {
   /** Activities decay so fast that none is worth this many conflicts. */
@@ -51,7 +51,8 @@ public final class PathMaster extends CutGeneration {
         subproblem,
         IntStream.range(0, network.linkCount())
             .map(link -> roles.isLabelled(link) ? subproblem.levels().size() : 1),
-        IntStream.range(0, decodable.length).map(node -> isServed(network, node) ? 1 : decodable[node]),
+        IntStream.range(0, decodable.length)
+            .map(node -> isServed(network, node) ? 1 : decodable[node]),
         true,
         recording);
     this.roles = roles;
@@ -66,7 +67,13 @@ public final class PathMaster extends CutGeneration {
       if (tail == network.source() || inputs(link).anyMatch(roles::isWide)) {
         master.prioritise(link, 1);
       } else {
-        takeAnInputsLabel(link, subproblem.levels().size(), label -> decodable[tail] > 1 ? List.of(Range.atLeast(decodedBy(tail), Math.max(1, label))) : List.of());
+        takeAnInputsLabel(
+            link,
+            subproblem.levels().size(),
+            label ->
+                decodable[tail] > 1
+                    ? List.of(Range.atLeast(decodedBy(tail), Math.max(1, label)))
+                    : List.of());
       }
       ascendWithinEdge(link, subproblem.levels().size());
     }
@@ -137,7 +144,8 @@ public final class PathMaster extends CutGeneration {
         threshold[network.source()] = atSource;
         Arrays.stream(decoders)
             .filter(node -> node != sink && threshold[node] > atSource)
-            .forEach(node -> conditions.add(new Range(decodedBy(node), 0, Math.max(0, atSource - 1))));
+            .forEach(
+                node -> conditions.add(new Range(decodedBy(node), 0, Math.max(0, atSource - 1))));
       }
       addCut(conditions, new Axiom.Cut(sink, level, threshold));
     }
@@ -184,9 +192,9 @@ public final class PathMaster extends CutGeneration {
   }
 
   /**
-   * The conflict graph. Its vertices are the receivers that can reach a counted level, once for each
-   * such level. Two are adjacent if the master shows that no solution has both, and a vertex that
-   * none has is adjacent to itself. This changes where the search starts.
+   * The conflict graph. Its vertices are the receivers that can reach a counted level, once for
+   * each such level. Two are adjacent if the master shows that no solution has both, and a vertex
+   * that none has is adjacent to itself. This changes where the search starts.
    */
   public List<BitSet> conflictGraph(Budget budget) {
     // The two extreme assignments yield cuts for every receiver, also those not yet in trouble.

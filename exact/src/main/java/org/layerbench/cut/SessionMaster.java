@@ -16,8 +16,8 @@ import org.layerbench.symbol.CodeBuilder;
 
 /**
  * {@link CutGeneration} over codes that share the links out among <em>sessions</em>, and never mix
- * two. A link's label is its session. A receiver that joins a session needs as many disjoint paths on
- * its links as the session has units. A session of one unit is a tree, and mixes nothing.
+ * two. A link's label is its session. A receiver that joins a session needs as many disjoint paths
+ * on its links as the session has units. A session of one unit is a tree, and mixes nothing.
  */
 public abstract sealed class SessionMaster extends CutGeneration permits GroupMaster, TreeMaster {
   private final int sessions;
@@ -99,7 +99,9 @@ public abstract sealed class SessionMaster extends CutGeneration permits GroupMa
     return IntStream.range(0, units(session)).allMatch(unit -> graph.augment(source, sink));
   }
 
-  /** The minimum cut nearest the source, less the links that lead to the receiver only through it. */
+  /**
+   * The minimum cut nearest the source, less the links that lead to the receiver only through it.
+   */
   private void addCut(int receiver, int session) {
     graph.reachFrom(node(network.source(), session));
     List<Range> crossing = new ArrayList<>();

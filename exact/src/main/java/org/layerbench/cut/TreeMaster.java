@@ -42,8 +42,8 @@ public final class TreeMaster extends SessionMaster {
   }
 
   /**
-   * The master problem, unless it is too large for memory. Here more parallel links can help than any
-   * receiver has units, so it keeps as many as all receivers together could use.
+   * The master problem, unless it is too large for memory. Here more parallel links can help than
+   * any receiver has units, so it keeps as many as all receivers together could use.
    */
   public static Optional<CutGeneration> of(Network usable, Subproblem subproblem) {
     if (AllUsefulLinks.count(usable, subproblem.top()) > MAX_START_SIZE) {
@@ -66,9 +66,12 @@ public final class TreeMaster extends SessionMaster {
 
   private void takeEnoughTrees(int receiver, int layer) {
     List<Range> taken =
-        IntStream.range(0, trees).mapToObj(it -> Range.exactly(taken(receiver, it), layer)).toList();
+        IntStream.range(0, trees)
+            .mapToObj(it -> Range.exactly(taken(receiver, it), layer))
+            .toList();
     for (int tree = 0; tree < trees; tree++) {
-      master.require(List.of(taken.get(tree)), 1, List.of(Range.exactly(layerOf(tree), layer - 1)), null);
+      master.require(
+          List.of(taken.get(tree)), 1, List.of(Range.exactly(layerOf(tree), layer - 1)), null);
     }
     int level = subproblem.levelsUpTo(layer - 1);
     master.require(List.of(reaches(receiver, level)), network.layers().rate(layer), taken, null);

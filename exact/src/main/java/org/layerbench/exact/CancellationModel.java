@@ -11,7 +11,6 @@ import org.layerbench.cut.AllUsefulLinks;
 import org.layerbench.ilp.Program;
 import org.layerbench.ilp.Sum;
 import org.layerbench.network.Layers;
-import org.layerbench.network.Limits;
 import org.layerbench.network.Network;
 
 /**

@@ -76,7 +76,9 @@ public final class Certifier {
           "layer %s takes several units, so a refutation would cover only codes made of paths"
               .formatted(firstOpen));
     }
-    PathMaster cuts = PathMaster.of(network, subproblem, Decoding.RECEIVERS_ONLY, true).orElseThrow(() -> tooLarge(layer));
+    PathMaster cuts =
+        PathMaster.of(network, subproblem, Decoding.RECEIVERS_ONLY, true)
+            .orElseThrow(() -> tooLarge(layer));
     cuts.requireValue(subproblem.value(solution.rates()) + 1);
     cuts.startFrom(solution.code(), solution.rates());
     Outcome outcome = cuts.solve(Budget.until(deadline));

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntConsumer;
 import org.apiguardian.api.API;
@@ -140,8 +139,8 @@ public record Exact(Goal goal, boolean plain, double work, CodeClass among) impl
   }
 
   /**
-   * The fair optimum is a good start where nodes may decode. Under layer rates it may also be no code
-   * made of paths, and no goal should be behind it.
+   * The fair optimum is a good start where nodes may decode. Under layer rates it may also be no
+   * code made of paths, and no goal should be behind it.
    */
   private void offerFairCode(ProofState proof, Settings settings) {
     Network network = proof.network;

@@ -6,7 +6,6 @@ import org.layerbench.algorithm.Bound;
 import org.layerbench.algorithm.CodeClass;
 import org.layerbench.algorithm.Objective;
 import org.layerbench.code.Rates;
-import org.layerbench.cut.Subproblem;
 import org.layerbench.network.Network;
 
 /**

@@ -41,7 +41,9 @@ final class ProofState {
     this.budget = budget;
     bounds = new LexicographicBounds(network, goal.objective());
     incumbent = new Incumbent(network, goal.objective());
-    if (goal.decoding() == Decoding.INTERIOR && !network.instance().hasCycles() && !incumbent.meetsMaxFlow()) {
+    if (goal.decoding() == Decoding.INTERIOR
+        && !network.instance().hasCycles()
+        && !incumbent.meetsMaxFlow()) {
       incumbent.offer(MinCut.code(network));
     }
   }

@@ -6,12 +6,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.layerbench.algorithm.Bound;
-import org.layerbench.code.Code;
 import java.util.function.Function;
+import org.layerbench.algorithm.Bound;
 import org.layerbench.algorithm.Budget;
 import org.layerbench.algorithm.Deadline;
 import org.layerbench.algorithm.Result;
+import org.layerbench.code.Code;
 import org.layerbench.ilp.Answer;
 import org.layerbench.ilp.CpSat;
 import org.layerbench.ilp.Program;
@@ -109,7 +109,10 @@ final class SolverBudget {
     budget.noteTimeLimit(abandoned.outOfTime());
   }
 
-  /** Notes that a model which the proof needs was not built, because of its size unless time ran out. */
+  /**
+   * Notes that a model which the proof needs was not built, because of its size unless time ran
+   * out.
+   */
   void decline() {
     declined += budget.timeLimitReached() ? 0 : 1;
   }

@@ -6,8 +6,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.layerbench.code.Code;
 import org.layerbench.code.Decoding;
-import org.layerbench.cut.PathMaster;
 import org.layerbench.cut.EdgeModel;
+import org.layerbench.cut.PathMaster;
 import org.layerbench.cut.Subproblem;
 import org.layerbench.ilp.CpSat.Tuning;
 import org.layerbench.ilp.Program;
@@ -133,7 +133,8 @@ final class SubproblemSolvers {
     }
     if (upperBound - toBeat >= COUNTING_GAP && (compatible == null || compatible.isSolved())) {
       compatible =
-          new IndependentSet(proof.budget.run(work, PathMaster.STEPS_PER_UNIT, cuts::conflictGraph), seed);
+          new IndependentSet(
+              proof.budget.run(work, PathMaster.STEPS_PER_UNIT, cuts::conflictGraph), seed);
       cuts.startFrom(proof.incumbent.untrimmedCode(), proof.incumbent.rates());
     }
     if (compatible != null) {

@@ -4,7 +4,9 @@ import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import org.layerbench.network.Network;
 
-/** Finds the links from which a node can be reached, but for those that leave it. Not thread-safe. */
+/**
+ * Finds the links from which a node can be reached, but for those that leave it. Not thread-safe.
+ */
 final class Upstream {
   private final Network network;
   private final boolean[] seen;

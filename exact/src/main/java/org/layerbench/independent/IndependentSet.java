@@ -94,7 +94,8 @@ public final class IndependentSet {
 
   /** Whether the graph has few enough edges for its {@link #program}. */
   public boolean isSparse() {
-    return graph.stream().mapToLong(BitSet::cardinality).sum() <= (long) MAX_SPARSE_DEGREE * graph.size();
+    return graph.stream().mapToLong(BitSet::cardinality).sum()
+        <= (long) MAX_SPARSE_DEGREE * graph.size();
   }
 
   /** The largest set found. */

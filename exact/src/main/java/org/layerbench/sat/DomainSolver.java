@@ -55,12 +55,13 @@ public final class DomainSolver {
    * Adds a constraint. Terms with the same variable must be different ranges of the form {@link
    * Range#atLeast}.
    *
-   * @param conditions each is one value, or a range that reaches an end of the domain, of a variable
-   *     that occurs nowhere else in the constraint
+   * @param conditions each is one value, or a range that reaches an end of the domain, of a
+   *     variable that occurs nowhere else in the constraint
    * @param origin stands for the constraint in a refutation; may be null if none is recorded
    */
   public void require(List<Range> conditions, int k, List<Range> terms, @Nullable Step origin) {
-    int[] guards = conditions.stream().mapToInt(encoding::single).filter(it -> it != Encoding.TRUE).toArray();
+    int[] guards =
+        conditions.stream().mapToInt(encoding::single).filter(it -> it != Encoding.TRUE).toArray();
     var literals = new IntArrayList(2 * terms.size());
     int missing = k;
     boolean isClause = true;

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
-import java.util.function.BiPredicate;
-import java.util.function.Predicate;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import org.layerbench.code.Rates;
 import org.layerbench.network.Instance;
 
@@ -77,13 +77,17 @@ final class BruteForce {
     return allRates();
   }
 
-  /** Those of the codes that mix only within groups; bit l - 1 of a grouping ends one at layer l. */
+  /**
+   * Those of the codes that mix only within groups; bit l - 1 of a grouping ends one at layer l.
+   */
   Set<Rates> intraLayerRates() {
     allowedMix =
         inputs -> inputs.stream().map(link -> support(symbols[link])).distinct().count() == 1;
     for (int each = 1 << top >> 1; each < 1 << top; each++) {
       int ends = each << 1 | 1;
-      allowedRange = (first, last) -> (ends >> (first - 1)) % (2 << (last - first + 1)) == (1 | 1 << (last - first + 1));
+      allowedRange =
+          (first, last) ->
+              (ends >> (first - 1)) % (2 << (last - first + 1)) == (1 | 1 << (last - first + 1));
       allRates();
     }
     return reached;
@@ -94,8 +98,8 @@ final class BruteForce {
   }
 
   /**
-   * With cycles the symbols solve a linear system. A link's equation has a factor for each link, and
-   * then the fresh symbol.
+   * With cycles the symbols solve a linear system. A link's equation has a factor for each link,
+   * and then the fresh symbol.
    */
   private void chooseEquations(int link, long[][] equations) {
     int count = links.size();
@@ -196,7 +200,8 @@ final class BruteForce {
           mix[u] = (mix[u] + factor * symbols[inputs.get(i)][u]) % PRIME;
         }
       }
-      if (allowedMix.test(BitSet.valueOf(new long[] {subset}).stream().mapToObj(inputs::get).toList())) {
+      if (allowedMix.test(
+          BitSet.valueOf(new long[] {subset}).stream().mapToObj(inputs::get).toList())) {
         choices.add(mix);
       }
     }

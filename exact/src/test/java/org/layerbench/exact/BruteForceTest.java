@@ -113,7 +113,7 @@ class BruteForceTest {
     assertThat(belowMaxFlow).isGreaterThan(30);
   }
 
-  /** Makes some edges between relays go both ways. */
+  /** Makes some edges between relays go both ways, and one to a receiver. */
   private static Instance withCycles(Instance instance, int seed) {
     Random random = Seeds.random(seed);
     List<Edge> edges = new ArrayList<>(instance.edges());
@@ -122,9 +122,11 @@ class BruteForceTest {
         edges.add(new Edge(edge.to(), edge.from()));
       }
     }
-    if (random.nextBoolean()) {
+    if (random.nextInt(8) == 0) {
       edges.addAll(List.of(new Edge("a1", "a2"), new Edge("a2", "a1")));
     }
+    Edge last = instance.edges().get(instance.edges().size() - 1);
+    edges.add(new Edge(last.to(), last.from()));
     return new Instance(instance.name(), "s", instance.receivers(), edges, instance.layers(), true);
   }
 
@@ -135,7 +137,7 @@ class BruteForceTest {
     for (int seed = 0; tried < 300; seed++) {
       Instance instance = withCycles(tiny(seed, Layers.unlimited()), seed);
       var bruteForce = new BruteForce(instance, false);
-      if (instance.hasCycles() && bruteForce.size() <= MAX_CODES) {
+      if (instance.hasCycles() && bruteForce.size() <= MAX_CODES / 4) {
         tried++;
         Rates optimum = fairest(bruteForce.allRates());
         assertOptimum(Goal.FAIR, instance, optimum);
@@ -145,12 +147,23 @@ class BruteForceTest {
     assertThat(belowMaxFlow).isGreaterThan(30);
   }
 
+  private static Instance withButterfly(Instance instance) {
+    List<Edge> edges = new ArrayList<>(instance.edges());
+    for (String pair : "a1-c a2-c c-e e-b1 e-b2 a1-b1 a2-b2".split(" ")) {
+      edges.add(new Edge(pair.split("-")[0], pair.split("-")[1]));
+    }
+    List<String> receivers = new ArrayList<>(instance.receivers());
+    receivers.addAll(List.of("b1", "b2"));
+    return instance.withNetwork(receivers, edges);
+  }
+
   @Test
   void theExactBaselinesEqualIt() {
     List<List<Integer>> rates = List.of(List.of(), List.of(), List.of(2, 1), List.of(1, 2));
     int codingGains = 0;
-    for (int seed = 0; seed < 500; seed++) {
-      Instance instance = tiny(seed, Layers.withRates(rates.get(seed % rates.size())));
+    for (int seed = 0; seed < 300; seed++) {
+      Instance plain = tiny(seed, Layers.withRates(rates.get(seed % rates.size())));
+      Instance instance = seed % 3 == 0 ? plain : withButterfly(plain);
       if (new BruteForce(instance, false).size() <= MAX_CODES) {
         Rates routing = fairest(new BruteForce(instance, false).routingRates());
         Rates intraLayer = fairest(new BruteForce(instance, false).intraLayerRates());

@@ -61,15 +61,21 @@ class ExactBaselineTest {
   @Test
   void theFourOptimaAreInOrderAndNoHeuristicBeatsItsOwn() {
     int[] gains = new int[3];
+    List<Instance> instances = new ArrayList<>();
+    for (String name : List.of("butterfly", "four-receivers", "tight-20-07")) {
+      instances.add(InstanceJson.read(ExactTest.CASES.resolve(name + ".json")));
+    }
     for (int seed = 0; seed < 100; seed++) {
       var irregular = new IrregularNetworks(13, seed % 8 >= 4);
-      Instance instance =
+      instances.add(
           switch (seed % 4) {
             case 0 -> irregular.generate(seed);
             case 1 -> irregular.generateWithCycles(seed);
             case 2 -> ExactTest.coverNetwork(6, 8, seed / 4);
-            default -> new RandomNetworks(16, 9, 2.3).generate(seed);
-          };
+            default -> new RandomNetworks(18, 9, seed % 8 == 3 ? 2.3 : 3.7).generate(seed);
+          });
+    }
+    for (Instance instance : instances) {
       List<Rates> optima = new ArrayList<>();
       for (Algorithm exact : List.of(ROUTING, INTRA_LAYER, new Exact(Goal.FAIR))) {
         optima.add(optimum(exact, instance));

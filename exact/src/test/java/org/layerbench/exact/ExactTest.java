@@ -18,7 +18,6 @@ import org.layerbench.algorithm.Algorithm;
 import org.layerbench.algorithm.Bound;
 import org.layerbench.algorithm.CodeClass;
 import org.layerbench.algorithm.Result;
-import org.layerbench.network.Layers;
 import org.layerbench.algorithm.Settings;
 import org.layerbench.algorithm.Solution;
 import org.layerbench.algorithm.Status;
@@ -31,6 +30,7 @@ import org.layerbench.json.InstanceJson;
 import org.layerbench.mlmaxflow.MlMaxFlow;
 import org.layerbench.network.Edge;
 import org.layerbench.network.Instance;
+import org.layerbench.network.Layers;
 import org.layerbench.pushback.MinCut;
 import org.layerbench.pushback.MinReq;
 import org.layerbench.seed.Seeds;
@@ -106,7 +106,7 @@ class ExactTest {
     assertThat(solve(EXACT, repeated.withLayers(Layers.unlimited())).among())
         .isEqualTo(CodeClass.ALL);
     Instance large = InstanceJson.read(CASES.resolve("more/slow-proof-3.json"));
-    Solution amongPaths = solve(EXACT, large.withLayers(Layers.withRates(List.of(1, 1, 2))));
+    Solution amongPaths = solve(EXACT, large.withLayers(Layers.withRates(List.of(1, 1, 1, 1, 2))));
     assertThat(amongPaths.status()).isEqualTo(Status.OPTIMAL);
     assertThat(amongPaths.among()).isEqualTo(CodeClass.PATHS);
   }

@@ -15,7 +15,9 @@ import org.layerbench.generate.RandomNetworks;
 import org.layerbench.generate.SizedNetworks;
 import org.layerbench.network.Instance;
 
-/** Each way to find a code or lower a bound, with no search before it, so that it has room to err. */
+/**
+ * Each way to find a code or lower a bound, with no search before it, so that it has room to err.
+ */
 class TechniqueTest {
   private static Instance network(int seed) {
     return switch (seed % 5) {
@@ -68,7 +70,9 @@ class TechniqueTest {
     Instance instance = ExactTest.coverNetwork(70, 210, 0);
     var exact = new Exact(Goal.FAIR, false, 1);
     Result with = exact.solve(instance, Settings.unlimited());
-    Result program = new Exact(Goal.FAIR).solve(instance, Settings.unlimited(), EnumSet.of(Technique.EDGE_MODEL));
+    Result program =
+        new Exact(Goal.FAIR)
+            .solve(instance, Settings.unlimited(), EnumSet.of(Technique.EDGE_MODEL));
     assertThat(with.bound().orElseThrow().rates())
         .isEqualTo(Checker.rates(instance, with.code(), exact.decoding()).sorted())
         .isEqualTo(program.bound().orElseThrow().rates());

@@ -54,9 +54,12 @@ class DomainSolverTest {
           all.flatMap(
               start ->
                   IntStream.range(0, size)
-                      .mapToObj(it -> IntStream.concat(Arrays.stream(start), IntStream.of(it)).toArray()));
+                      .mapToObj(
+                          it ->
+                              IntStream.concat(Arrays.stream(start), IntStream.of(it)).toArray()));
     }
-    return all.filter(values -> rules.stream().allMatch(rule -> rule.holds(i -> values[i]))).toList();
+    return all.filter(values -> rules.stream().allMatch(rule -> rule.holds(i -> values[i])))
+        .toList();
   }
 
   /** Half of the rules come only when violated, and the search pauses at every conflict. */
@@ -73,7 +76,11 @@ class DomainSolverTest {
       do {
         outcome =
             solver.solve(
-                () -> rules.stream().filter(it -> !it.holds(solver::value)).toList().forEach(it -> it.addTo(solver)),
+                () ->
+                    rules.stream()
+                        .filter(it -> !it.holds(solver::value))
+                        .toList()
+                        .forEach(it -> it.addTo(solver)),
                 () -> true);
       } while (outcome == Outcome.STOPPED);
       if (outcome == Outcome.SATISFIED) {
