@@ -18,11 +18,15 @@ import org.layerbench.network.Layers;
  * <p>The paths are kept as a bipartite matching. Links and units are <em>items</em>. Each link
  * holds one item: the input or unit before it on its path, or itself if it is on none. The node
  * holds the paths' last links. Hopcroft and Karp's algorithm (1973) grows the matching, upstream
- * from the node, in O(e sqrt(n)) time for n items and e table entries upstream. Not thread-safe.
+ * from the node, in O(e sqrt(n)) time for n items and e table entries upstream. A depth-first pass
+ * comes before it, which often finds all paths and looks at little else. Not thread-safe.
  */
 public final class TablePaths {
   private static final int NOBODY = -1;
   private static final int NODE = -2;
+
+  /** The distance of an item that is on a new path, or leads to none. */
+  private static final int SPENT = -1;
 
   private final Wiring wiring;
   private final Layers layers;
@@ -70,6 +74,24 @@ public final class TablePaths {
     met = new int[items];
     nextChoice = new int[items];
     path = new int[items];
+    putNearestInputsFirst();
+  }
+
+  /** So that a depth-first search takes a short way to a unit. */
+  private void putNearestInputsFirst() {
+    int[] hops = new int[links];
+    Arrays.fill(hops, links);
+    for (int link : wiring.order()) {
+      int[] own = inputs[link];
+      for (int i = 1; i < own.length; i++) {
+        if (hops[own[i]] < hops[own[0]]) {
+          int nearer = own[i];
+          own[i] = own[0];
+          own[0] = nearer;
+        }
+      }
+      hops[link] = freshItems[link] > 0 ? 0 : hops[own[0]] + 1;
+    }
   }
 
   /** The number of whole layers, from the first, that a node decodes from these links. */
@@ -113,9 +135,14 @@ public final class TablePaths {
 
   private int growPaths(int[] heard, int units) {
     int rank = 0;
+    for (int i = 0; i < heard.length && rank < units; i++) {
+      meet(heard[i], 1);
+      rank += distance[heard[i]] == 1 && augment(heard[i], true) ? 1 : 0;
+    }
+    forgetSearch();
     while (rank < Math.min(units, heard.length) && reachesFreeUnit(heard)) {
       for (int link : heard) {
-        rank += distance[link] == 1 && augment(link) ? 1 : 0;
+        rank += distance[link] == 1 && augment(link, false) ? 1 : 0;
       }
       forgetSearch();
     }
@@ -166,17 +193,24 @@ public final class TablePaths {
     }
   }
 
-  /** Gives the node the link, if the distances lead from it to a free unit. */
-  private boolean augment(int heard) {
+  /**
+   * Gives the node the link, if the distances lead from it to a free unit.
+   *
+   * @param exploring whether the search may also go on to items that have no distance yet
+   */
+  private boolean augment(int heard, boolean exploring) {
     int depth = 0;
     path[0] = heard;
     while (depth >= 0 && holder[path[depth]] != NOBODY) {
       int item = path[depth];
       if (nextChoice[item] == choices(holder[item])) {
-        distance[item] = 0;
+        distance[item] = SPENT;
         depth--;
       } else {
         int next = choice(holder[item], nextChoice[item]++);
+        if (exploring) {
+          meet(next, depth + 2);
+        }
         if (distance[next] == depth + 2) {
           path[++depth] = next;
         }
@@ -184,7 +218,7 @@ public final class TablePaths {
     }
     for (int i = depth; i >= 0; i--) {
       holder[path[i]] = i == 0 ? NODE : holder[path[i - 1]];
-      distance[path[i]] = 0;
+      distance[path[i]] = SPENT;
       moved.add(path[i]);
     }
     return depth >= 0;

@@ -125,7 +125,11 @@ public final class Wiring {
     int[] found = new int[named.size()];
     for (int i = 0; i < found.length; i++) {
       long input = named.get(i);
-      found[i] = Arrays.binarySearch(numbers, input);
+      int next = i == 0 ? 0 : found[i - 1] + 1;
+      found[i] =
+          next < numbers.length && numbers[next] == input
+              ? next
+              : Arrays.binarySearch(numbers, input);
       if (found[i] < 0 || head[found[i]] != tail[at]) {
         boolean enters =
             input >= 0

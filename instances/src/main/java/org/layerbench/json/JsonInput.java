@@ -36,6 +36,7 @@ public final class JsonInput {
           .streamReadConstraints(
               StreamReadConstraints.builder().maxNestingDepth(Limits.NESTING).build())
           .build();
+  private static final int MAX_LONG_DIGITS = 19;
   private static final int MAX_NUMBER_LENGTH = 100;
 
   private final String origin;
@@ -159,6 +160,16 @@ public final class JsonInput {
 
   /** A whole number of size at most {@code limit}, also as {@code 2.0} or {@code "2"}. */
   public long whole(String what, long limit) {
+    try {
+      // A dense code has millions of small numbers, which need no BigDecimal.
+      if (token() == JsonToken.VALUE_NUMBER_INT
+          && parser.getTextLength() < MAX_LONG_DIGITS
+          && Math.abs(parser.getLongValue()) <= limit) {
+        return parser.getLongValue();
+      }
+    } catch (IOException e) {
+      throw broken(e);
+    }
     BigDecimal value = number(what);
     if (value.abs().compareTo(BigDecimal.valueOf(limit)) > 0) {
       String fault = value.signum() < 0 ? "negative" : "past the limit of " + limit;

@@ -52,6 +52,10 @@ final class SolutionReader {
       List.of("link", "layers", "inputs", "coefficients");
 
   private final JsonInput in;
+
+  /** Inputs read before, by their low bits. A dense code names the same few millions of times. */
+  private final @Nullable Long[] knownInputs = new Long[1 << 12];
+
   private final CoefficientsJson coefficients;
   private String instance = "";
   private String algorithm = "";
@@ -149,9 +153,20 @@ final class SolutionReader {
         }
         layers = new LayerRange(ends.get(0), ends.get(1));
       }
-      case "inputs" -> inputs = in.list("\"inputs\"", () -> in.whole("an input", Long.MAX_VALUE));
+      case "inputs" -> inputs = in.list("\"inputs\"", this::input);
       case "coefficients" -> factors = coefficients.readLink();
       default -> throw in.unknownField(field, LINK_FIELDS);
     }
+  }
+
+  private Long input() {
+    long link = in.whole("an input", Long.MAX_VALUE);
+    int slot = Math.floorMod(link, knownInputs.length);
+    Long known = knownInputs[slot];
+    if (known == null || known != link) {
+      known = link;
+      knownInputs[slot] = known;
+    }
+    return known;
   }
 }
