@@ -15,6 +15,8 @@ final class HistoryCosts {
   private final int[] ofLink;
   private final int[] ofReceiver;
   private final IntArrayList raised = new IntArrayList();
+  private final long[] raisedInSearch;
+  private long searches;
 
   HistoryCosts(Network network) {
     firstParallel = new int[network.linkCount()];
@@ -25,6 +27,7 @@ final class HistoryCosts {
       firstParallel[link] = parallel ? firstParallel[link - 1] : link;
     }
     ofLink = new int[network.linkCount()];
+    raisedInSearch = new long[network.linkCount()];
     ofReceiver = new int[network.receiverCount()];
   }
 
@@ -36,8 +39,17 @@ final class HistoryCosts {
     return 1 + ofReceiver[receiver];
   }
 
+  /** Notes that a search has ended. All the paths from one search count as one. */
+  void nextSearch() {
+    searches++;
+  }
+
   /** Notes that the receiver has ripped up others' paths on the link. */
   void raise(int link, int receiver) {
+    if (raisedInSearch[firstParallel[link]] == searches) {
+      return;
+    }
+    raisedInSearch[firstParallel[link]] = searches;
     ofReceiver[receiver]++;
     if (ofLink[firstParallel[link]]++ == 0) {
       raised.add(firstParallel[link]);

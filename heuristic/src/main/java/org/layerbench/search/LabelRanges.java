@@ -37,6 +37,9 @@ final class LabelRanges {
   private final int[] needOfUnit;
   private final int[] rates;
 
+  /** By layer, how many receivers' rates reach it. */
+  private final int[] counts;
+
   /** By receiver and unit. */
   private final int[][][] paths;
 
@@ -55,6 +58,7 @@ final class LabelRanges {
     Arrays.setAll(needOfUnit, k -> Math.max(network.floor(), network.layers().holding(k + 1)));
     routes = Routes.none(network);
     changed = new boolean[routes.length];
+    counts = new int[network.top() + 1];
     rates = new int[routes.length];
     paths = new int[routes.length][0][];
   }
@@ -75,6 +79,16 @@ final class LabelRanges {
 
   int rate(int receiver) {
     return rates[receiver];
+  }
+
+  /** The live counts by layer, which the caller must not change. */
+  int[] counts() {
+    return counts;
+  }
+
+  /** Whether some receiver allows the one label but not the other. */
+  boolean separates(int label, int other) {
+    return counts[label] != counts[other];
   }
 
   /** The units of the receiver's rate. */
@@ -163,6 +177,12 @@ final class LabelRanges {
     int kept = Math.min(units, units(receiver));
     paths[receiver] = Arrays.copyOf(paths[receiver], units);
     Arrays.fill(paths[receiver], kept, units, MISSING);
+    for (int layer = rates[receiver]; layer > rate; layer--) {
+      counts[layer]--;
+    }
+    for (int layer = rates[receiver] + 1; layer <= rate; layer++) {
+      counts[layer]++;
+    }
     rates[receiver] = rate;
     changed[receiver] = true;
     int[] lastLinks =
@@ -179,6 +199,20 @@ final class LabelRanges {
       belowTop.raise(link, network.top() - rate);
     }
     budget.spend(2L * units);
+  }
+
+  /** Gives a unit's path to a higher unit, which has none, and whose need the path allows. */
+  void moveUp(int receiver, int unit, int higher) {
+    int[] path = paths[receiver][unit];
+    paths[receiver][unit] = MISSING;
+    paths[receiver][higher] = path;
+    changed[receiver] = true;
+    for (int link : path) {
+      uses.set(link, receiver, UNIT, higher);
+    }
+    uses.set(path[0], receiver, PREVIOUS, ~need(higher));
+    low.raise(path[0], need(higher));
+    budget.spend(path.length);
   }
 
   /** Takes the path away, if it is there. */

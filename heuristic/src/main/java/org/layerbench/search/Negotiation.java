@@ -40,9 +40,6 @@ final class Negotiation {
   /** Whether a receiver is in one of the two lists. */
   private final boolean[] listed;
 
-  /** By layer, how many receivers' rates reach it. */
-  private final int[] counts;
-
   private final int[] demotions;
 
   private int turnPatience;
@@ -55,13 +52,15 @@ final class Negotiation {
   /** The best-off receiver that has lost a path in this step. */
   private int topLoser;
 
+  /** How many paths were ripped up in this step. */
+  private int lostPaths;
+
   Negotiation(Network network, Budget budget, Random random) {
     this.network = network;
     this.random = random;
     ranges = new LabelRanges(network, budget);
     history = new HistoryCosts(network);
-    router = new Router(network, ranges, history, budget, random);
-    counts = new int[network.top() + 1];
+    router = new Router(network, ranges, history, budget, random, this::noteLoser);
     listed = new boolean[network.receiverCount()];
     demotions = new int[network.receiverCount()];
   }
@@ -77,7 +76,7 @@ final class Negotiation {
 
   /** The live counts by layer, which the caller must not change. */
   int[] counts() {
-    return counts;
+    return ranges.counts();
   }
 
   /** The routes, once they are settled. */
@@ -88,10 +87,7 @@ final class Negotiation {
   void restore(Route[] routes) {
     waiting.clear();
     losers.clear();
-    for (int receiver = 0; receiver < routes.length; receiver++) {
-      recount(receiver, routes[receiver].rate());
-      listed[receiver] = false;
-    }
+    Arrays.fill(listed, false);
     ranges.restore(routes);
   }
 
@@ -112,7 +108,7 @@ final class Negotiation {
     spared = receivers.length == 1 ? receivers[0] : NOBODY;
     Arrays.fill(demotions, 0);
     for (int i = receivers.length - 1; i >= 0; i--) {
-      setRate(receivers[i], rates.applyAsInt(receivers[i]));
+      ranges.setRate(receivers[i], rates.applyAsInt(receivers[i]));
       waiting.add(receivers[i]);
       listed[receivers[i]] = true;
     }
@@ -129,10 +125,11 @@ final class Negotiation {
     }
     listed[receiver] = false;
     topLoser = NOBODY;
+    lostPaths = 0;
     if (history.ofReceiver(receiver) > 1 && random.nextInt(REPAIRS_PER_REROUTE) == 0) {
       ripUpOwnPaths(receiver);
     }
-    router.repair(receiver, this::noteLoser);
+    router.repair(receiver);
     if (topLoser != NOBODY && idleSteps++ >= patience) {
       demote(receiver, topLoser);
       renewPatience(laterPatience, losers.size());
@@ -156,6 +153,7 @@ final class Negotiation {
   }
 
   private void noteLoser(int receiver) {
+    lostPaths++;
     if (topLoser == NOBODY || rank(receiver) > rank(topLoser)) {
       topLoser = receiver;
     }
@@ -174,28 +172,15 @@ final class Negotiation {
     return 2 * rate(receiver) - (receiver == spared ? 1 : 0);
   }
 
-  /** Demotes the better-off of two receivers in a conflict, which costs fairness least. */
+  /**
+   * Demotes the better-off of two receivers in a conflict, which costs fairness least. It loses
+   * more layers where many paths conflict, but at most half of its lead.
+   */
   private void demote(int one, int other) {
     int receiver = rank(one) >= rank(other) ? one : other;
-    int layers =
-        Math.min(
-            1 + demotions[receiver]++ / DEMOTIONS_PER_STRIDE,
-            Math.max(1, Math.abs(rate(one) - rate(other)) / 2));
-    setRate(receiver, Math.max(network.floor(), rate(receiver) - layers));
+    int layers = Math.max(lostPaths / 2, 1 + demotions[receiver]++ / DEMOTIONS_PER_STRIDE);
+    layers = Math.min(layers, Math.max(1, Math.abs(rate(one) - rate(other)) / 2));
+    ranges.setRate(receiver, Math.max(network.floor(), rate(receiver) - layers));
     list(receiver);
-  }
-
-  private void setRate(int receiver, int rate) {
-    recount(receiver, rate);
-    ranges.setRate(receiver, rate);
-  }
-
-  private void recount(int receiver, int rate) {
-    for (int layer = rate(receiver); layer > rate; layer--) {
-      counts[layer]--;
-    }
-    for (int layer = rate(receiver) + 1; layer <= rate; layer++) {
-      counts[layer]++;
-    }
   }
 }

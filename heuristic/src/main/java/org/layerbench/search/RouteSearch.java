@@ -41,7 +41,7 @@ public final class RouteSearch {
   /** However large the network, the usual budget is enough for a few descents. */
   private static final long MIN_STEPS_PER_LINK_AND_RECEIVER = 8;
 
-  private static final int DESCENT_PATIENCE = 60;
+  private static final int DESCENT_PATIENCE = 20;
   private static final int MOVE_PATIENCE = 2;
   private static final int DEMOTION_PATIENCE = 2;
   private static final int MAX_DOUBLINGS = 6;
