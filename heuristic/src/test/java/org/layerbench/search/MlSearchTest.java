@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -23,6 +24,7 @@ import org.layerbench.code.Wiring;
 import org.layerbench.generate.IrregularNetworks;
 import org.layerbench.generate.RandomNetworks;
 import org.layerbench.mlmaxflow.MlMaxFlow;
+import org.layerbench.network.Edge;
 import org.layerbench.network.Instance;
 import org.layerbench.network.Network;
 import org.layerbench.pushback.MinReq;
@@ -72,9 +74,7 @@ class MlSearchTest {
       for (int steps : List.of(1, 3000, 20_000)) {
         search.improve(steps, Deadline.never());
         Route[] routes = search.best();
-        Rates rates =
-            Checker.rates(
-                network.instance(), Routes.code(network, routes), Decoding.RECEIVERS_ONLY);
+        Rates rates = rates(network, search);
         for (int i = 0; i < routes.length; i++) {
           assertThat(routes[i].rate())
               .isBetween(Math.min(network.floor(), network.bound(i)), rates.get(i));
@@ -96,6 +96,63 @@ class MlSearchTest {
       }
     }
     assertThat(met).isGreaterThanOrEqualTo(18);
+  }
+
+  @Test
+  void manySmallBudgetsAreKeptAndGiveWhatOneLargeOneGives() {
+    Network network = Network.of(new RandomNetworks(160, 80, 3.7).generate(1));
+    var paused = new RouteSearch(network, Objective.FAIRNESS, 1);
+    paused.improve(0, Deadline.never());
+    for (int turn = 0; turn < 100; turn++) {
+      long before = paused.work();
+      paused.improve(10_000, Deadline.never());
+      assertThat(paused.work() - before).isBetween(10_000L, 30_000L);
+    }
+    var unpaused = new RouteSearch(network, Objective.FAIRNESS, 1);
+    unpaused.improve(paused.work() - unpaused.work(), Deadline.never());
+    assertThat(unpaused.work()).isEqualTo(paused.work());
+    assertThat(unpaused.best()).usingRecursiveComparison().isEqualTo(paused.best());
+  }
+
+  @Test
+  void raisesAdoptedRoutesThatWereCutOff() {
+    for (int seed = 0; seed < 10; seed++) {
+      Network network = Network.of(new RandomNetworks(160, 10, 3.7).generate(seed));
+      var first = new RouteSearch(network, Objective.FAIRNESS, 1);
+      first.improve(RouteSearch.usualBudget(network), Deadline.never());
+      int level = network.floor() + 1;
+      var second = new RouteSearch(network, Objective.FAIRNESS, 2);
+      second.adopt(
+          Arrays.stream(first.best())
+              .map(route -> route.rate() > level ? route.cutTo(level, level) : route)
+              .toArray(Route[]::new));
+      second.improve(RouteSearch.usualBudget(network) / 8, Deadline.never());
+      assertThat(rates(network, second)).isEqualTo(rates(network, first));
+    }
+  }
+
+  @Test
+  void meetsTheMaxFlowBoundOnALargeNetwork() {
+    Instance instance = new RandomNetworks(1000, 100, 3.7).generate(2);
+    assertThat(solve(new MlSearch(), instance).rates().values()).isEqualTo(instance.maxLayers());
+  }
+
+  @Test
+  void meetsTheMaxFlowBoundWithHundredsOfLayersInAFewMillionSteps() {
+    for (int seed = 0; seed < 5; seed++) {
+      Instance instance = new RandomNetworks(80, 10, 3.7).generate(seed);
+      List<Edge> edges =
+          instance.edges().stream().map(it -> new Edge(it.from(), it.to(), 100)).toList();
+      Network network = Network.of(instance.withNetwork(instance.receivers(), edges));
+      var search = new RouteSearch(network, Objective.FAIRNESS, 1);
+      search.improve(3_000_000, Deadline.never());
+      assertThat(Arrays.stream(search.best()).map(Route::rate)).isEqualTo(network.bounds());
+    }
+  }
+
+  private static Rates rates(Network network, RouteSearch search) {
+    Code code = Routes.code(network, search.best());
+    return Checker.rates(network.instance(), code, Decoding.RECEIVERS_ONLY);
   }
 
   @Test

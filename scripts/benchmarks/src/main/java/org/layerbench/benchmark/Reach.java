@@ -12,25 +12,18 @@ import org.layerbench.algorithm.Bound;
 import org.layerbench.algorithm.Settings;
 import org.layerbench.algorithm.Solution;
 import org.layerbench.algorithm.Status;
-import org.layerbench.code.Rates;
 import org.layerbench.exact.Exact;
 import org.layerbench.exact.Goal;
 import org.layerbench.generate.RandomNetworks;
-import org.layerbench.mlmaxflow.MlMaxFlow;
-import org.layerbench.mlmaxflow.SearchRule;
 import org.layerbench.network.Instance;
-import org.layerbench.pushback.MinCut;
-import org.layerbench.search.MlSearch;
 
 /**
- * How often {@code exact} has its proof within 8 s on the paper's networks, and how close {@code
- * ml-search} comes within 1 s. One instance runs at a time.
+ * How often {@code exact} has its proof within 8 s on the paper's networks. One instance runs at a time.
  *
  * <p>Arguments: the networks of each size (200), and the first seed (1,000,000).
  */
 public final class Reach {
   private static final Duration PROOF_LIMIT = Duration.ofSeconds(8);
-  private static final Duration SEARCH_LIMIT = Duration.ofSeconds(1);
 
   private final int count;
   private final long firstSeed;
@@ -43,7 +36,6 @@ public final class Reach {
   public static void main(String[] args) throws IOException {
     var reach = new Reach(Sheet.argument(args, 0, 200), Sheet.argument(args, 1, 1_000_000));
     reach.proofs();
-    reach.searches();
     Path status = Path.of("/proc/self/status");
     if (Files.exists(status)) {
       Files.readAllLines(status).stream()
@@ -70,45 +62,6 @@ public final class Reach {
     }
   }
 
-  private void searches() {
-    Sheet.header(
-        "Nodes",
-        "Receivers",
-        "Density",
-        "Total as a share of",
-        "`ml-search`",
-        "`ml-maxflow`",
-        "`ml-maxflow:search=prose`",
-        "`min-cut`");
-    searches(160, 10, 3.7, count, false);
-    searches(320, 10, 3.7, count, false);
-    searches(160, 80, 3.7, count / 4, false);
-    for (int nodes : List.of(12, 24, 40)) {
-      searches(nodes, nodes / 2, 2.2, count, true);
-    }
-    searches(40, 20, 3, count / 2, true);
-  }
-
-  private void searches(int nodes, int receivers, double density, int many, boolean toOptimum) {
-    List<Instance> networks = networks(nodes, receivers, density, many);
-    // An unproved optimum counts with its bound, which can only lower the shares.
-    int whole =
-        toOptimum
-            ? run(new Exact(Goal.FAIR), networks, PROOF_LIMIT).stream()
-                .mapToInt(run -> run.bound().orElseThrow().rates().total())
-                .sum()
-            : networks.stream().mapToInt(each -> new Rates(each.maxLayers()).total()).sum();
-    Sheet.row(
-        nodes,
-        receivers,
-        density,
-        toOptimum ? "the optimum's" : "max-flow",
-        Sheet.percent(total(new MlSearch(), networks), whole, 2),
-        Sheet.percent(total(new MlMaxFlow(), networks), whole, 1),
-        Sheet.percent(total(new MlMaxFlow(SearchRule.PROSE), networks), whole, 1),
-        Sheet.percent(total(new MinCut(), networks), whole, 1));
-  }
-
   private List<Instance> networks(int nodes, int receivers, double density, int many) {
     return LongStream.range(firstSeed, firstSeed + many)
         .mapToObj(new RandomNetworks(nodes, receivers, density)::generate)
@@ -119,10 +72,6 @@ public final class Reach {
     return networks.stream()
         .map(it -> Solution.solve(algorithm, it, Settings.within(limit)))
         .toList();
-  }
-
-  private static int total(Algorithm algorithm, List<Instance> networks) {
-    return run(algorithm, networks, SEARCH_LIMIT).stream().mapToInt(it -> it.rates().total()).sum();
   }
 
   private static String share(List<Solution> runs, Predicate<Solution> test) {
