@@ -18,7 +18,8 @@ import org.layerbench.generate.RandomNetworks;
 import org.layerbench.network.Instance;
 
 /**
- * How often {@code exact} has its proof within 8 s on the paper's networks. One instance runs at a time.
+ * How often {@code exact} has its proof within 8 s on the paper's networks. One instance runs at a
+ * time.
  *
  * <p>Arguments: the networks of each size (200), and the first seed (1,000,000).
  */
