@@ -42,10 +42,10 @@ public final class ComparisonCsv {
   /** Columns that stand last, even after a study's own, so that no older column moves. */
   private static final List<Column<Grade>> TRAILING =
       List.of(
-          new Column<>("among", GradeTables::among),
           new Column<>("optimum_certified", g -> word(g.fairest().certified())),
           new Column<>("acyclic_part", g -> word(g.run().onAcyclicPart())),
-          new Column<>("loop", g -> word(g.run().hasLoop())));
+          new Column<>("loop", g -> word(g.run().hasLoop())),
+          new Column<>("among", GradeTables::among));
 
   private ComparisonCsv() {}
 

@@ -10,6 +10,7 @@ import org.layerbench.catalog.Version;
 /** What a report says of the commands, versions, machines and programs behind its rows. */
 final class Provenance {
   private static final int MAX_LISTED = 4;
+  private static final String UNRECORDED = "not recorded";
 
   private final List<String> algorithms;
   private final StoredRows rows;
@@ -29,7 +30,9 @@ final class Provenance {
           "The rows come from several versions of Layerbench: %s."
               .formatted(String.join(", ", versions())));
     }
-    if (machines().size() > 1) {
+    if (machines().size() == 2 && machines().contains(UNRECORDED)) {
+      remarks.add("Older rows do not record their machine, so their times may not be comparable.");
+    } else if (machines().size() > 1) {
       remarks.add(
           "The rows come from several machines, so their times may not be comparable: %s."
               .formatted(String.join("; ", shortened(machines()))));
@@ -40,6 +43,10 @@ final class Provenance {
             "The rows of %s mix %s versions of its program. Run the study again with --redo %s."
                 .formatted(
                     algorithms.get(i), programs(i).size(), Options.nameOf(algorithms.get(i))));
+      } else if (!programs(i).isEmpty() && rows.programs(i).contains("")) {
+        remarks.add(
+            "Older rows of %s do not record their program, which may have been another version."
+                .formatted(algorithms.get(i)));
       }
     }
     return remarks;
@@ -67,7 +74,7 @@ final class Provenance {
   }
 
   private List<String> machines() {
-    return distinct(start -> start.machine().isEmpty() ? "not recorded" : start.machine());
+    return distinct(start -> start.machine().isEmpty() ? UNRECORDED : start.machine());
   }
 
   private List<String> programs(int algorithm) {

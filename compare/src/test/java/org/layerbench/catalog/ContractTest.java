@@ -160,7 +160,8 @@ class ContractTest {
   @ParameterizedTest
   @MethodSource("names")
   void handlesCyclesOrIsMarkedAsRunningOnAnAcyclicPart(String name) {
-    boolean needsDag = name.startsWith("ml-maxflow") || name.startsWith("min-");
+    boolean needsDag =
+        name.startsWith("ml-maxflow") || name.startsWith("min-") || name.equals("exact-acyclic");
     for (int seed = 0; seed < 40; seed++) {
       Instance instance = new IrregularNetworks(10, seed % 3 == 1).generateWithCycles(seed);
       Solution solution = solveOrSkip(name, instance);

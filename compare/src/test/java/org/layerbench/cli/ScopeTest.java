@@ -106,8 +106,7 @@ class ScopeTest {
   @Test
   void everyFileOfAStudyThatRestsOnTheOptimumSaysIt() throws IOException {
     Path study = study();
-    assertThat(Files.readAllLines(study.resolve("results.csv")).get(0))
-        .contains("coded_total,among");
+    assertThat(Files.readAllLines(study.resolve("results.csv")).get(0)).endsWith(",among");
     for (String name : List.of("gaps", "nets-rate", "nets-optimal", "nets-of-optimum")) {
       assertThat(study.resolve("figures/" + name + ".svg")).content().contains(PHRASE);
       assertThat(study.resolve("tables/" + name + ".tex")).content().contains("generic (1)");

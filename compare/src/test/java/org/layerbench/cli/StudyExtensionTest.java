@@ -146,6 +146,18 @@ class StudyExtensionTest {
   }
 
   @Test
+  void rowsWithoutADigestAreKeptWithAWarning() throws IOException {
+    finish("-a", "mine");
+    Path journal = study.resolve("rows/shard-1-of-1.jsonl");
+    Files.writeString(
+        journal, Files.readString(journal).replaceAll(",\"(program|machine)\":\"[^\"]*\"", ""));
+    Invocation run = run(study, "-a", "mine", "--runs", 3);
+    assertThat(run.err()).contains("If it has changed, add --redo mine");
+    assertThat(run.out()).contains("do not record their program", "do not record their machine");
+    assertThat(rowsRun("mine")).isEqualTo(4);
+  }
+
+  @Test
   void everyShardCanBeToldToRedo() throws IOException {
     finish();
     for (int round = 2; round <= 3; round++) {
