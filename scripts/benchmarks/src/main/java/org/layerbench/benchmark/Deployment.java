@@ -26,8 +26,8 @@ import org.layerbench.network.Instance;
  * after the pass. Exits with 1 if some code gets none from GF(2^8) within a second of CPU time. Run
  * it from the top of the repository.
  *
- * <p>Arguments: the random networks of each kind (100), the milliseconds that an algorithm has for
- * a code that needs coefficients (1,000), and the one table to print, 1 or 2 (both).
+ * <p>Arguments: the random networks of each kind (100), the milliseconds that an exact algorithm
+ * has for a code that needs coefficients (1,000), and the one table to print, 1 or 2 (both).
  */
 public final class Deployment {
   private static final String PROSE = "ml-maxflow:search=prose";
@@ -75,7 +75,9 @@ public final class Deployment {
     Map<Integer, Integer> smallest = new TreeMap<>();
     for (Instance instance : instances) {
       for (String name : names) {
-        Solution solution = Solution.solve(CATALOG.find(name), instance, Settings.within(limit));
+        Settings settings =
+            name.startsWith("exact") ? Settings.within(limit) : Settings.unlimited();
+        Solution solution = Solution.solve(CATALOG.find(name), instance, settings);
         double start = cpuSeconds();
         var search = new CoefficientSearch(solution);
         found += search.find(8).isPresent() ? 1 : 0;
