@@ -27,7 +27,7 @@ final class Decoders {
    */
   record Passage(int decoder, int path, int previous) {}
 
-  private record Demand(int layers, int[] heard) {}
+  private record Demand(int layers, List<Integer> heard) {}
 
   private record Hearing(int node, int links) {}
 
@@ -57,9 +57,9 @@ final class Decoders {
 
   private static void note(int node, int layers, LinkSchedule schedule, Map<Hearing, Demand> all) {
     if (layers > 0) {
-      int[] heard = schedule.heard(node);
+      List<Integer> heard = Arrays.stream(schedule.heard(node)).boxed().toList();
       all.merge(
-          new Hearing(node, heard.length),
+          new Hearing(node, heard.size()),
           new Demand(layers, heard),
           (one, other) -> one.layers >= other.layers ? one : other);
     }
@@ -67,13 +67,12 @@ final class Decoders {
 
   /** Leaves out the links with higher layers, unless the node needs them. */
   private void add(Demand demand) {
+    int[] heard = demand.heard.stream().mapToInt(Integer::intValue).toArray();
     int[] low =
-        Arrays.stream(demand.heard)
-            .filter(link -> wiring.highestLayer(link) <= demand.layers)
-            .toArray();
+        Arrays.stream(heard).filter(link -> wiring.highestLayer(link) <= demand.layers).toArray();
     List<int[]> paths = tables.paths(low);
     if (paths.size() < instance.layers().units(demand.layers)) {
-      paths = tables.paths(demand.heard);
+      paths = tables.paths(heard);
     }
     for (int i = 0; i < paths.size(); i++) {
       int[] path = paths.get(i);
