@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.layerbench.batch.InstanceFiles;
@@ -62,7 +63,10 @@ public sealed interface Source {
    */
   @API(status = API.Status.INTERNAL)
   record Topologies(SortedMap<Path, String> digests, ImportRule rule) implements Source {
-    /** Takes every file that is not hidden. Whether it can be imported shows when it is run. */
+    /** Hidden files, and prose, a short line of which can read as a link. */
+    private static final Pattern NO_TOPOLOGY = Pattern.compile("(?i)\\.|readme|licen[cs]e");
+
+    /** Whether a file can be imported shows only when it is run. */
     static Topologies read(Path folder, ImportRule rule) {
       SortedMap<Path, String> digests = new TreeMap<>();
       try (Stream<Path> entries = Files.list(folder)) {
@@ -70,7 +74,7 @@ public sealed interface Source {
             .filter(
                 file ->
                     Files.isRegularFile(file)
-                        && !String.valueOf(file.getFileName()).startsWith("."))
+                        && !NO_TOPOLOGY.matcher(String.valueOf(file.getFileName())).lookingAt())
             .forEach(file -> digests.put(file, new Sha256().add(file).hex()));
       } catch (IOException e) {
         throw BadInputException.unreadable(folder, e);

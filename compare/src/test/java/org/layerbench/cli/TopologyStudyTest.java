@@ -27,6 +27,7 @@ class TopologyStudyTest {
   void writeTopologies() throws IOException {
     study = home.resolve("study");
     Files.writeString(Files.createDirectory(home.resolve("maps")).resolve("ring.txt"), RING);
+    Files.writeString(home.resolve("maps/README"), "Two maps, one of them broken");
     Files.writeString(home.resolve("maps/broken.gml"), "graph [ node [ id 1");
   }
 
