@@ -30,7 +30,7 @@ public abstract sealed class CutGeneration permits PathMaster, SessionMaster {
   public static final double STEPS_PER_UNIT = 30e6;
 
   /** Links times labels, and nodes times labels, beyond which the master would take over 1 GB. */
-  static final long MAX_START_SIZE = 1_000_000;
+  static final long MAX_START_SIZE = 500_000;
 
   /** The {@link DomainSolver#size} at which a search stops for good, for the same reason. */
   private static final long MAX_SIZE = 40_000_000;

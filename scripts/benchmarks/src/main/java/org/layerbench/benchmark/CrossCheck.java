@@ -16,13 +16,14 @@ import org.layerbench.generate.Families;
 import org.layerbench.generate.Generator;
 import org.layerbench.generate.IrregularNetworks;
 import org.layerbench.generate.RandomNetworks;
+import org.layerbench.generate.SizedNetworks;
 import org.layerbench.network.Instance;
 
 /**
  * Holds {@code exact} to the plain model, and the bounds that both give at tiny limits to the
  * optimum. Exits with 1 at any difference.
  *
- * <p>Argument: the networks (2,000).
+ * <p>Argument: the networks (5,000).
  */
 public final class CrossCheck {
   private static final List<Generator> GENERATORS =
@@ -33,6 +34,8 @@ public final class CrossCheck {
           new RandomNetworks(36, 20, 2.4),
           new IrregularNetworks(20, false),
           new IrregularNetworks(12, true),
+          new IrregularNetworks(14, false)::generateWithCycles,
+          new SizedNetworks(new RandomNetworks(12, 6, 1.9), 1, 4, List.of()),
           Families.named("layered").with(Map.of()),
           Families.named("cover-random").with(Map.of()));
 
@@ -43,7 +46,7 @@ public final class CrossCheck {
   private CrossCheck() {}
 
   public static void main(String[] args) {
-    int count = Sheet.argument(args, 0, 2000);
+    int count = Sheet.argument(args, 0, 5000);
     var check = new CrossCheck();
     Workers.run(
         Runtime.getRuntime().availableProcessors(),

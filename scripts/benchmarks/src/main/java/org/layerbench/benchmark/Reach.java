@@ -6,37 +6,40 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.LongStream;
 import org.layerbench.algorithm.Algorithm;
 import org.layerbench.algorithm.Bound;
 import org.layerbench.algorithm.Settings;
 import org.layerbench.algorithm.Solution;
 import org.layerbench.algorithm.Status;
-import org.layerbench.exact.Exact;
-import org.layerbench.exact.Goal;
-import org.layerbench.generate.RandomNetworks;
-import org.layerbench.network.Instance;
+import org.layerbench.catalog.Catalog;
 
 /**
- * How often {@code exact} has its proof within 8 s on the paper's networks. One instance runs at a
- * time.
+ * How often each exact algorithm has its proof within a time limit. One instance runs at a time.
  *
- * <p>Arguments: the networks of each size (200), and the first seed (1,000,000).
+ * <p>Argument: the networks in most rows (100). Rows of easy networks have ten times as many, and
+ * those of hard ones a share.
  */
 public final class Reach {
-  private static final Duration PROOF_LIMIT = Duration.ofSeconds(8);
-
-  private final int count;
-  private final long firstSeed;
-
-  private Reach(int count, long firstSeed) {
-    this.count = count;
-    this.firstSeed = firstSeed;
-  }
+  private Reach() {}
 
   public static void main(String[] args) throws IOException {
-    var reach = new Reach(Sheet.argument(args, 0, 200), Sheet.argument(args, 1, 1_000_000));
-    reach.proofs();
+    int count = Sheet.argument(args, 0, 100);
+    int few = Math.max(1, count * 3 / 10);
+    int fewest = Math.max(1, count / 10);
+    Sheet.header(
+        "Algorithm", "Networks", "Runs", "Limit", "Proved", "Below max-flow", "Median", "Slowest");
+    for (int receivers : List.of(20, 40, 80)) {
+      row("exact", new NetworkKind(160, receivers), count, 10);
+    }
+    row("exact", new NetworkKind(320, 10), 10 * count, 1);
+    row("exact", new NetworkKind(1000, 100), fewest, 10);
+    row("exact", new NetworkKind(40, 15, 2.5, 20, List.of()), few, 10);
+    row("exact", new NetworkKind(40, 15, 2.5, 200, List.of()), fewest, 10);
+    row("exact", new NetworkKind(80, 40, 3, 8, List.of(1, 3, 10)), count, 10);
+    row("exact", new NetworkKind(80, 40, 3, 4, List.of(3, 2, 3, 3)), count, 10);
+    for (String other : List.of("sum", "decoding", "routing", "intra-layer")) {
+      row("exact-" + other, new NetworkKind(80, 40), fewest, 10);
+    }
     Path status = Path.of("/proc/self/status");
     if (Files.exists(status)) {
       Files.readAllLines(status).stream()
@@ -45,34 +48,23 @@ public final class Reach {
     }
   }
 
-  private void proofs() {
-    Sheet.header("Nodes", "Proved within 8 s", "Bound met", "By the solver", "Median", "Slowest");
-    for (int nodes : List.of(20, 40, 80, 160, 320)) {
-      List<Solution> runs = run(new Exact(Goal.FAIR), networks(nodes, 10, 3.7, count), PROOF_LIMIT);
-      Predicate<Solution> proved =
-          run -> run.status() == Status.OPTIMAL && run.seconds() <= PROOF_LIMIT.toSeconds();
-      Predicate<Solution> met = run -> run.bound().orElseThrow().proof() == Bound.Proof.BOUND_MET;
-      double[] seconds = runs.stream().mapToDouble(Solution::seconds).sorted().toArray();
-      Sheet.row(
-          nodes,
-          share(runs, proved),
-          share(runs, proved.and(met)),
-          share(runs, proved.and(met.negate())),
-          Sheet.number(1000 * seconds[count / 2], 1) + " ms",
-          Sheet.number(seconds[count - 1], 2) + " s");
-    }
-  }
-
-  private List<Instance> networks(int nodes, int receivers, double density, int many) {
-    return LongStream.range(firstSeed, firstSeed + many)
-        .mapToObj(new RandomNetworks(nodes, receivers, density)::generate)
-        .toList();
-  }
-
-  private static List<Solution> run(Algorithm algorithm, List<Instance> networks, Duration limit) {
-    return networks.stream()
-        .map(it -> Solution.solve(algorithm, it, Settings.within(limit)))
-        .toList();
+  private static void row(String name, NetworkKind kind, int count, int limit) {
+    Algorithm algorithm = Catalog.builtIn().find(name);
+    List<Solution> runs =
+        kind.generate(count).stream()
+            .map(it -> Solution.solve(algorithm, it, Settings.within(Duration.ofSeconds(limit))))
+            .toList();
+    Predicate<Solution> proved = run -> run.status() == Status.OPTIMAL && run.seconds() <= limit;
+    double[] seconds = runs.stream().mapToDouble(Solution::seconds).sorted().toArray();
+    Sheet.row(
+        "`" + name + "`",
+        kind,
+        count,
+        limit + " s",
+        share(runs, proved),
+        share(runs, proved.and(run -> run.bound().orElseThrow().proof() == Bound.Proof.SOLVER)),
+        Sheet.number(seconds[count / 2], 3) + " s",
+        Sheet.number(seconds[count - 1], 1) + " s");
   }
 
   private static String share(List<Solution> runs, Predicate<Solution> test) {
