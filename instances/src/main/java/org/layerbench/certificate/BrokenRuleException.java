@@ -4,7 +4,7 @@ package org.layerbench.certificate;
 final class BrokenRuleException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  BrokenRuleException(String format, Object... arguments) {
-    super(format.formatted(arguments));
+  BrokenRuleException(String cause) {
+    super(cause);
   }
 }

@@ -66,7 +66,8 @@ final class Claim {
       set.add(network.node(line.nodes().get(i)));
     }
     if (set.contains(network.source())) {
-      throw new BrokenRuleException("the set holds the source, node %s", network.source());
+      throw new BrokenRuleException(
+          "the set holds the source, node %s".formatted(network.source()));
     }
     long capacity = 0;
     for (IntCursor node : set) {
@@ -80,16 +81,18 @@ final class Claim {
   /** The levels of the layer's refutation, if Lemma 2 allows one. */
   private BitSet levels(long layer) {
     if (layer > layers.count()) {
-      throw new BrokenRuleException("the stream has no layer %s", layer);
+      throw new BrokenRuleException("the stream has no layer %s".formatted(layer));
     }
     int top = (int) layer;
     if (top < 2 || !distinctRates.get(top - 1)) {
-      throw new BrokenRuleException("layer %s is not one above a positive rate of the code", top);
+      throw new BrokenRuleException(
+          "layer %s is not one above a positive rate of the code".formatted(top));
     }
     for (int above = distinctRates.nextSetBit(1) + 1; above <= top; above++) {
       if (layers.rate(above) > 1) {
         throw new BrokenRuleException(
-            "layer %s takes several units, so layer %s can have no refutation", above, top);
+            "layer %s takes several units, so layer %s can have no refutation"
+                .formatted(above, top));
       }
     }
     BitSet levels = distinctRates.get(0, top);
@@ -104,7 +107,7 @@ final class Claim {
     }
     if (!refutation.isComplete()) {
       throw new BrokenRuleException(
-          "the refutation of layer %s ends without an empty clause", refutation.layer());
+          "the refutation of layer %s ends without an empty clause".formatted(refutation.layer()));
     }
     refutedLayers.set(refutation.layer());
   }
@@ -118,9 +121,9 @@ final class Claim {
       }
       if (!refutedLayers.get(layer) && allowed > rates.countAtLeast(layer)) {
         throw new BrokenRuleException(
-            "layer %s has no refutation, and the bounds allow it to %s receivers where the code"
-                + " gives it to %s",
-            layer, allowed, rates.countAtLeast(layer));
+            ("layer %s has no refutation, and the bounds allow it to %s receivers where the code"
+                    + " gives it to %s")
+                .formatted(layer, allowed, rates.countAtLeast(layer)));
       }
     }
   }

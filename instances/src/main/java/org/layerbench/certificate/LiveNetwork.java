@@ -115,7 +115,7 @@ final class LiveNetwork {
   int node(long number) {
     if (number >= nodeCount()) {
       throw new BrokenRuleException(
-          "node %s does not exist: the instance has %s nodes", number, nodeCount());
+          "node %s does not exist: the instance has %s nodes".formatted(number, nodeCount()));
     }
     return (int) number;
   }
@@ -124,7 +124,7 @@ final class LiveNetwork {
   int receiverAt(long node) {
     int receiver = receiverAt[node(node)];
     if (receiver < 0) {
-      throw new BrokenRuleException("node %s is not a receiver", node);
+      throw new BrokenRuleException("node %s is not a receiver".formatted(node));
     }
     return receiver;
   }
@@ -133,11 +133,12 @@ final class LiveNetwork {
   int edgeOf(long link) {
     if (link >= instance.linkCount()) {
       throw new BrokenRuleException(
-          "link %s does not exist: the instance has %s links", link, instance.linkCount());
+          "link %s does not exist: the instance has %s links"
+              .formatted(link, instance.linkCount()));
     }
     int edge = instance.edgeOf(link);
     if (!live[edge]) {
-      throw new BrokenRuleException("link %s is not live", link);
+      throw new BrokenRuleException("link %s is not live".formatted(link));
     }
     return edge;
   }

@@ -60,7 +60,7 @@ final class Refutation {
 
   void check(StepLine step) {
     if (steps.containsKey(step.number())) {
-      throw new BrokenRuleException("an earlier step has the number %s", step.number());
+      throw new BrokenRuleException("an earlier step has the number %s".formatted(step.number()));
     }
     steps.put(step.number(), constraint(step.rule()));
   }
@@ -93,7 +93,8 @@ final class Refutation {
   private Implication input(long link, int level) {
     int tail = network.tail(network.edgeOf(link));
     if (tail == network.source()) {
-      throw new BrokenRuleException("link %s leaves the source, so it needs no input", link);
+      throw new BrokenRuleException(
+          "link %s leaves the source, so it needs no input".formatted(link));
     }
     BitSet same = range(level, level);
     List<Term> terms = new ArrayList<>();
@@ -106,7 +107,8 @@ final class Refutation {
   /** Lemma 3. */
   private Implication order(long link, int level) {
     if (network.edgeOf(link) != network.edgeOf(link + 1)) {
-      throw new BrokenRuleException("links %s and %s belong to different edges", link, link + 1);
+      throw new BrokenRuleException(
+          "links %s and %s belong to different edges".formatted(link, link + 1));
     }
     BitSet high = range(level, layer);
     return new Implication(
@@ -136,12 +138,12 @@ final class Refutation {
     for (Threshold threshold : cut.thresholds()) {
       if (threshold.value() > cut.rate()) {
         throw new BrokenRuleException(
-            "the threshold %s is above the rate %s", threshold.value(), cut.rate());
+            "the threshold %s is above the rate %s".formatted(threshold.value(), cut.rate()));
       }
       for (int i = 0; i < threshold.nodes().size(); i++) {
         int node = network.node(threshold.nodes().get(i));
         if (!byNode.putIfAbsent(node, (int) threshold.value())) {
-          throw new BrokenRuleException("node %s is listed twice", node);
+          throw new BrokenRuleException("node %s is listed twice".formatted(node));
         }
       }
     }
@@ -159,7 +161,7 @@ final class Refutation {
     for (int i = 0; i < clause.steps().size(); i++) {
       long number = clause.steps().get(i);
       if (!steps.containsKey(number)) {
-        throw new BrokenRuleException("no earlier step has the number %s", number);
+        throw new BrokenRuleException("no earlier step has the number %s".formatted(number));
       }
       named.add(steps.get(number));
     }
@@ -189,8 +191,8 @@ final class Refutation {
     int capacity = network.capacity(edge);
     if (capacity > MAX_TERM_CAPACITY) {
       throw new BrokenRuleException(
-          "the edge of link %s has a capacity above %s, so its links cannot be terms",
-          first, MAX_TERM_CAPACITY);
+          "the edge of link %s has a capacity above %s, so its links cannot be terms"
+              .formatted(first, MAX_TERM_CAPACITY));
     }
     for (long link = first; link < first + capacity; link++) {
       terms.add(new Term(label(link), set));
@@ -209,7 +211,7 @@ final class Refutation {
     if (!rateByNode.containsKey(node)) {
       int bound = bounds[network.receiverAt(node)];
       if (bound == 0) {
-        throw new BrokenRuleException("the receiver at node %s has the bound 0", node);
+        throw new BrokenRuleException("the receiver at node %s has the bound 0".formatted(node));
       }
       rateByNode.put(node, new Variable(range(1, bound)));
     }
@@ -218,7 +220,7 @@ final class Refutation {
 
   private int level(long number) {
     if (number > layer || !levels.get((int) number)) {
-      throw new BrokenRuleException("%s is not one of the levels %s", number, levels);
+      throw new BrokenRuleException("%s is not one of the levels %s".formatted(number, levels));
     }
     return (int) number;
   }
