@@ -73,7 +73,7 @@ public final class ClaimTrials {
       List.of(
           new IrregularNetworks(14, false)::generate,
           new RandomNetworks(14, 8, 2.2)::generate,
-          new IrregularNetworks(10, false)::generate,
+          new IrregularNetworks(10, false)::generateWithCycles,
           new IrregularNetworks(10, true)::generate,
           new IrregularNetworks(20, false)::generate);
   private static final int CLAIMS_PER_KIND = 4;
