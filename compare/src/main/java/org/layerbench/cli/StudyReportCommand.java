@@ -2,6 +2,7 @@ package org.layerbench.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import org.layerbench.listing.CodingGainsTable;
 import org.layerbench.study.Study;
 import org.layerbench.table.TableFormat;
 import picocli.CommandLine.Command;
@@ -28,6 +29,10 @@ final class StudyReportCommand extends Subcommand {
     Study.Findings findings = study.writeReport();
     out.print(TableFormat.TEXT.write(findings.ranking()));
     findings.remarks().forEach(out::println);
+    if (findings.codingGains().isPresent()) {
+      out.printf("%n%s%n  %s%n", CodingGainsTable.TITLE, CodingGainsTable.NOTE);
+      out.println(TableFormat.TEXT.write(findings.codingGains().get()));
+    }
     out.println(findings.rows() + " rows: " + study.resultsFile());
     out.println("Report: " + study.reportFile());
     if (findings.missing() > 0) {

@@ -3,7 +3,9 @@ package org.layerbench.grade;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.apiguardian.api.API;
@@ -27,6 +29,7 @@ public final class Comparison {
   private final Optimum fairest;
   private final Optional<Optimum> largest;
   private final Optional<Optimum> withDecoding;
+  private final Map<BaselineClass, Optimum> baselines = new EnumMap<>(BaselineClass.class);
 
   /** Derives the optima from the codes and bounds of the runs, which are all on one instance. */
   public Comparison(Facts facts, List<? extends Run> runs) {
@@ -40,6 +43,42 @@ public final class Comparison {
     fairest = markedIfCertified(optimum(Objective.FAIRNESS, Decoding.RECEIVERS_ONLY));
     largest = ifSought(Objective.TOTAL, Decoding.RECEIVERS_ONLY);
     withDecoding = ifSought(Objective.FAIRNESS, Decoding.INTERIOR);
+    for (Run.Finished run : finished) {
+      if (run.bound().isPresent()) {
+        BaselineClass.of(run).ifPresent(own -> baselines.computeIfAbsent(own, this::optimumWithin));
+      }
+    }
+  }
+
+  /** From the codes known to be of the class, and the bounds of the classes that contain it. */
+  private Optimum optimumWithin(BaselineClass baseline) {
+    List<Bound> bounds = new ArrayList<>();
+    for (Run.Finished run : finished) {
+      run.bound()
+          .filter(
+              bound -> run.decoding() == Decoding.RECEIVERS_ONLY && holdsWithin(bound, baseline))
+          .ifPresent(bounds::add);
+    }
+    bounds.add(maxFlowBound(Objective.FAIRNESS));
+    List<Rates> codes =
+        finished.stream()
+            .filter(baseline::includes)
+            .map(Run.Finished::rates)
+            .filter(code -> bounds.stream().noneMatch(bound -> beats(code, bound)))
+            .toList();
+    Optimum found = Optimum.between(Objective.FAIRNESS, codes, bounds);
+    // Where the class reaches the true optimum, the claim is as wide as that one's.
+    return found.proved() && found.bound().equals(fairest.bound())
+        ? fairest
+        : new Optimum(Objective.FAIRNESS, found.best(), found.bound(), baseline.codes());
+  }
+
+  private static boolean holdsWithin(Bound bound, BaselineClass baseline) {
+    return bound.objective() == Objective.FAIRNESS && bound.among().contains(baseline.codes());
+  }
+
+  private Bound maxFlowBound(Objective objective) {
+    return new Bound(objective, facts.maxLayers(), Bound.Proof.BOUND_MET, CodeClass.ALL);
   }
 
   private Optimum markedIfCertified(Optimum fair) {
@@ -60,6 +99,7 @@ public final class Comparison {
         .filter(run -> run.decoding() == decoding)
         .flatMap(run -> run.bound().stream())
         .filter(bound -> bound.objective() == objective)
+        .filter(bound -> BaselineClass.of(bound.among()).isEmpty())
         .toList();
   }
 
@@ -78,7 +118,7 @@ public final class Comparison {
                 && codes.stream().anyMatch(code -> beats(code, bound)));
     // A code that beats any other bound is a defect, as its grade says.
     codes.removeIf(code -> bounds.stream().anyMatch(bound -> beats(code, bound)));
-    bounds.add(new Bound(objective, facts.maxLayers(), Bound.Proof.BOUND_MET, CodeClass.ALL));
+    bounds.add(maxFlowBound(objective));
     return Optimum.between(objective, codes, bounds);
   }
 
@@ -117,15 +157,28 @@ public final class Comparison {
     return withDecoding;
   }
 
+  /** The max-min fair optimum of routing, where {@code exact-routing} ran. */
+  public Optional<Optimum> withRouting() {
+    return Optional.ofNullable(baselines.get(BaselineClass.ROUTING));
+  }
+
+  /** The max-min fair optimum of intra-layer coding, where {@code exact-intra-layer} ran. */
+  public Optional<Optimum> withIntraLayerCoding() {
+    return Optional.ofNullable(baselines.get(BaselineClass.INTRA_LAYER));
+  }
+
   /**
    * Grades one of {@link #runs}. A run with interior decoding is graded against {@link
-   * #withDecoding} where that is known, and otherwise like any other run.
+   * #withDecoding} where that is known, and otherwise like any other run. In the same way, {@code
+   * routing} and {@code exact-routing} are graded against {@link #withRouting}, and {@code
+   * intra-layer} and {@code exact-intra-layer} against {@link #withIntraLayerCoding}.
    */
   public Grade grade(Run.Finished run) {
-    if (run.decoding() == Decoding.INTERIOR && withDecoding.isPresent()) {
-      return new Grade(facts, run, withDecoding.get(), withDecoding.get());
-    }
-    return new Grade(facts, run, fairest, largest.orElse(fairest));
+    Optional<Optimum> own =
+        run.decoding() == Decoding.INTERIOR
+            ? withDecoding
+            : BaselineClass.of(run).map(baselines::get);
+    return new Grade(facts, run, own.orElse(fairest), own.or(() -> largest).orElse(fairest));
   }
 
   /** The grades of the finished runs. */
@@ -151,7 +204,11 @@ public final class Comparison {
       } else if (run instanceof Run.Finished done && grade(done).verdict() == Verdict.DEFECT) {
         problems.add(
             "%s: defect: %s has rates %s, which beat the proved bound %s. Please report this."
-                .formatted(facts.name(), done.algorithm(), done.rates().sorted(), fairest.bound()));
+                .formatted(
+                    facts.name(),
+                    done.algorithm(),
+                    done.rates().sorted(),
+                    grade(done).fairest().bound()));
       }
     }
     return problems;

@@ -3,7 +3,10 @@ package org.layerbench.grade;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.layerbench.algorithm.CodeClass;
 import org.layerbench.text.Spelling;
 
@@ -21,6 +24,18 @@ public final class ScopeCounts {
     }
   }
 
+  /** Counts the limits of the fair optimum and of the baselines' yardsticks. */
+  public void addYardsticks(Comparison comparison) {
+    Stream.of(
+            Optional.of(comparison.fairest()),
+            comparison.withRouting(),
+            comparison.withIntraLayerCoding())
+        .flatMap(Optional::stream)
+        .map(Optimum::among)
+        .distinct()
+        .forEach(this::add);
+  }
+
   public boolean isEmpty() {
     return counts.isEmpty();
   }
@@ -31,14 +46,25 @@ public final class ScopeCounts {
 
   /**
    * As in " The optimum holds only among codes made of paths on 3 instances.", with the leading
-   * space; "" if nothing is limited.
+   * space; "" if nothing is limited. A baseline's class gets a sentence of its own, since it limits
+   * the yardstick of no other algorithm.
    */
   public String sentence(String subject) {
-    return isEmpty()
-        ? ""
-        : counts.entrySet().stream()
-            .map(e -> e.getKey().phrase() + " on " + Spelling.count(e.getValue(), "instance"))
-            .collect(Collectors.joining(", and only ", " " + subject + " holds only ", "."));
+    var limits =
+        new StringJoiner(", and only ", " " + subject + " holds only ", ".").setEmptyValue("");
+    var yardsticks = new StringBuilder();
+    counts.forEach(
+        (among, count) -> {
+          String where = among.phrase() + " on " + Spelling.count(count, "instance");
+          BaselineClass.of(among)
+              .ifPresentOrElse(
+                  own ->
+                      yardsticks.append(
+                          " The yardstick of %s and %s is the optimum %s."
+                              .formatted(own, own.exactName(), where)),
+                  () -> limits.add(where));
+        });
+    return limits.toString() + yardsticks;
   }
 
   /** For a cell of a table, as in "generic (1), paths (3)". */

@@ -14,6 +14,8 @@ import org.layerbench.algorithm.Objective;
 import org.layerbench.algorithm.Solution;
 import org.layerbench.code.Decoding;
 import org.layerbench.code.Rates;
+import org.layerbench.grade.BaselineClass;
+import org.layerbench.grade.Run;
 import org.layerbench.network.Edge;
 import org.layerbench.network.Instance;
 import org.layerbench.seed.Seeds;
@@ -69,7 +71,10 @@ public record Gap(Algorithm algorithm, Algorithm against, Measure measure, int r
         own.decoding() == Decoding.RECEIVERS_ONLY
             && other.decoding() == Decoding.RECEIVERS_ONLY
             && other.bound().filter(bound -> bound.objective() == Objective.FAIRNESS).isPresent()
-            && other.among().containsEveryCheckedCode()
+            && (other.among().containsEveryCheckedCode()
+                || BaselineClass.of(other.among())
+                    .filter(baseline -> baseline.includes(Run.Finished.of(own)))
+                    .isPresent())
             && own.rates().compareFairness(other.rates()) > 0;
     if (defect) {
       trials.fail(

@@ -4,10 +4,12 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Map;
 import org.layerbench.algorithm.CodeClass;
 import org.layerbench.batch.Batch;
 import org.layerbench.catalog.Version;
+import org.layerbench.grade.CodingGains;
 import org.layerbench.grade.Comparison;
 import org.layerbench.grade.Facts;
 import org.layerbench.grade.Grade;
@@ -56,6 +58,29 @@ public final class ComparisonJson {
       summary(summary);
     }
     json.writeEndArray();
+    List<CodingGains.Gain> gains = CodingGains.of(outcome.comparisons()).gains();
+    if (!gains.isEmpty()) {
+      json.writeArrayFieldStart("codingGains");
+      for (CodingGains.Gain gain : gains) {
+        gain(gain);
+      }
+      json.writeEndArray();
+    }
+  }
+
+  private void gain(CodingGains.Gain gain) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("optimum", gain.kind().toString());
+    json.writeNumberField("proved", gain.proved());
+    json.writeNumberField("unproved", gain.unproved());
+    json.writeNumberField("total", gain.total());
+    if (!gain.isFirst()) {
+      json.writeStringField("against", gain.against().toString());
+      json.writeNumberField("totalAgainst", gain.totalAgainst());
+      json.writeNumberField("fairer", gain.fairer());
+    }
+    scopes("optimumAmong", gain.scopes());
+    json.writeEndObject();
   }
 
   private void comparison(Comparison comparison) throws IOException {
@@ -71,6 +96,12 @@ public final class ComparisonJson {
     }
     if (comparison.withDecoding().isPresent()) {
       optimum("optimumWithDecoding", comparison.withDecoding().get());
+    }
+    if (comparison.withRouting().isPresent()) {
+      optimum("optimumWithRouting", comparison.withRouting().get());
+    }
+    if (comparison.withIntraLayerCoding().isPresent()) {
+      optimum("optimumWithIntraLayerCoding", comparison.withIntraLayerCoding().get());
     }
     json.writeArrayFieldStart("results");
     for (Run run : comparison.runs()) {

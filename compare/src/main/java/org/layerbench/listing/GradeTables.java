@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.layerbench.algorithm.Result;
 import org.layerbench.code.Rates;
+import org.layerbench.grade.BaselineClass;
 import org.layerbench.grade.Comparison;
 import org.layerbench.grade.Grade;
 import org.layerbench.grade.GradeStatistics;
@@ -139,7 +140,10 @@ public final class GradeTables {
   public static String fairness(Grade grade) {
     String level =
         (grade.fairest().proved() ? "short at layer " : "below bound at layer ")
-            + grade.firstShortLevel().orElse(0);
+            + grade.firstShortLevel().orElse(0)
+            + BaselineClass.of(grade.fairest().among())
+                .map(own -> own.codes().qualify(""))
+                .orElse("");
     String words =
         switch (grade.verdict()) {
           case OPTIMAL -> grade.fairest().among().qualify("optimal");

@@ -3,6 +3,7 @@ package org.layerbench.listing;
 import java.util.ArrayList;
 import java.util.List;
 import org.layerbench.batch.Batch;
+import org.layerbench.grade.CodingGains;
 import org.layerbench.grade.Comparison;
 import org.layerbench.grade.Facts;
 import org.layerbench.grade.Grade;
@@ -31,7 +32,7 @@ public final class Listing {
       long proved = comparisons.stream().filter(each -> each.fairest().proved()).count();
       long certified = comparisons.stream().filter(each -> each.fairest().certified()).count();
       var scopes = new ScopeCounts();
-      comparisons.forEach(each -> scopes.add(each.fairest().among()));
+      comparisons.forEach(scopes::addYardsticks);
       String line =
           "optimum proved on "
               + proved
@@ -43,6 +44,10 @@ public final class Listing {
           "Summary",
           List.of(scopes.isEmpty() ? line : line + "." + scopes.sentence("The optimum or bound")),
           GradeTables.summary(comparisons));
+      CodingGainsTable.of(CodingGains.of(comparisons))
+          .ifPresent(
+              table ->
+                  listing.section(CodingGainsTable.TITLE, List.of(CodingGainsTable.NOTE), table));
     }
     footnotes(outcome).forEach(listing::paragraph);
     return listing.out.toString().stripTrailing() + "\n";
@@ -58,6 +63,10 @@ public final class Listing {
     Optimum fairest = comparison.fairest();
     lines.add("max-flow: " + GradeTables.rates(comparison.facts().maxLayers()));
     lines.add("optimum:  " + describe(fairest));
+    comparison.withRouting().ifPresent(it -> lines.add("with routing: " + describe(it)));
+    comparison
+        .withIntraLayerCoding()
+        .ifPresent(it -> lines.add("with intra-layer coding: " + describe(it)));
     comparison.largest().ifPresent(largest -> lines.add("largest total: " + total(largest)));
     comparison
         .withDecoding()

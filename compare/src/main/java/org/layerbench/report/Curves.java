@@ -1,7 +1,6 @@
 package org.layerbench.report;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,8 +54,7 @@ public final class Curves {
       add(x, grade, coded.getOrDefault(grade.run().algorithm(), grade.run().rates()));
       optimumSought |= grade.run().bound().isPresent();
     }
-    CodeClass among = among(comparison);
-    if (among.isLimited()) {
+    for (CodeClass among : limits(comparison)) {
       scopes.add(among);
       scopesByX.computeIfAbsent(x, unused -> new ScopeCounts()).add(among);
     }
@@ -70,8 +68,8 @@ public final class Curves {
     }
   }
 
-  /** The narrowest class of codes among the optima that this measure rests on. */
-  private CodeClass among(Comparison comparison) {
+  /** The classes of codes to which the optima behind this measure are limited. */
+  private List<CodeClass> limits(Comparison comparison) {
     Stream<Optimum> optima =
         switch (measure) {
           case RATE -> Stream.of(comparison.fairest());
@@ -79,7 +77,7 @@ public final class Curves {
           case OF_OPTIMUM -> comparison.grades().stream().map(Grade::largest);
           default -> Stream.empty();
         };
-    return optima.map(Optimum::among).max(Comparator.naturalOrder()).orElse(CodeClass.ALL);
+    return optima.map(Optimum::among).filter(CodeClass::isLimited).distinct().toList();
   }
 
   private void add(double x, Grade grade, Rates rates) {

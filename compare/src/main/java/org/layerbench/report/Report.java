@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.apiguardian.api.API;
+import org.layerbench.listing.CodingGainsTable;
 import org.layerbench.table.Table;
 import org.layerbench.text.AtomicFile;
 import org.layerbench.text.FileNames;
@@ -64,6 +65,7 @@ public final class Report {
     page.alerts(heading.alerts());
     if (tally.instances() > 0) {
       ranking(tally);
+      tally.codingGains().ifPresent(this::codingGains);
     } else {
       page.paragraph("No instance has been run by every algorithm yet.");
     }
@@ -110,6 +112,12 @@ public final class Report {
             + " the total rate as a share. Rates here are generic: those of a large enough field."
             + " Throughout, error bars and ± are 95% confidence intervals of a mean.");
     tally.remarks().stream().skip(1).forEach(page::note);
+  }
+
+  private void codingGains(Table gains) {
+    page.section(CodingGainsTable.TITLE);
+    page.note(CodingGainsTable.NOTE);
+    table("coding-gains", gains);
   }
 
   private void pairedComparisons(Table pairedComparisons) {

@@ -5,10 +5,13 @@ import static org.apiguardian.api.API.Status.DEPRECATED;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.apiguardian.api.API;
+import org.layerbench.grade.CodingGains;
 import org.layerbench.grade.Comparison;
 import org.layerbench.grade.Grade;
 import org.layerbench.grade.ScopeCounts;
+import org.layerbench.listing.CodingGainsTable;
 import org.layerbench.listing.GradeTables;
 import org.layerbench.table.Table;
 
@@ -37,6 +40,7 @@ public final class Tally {
   private final ScopeCounts fairestScopes = new ScopeCounts();
   private final ScopeCounts largestScopes = new ScopeCounts();
   private final ScopeCounts decodingScopes = new ScopeCounts();
+  private final CodingGains codingGains = new CodingGains();
   private long instances;
   private long proved;
   private long certified;
@@ -75,7 +79,8 @@ public final class Tally {
     instances++;
     proved += !finished.isEmpty() && comparison.fairest().proved() ? 1 : 0;
     certified += comparison.fairest().certified() ? 1 : 0;
-    fairestScopes.add(comparison.fairest().among());
+    fairestScopes.addYardsticks(comparison);
+    codingGains.add(comparison);
     comparison.largest().ifPresent(largest -> largestScopes.add(largest.among()));
     comparison.withDecoding().ifPresent(decoding -> decodingScopes.add(decoding.among()));
     double[] perLayer = new double[grades.length];
@@ -168,6 +173,12 @@ public final class Tally {
       remarks.add("Instances that still lack an algorithm, and are left out: " + incomplete + ".");
     }
     return remarks;
+  }
+
+  /** What each kind of coding adds, if an exact baseline or {@code exact-acyclic} ran. */
+  @API(status = API.Status.INTERNAL)
+  public Optional<Table> codingGains() {
+    return CodingGainsTable.of(codingGains);
   }
 
   Table runs() {

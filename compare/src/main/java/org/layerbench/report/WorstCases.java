@@ -13,6 +13,7 @@ import org.apiguardian.api.API;
 import org.layerbench.algorithm.Solution;
 import org.layerbench.code.Decoding;
 import org.layerbench.draw.Drawing;
+import org.layerbench.grade.BaselineClass;
 import org.layerbench.grade.Comparison;
 import org.layerbench.grade.Grade;
 import org.layerbench.grade.Run;
@@ -114,6 +115,11 @@ public final class WorstCases {
     return comparison.grades().stream()
         .map(Grade::run)
         .filter(run -> run.rates().compareFairness(beaten.fairest().best()) == 0)
+        .filter(
+            run ->
+                BaselineClass.of(beaten.fairest().among())
+                    .map(own -> own.includes(run))
+                    .orElse(true))
         .min(
             Comparator.comparing((Run.Finished run) -> run.decoding() == Decoding.INTERIOR)
                 .thenComparingInt(Run.Finished::linksUsed))
@@ -149,7 +155,10 @@ public final class WorstCases {
                             shown.grade.fairest().certified()
                                 ? "The certified optimum"
                                 : "The proved optimum")
-                    : "The best code found",
+                    : "The best code found"
+                        + BaselineClass.of(shown.grade.fairest().among())
+                            .map(own -> own.codes().qualify(""))
+                            .orElse(""),
                 shown.fairest,
                 GradeTables.rates(exhibit.fairest.rates()),
                 shown.isLarge() ? " Links that neither code uses are left out." : "");

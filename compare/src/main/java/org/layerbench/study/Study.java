@@ -4,6 +4,7 @@ import static org.apiguardian.api.API.Status.STABLE;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.apiguardian.api.API;
 import org.layerbench.network.Instance;
@@ -28,10 +29,23 @@ public final class Study {
    * @param ranking one row for each algorithm, the fairest first
    * @param remarks sentences that go with the ranking
    * @param problems lines on failed runs and defects
+   * @param codingGains what each kind of coding adds, if an exact baseline or {@code exact-acyclic}
+   *     ran
    */
   @API(status = STABLE)
   public record Findings(
-      long rows, long missing, Table ranking, List<String> remarks, List<String> problems) {}
+      long rows,
+      long missing,
+      Table ranking,
+      List<String> remarks,
+      List<String> problems,
+      Optional<Table> codingGains) {
+    /** Findings without a table of what coding adds. */
+    public Findings(
+        long rows, long missing, Table ranking, List<String> remarks, List<String> problems) {
+      this(rows, missing, ranking, remarks, problems, Optional.empty());
+    }
+  }
 
   private final StudyFolder folder;
   private final Plan plan;

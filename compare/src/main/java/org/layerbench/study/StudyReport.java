@@ -69,7 +69,12 @@ final class StudyReport {
     remarks.addAll(provenance.remarks());
     remarks.addAll(rows.skips());
     return new Study.Findings(
-        rows.count(), rows.missing(), tally.ranking(), remarks, problems.lines());
+        rows.count(),
+        rows.missing(),
+        tally.ranking(),
+        remarks,
+        problems.lines(),
+        tally.codingGains());
   }
 
   private void add(Task task, List<JournalEntry.ResultRow> stored, Writer out) throws IOException {

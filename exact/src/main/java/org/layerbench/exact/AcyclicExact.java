@@ -1,8 +1,12 @@
 package org.layerbench.exact;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.layerbench.algorithm.Algorithm;
 import org.layerbench.algorithm.Result;
 import org.layerbench.algorithm.Settings;
+import org.layerbench.algorithm.Solution;
+import org.layerbench.algorithm.Status;
 import org.layerbench.network.Instance;
 import org.layerbench.orientation.AcyclicPart;
 
@@ -24,6 +28,19 @@ public record AcyclicExact(Exact exact) implements Algorithm {
 
   @Override
   public Result solve(Instance instance, Settings settings) {
-    return AcyclicPart.solve(instance, part -> exact.solve(part, settings));
+    return AcyclicPart.solve(
+        instance,
+        part ->
+            instance.hasCycles() ? markedIfOptimal(part, settings) : exact.solve(part, settings));
+  }
+
+  /** The bound will be dropped, so a counter keeps the fact that it was met. */
+  private Result markedIfOptimal(Instance part, Settings settings) {
+    Solution solution = Solution.solve(exact, part, settings);
+    Map<String, Long> counters = new HashMap<>(solution.counters());
+    if (solution.status() == Status.OPTIMAL && !solution.among().isLimited()) {
+      counters.put(Result.OPTIMAL_ON_PART, 1L);
+    }
+    return new Result(solution.code(), solution.bound(), solution.timeLimitReached(), counters);
   }
 }

@@ -44,6 +44,9 @@ public record Result(
    */
   public static final String LINKS_LEFT_OUT = "linksLeftOut";
 
+  /** Counter: 1 if no linear code is fairer on the acyclic part on which the algorithm ran. */
+  public static final String OPTIMAL_ON_PART = "optimalOnPart";
+
   /** Copies the counters, and sorts them by name. */
   public Result {
     counters = Collections.unmodifiableMap(new TreeMap<>(counters));

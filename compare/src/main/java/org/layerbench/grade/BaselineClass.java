@@ -1,0 +1,55 @@
+package org.layerbench.grade;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.layerbench.algorithm.CodeClass;
+import org.layerbench.algorithm.Options;
+
+/**
+ * A class of codes that has a built-in heuristic and an exact algorithm of its own. Its bounds say
+ * nothing of other codes, and its optimum is the yardstick of those two algorithms alone.
+ */
+public enum BaselineClass {
+  ROUTING(CodeClass.ROUTING),
+  INTRA_LAYER(CodeClass.INTRA_LAYER);
+
+  private final CodeClass codes;
+
+  BaselineClass(CodeClass codes) {
+    this.codes = codes;
+  }
+
+  public static Optional<BaselineClass> of(CodeClass codes) {
+    return Arrays.stream(values()).filter(each -> each.codes == codes).findAny();
+  }
+
+  /** The class to which the run's algorithm keeps, with whatever options it ran. */
+  public static Optional<BaselineClass> of(Run.Finished run) {
+    String name = Options.nameOf(run.algorithm());
+    // Only built-in algorithms have bounds. An older study may have given this name to another.
+    return Arrays.stream(values())
+        .filter(it -> name.equals(run.bound().isPresent() ? it.exactName() : it.toString()))
+        .findAny()
+        .or(() -> run.bound().flatMap(bound -> of(bound.among())));
+  }
+
+  public CodeClass codes() {
+    return codes;
+  }
+
+  /** Whether the run's code is known to be of this class, or of a narrower one. */
+  public boolean includes(Run.Finished run) {
+    return of(run).filter(own -> codes.contains(own.codes)).isPresent();
+  }
+
+  /** The name of the exact algorithm. */
+  public String exactName() {
+    return "exact-" + this;
+  }
+
+  /** The name of the class, and of its heuristic. */
+  @Override
+  public String toString() {
+    return codes.toString();
+  }
+}

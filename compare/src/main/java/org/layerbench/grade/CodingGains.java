@@ -1,0 +1,166 @@
+package org.layerbench.grade;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.layerbench.algorithm.CodeClass;
+import org.layerbench.algorithm.Objective;
+import org.layerbench.algorithm.Options;
+import org.layerbench.algorithm.Result;
+
+/**
+ * What each kind of coding adds to the fair optimum, over many instances. Two optima are compared
+ * only on the instances where both are proved. Constant memory; not thread-safe.
+ */
+public final class CodingGains {
+  /** The optima. Each of the first four allows all that the one before it does. */
+  public enum Kind {
+    ROUTING("routing"),
+    INTRA_LAYER("intra-layer"),
+    ACROSS_LAYERS("across layers"),
+    WITH_DECODING("with decoding"),
+    ACYCLIC_PART("acyclic part");
+
+    private final String words;
+
+    Kind(String words) {
+      this.words = words;
+    }
+
+    @Override
+    public String toString() {
+      return words;
+    }
+  }
+
+  /**
+   * One optimum against a more restricted one.
+   *
+   * @param against the same as {@code kind} in the first row, which has nothing before it
+   * @param proved the instances on which both are proved; the other figures are over these
+   * @param fairer those on which {@code kind} is fairer
+   * @param total the sum of the total rates of {@code kind}
+   * @param totalAgainst the same for {@code against}
+   * @param scopes where either proof is limited by more than its kind says
+   */
+  public record Gain(
+      Kind kind,
+      Kind against,
+      long proved,
+      long unproved,
+      long fairer,
+      long total,
+      long totalAgainst,
+      ScopeCounts scopes) {
+    public boolean isFirst() {
+      return kind == against;
+    }
+  }
+
+  private static final class PairSums {
+    private final ScopeCounts scopes = new ScopeCounts();
+    private long proved;
+    private long fairer;
+    private long total;
+    private long totalAgainst;
+
+    void add(Optimum optimum, Optimum against) {
+      if (optimum.proved() && against.proved()) {
+        proved++;
+        fairer += optimum.best().compareFairness(against.best()) > 0 ? 1 : 0;
+        total += optimum.best().total();
+        totalAgainst += against.best().total();
+        CodeClass own = furtherLimit(optimum);
+        scopes.add(own.contains(furtherLimit(against)) ? furtherLimit(against) : own);
+      }
+    }
+
+    private static CodeClass furtherLimit(Optimum optimum) {
+      return BaselineClass.of(optimum.among()).isPresent() ? CodeClass.ALL : optimum.among();
+    }
+  }
+
+  /** All pairs are kept, because a kind may first turn up on a later instance. */
+  private final Map<List<Kind>, PairSums> pairs = new HashMap<>();
+
+  private final Set<Kind> sought = EnumSet.noneOf(Kind.class);
+  private long instances;
+
+  public static CodingGains of(List<Comparison> comparisons) {
+    var gains = new CodingGains();
+    comparisons.forEach(gains::add);
+    return gains;
+  }
+
+  public void add(Comparison comparison) {
+    Map<Kind, Optimum> optima = new EnumMap<>(Kind.class);
+    comparison.withRouting().ifPresent(it -> optima.put(Kind.ROUTING, it));
+    comparison.withIntraLayerCoding().ifPresent(it -> optima.put(Kind.INTRA_LAYER, it));
+    optima.put(Kind.ACROSS_LAYERS, comparison.fairest());
+    comparison.withDecoding().ifPresent(it -> optima.put(Kind.WITH_DECODING, it));
+    ofAcyclicPart(comparison).ifPresent(it -> optima.put(Kind.ACYCLIC_PART, it));
+    instances++;
+    sought.addAll(optima.keySet());
+    optima.forEach(
+        (kind, optimum) ->
+            optima.forEach((against, other) -> sums(kind, against).add(optimum, other)));
+  }
+
+  private static Optional<Optimum> ofAcyclicPart(Comparison comparison) {
+    return comparison.grades().stream()
+        .map(Grade::run)
+        .filter(run -> Options.nameOf(run.algorithm()).equals("exact-acyclic"))
+        .map(run -> run.onAcyclicPart() ? ofAcyclicPart(run, comparison) : comparison.fairest())
+        .reduce((first, second) -> first.proved() ? first : second);
+  }
+
+  /** Without a proof, only the max-flow bound of the whole network is known to hold. */
+  private static Optimum ofAcyclicPart(Run.Finished run, Comparison comparison) {
+    boolean proved = run.counters().containsKey(Result.OPTIMAL_ON_PART);
+    return new Optimum(
+        Objective.FAIRNESS,
+        run.rates().sorted(),
+        (proved ? run.rates() : comparison.facts().maxLayers()).sorted(),
+        CodeClass.ALL);
+  }
+
+  private PairSums sums(Kind kind, Kind against) {
+    return pairs.computeIfAbsent(List.of(kind, against), unused -> new PairSums());
+  }
+
+  /**
+   * Each optimum that was sought against the one before it, and then the whole network against its
+   * acyclic part. Empty unless an exact baseline or {@code exact-acyclic} ran.
+   */
+  public List<Gain> gains() {
+    List<Gain> gains = new ArrayList<>();
+    if (sought.contains(Kind.ROUTING) || sought.contains(Kind.INTRA_LAYER)) {
+      List<Kind> kinds = sought.stream().filter(kind -> kind != Kind.ACYCLIC_PART).toList();
+      for (int i = 0; i < kinds.size(); i++) {
+        gains.add(gain(kinds.get(i), kinds.get(Math.max(0, i - 1))));
+      }
+    }
+    if (sought.contains(Kind.ACYCLIC_PART)) {
+      gains.add(gain(Kind.ACROSS_LAYERS, Kind.ACYCLIC_PART));
+    }
+    return gains;
+  }
+
+  private Gain gain(Kind kind, Kind against) {
+    PairSums sums = sums(kind, against);
+    return new Gain(
+        kind,
+        against,
+        sums.proved,
+        instances - sums.proved,
+        sums.fairer,
+        sums.total,
+        sums.totalAgainst,
+        sums.scopes);
+  }
+}
