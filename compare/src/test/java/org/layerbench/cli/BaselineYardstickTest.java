@@ -50,13 +50,13 @@ class BaselineYardstickTest {
     String csv = Invocation.of("compare", BUTTERFLY, "-a", ALGORITHMS, "--format", "csv").out();
     assertThat(grades(Csv.rows(csv))).isEqualTo(expected);
 
-    Files.copy(BUTTERFLY, home.resolve("butterfly.json"));
+    Files.copy(BUTTERFLY, Files.createDirectory(home.resolve("nets")).resolve("butterfly.json"));
     Path spec =
         Files.writeString(
             home.resolve("spec.json"),
             """
             {"name": "one", "algorithms": ["routing:spare=all", "exact-routing", "ml-maxflow"],
-             "sweeps": [{"name": "files", "files": ["butterfly.json"]}]}
+             "sweeps": [{"name": "files", "folder": "nets"}]}
             """);
     Path study = home.resolve("study");
     assertThat(Invocation.of("study", "run", spec, "-o", study).err()).doesNotContain("error");
@@ -74,7 +74,9 @@ class BaselineYardstickTest {
     for (int time = 0; time < 2; time++) {
       List<Map<String, String>> rows = Csv.rows(Invocation.of(compare).out());
       assertThat(grades(rows)).containsExactly("optimal/1 2/routing", "optimal/2 2/");
-      assertThat(rows).extracting(it -> it.get("optimum_certified")).containsExactly("false", "true");
+      assertThat(rows)
+          .extracting(it -> it.get("optimum_certified"))
+          .containsExactly("false", "true");
     }
   }
 
@@ -86,7 +88,8 @@ class BaselineYardstickTest {
             home.resolve("ring.json"),
             """
             {"cycles": true, "source": "s", "receivers": ["a", "b"],
-             "edges": [["s", "a"], ["s", "b"], ["a", "b"], ["b", "a"]]}
+             "edges": [{"from": "s", "to": "a"}, {"from": "s", "to": "b"},
+                       {"from": "a", "to": "b"}, {"from": "b", "to": "a"}]}
             """);
     assertThat(Invocation.of("compare", ring, "-a", "exact,exact-acyclic").out())
         .containsPattern("across layers +acyclic part +1 +0 +1 +4 +1 +33.3%");

@@ -50,13 +50,15 @@ class BaselineClassTest {
                 heuristic("routing:spare=all", 2),
                 heuristic("intra-layer", 3),
                 heuristic("min-req", 3)))
-        .containsExactly("optimal 3 routing", "short 3 routing", "unproved 9 all", "unproved 9 all");
+        .containsExactly(
+            "optimal 3 routing", "short 3 routing", "unproved 9 all", "unproved 9 all");
   }
 
   @Test
   void aCodedRunDoesNotProveAnOpenRoutingOptimum() {
     assertThat(
-            grades(exact("exact-routing", 3, 9, CodeClass.ALL), exact("exact", 5, 5, CodeClass.ALL)))
+            grades(
+                exact("exact-routing", 3, 9, CodeClass.ALL), exact("exact", 5, 5, CodeClass.ALL)))
         .containsExactly("unproved 5 routing", "optimal 5 all");
   }
 
