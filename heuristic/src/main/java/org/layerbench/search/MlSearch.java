@@ -23,8 +23,8 @@ import org.layerbench.route.Routes;
  *
  * <p>The method is not in the paper. It adapts negotiated rip-up and reroute (McMurchie and
  * Ebeling, PathFinder, 1995) to labels. Beyond the two starting codes, time grows with the steps:
- * by default 2000 for each pair of a link and a receiver, up to 30 million, but no fewer than 8 for
- * each pair. Thread-safe.
+ * by default 2000 for each pair of a link and a receiver, up to 30 million, but no fewer than it
+ * takes to route every receiver once. Thread-safe.
  */
 @API(status = STABLE)
 public final class MlSearch implements Algorithm {
@@ -54,6 +54,7 @@ public final class MlSearch implements Algorithm {
     var search = new RouteSearch(network, Objective.FAIRNESS, settings.seed());
     if (!incumbent.meetsMaxFlow()) {
       search.improve((long) (effort * RouteSearch.usualBudget(network)), settings.deadline());
+      search.finishFirstDescent(settings.deadline());
       incumbent.offer(Routes.code(network, search.best()));
     }
     return new Result(

@@ -114,6 +114,13 @@ final class Negotiation {
     }
   }
 
+  /** Until the next {@link #raise}, every step that rips up a path also demotes a receiver. */
+  void hurry() {
+    turnPatience = 0;
+    laterPatience = 0;
+    patience = 0;
+  }
+
   /** Repairs one receiver's route. */
   void step() {
     int receiver;

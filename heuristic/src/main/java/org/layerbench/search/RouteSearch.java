@@ -38,9 +38,6 @@ public final class RouteSearch {
   private static final long MAX_USUAL_STEPS = 30_000_000;
   private static final long USUAL_STEPS_PER_LINK_AND_RECEIVER = 2000;
 
-  /** However large the network, the usual budget is enough for a few descents. */
-  private static final long MIN_STEPS_PER_LINK_AND_RECEIVER = 8;
-
   private static final int DESCENT_PATIENCE = 20;
   private static final int MOVE_PATIENCE = 2;
   private static final int DEMOTION_PATIENCE = 2;
@@ -110,8 +107,7 @@ public final class RouteSearch {
   /** The steps that {@code ml-search} takes by default. */
   public static long usualBudget(Network network) {
     long size = (long) network.linkCount() * network.receiverCount();
-    long usual = Math.min(MAX_USUAL_STEPS, USUAL_STEPS_PER_LINK_AND_RECEIVER * size);
-    return Math.max(usual, MIN_STEPS_PER_LINK_AND_RECEIVER * size);
+    return Math.min(MAX_USUAL_STEPS, USUAL_STEPS_PER_LINK_AND_RECEIVER * size);
   }
 
   /**
@@ -131,12 +127,25 @@ public final class RouteSearch {
         startMove(untried.removeFirst(), Attempt.HARMLESS_MOVE);
       } else if (adoptedLevel > 0) {
         startDescent(current, adoptedLevel, network.top());
-      } else if (descents > 1 && idleMovesLeft-- > 0) {
+      } else if (hasDescended() && idleMovesLeft-- > 0) {
         startMove(drawShortReceiver(), Attempt.MOVE);
       } else {
         startDescent(best, drawLevel(), network.top());
       }
     }
+  }
+
+  /** Goes on, without patience, until a descent to the bounds has ended or the deadline passes. */
+  void finishFirstDescent(Deadline deadline) {
+    while (!hasDescended() && !Arrays.equals(best.counts, boundCounts) && !timeLimitReached()) {
+      negotiation.hurry();
+      improve(1, deadline);
+    }
+  }
+
+  /** The count of descents includes the one to the floor, and any that is under way. */
+  private boolean hasDescended() {
+    return descents - (attempt == Attempt.DESCENT ? 1 : 0) >= 2;
   }
 
   /**
@@ -169,7 +178,7 @@ public final class RouteSearch {
 
   /** Level 0, or that just below a layer which falls short of the bound, mostly the lowest. */
   private int drawLevel() {
-    if (descents == 1 || random.nextBoolean()) {
+    if (!hasDescended() || random.nextBoolean()) {
       return 0;
     }
     int[] rates =
