@@ -1,7 +1,5 @@
 package org.layerbench.exact;
 
-import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import org.layerbench.algorithm.Bound;
@@ -81,9 +79,13 @@ final class ProofState {
     bounds.lower(subproblem.top(), incumbent.rates(), value);
   }
 
-  /** Takes in a solver's solution of the subproblem, which must have at least the value. */
+  /**
+   * Takes in a solver's solution, which must have the value, unless the best code has it by now.
+   */
   void accept(Subproblem subproblem, int value, Code code) {
-    incumbent.offer(code);
+    if (subproblem.value(incumbent.rates()) < value) {
+      incumbent.offer(code);
+    }
     subproblem.requireValue(incumbent.rates(), value);
   }
 
@@ -119,8 +121,7 @@ final class ProofState {
     }
     Answer answer = budget.solve(program, tuning, work);
     lower(subproblem, Math.max(answer.bound(), minValue - 1));
-    Optional<List<Long>> values = answer.values();
-    values.ifPresent(found -> accept(subproblem, minValue, model.code(found)));
+    answer.values().ifPresent(values -> accept(subproblem, answer.objective(), model.code(values)));
     return true;
   }
 

@@ -1,6 +1,8 @@
 package org.layerbench.exact;
 
+import java.util.Arrays;
 import java.util.Set;
+import org.layerbench.code.Rates;
 import org.layerbench.cut.Subproblem;
 import org.layerbench.route.Route;
 import org.layerbench.route.Routes;
@@ -97,10 +99,15 @@ final class Prover {
     search(usualSearch * RAISING_SHARE);
   }
 
+  /** Weighing a code takes time cubic in the units, so only routes that are better become one. */
   private void search(double work) {
     if (techniques.contains(Technique.LOCAL_SEARCH) && !proof.incumbent.meetsMaxFlow()) {
       proof.budget.search(search, work);
-      proof.incumbent.offer(Routes.code(proof.network, search.best()));
+      Route[] best = search.best();
+      Rates rates = Rates.of(Arrays.stream(best).mapToInt(Route::rate).toArray());
+      if (proof.goal.objective().compare(rates, proof.incumbent.rates()) > 0) {
+        proof.incumbent.offer(Routes.code(proof.network, best));
+      }
     }
   }
 }

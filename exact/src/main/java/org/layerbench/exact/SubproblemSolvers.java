@@ -49,7 +49,6 @@ final class SubproblemSolvers {
   private int favoured;
   private boolean programFits;
   private int programTurns;
-  private Route @Nullable [] programRoutes;
 
   /**
    * Starts on a subproblem of the open level.
@@ -101,13 +100,17 @@ final class SubproblemSolvers {
       } else if (outcome == Outcome.SATISFIED && proof.goal.decoding() == Decoding.INTERIOR) {
         proof.accept(subproblem, requiredOfCuts, cuts.code());
       } else if (outcome == Outcome.SATISFIED) {
-        Route[] routes = cuts.routes();
-        proof.accept(subproblem, requiredOfCuts, Routes.code(proof.network, routes));
-        onRoutes.accept(routes);
+        proof.accept(subproblem, requiredOfCuts, raised(cuts.routes()));
       } else if (cuts.isFull()) {
         cuts = null;
       }
     }
+  }
+
+  /** The code of a solver's routes, once local search has had the chance to make a better one. */
+  private Code raised(Route[] routes) {
+    onRoutes.accept(routes);
+    return Routes.code(proof.network, routes);
   }
 
   /** Tells cut generation what the others have found since its last turn. */
@@ -160,7 +163,6 @@ final class SubproblemSolvers {
   /** Either tuning can be far slower than the other, so they alternate. */
   void solveProgram(double work) {
     if (programFits && isOpen() && (cuts == null || work >= FIRST_PROGRAM_ROUND)) {
-      programRoutes = null;
       programFits =
           proof.solve(
               subproblem,
@@ -169,9 +171,6 @@ final class SubproblemSolvers {
               Program.MOST_SIZE,
               programTurns++ % 2 == 0 ? Tuning.LINEAR : Tuning.CLAUSES,
               work * (cuts == null ? ONLY_PROGRAM_SHARE : PROGRAM_SHARE));
-      if (programRoutes != null) {
-        onRoutes.accept(programRoutes);
-      }
     }
   }
 
@@ -188,8 +187,7 @@ final class SubproblemSolvers {
 
       @Override
       public Code code(List<Long> values) {
-        programRoutes = model.routes(values);
-        return Routes.code(proof.network, programRoutes);
+        return raised(model.routes(values));
       }
     };
   }

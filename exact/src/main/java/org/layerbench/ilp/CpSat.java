@@ -96,11 +96,14 @@ public final class CpSat {
     // A solver that stops early reports a bound of 0, which here means that it has none.
     long stated = (long) Math.floor(response.getBestObjectiveBound() + ROUNDING_SLACK);
     long bound = stated >= 1 ? stated : Long.MAX_VALUE;
+    int objective = (int) Math.round(response.getObjectiveValue());
     return switch (response.getStatus()) {
-      case OPTIMAL -> new Answer(Optional.of(response.getSolutionList()), bound, true, work);
-      case FEASIBLE -> new Answer(Optional.of(response.getSolutionList()), bound, false, work);
-      case INFEASIBLE -> new Answer(Optional.empty(), 0, true, work);
-      case UNKNOWN -> new Answer(Optional.empty(), bound, false, work);
+      case OPTIMAL ->
+          new Answer(Optional.of(response.getSolutionList()), objective, bound, true, work);
+      case FEASIBLE ->
+          new Answer(Optional.of(response.getSolutionList()), objective, bound, false, work);
+      case INFEASIBLE -> new Answer(Optional.empty(), 0, 0, true, work);
+      case UNKNOWN -> new Answer(Optional.empty(), 0, bound, false, work);
       case MODEL_INVALID, UNRECOGNIZED ->
           throw new IllegalStateException("CP-SAT refused a model: " + response.getSolutionInfo());
     };
