@@ -5,6 +5,7 @@ import com.google.ortools.init.OrToolsVersion;
 import com.sun.jna.Platform;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.JarURLConnection;
 import java.net.URL;
 import java.nio.file.Files;
@@ -14,6 +15,10 @@ import java.nio.file.StandardCopyOption;
 import java.util.Collections;
 import java.util.UUID;
 import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import org.jspecify.annotations.Nullable;
 import org.layerbench.algorithm.RunFailedException;
 
 /**
@@ -41,15 +46,30 @@ public final class NativeLibrary {
       }
       loaded = OrToolsVersion.getMajorNumber() > 0;
     } catch (LinkageError | RuntimeException e) {
-      throw new RunFailedException(
-          "the solver's native library cannot be loaded on %s (%s). It is unpacked under XDG_CACHE_HOME, which must allow running programs."
-              .formatted(Platform.RESOURCE_PREFIX, e),
-          e);
+      throw new RunFailedException(explain(e), e);
     }
   }
 
+  private static String explain(Throwable failure) {
+    if (resource() == null) {
+      return "the solver OR-Tools has no native library for this system and processor (%s on %s). It supports Linux and macOS on x86-64 and ARM64, and Windows on x86-64, each with a 64-bit Java. The heuristics and verify work without it."
+          .formatted(System.getProperty("os.name"), System.getProperty("os.arch"));
+    }
+    String needs =
+        Platform.isWindows()
+            ? "It needs the Visual C++ runtime 14.40 or later. An older JDK loads its own, older msvcp140.dll, so update the JDK as well."
+            : "It is unpacked under XDG_CACHE_HOME, which must allow running programs."
+                + (Platform.isLinux() ? " It needs glibc, which Alpine Linux lacks." : "");
+    return "the solver's native library cannot be loaded on %s (%s). %s"
+        .formatted(Platform.RESOURCE_PREFIX, failure, needs);
+  }
+
+  private static @Nullable URL resource() {
+    return Loader.class.getClassLoader().getResource(FOLDER + LIBRARY);
+  }
+
   private static boolean loadFromCache() {
-    URL url = Loader.class.getClassLoader().getResource(FOLDER + LIBRARY);
+    URL url = resource();
     try {
       if (url == null || !(url.openConnection() instanceof JarURLConnection jar)) {
         return false;
@@ -58,7 +78,8 @@ public final class NativeLibrary {
       Files.createDirectories(folder);
       for (JarEntry entry : Collections.list(jar.getJarFile().entries())) {
         if (entry.getName().startsWith(FOLDER) && !entry.isDirectory()) {
-          unpack(jar, entry, folder.resolve(entry.getName().substring(FOLDER.length())));
+          unpack(
+              jar.getJarFile(), entry, folder.resolve(entry.getName().substring(FOLDER.length())));
         }
       }
       System.load(folder.resolve(LIBRARY).toAbsolutePath().toString());
@@ -80,13 +101,26 @@ public final class NativeLibrary {
     return cache.resolve("layerbench");
   }
 
-  /** Each file appears whole, so processes may race here. */
-  private static void unpack(JarURLConnection jar, JarEntry entry, Path file) throws IOException {
-    if (Files.isRegularFile(file) && Files.size(file) == entry.getSize()) {
+  /** Loading a damaged library can crash the JVM, so every process checks the contents first. */
+  private static boolean isIntact(Path file, JarEntry entry) {
+    if (!Files.isRegularFile(file)) {
+      return false;
+    }
+    try (var in = new CheckedInputStream(Files.newInputStream(file), new CRC32())) {
+      return in.transferTo(OutputStream.nullOutputStream()) == entry.getSize()
+          && in.getChecksum().getValue() == entry.getCrc();
+    } catch (IOException unreadable) {
+      return false;
+    }
+  }
+
+  /** Writes the file unless it is intact. Each file appears whole, so processes may race here. */
+  static void unpack(JarFile jar, JarEntry entry, Path file) throws IOException {
+    if (isIntact(file, entry)) {
       return;
     }
     Path draft = file.resolveSibling("." + UUID.randomUUID() + ".part");
-    try (InputStream in = jar.getJarFile().getInputStream(entry)) {
+    try (InputStream in = jar.getInputStream(entry)) {
       Files.copy(in, draft);
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     } finally {
