@@ -129,6 +129,36 @@
         </executions>
       </plugin>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+        <version>2.7.1</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>add-third-party</goal>
+            </goals>
+            <configuration>
+              <fileTemplate>${project.basedir}/src/dist/third-party.ftl</fileTemplate>
+              <outputDirectory>${project.build.directory}/licenses</outputDirectory>
+              <excludedGroups>org\.layerbench</excludedGroups>
+              <excludedScopes>test,provided</excludedScopes>
+              <failOnMissing>true</failOnMissing>
+              <force>true</force>
+              <sortArtifactByName>true</sortArtifactByName>
+              <!-- The first name is that of the licence's text in src/dist/licenses. -->
+              <licenseMerges>
+                <licenseMerge>Apache-2.0|The Apache Software License, version 2.0|Apache 2|Apache 2.0|Apache License, Version 2.0|The Apache License, Version 2.0|The Apache Software License, Version 2.0</licenseMerge>
+                <licenseMerge>EPL-1.0|Eclipse Public License 1.0|Eclipse Public License - v 1.0|The Eclipse Public License Version 1.0</licenseMerge>
+                <licenseMerge>EPL-2.0|Eclipse Public License - v 2.0|Eclipse Public License (EPL) 2.0|Eclipse Public License, Version 2.0</licenseMerge>
+                <licenseMerge>LGPL-2.1|GNU Lesser GPL 2.1|LGPL-2.1-or-later|GNU LGPL v2.1|GNU Lesser General Public License Version 2.1, February 1999</licenseMerge>
+                <licenseMerge>MIT|MIT License</licenseMerge>
+              </licenseMerges>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <executions>
           <execution>
