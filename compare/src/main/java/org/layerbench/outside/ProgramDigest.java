@@ -7,6 +7,7 @@ import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -57,7 +58,7 @@ public final class ProgramDigest {
     } catch (IOException e) {
       throw BadInputException.unreadable(jar, e);
     } catch (UncheckedIOException e) {
-      throw BadInputException.unreadable(jar, e.getCause());
+      throw BadInputException.unreadable(jar, Objects.requireNonNull(e.getCause()));
     }
   }
 

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.layerbench.importer.Capacities;
 import org.layerbench.importer.Directions;
 import org.layerbench.json.JsonInput;
@@ -56,11 +56,10 @@ final class ImportRuleReader {
     String what = Spelling.quote(field);
     switch (field) {
       case "duplex" -> duplex = json.flag(what);
-      case "source" -> randomSource = choice(what, List.of("random", "best-connected")) == 0;
-      case "directions" ->
-          directions =
-              Directions.values()[
-                  choice(what, Stream.of(Directions.values()).map(EnumWord::of).toList())];
+      case "source" ->
+          randomSource =
+              choice(what, List.of("random", "best-connected"), word -> word).equals("random");
+      case "directions" -> directions = choice(what, List.of(Directions.values()), EnumWord::of);
       case "capacity" -> capacity = Optional.of(json.text(what));
       case "unitRate" -> unitRate = Optional.of(json.text(what));
       case "defaultCapacity" -> defaultCapacity = json.integer(what);
@@ -70,11 +69,12 @@ final class ImportRuleReader {
     }
   }
 
-  private int choice(String what, List<String> words) {
+  private <T> T choice(String what, List<T> choices, Function<T, String> word) {
+    List<String> words = choices.stream().map(word).toList();
     int index = words.indexOf(json.text(what));
     if (index < 0) {
       throw json.error(what + " must be one of " + String.join(", ", words) + ".");
     }
-    return index;
+    return choices.get(index);
   }
 }
