@@ -7,7 +7,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -27,7 +26,6 @@ import org.layerbench.network.Layers;
 import org.layerbench.network.Limits;
 import org.layerbench.network.Network;
 import org.layerbench.orientation.AcyclicPart;
-import org.layerbench.text.BadInputException;
 
 /** What every algorithm must do. Each solution here has been through the checker. */
 class ContractTest {
@@ -164,7 +162,7 @@ class ContractTest {
         name.startsWith("ml-maxflow") || name.startsWith("min-") || name.equals("exact-acyclic");
     for (int seed = 0; seed < 40; seed++) {
       Instance instance = new IrregularNetworks(10, seed % 3 == 1).generateWithCycles(seed);
-      Solution solution = solveOrSkip(name, instance);
+      Solution solution = solve(name, instance);
       assertThat(solution.onAcyclicPart()).isEqualTo(needsDag && instance.hasCycles());
       Instance used = needsDag ? AcyclicPart.of(instance).instance() : instance;
       int min = guaranteed(name, Network.of(used));
@@ -180,17 +178,6 @@ class ContractTest {
       }
       StatedSolution read = SolutionJson.parse(SolutionJson.text(solution), "file");
       assertThat(read.falseClaims(read.check(instance))).isEmpty();
-    }
-  }
-
-  /** Skips the test, visibly, for an algorithm that says that it needs an acyclic network. */
-  private static Solution solveOrSkip(String name, Instance instance) {
-    try {
-      return solve(name, instance);
-    } catch (BadInputException refusal) {
-      assertThat(name).matches("exact.*");
-      assertThat(refusal).hasMessageContaining("the network has cycles");
-      return Assumptions.abort(refusal.getMessage());
     }
   }
 
