@@ -3,7 +3,6 @@ package org.layerbench.cut;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.layerbench.network.Instance;
@@ -51,7 +50,7 @@ public final class CertificateText {
   public void addRefutation(Subproblem subproblem, PathMaster refuted) {
     List<Integer> levels = subproblem.levels();
     text.append("layer ").append(subproblem.top()).append('\n');
-    Map<Step, Integer> numbers = new IdentityHashMap<>();
+    var numbers = new IdentityHashMap<Step, Integer>();
     for (Step step : refuted.refutation().orElseThrow().derivation()) {
       numbers.put(step, numbers.size() + 1);
       text.append(numbers.size()).append(' ');

@@ -83,16 +83,17 @@ public final class EdgeModel {
   private void addFlow(int receiver) {
     int[] y = reaches[receiver];
     int sink = network.receiver(receiver);
-    Map<Integer, Sum[]> surplus = new LinkedHashMap<>(Map.of(sink, sums(y.length)));
+    Map<Integer, Sum[]> surplus = new LinkedHashMap<>();
     List<Integer> nodes = new ArrayList<>(List.of(sink));
     for (int i = 0; i < nodes.size(); i++) {
+      Sum[] atHead = surplus.computeIfAbsent(nodes.get(i), node -> sums(y.length));
       for (List<Integer> edge : entering.get(nodes.get(i))) {
         int tail = network.tail(edge.get(0));
         if (tail != sink) {
-          if (surplus.putIfAbsent(tail, sums(y.length)) == null) {
+          if (!surplus.containsKey(tail)) {
             nodes.add(tail);
           }
-          addEdgeFlow(edge, y, surplus.get(tail), surplus.get(nodes.get(i)));
+          addEdgeFlow(edge, y, surplus.computeIfAbsent(tail, node -> sums(y.length)), atHead);
         }
       }
     }

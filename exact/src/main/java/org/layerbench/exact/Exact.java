@@ -105,26 +105,24 @@ public record Exact(Goal goal, boolean plain, double work, CodeClass among) impl
     var proof =
         new ProofState(Network.of(instance), goal, new SolverBudget(work, settings.deadline()));
     offerFairCode(proof, settings);
-    if (plain) {
-      return finish(proof, proof::closePlainly);
-    }
-    var prover = new Prover(proof, techniques, settings.seed());
+    Bound bound =
+        plain ? close(proof, proof::closePlainly) : prove(proof, techniques, settings.seed());
+    return proof.result(bound);
+  }
+
+  private Bound prove(ProofState proof, Set<Technique> techniques, long seed) {
+    var prover = new Prover(proof, techniques, seed);
     prover.searchFirst();
     // The total is not split, because its floor belongs to the whole network.
     if (techniques.contains(Technique.COMPONENTS)
         && goal.objective() == Objective.FAIRNESS
         && !proof.incumbent.meetsMaxFlow()) {
-      var parts = new Parts(proof.network);
-      if (parts.receivers().size() > 1) {
-        return solveByParts(proof, parts, techniques, settings.seed());
+      var components = new Components(proof.network);
+      if (components.receivers().size() > 1) {
+        return proveEach(proof, components, techniques, seed);
       }
     }
-    return finish(proof, prover::closeLevel);
-  }
-
-  private Result finish(ProofState proof, IntConsumer closeLevel) {
-    Bound bound = close(proof, closeLevel);
-    return proof.budget.result(proof.incumbent.code(), bound);
+    return close(proof, prover::closeLevel);
   }
 
   private Bound close(ProofState proof, IntConsumer closeLevel) {
@@ -155,29 +153,29 @@ public record Exact(Goal goal, boolean plain, double work, CodeClass among) impl
     }
   }
 
-  private Result solveByParts(ProofState whole, Parts parts, Set<Technique> techniques, long seed) {
-    Code code = whole.incumbent.code();
+  private Bound proveEach(
+      ProofState whole, Components components, Set<Technique> techniques, long seed) {
+    Code code = whole.incumbent.untrimmedCode();
     List<Integer> bound = new ArrayList<>(whole.network.bounds());
     CodeClass narrowest = CodeClass.ALL;
-    for (List<Integer> receivers : parts.receivers()) {
+    for (List<Integer> receivers : components.receivers()) {
       var found = new Rates(receivers.stream().map(whole.incumbent.rates()::get).toList());
       boolean met = found.values().equals(receivers.stream().map(whole.network::bound).toList());
       if (met || whole.budget.isSpent()) {
         continue;
       }
-      var proof = new ProofState(Network.of(parts.instance(receivers)), goal, whole.budget);
-      proof.incumbent.offer(parts.restrict(code, receivers.get(0)));
+      var proof = new ProofState(Network.of(components.instance(receivers)), goal, whole.budget);
+      proof.incumbent.offer(components.restrict(code, receivers.get(0)));
       var prover = new Prover(proof, techniques, seed);
       prover.searchFirst();
-      Bound partBound = close(proof, prover::closeLevel);
-      narrowest = Collections.max(List.of(narrowest, partBound.among()));
-      code = parts.replace(code, receivers.get(0), proof.incumbent.code());
+      Bound own = close(proof, prover::closeLevel);
+      narrowest = Collections.max(List.of(narrowest, own.among()));
+      code = components.replace(code, receivers.get(0), proof.incumbent.untrimmedCode());
       for (int i = 0; i < receivers.size(); i++) {
-        bound.set(receivers.get(i), partBound.rates().get(i));
+        bound.set(receivers.get(i), own.rates().get(i));
       }
     }
-    return whole.budget.result(
-        code,
-        LexicographicBounds.bound(whole.network, goal.objective(), new Rates(bound), narrowest));
+    whole.incumbent.offer(code);
+    return LexicographicBounds.bound(whole.network, goal.objective(), new Rates(bound), narrowest);
   }
 }

@@ -4,6 +4,7 @@ import java.util.function.Function;
 import java.util.function.IntConsumer;
 import org.layerbench.algorithm.Bound;
 import org.layerbench.algorithm.CodeClass;
+import org.layerbench.algorithm.Result;
 import org.layerbench.code.Code;
 import org.layerbench.code.Decoding;
 import org.layerbench.code.Rates;
@@ -192,6 +193,22 @@ final class ProofState {
 
   private Function<Program, Formulation> cancellationModel(int level) {
     return program -> new CancellationModel(program, network, level);
+  }
+
+  /**
+   * The best code with the bound, and no worse than the paper's heuristics if it is short of that.
+   */
+  Result result(Bound bound) {
+    if (goal.objective().compare(incumbent.rates(), bound.rates()) < 0) {
+      incumbent.offerAcyclicCodes();
+    }
+    // Only a code that cancels can pass a bound, and only one among paths.
+    boolean passed =
+        bound.among() == CodeClass.PATHS
+            && goal.objective().compare(incumbent.rates(), bound.rates()) > 0
+            && network.instance().hasCycles();
+    var maxFlow = new Bound(goal.objective(), new Rates(network.bounds()), Bound.Proof.BOUND_MET);
+    return budget.result(incumbent.code(), passed ? maxFlow : bound);
   }
 
   /** What has been proved. */

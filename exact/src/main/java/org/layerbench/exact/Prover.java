@@ -15,10 +15,11 @@ import org.layerbench.search.RouteSearch;
  * code.
  */
 final class Prover {
-  /** Shares of what {@code ml-search} takes by default. */
-  private static final double FIRST_SEARCH_SHARE = 1.0 / 8;
+  /** The first search takes one in this many parts of what {@code ml-search} takes by default. */
+  private static final int SEARCH_SLICES = 16;
 
-  private static final double RAISING_SHARE = 1.0 / 32;
+  /** The share of that default which follows each code of a solver. */
+  private static final double RAISING_SHARE = 1.0 / 64;
 
   /** The work of the first round's turn at cut generation. The other turns are shares of it. */
   private static final double FIRST_ROUND = 0.05;
@@ -45,9 +46,18 @@ final class Prover {
     usualSearch = RouteSearch.usualBudget(proof.network) / SolverBudget.STEPS_PER_UNIT;
   }
 
-  /** A short search, which mostly meets the max-flow bound if it can be met. */
+  /**
+   * A short search, which mostly meets the max-flow bound if it can be met. On a large network it
+   * goes on until it has overtaken the paper's heuristics, since a solver would gain on them
+   * slowly.
+   */
   void searchFirst() {
-    search(usualSearch * FIRST_SEARCH_SHARE);
+    boolean behind = true;
+    for (int slice = 0;
+        behind && slice < SEARCH_SLICES && !proof.incumbent.meetsMaxFlow();
+        slice++) {
+      behind = search(usualSearch / SEARCH_SLICES) < 0;
+    }
   }
 
   void closeLevel(int level) {
@@ -99,15 +109,19 @@ final class Prover {
     search(usualSearch * RAISING_SHARE);
   }
 
-  /** Weighing a code takes time cubic in the units, so only routes that are better become one. */
-  private void search(double work) {
-    if (techniques.contains(Technique.LOCAL_SEARCH) && !proof.incumbent.meetsMaxFlow()) {
-      proof.budget.search(search, work);
-      Route[] best = search.best();
-      Rates rates = Rates.of(Arrays.stream(best).mapToInt(Route::rate).toArray());
-      if (proof.goal.objective().compare(rates, proof.incumbent.rates()) > 0) {
-        proof.incumbent.offer(Routes.code(proof.network, best));
-      }
+  /** Searches on. Returns how the search's best routes compare with the best code until then. */
+  private int search(double work) {
+    if (!techniques.contains(Technique.LOCAL_SEARCH) || proof.incumbent.meetsMaxFlow()) {
+      return 0;
     }
+    proof.budget.search(search, work);
+    Route[] best = search.best();
+    Rates rates = Rates.of(Arrays.stream(best).mapToInt(Route::rate).toArray());
+    int gain = proof.goal.objective().compare(rates, proof.incumbent.rates());
+    // Weighing a code takes time cubic in the units, so only better routes become one.
+    if (gain > 0) {
+      proof.incumbent.offer(Routes.code(proof.network, best));
+    }
+    return gain;
   }
 }

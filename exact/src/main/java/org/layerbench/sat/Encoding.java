@@ -12,7 +12,7 @@ import org.layerbench.sat.Literal.Relation;
  */
 final class Encoding {
   static final int TRUE = 2;
-  static final int FALSE = TRUE ^ 1;
+  static final int FALSE = TRUE + 1;
 
   private final int[] sizes;
 

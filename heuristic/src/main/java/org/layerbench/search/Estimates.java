@@ -95,7 +95,7 @@ final class Estimates {
       if (startCost[group] != CLOSED) {
         int distance = hops[node * groups + group];
         distance = distance == UNREACHED ? hops[sink * groups + group] + DETOUR : distance;
-        min = Math.min(min, startCost[group] + LIKELY_STEP * (distance + 1));
+        min = Math.min(min, startCost[group] + LIKELY_STEP * (distance + 1L));
       }
     }
     return min;

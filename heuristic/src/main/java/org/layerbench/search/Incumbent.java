@@ -1,6 +1,5 @@
 package org.layerbench.search;
 
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.layerbench.algorithm.Deadline;
 import org.layerbench.algorithm.Objective;
@@ -22,27 +21,37 @@ public final class Incumbent {
   private Rates rates;
 
   /**
-   * Starts with the better of ML-MaxFlow's code and Min-Req's. With cycles these run on the acyclic
-   * part, and where that costs someone the floor, a code that gives everyone the floor replaces
-   * them.
+   * Starts with the better of ML-MaxFlow's code and Min-Req's. With cycles it starts with a code
+   * that gives everyone the floor, and leaves those two to {@link #offerAcyclicCodes}.
    */
   public Incumbent(Network network, Objective objective) {
     this.network = network;
     this.objective = objective;
     boolean cycles = network.instance().hasCycles();
-    AcyclicPart part = AcyclicPart.of(network.instance());
-    Network acyclic = cycles ? Network.of(part.instance()) : network;
-    UnaryOperator<Code> inWhole = cycles ? part::inWhole : UnaryOperator.identity();
-    offered = inWhole.apply(MlMaxFlow.code(acyclic));
+    offered = cycles ? floorCode(network, objective) : MlMaxFlow.code(network);
     best = new CodeEvaluation(network.instance(), offered);
     rates = best.rates();
-    if (!meetsMaxFlow()) {
-      offer(inWhole.apply(MinReq.code(acyclic)));
+    if (!cycles && !meetsMaxFlow()) {
+      offer(MinReq.code(network));
     }
-    if (!givesFloor(rates)) {
-      var search = new RouteSearch(network, objective, 0);
-      search.improve(0, Deadline.never());
-      offer(Routes.code(network, search.best()));
+  }
+
+  private static Code floorCode(Network network, Objective objective) {
+    var search = new RouteSearch(network, objective, 0);
+    search.improve(0, Deadline.never());
+    return Routes.code(network, search.best());
+  }
+
+  /**
+   * With cycles, offers the codes of ML-MaxFlow and Min-Req on the acyclic part. Finding that part
+   * takes longer than most proofs, so this is for the end of a run that has none.
+   */
+  public void offerAcyclicCodes() {
+    if (network.instance().hasCycles() && !meetsMaxFlow()) {
+      AcyclicPart part = AcyclicPart.of(network.instance());
+      Network acyclic = Network.of(part.instance());
+      offer(part.inWhole(MlMaxFlow.code(acyclic)));
+      offer(part.inWhole(MinReq.code(acyclic)));
     }
   }
 

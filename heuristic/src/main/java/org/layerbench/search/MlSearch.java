@@ -56,6 +56,7 @@ public final class MlSearch implements Algorithm {
       search.improve((long) (effort * RouteSearch.usualBudget(network)), settings.deadline());
       search.finishFirstDescent(settings.deadline());
       incumbent.offer(Routes.code(network, search.best()));
+      incumbent.offerAcyclicCodes();
     }
     return new Result(
         incumbent.code(),

@@ -9,7 +9,7 @@ import org.layerbench.network.Network;
 import org.layerbench.route.DisjointPaths;
 
 /**
- * Repairs one receiver's route: it keeps the paths that are there, has {@link PathSearch} find the
+ * Repairs one receiver's route: it keeps the paths that are there, has {@link AStar} find the
  * missing ones from the highest need down, and lays them.
  */
 final class Router {
@@ -18,7 +18,7 @@ final class Router {
   private final Budget budget;
   private final Random random;
   private final DisjointPaths paths;
-  private final PathSearch search;
+  private final AStar search;
   private final IntConsumer loser;
 
   /** The unit that each of the paths carries. */
@@ -38,7 +38,7 @@ final class Router {
     this.random = random;
     this.loser = loser;
     paths = new DisjointPaths(network);
-    search = new PathSearch(network, ranges, history, paths, budget);
+    search = new AStar(network, ranges, history, paths, budget);
   }
 
   void repair(int receiver) {

@@ -22,7 +22,7 @@ import org.layerbench.route.LongHeap;
  * label, is guided by {@link Estimates}, and breaks ties by the order of insertion and not by node.
  * The two share {@link LongHeap}.
  */
-final class PathSearch {
+final class AStar {
   // The cost of a step, beyond 1 for its length.
   private static final int UNUSED_LINK = 4;
   private static final int NARROWED_LINK = 4;
@@ -70,7 +70,7 @@ final class PathSearch {
   private int salt;
 
   /** Searches around the receiver's own {@code paths}, and adds to them. */
-  PathSearch(
+  AStar(
       Network network,
       LabelRanges ranges,
       HistoryCosts history,

@@ -14,15 +14,15 @@ import org.layerbench.network.Instance;
 import org.layerbench.network.Network;
 
 /**
- * A network's independent parts: what it falls into without its source. They share no link, and the
+ * The components into which a network splits when its source is removed. They share no link, so the
  * fairest code of the whole is the fairest of each.
  */
-final class Parts {
+final class Components {
   private final Network network;
   private final UnionFind<Integer> nodes;
   private final List<List<Integer>> receivers;
 
-  Parts(Network network) {
+  Components(Network network) {
     this.network = network;
     nodes =
         new UnionFind<>(
@@ -35,19 +35,21 @@ final class Parts {
     receivers = groupReceivers();
   }
 
-  /** The receivers of each part, the part with the fewest first. */
+  /** The receivers of each component, the component with the fewest first. */
   List<List<Integer>> receivers() {
     return receivers;
   }
 
   private List<List<Integer>> groupReceivers() {
-    Map<Integer, List<Integer>> parts = new LinkedHashMap<>();
+    Map<Integer, List<Integer>> components = new LinkedHashMap<>();
     for (int receiver = 0; receiver < network.receiverCount(); receiver++) {
       if (network.bound(receiver) > 0) {
-        parts.computeIfAbsent(partOf(receiver), part -> new ArrayList<>()).add(receiver);
+        components
+            .computeIfAbsent(componentOf(receiver), component -> new ArrayList<>())
+            .add(receiver);
       }
     }
-    return parts.values().stream().sorted(Comparator.comparingInt(List::size)).toList();
+    return components.values().stream().sorted(Comparator.comparingInt(List::size)).toList();
   }
 
   /** The instance with only these receivers. It keeps every edge, and so every link's number. */
@@ -57,24 +59,24 @@ final class Parts {
     return whole.withNetwork(names, whole.edges());
   }
 
-  /** The links of a code that lie in the receiver's part. */
+  /** The links of a code that lie in the receiver's component. */
   Code restrict(Code whole, int receiver) {
     return new Code(whole.links().stream().filter(link -> liesIn(link, receiver)).toList());
   }
 
-  /** The code of the whole, with the links of the receiver's part taken from another code. */
-  Code replace(Code whole, int receiver, Code part) {
-    List<LinkCode> links = new ArrayList<>(part.links());
+  /** The code of the whole, with the links of the receiver's component taken from another code. */
+  Code replace(Code whole, int receiver, Code component) {
+    List<LinkCode> links = new ArrayList<>(component.links());
     whole.links().stream().filter(link -> !liesIn(link, receiver)).forEach(links::add);
     return new Code(links);
   }
 
   private boolean liesIn(LinkCode link, int receiver) {
     Instance instance = network.instance();
-    return nodes.find(instance.head(instance.edgeOf(link.link()))) == partOf(receiver);
+    return nodes.find(instance.head(instance.edgeOf(link.link()))) == componentOf(receiver);
   }
 
-  private int partOf(int receiver) {
+  private int componentOf(int receiver) {
     return nodes.find(network.receiver(receiver));
   }
 }
