@@ -38,7 +38,7 @@ import org.layerbench.spec.StudySpec;
  * <p>Arguments: the study's runs (50), and any graph files.
  */
 public final class Certificates {
-  private static final Duration LIMIT = Duration.ofSeconds(600);
+  private static final Duration LIMIT = Duration.ofMinutes(10);
 
   /** One certificate's size in bytes, and its times in seconds. */
   private record Cost(
