@@ -58,6 +58,7 @@ public final class SearchQuality {
         "At worst",
         "Slowest",
         "`ml-maxflow`",
+        "`ml-maxflow:search=prose`",
         "`routing`");
     hardRow(new RandomNetworks(1000, 100, 3.7), 1, List.of(), count);
     hardRow(new RandomNetworks(160, 40, 3.7), 1, List.of(), count);
@@ -91,6 +92,7 @@ public final class SearchQuality {
         Sheet.percent(worst, 1, 1),
         Sheet.number(runs.stream().mapToDouble(Solution::seconds).max().orElse(0), 2) + " s",
         Sheet.percent(total(new MlMaxFlow(), networks, PROOF_LIMIT), whole, 1),
+        Sheet.percent(total(new MlMaxFlow(SearchRule.PROSE), networks, PROOF_LIMIT), whole, 1),
         Sheet.percent(total(Catalog.builtIn().find("routing"), networks, PROOF_LIMIT), whole, 1));
   }
 
