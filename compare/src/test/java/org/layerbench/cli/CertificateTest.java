@@ -131,6 +131,7 @@ class CertificateTest {
           2:1,2,3     | 2:1,2         | 1 | does not follow
           1:0 2       | 2:0 2         | 1 | does not follow
           by 1 2 3 4  | by 2 3 4      | 1 | does not follow
+          by 1 2 3 4  | by 2 4 3      | 1 | does not follow
           by 1 2 3 4  | by 1 2 3 4 5  | 1 | no earlier step has the number 5
           5 clause by | 5 clause z0=1 by | 1 | ends without an empty clause
           certificate 1 | certificate 2 | 2 | proof:1: the format is "2"
