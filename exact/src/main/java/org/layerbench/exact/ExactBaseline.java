@@ -12,7 +12,8 @@ import org.layerbench.network.Network;
 
 /**
  * Finds the max-min fair rates of routing or of intra-layer coding, and proves them
- * (docs/baselines.md). Each is the yardstick of the heuristic of that name, and is never behind it.
+ * (docs/algorithms.md). Each is the yardstick of the heuristic of that name, and is never behind
+ * it.
  *
  * <p>The paper compares with these kinds of code only through heuristics. The method is that of
  * {@link Exact}: one level at a time, by cut generation. It takes exponential time at worst, works

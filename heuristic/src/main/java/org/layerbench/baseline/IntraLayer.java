@@ -31,7 +31,7 @@ import org.layerbench.symbol.CodeEvaluation;
  * amount of work. The first group is always completed, whatever the time limit.
  *
  * <p>Departure: the links of a group are chosen by local search, so they need not be the fewest
- * possible (docs/baselines.md). Thread-safe.
+ * possible (docs/algorithms.md). Thread-safe.
  */
 @API(status = STABLE)
 public final class IntraLayer implements Algorithm {

@@ -21,7 +21,7 @@ import org.layerbench.orientation.AcyclicPart;
  *
  * <p>The paper describes the search in two ways, and a {@link SearchRule} chooses between them.
  * Under both, these are the departures from the printed pseudocode, with their reasons in
- * docs/model.md:
+ * docs/algorithms.md:
  *
  * <ul>
  *   <li>Labels are merged after each receiver, not after each group of equal max-flow.

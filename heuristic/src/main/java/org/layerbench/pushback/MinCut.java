@@ -31,7 +31,7 @@ import org.layerbench.symbol.Symbols;
  * max-flow run for each node.
  *
  * <p>Departure: coefficients are generic, so the losses of a small field do not occur.
- * docs/model.md gives the rules in full. Thread-safe.
+ * docs/algorithms.md gives the rules in full. Thread-safe.
  */
 @API(status = STABLE)
 public final class MinCut implements Algorithm {

@@ -22,7 +22,7 @@ import org.layerbench.symbol.CodeBuilder;
  * in the size of the in-out tables.
  *
  * <p>The description leaves open what a receiver that also relays asks for; counting its own
- * request is our choice (docs/model.md). Thread-safe.
+ * request is our choice (docs/algorithms.md). Thread-safe.
  */
 @API(status = STABLE)
 public final class MinReq implements Algorithm {
