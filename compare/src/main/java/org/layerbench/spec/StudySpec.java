@@ -9,7 +9,7 @@ import org.apiguardian.api.API;
 import org.layerbench.text.BadInputException;
 
 /**
- * What a study runs (docs/studies.md). {@link Specs} reads it.
+ * What a study runs (docs/formats.md). {@link Specs} reads it.
  *
  * @param name names the study in its report
  * @param description a paragraph for the top of the report; may be empty

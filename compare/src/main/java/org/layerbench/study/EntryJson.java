@@ -12,7 +12,7 @@ import org.layerbench.grade.Run;
 import org.layerbench.json.JsonOutput;
 import org.layerbench.text.EnumWord;
 
-/** Writes a journal's lines (docs/studies.md). {@link EntryReader} reads them. */
+/** Writes a journal's lines (docs/formats.md). {@link EntryReader} reads them. */
 final class EntryJson {
   static final int FORMAT = 1;
 

@@ -22,7 +22,7 @@ import org.layerbench.text.AtomicFile;
 import org.layerbench.text.BadInputException;
 import org.layerbench.text.TextFile;
 
-/** Where a study's files are (docs/studies.md), and who may write them. */
+/** Where a study's files are (docs/formats.md), and who may write them. */
 record StudyFolder(Path path, Consumer<String> warnings) {
   private static final String SETUP_LOCK = "setup.lock";
 

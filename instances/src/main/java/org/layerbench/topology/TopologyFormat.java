@@ -5,7 +5,7 @@ import static org.apiguardian.api.API.Status.STABLE;
 import org.apiguardian.api.API;
 import org.layerbench.text.EnumWord;
 
-/** The formats that are read (docs/import.md). */
+/** The formats that are read (docs/formats.md). */
 @API(status = STABLE)
 public enum TopologyFormat {
   /** GraphML, as the Topology Zoo, NetworkX, igraph and yEd write it. */
