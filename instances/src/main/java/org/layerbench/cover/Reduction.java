@@ -22,7 +22,7 @@ import org.layerbench.network.Limits;
 import org.layerbench.text.BadInputException;
 
 /**
- * The network of the paper's Theorem 2 for a graph and K layers (docs/vertex-cover.md).
+ * The network of the paper's Theorem 2 for a graph and K layers (docs/hard-instances.md).
  *
  * <p>Receiver {@code t} ties the K - 1 links into {@code s'} to the lower layers. Receiver {@code
  * e':i} has one link, so an end of edge i must carry layer 1 alone. Receiver {@code v':x} receives
