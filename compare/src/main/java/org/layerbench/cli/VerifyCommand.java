@@ -111,7 +111,8 @@ final class VerifyCommand extends Subcommand {
                         .formatted(found.bits()))
             .orElse("")
         + (derived.isCertified()
-            ? "\ncertified: no linear code without interior decoding is fairer."
+            ? "\ncertified: no linear code without interior decoding is fairer, where relays mix"
+                + " with generic coefficients."
             : claim);
   }
 }

@@ -41,7 +41,8 @@ class CertifyCommandTest {
     Invocation run =
         Invocation.of("verify", KITE, folder.resolve("best.json"), "--certificate", certificate);
     assertThat(run.exitCode()).isZero();
-    assertThat(run.out()).contains("certified: no linear code");
+    assertThat(run.out())
+        .contains("certified: no linear code", "relays mix with generic coefficients");
     assertThat(Invocation.of("verify", KITE, folder.resolve("best.json")).out())
         .contains("Its claim to be optimal is not checked.");
   }

@@ -11,7 +11,10 @@ import org.layerbench.text.EnumWord;
  */
 @API(status = STABLE)
 public enum CodeClass {
-  /** Every linear code that decodes only where the algorithm may. */
+  /**
+   * Every linear code that decodes only where the algorithm may, and whose relays mix with generic
+   * coefficients. A relay that chose them so as to eliminate a layer could do better.
+   */
   ALL("all linear codes"),
   /** Codes whose source draws each symbol independently, so that it never sends one twice. */
   GENERIC("codes that send no symbol twice"),

@@ -103,8 +103,8 @@ public final class Solution {
 
   /**
    * Checks the certificate, and returns this solution as a certified optimum: no linear code
-   * without interior decoding is fairer. That takes the place of any bound that it had. No solver
-   * is used.
+   * without interior decoding is fairer, in the sense of {@link CodeClass#ALL}. That takes the
+   * place of any bound that it had. No solver is used.
    *
    * @throws org.layerbench.certificate.InvalidCertificateException if the certificate does not hold
    * @throws org.layerbench.text.BadInputException if it cannot be read or is malformed
