@@ -2,7 +2,6 @@ package org.layerbench.benchmark;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.Random;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -17,62 +16,39 @@ import org.layerbench.exact.Goal;
 import org.layerbench.generate.RandomNetworks;
 import org.layerbench.mlmaxflow.MlMaxFlow;
 import org.layerbench.mlmaxflow.SearchRule;
-import org.layerbench.network.Edge;
 import org.layerbench.network.Instance;
-import org.layerbench.network.Layers;
 import org.layerbench.pushback.MinCut;
 import org.layerbench.search.MlSearch;
-import org.layerbench.seed.Seeds;
 
 /**
  * How close {@code ml-search} comes to the best known total on large networks and with capacities,
  * and to the max-flow or the optimum on small ones. One instance runs at a time.
  *
- * <p>Arguments: the networks in a row of the first table (30) and of the second (200), and the
- * first seed (1,000,000).
+ * <p>Arguments: the networks in a row of the first table (30) and of the second (100).
  */
 public final class SearchQuality {
   private static final Duration PROOF_LIMIT = Duration.ofSeconds(8);
   private static final Duration SEARCH_LIMIT = Duration.ofSeconds(1);
-  private static final int LONG_EFFORT = 10;
+  private static final int LONG_EFFORT = 5;
 
-  private final long firstSeed;
-
-  private SearchQuality(long firstSeed) {
-    this.firstSeed = firstSeed;
-  }
+  private SearchQuality() {}
 
   public static void main(String[] args) {
-    var quality = new SearchQuality(Sheet.argument(args, 2, 1_000_000));
-    quality.hardNetworks(Sheet.argument(args, 0, 30));
-    quality.smallNetworks(Sheet.argument(args, 1, 200));
+    hardNetworks(Sheet.argument(args, 0, 30));
+    smallNetworks(Sheet.argument(args, 1, 100));
   }
 
-  private void hardNetworks(int count) {
+  private static void hardNetworks(int count) {
     Sheet.header(
-        "Nodes",
-        "Receivers",
-        "Density",
-        "Capacities",
-        "`ml-search`",
-        "At worst",
-        "Slowest",
-        "`ml-maxflow`",
-        "`ml-maxflow:search=prose`",
-        "`routing`");
-    hardRow(new RandomNetworks(1000, 100, 3.7), 1, List.of(), count);
-    hardRow(new RandomNetworks(160, 40, 3.7), 1, List.of(), count);
-    hardRow(new RandomNetworks(40, 15, 2.5), 20, List.of(), count);
-    hardRow(new RandomNetworks(40, 15, 2.5), 200, List.of(), count);
-    hardRow(new RandomNetworks(80, 40, 3), 8, List.of(1, 3, 10), count);
+        "Networks", "Runs", "`ml-search`", "At worst", "Slowest", "`ml-maxflow`", "`routing`");
+    hardRow(new NetworkKind(1000, 100), count);
+    hardRow(new NetworkKind(160, 40), count);
+    hardRow(new NetworkKind(80, 40, 3, 8, List.of(1, 3, 10)), count);
+    hardRow(new NetworkKind(40, 15, 2.5, 20, List.of()), Math.max(1, count / 5));
   }
 
-  private void hardRow(RandomNetworks family, int maxCapacity, List<Integer> rates, int count) {
-    List<Instance> networks =
-        LongStream.range(firstSeed, firstSeed + count)
-            .mapToObj(seed -> withCapacities(family.generate(seed), maxCapacity, seed))
-            .map(it -> rates.isEmpty() ? it : it.withLayers(Layers.withRates(rates)))
-            .toList();
+  private static void hardRow(NetworkKind kind, int count) {
+    List<Instance> networks = kind.generate(count);
     List<Solution> runs =
         networks.stream()
             .map(it -> Solution.solve(new MlSearch(), it, Settings.unlimited()))
@@ -83,26 +59,14 @@ public final class SearchQuality {
     double worst =
         IntStream.range(0, count).mapToDouble(i -> (double) totals[i] / known[i]).min().orElse(1);
     Sheet.row(
-        family.nodes(),
-        family.receivers(),
-        family.density(),
-        (maxCapacity == 1 ? "1" : "1 to " + maxCapacity)
-            + (rates.isEmpty() ? "" : ", layer rates " + rates),
+        kind,
+        count,
         Sheet.percent(IntStream.of(totals).sum(), whole, 2),
         Sheet.percent(worst, 1, 1),
         Sheet.number(runs.stream().mapToDouble(Solution::seconds).max().orElse(0), 2) + " s",
         Sheet.percent(total(new MlMaxFlow(), networks, PROOF_LIMIT), whole, 1),
         Sheet.percent(total(new MlMaxFlow(SearchRule.PROSE), networks, PROOF_LIMIT), whole, 1),
         Sheet.percent(total(Catalog.builtIn().find("routing"), networks, PROOF_LIMIT), whole, 1));
-  }
-
-  private static Instance withCapacities(Instance instance, int max, long seed) {
-    Random random = Seeds.random(~seed);
-    return instance.withNetwork(
-        instance.receivers(),
-        instance.edges().stream()
-            .map(edge -> new Edge(edge.from(), edge.to(), 1 + random.nextInt(max)))
-            .toList());
   }
 
   /** The largest total of the run, of {@code exact}, and of a long search with another seed. */
@@ -117,7 +81,7 @@ public final class SearchQuality {
     return Math.max(run.rates().total(), Math.max(searched, solved));
   }
 
-  private void smallNetworks(int count) {
+  private static void smallNetworks(int count) {
     Sheet.header(
         "Nodes",
         "Receivers",
@@ -136,9 +100,11 @@ public final class SearchQuality {
     smallRow(new RandomNetworks(40, 20, 3), count / 2, true);
   }
 
-  private void smallRow(RandomNetworks family, int count, boolean toOptimum) {
+  private static void smallRow(RandomNetworks family, int count, boolean toOptimum) {
     List<Instance> networks =
-        LongStream.range(firstSeed, firstSeed + count).mapToObj(family::generate).toList();
+        LongStream.range(NetworkKind.FIRST_SEED, NetworkKind.FIRST_SEED + count)
+            .mapToObj(family::generate)
+            .toList();
     ToIntFunction<Instance> reference =
         toOptimum ? SearchQuality::optimum : it -> new Rates(it.maxLayers()).total();
     int whole = networks.stream().mapToInt(reference).sum();
