@@ -31,7 +31,7 @@ final class Legend {
 
   private void addLinks(Scene scene, Palette palette) {
     if (!palette.samples().isEmpty()) {
-      add(0, (canvas, box) -> {}, "top layer");
+      add(0, (canvas, box) -> {}, "label");
     }
     for (int layer : palette.samples()) {
       var group = new LinkGroup(layer, layer, 1);

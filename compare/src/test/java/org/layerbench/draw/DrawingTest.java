@@ -37,10 +37,10 @@ class DrawingTest {
         .doesNotContain("decodes", "below max-flow");
     assertThat(texts(Drawing.svg(FOUR, List.of(solve(new MinCut(), FOUR)))))
         .containsSequence("t2", "2 / 3")
-        .contains("min-cut", "decodes", "below max-flow");
+        .contains("min-cut", "label", "decodes", "below max-flow");
     assertThat(texts(Drawing.svg(FOUR, List.of())))
         .containsSequence("t2", "3")
-        .doesNotContain("top layer");
+        .doesNotContain("label");
   }
 
   @Test
