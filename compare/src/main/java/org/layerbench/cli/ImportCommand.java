@@ -45,7 +45,7 @@ final class ImportCommand extends Subcommand {
   @Parameters(
       paramLabel = "TOPOLOGY",
       description =
-          "GraphML, GML, DOT, node-link JSON, SNDlib, Rocketfuel, BRITE, CSV or an edge list.")
+          "A topology file, in any of the formats that --input-format lists.")
   private Path topologyFile;
 
   @Option(
