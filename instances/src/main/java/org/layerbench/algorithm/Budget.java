@@ -54,11 +54,6 @@ public final class Budget {
     limit += steps;
   }
 
-  /** Raises the limit, if need be, so that {@code steps} are left. */
-  public void allowAtLeast(long steps) {
-    limit = Math.max(limit, spent + steps);
-  }
-
   /** Counts steps that were taken, even past the limit. */
   public void spend(long steps) {
     spent += steps;
