@@ -44,8 +44,7 @@ import picocli.CommandLine.TypeConversionException;
 final class ImportCommand extends Subcommand {
   @Parameters(
       paramLabel = "TOPOLOGY",
-      description =
-          "A topology file, in any of the formats that --input-format lists.")
+      description = "A topology file, in any of the formats that --input-format lists.")
   private Path topologyFile;
 
   @Option(

@@ -47,7 +47,7 @@ final class LibraryRenewCommand extends LibrarySubcommand {
 
   private void renew(LibraryEntry entry) {
     boolean again = retry || offered != null;
-    if (entry.standing().map(sound -> again && !sound.best().isCertified()).orElse(true)) {
+    if (entry.ifSound().map(sound -> again && !sound.best().isCertified()).orElse(true)) {
       Runner runner = run.runner();
       entry.renew(Optional.ofNullable(offered), runner.timeLimit(), runner.seed());
     }

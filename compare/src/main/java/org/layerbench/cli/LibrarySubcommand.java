@@ -12,7 +12,7 @@ import org.layerbench.batch.InstanceFiles;
 import org.layerbench.batch.Workers;
 import org.layerbench.listing.LibraryText;
 import org.layerbench.optima.LibraryEntry;
-import org.layerbench.optima.LibraryEntry.Standing;
+import org.layerbench.optima.LibraryEntry.CheckedEntry;
 import org.layerbench.text.BadInputException;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -41,7 +41,7 @@ abstract class LibrarySubcommand extends Subcommand {
 
   /** Checks each file's entry after the step, prints the list, and returns the exit code. */
   final int checkEach(List<Path> files, Consumer<LibraryEntry> step) {
-    Map<Long, Map.Entry<Path, Standing>> sound = new ConcurrentSkipListMap<>();
+    Map<Long, Map.Entry<Path, CheckedEntry>> sound = new ConcurrentSkipListMap<>();
     Map<Long, RuntimeException> faults = new ConcurrentSkipListMap<>();
     boolean finished;
     try (var progress = new Progress(err(), files.size())) {

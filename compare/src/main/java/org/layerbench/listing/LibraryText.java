@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.layerbench.code.Rates;
-import org.layerbench.optima.LibraryEntry.Standing;
+import org.layerbench.optima.LibraryEntry.CheckedEntry;
 import org.layerbench.table.Cell;
 import org.layerbench.table.Table;
 import org.layerbench.table.TableFormat;
@@ -15,7 +15,7 @@ public final class LibraryText {
   private LibraryText() {}
 
   /** A row for each sound entry under its instance's file, and how many of all are sound. */
-  public static String write(List<Map.Entry<Path, Standing>> sound, int all) {
+  public static String write(List<Map.Entry<Path, CheckedEntry>> sound, int all) {
     var table =
         new Table(
             List.of("instance", "state", "best code", "upper bound"),
@@ -30,7 +30,7 @@ public final class LibraryText {
             : "A bound that is marked \"solver\" is what exact reported, and has not been checked.\n");
   }
 
-  private static List<Cell> row(Path file, Standing entry) {
+  private static List<Cell> row(Path file, CheckedEntry entry) {
     boolean certified = entry.best().isCertified();
     Rates bound = entry.stated().rates();
     boolean isMaxFlow = bound.compareFairness(new Rates(entry.best().instance().maxLayers())) == 0;

@@ -42,7 +42,7 @@ public final class LibraryEntry {
    * @param best the best code known, which is certified if the entry has a certificate
    * @param stated the upper bound that its file states, which only a certificate confirms
    */
-  public record Standing(Solution best, StatedBound stated) {
+  public record CheckedEntry(Solution best, StatedBound stated) {
     public boolean isOpen() {
       return best.rates().compareFairness(stated.rates()) < 0;
     }
@@ -63,7 +63,7 @@ public final class LibraryEntry {
    *
    * @throws RunFailedException at the first fault, with its file and cause
    */
-  public Standing check() {
+  public CheckedEntry check() {
     try {
       StatedSolution file = SolutionJson.read(solutionFile, warnings);
       Solution best = checked(file, solutionFile);
@@ -74,7 +74,7 @@ public final class LibraryEntry {
       StatedBound stated = StatedBound.read(solutionFile, best);
       if (stated.certified() || Files.exists(certificateFile)) {
         Solution certified = best.certify(Certificate.inFile(certificateFile));
-        return new Standing(certified, StatedBound.of(certified));
+        return new CheckedEntry(certified, StatedBound.of(certified));
       }
       if (stated.rates().size() != best.rates().size()
           || stated.rates().compareFairness(best.rates()) < 0
@@ -83,14 +83,14 @@ public final class LibraryEntry {
             solutionFile
                 + ": \"upperBound\" is not between the code's rates and the max-flow bound.");
       }
-      return new Standing(best, stated);
+      return new CheckedEntry(best, stated);
     } catch (BadInputException | InvalidCertificateException e) {
       throw new RunFailedException(String.valueOf(e.getMessage()), e);
     }
   }
 
   /** What {@link #check} finds, unless it finds a fault. */
-  public Optional<Standing> standing() {
+  public Optional<CheckedEntry> ifSound() {
     try {
       return Optional.of(check());
     } catch (RunFailedException e) {
@@ -110,7 +110,7 @@ public final class LibraryEntry {
     List<Solution> known = new ArrayList<>();
     offered.ifPresent(file -> known.add(checked(SolutionJson.read(file, warnings), file)));
     storedCode().ifPresent(known::add);
-    Optional<Standing> old = standing();
+    Optional<CheckedEntry> old = ifSound();
     var settings = new Settings(seed, Deadline.after(timeLimit));
     Solution found = Solution.solve(new Exact(Goal.FAIR), instance, settings);
     Certification outcome =
@@ -127,7 +127,7 @@ public final class LibraryEntry {
     SolutionJson.write(outcome.solution(), solutionFile);
   }
 
-  private static boolean improves(Solution found, Standing old) {
+  private static boolean improves(Solution found, CheckedEntry old) {
     return !old.best().isCertified()
         && (found.isCertified()
             || found.rates().compareFairness(old.best().rates()) > 0

@@ -172,12 +172,12 @@ final class StoredRows {
   /** How many of the plan's rows are not there. */
   int missing() {
     int planned = slot(plan.size(), 0);
-    BitSet settled = present.get(0, planned);
+    BitSet presentOrSkipped = present.get(0, planned);
     skipped
         .headMap(plan.size())
         .keySet()
-        .forEach(task -> settled.set(slot(task, 0), slot(task + 1, 0)));
-    return planned - settled.cardinality();
+        .forEach(task -> presentOrSkipped.set(slot(task, 0), slot(task + 1, 0)));
+    return planned - presentOrSkipped.cardinality();
   }
 
   /** The first task from the given one on that has a row, or -1. */

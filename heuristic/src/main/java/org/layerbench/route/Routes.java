@@ -40,7 +40,7 @@ public final class Routes {
         }
       }
     }
-    // Without cycles the first pass settles every label, since inputs have lower indices.
+    // Without cycles the first pass fixes every label, since inputs have lower indices.
     boolean lowered;
     do {
       lowered = false;

@@ -79,7 +79,7 @@ final class Negotiation {
     return ranges.counts();
   }
 
-  /** The routes, once they are settled. */
+  /** The routes, once the negotiation has ended. */
   Route[] routes() {
     return ranges.routes();
   }
