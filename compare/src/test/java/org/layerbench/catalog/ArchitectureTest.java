@@ -81,6 +81,13 @@ class ArchitectureTest {
         .check(CLASSES);
     noClasses()
         .that()
+        .resideOutsideOfPackage("..sat")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.sat4j..")
+        .check(CLASSES);
+    noClasses()
+        .that()
         .resideOutsideOfPackage("..cli")
         .should()
         .dependOnClassesThat()

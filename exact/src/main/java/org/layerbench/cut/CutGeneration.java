@@ -26,16 +26,13 @@ import org.layerbench.sat.Range;
  * thread-safe.
  */
 public abstract sealed class CutGeneration permits PathMaster, SessionMaster {
-  /** About a second's steps. */
-  public static final double STEPS_PER_UNIT = 30e6;
-
   /** Links times labels, and nodes times labels, beyond which the master would take over 1 GB. */
   static final long MAX_START_SIZE = 500_000;
 
   /** The {@link DomainSolver#size} at which a search stops for good, for the same reason. */
   private static final long MAX_SIZE = 40_000_000;
 
-  /** Looking at an arc takes less time than a step of the solver. */
+  /** Looking at an arc takes less time than a step of the solver, or one of local search. */
   private static final int FLOW_STEPS_PER_STEP = 3;
 
   final Network network;

@@ -40,7 +40,7 @@ public final class EdgeModel {
     this.program = program;
     this.network = network;
     this.subproblem = subproblem;
-    roles = new LinkRoles(network, network.layers().units(subproblem.top()));
+    roles = new LinkRoles(network, network.layers().units(subproblem.top()), node -> false);
     for (int node = 0; node < network.nodeCount(); node++) {
       Map<Integer, List<Integer>> byTail = new LinkedHashMap<>();
       for (int link = network.inStart(node); link < network.inEnd(node); link++) {

@@ -2,6 +2,7 @@ package org.layerbench.cut;
 
 import com.carrotsearch.hppc.IntStack;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.layerbench.network.Network;
 
 /**
@@ -25,9 +26,10 @@ final class LinkRoles {
   /** For a wide link, the first between the same two nodes; otherwise -1. */
   private final int[] firstParallel;
 
-  LinkRoles(Network network, int units) {
+  /** No link is private from which one of the nodes that may decode can be reached. */
+  LinkRoles(Network network, int units, IntPredicate mayDecode) {
     this.network = network;
-    owner = findOwners(network);
+    owner = findOwners(network, mayDecode);
     firstParallel = new int[network.linkCount()];
     int[] parallel = new int[network.nodeCount()];
     int[] first = new int[network.nodeCount()];
@@ -46,13 +48,19 @@ final class LinkRoles {
     }
   }
 
-  private static int[] findOwners(Network network) {
+  private static int[] findOwners(Network network, IntPredicate mayDecode) {
     int[] owner = new int[network.nodeCount()];
     Arrays.fill(owner, NOBODY);
     var changed = new IntStack();
     for (int receiver : network.neediestFirst()) {
       owner[network.receiver(receiver)] = receiver;
       changed.push(network.receiver(receiver));
+    }
+    for (int node = 0; node < owner.length; node++) {
+      if (mayDecode.test(node)) {
+        owner[node] = SEVERAL;
+        changed.push(node);
+      }
     }
     while (!changed.isEmpty()) {
       int node = changed.pop();
@@ -65,10 +73,6 @@ final class LinkRoles {
       }
     }
     return owner;
-  }
-
-  boolean leadsToSeveral(int node) {
-    return owner[node] == SEVERAL;
   }
 
   boolean isPrivate(int link) {

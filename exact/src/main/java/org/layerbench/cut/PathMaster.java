@@ -92,18 +92,19 @@ public final class PathMaster extends CutGeneration {
     if (!fits(network, subproblem.levels().size())) {
       return Optional.empty();
     }
-    var roles = new LinkRoles(network, network.layers().units(subproblem.top()));
     int[] decodable = new int[network.nodeCount()];
     Arrays.fill(decodable, 1);
     if (decoding == Decoding.INTERIOR) {
       var maxFlow = new MaxFlow(network.instance());
       for (int node = 0; node < decodable.length; node++) {
-        if (node != network.source() && roles.leadsToSeveral(node)) {
+        if (node != network.source() && network.outDegree(node) > 0) {
           int layers = network.layers().within(maxFlow.to(node));
           decodable[node] = Math.max(1, subproblem.levelsUpTo(layers));
         }
       }
     }
+    int units = network.layers().units(subproblem.top());
+    var roles = new LinkRoles(network, units, node -> decodable[node] > 1);
     return Optional.of(new PathMaster(network, subproblem, roles, decoding, decodable, recording));
   }
 

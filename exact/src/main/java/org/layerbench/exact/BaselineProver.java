@@ -128,7 +128,7 @@ final class BaselineProver {
   }
 
   private Outcome turn(CutGeneration master, double work) {
-    return budget.run(work, CutGeneration.STEPS_PER_UNIT, master::solve);
+    return budget.run(work, SolverBudget.STEPS_PER_UNIT, master::solve);
   }
 
   private Optional<CutGeneration> ownMaster(Subproblem subproblem) {

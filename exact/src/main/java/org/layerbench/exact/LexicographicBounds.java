@@ -56,13 +56,19 @@ final class LexicographicBounds {
     return IntStream.rangeClosed(firstLayerOf(level), level).map(rates::countAtLeast).sum();
   }
 
-  /** The first level on which the rates are below the upper bound. */
+  /**
+   * The first level on which the rates are below the upper bound. A code that cancels may be above
+   * it on an earlier level; it then beats every code that was searched, and no level is open.
+   */
   int openLevel(Rates rates) {
     int first = objective == Objective.FAIRNESS ? 1 : Math.max(1, network.top());
-    return IntStream.rangeClosed(first, network.top())
-        .filter(level -> value(rates, level) < upperBound[level])
-        .findFirst()
-        .orElse(CLOSED);
+    for (int level = first; level <= network.top(); level++) {
+      int value = value(rates, level);
+      if (value != upperBound[level]) {
+        return value < upperBound[level] ? level : CLOSED;
+      }
+    }
+    return CLOSED;
   }
 
   int upperBound(int level) {

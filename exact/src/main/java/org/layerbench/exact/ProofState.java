@@ -85,9 +85,8 @@ final class ProofState {
    */
   void accept(Subproblem subproblem, int value, Code code) {
     if (subproblem.value(incumbent.rates()) < value) {
-      incumbent.offer(code);
+      subproblem.requireValue(incumbent.offer(code), value);
     }
-    subproblem.requireValue(incumbent.rates(), value);
   }
 
   /**
@@ -202,7 +201,7 @@ final class ProofState {
     if (goal.objective().compare(incumbent.rates(), bound.rates()) < 0) {
       incumbent.offerAcyclicCodes();
     }
-    // Only a code that cancels can pass a bound, and only one among paths.
+    // Those codes come after the proof. If one cancels, it may pass a bound among paths.
     boolean passed =
         bound.among() == CodeClass.PATHS
             && goal.objective().compare(incumbent.rates(), bound.rates()) > 0

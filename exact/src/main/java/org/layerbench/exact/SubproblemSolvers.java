@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.layerbench.code.Code;
 import org.layerbench.code.Decoding;
+import org.layerbench.code.Rates;
 import org.layerbench.cut.EdgeModel;
 import org.layerbench.cut.PathMaster;
 import org.layerbench.cut.Subproblem;
@@ -94,7 +95,7 @@ final class SubproblemSolvers {
     while (cuts != null && isOpen() && proof.budget.spent() < end) {
       aim(cuts);
       Outcome outcome =
-          proof.budget.run(end - proof.budget.spent(), PathMaster.STEPS_PER_UNIT, cuts::solve);
+          proof.budget.run(end - proof.budget.spent(), SolverBudget.STEPS_PER_UNIT, cuts::solve);
       if (outcome == Outcome.REFUTED) {
         proof.lower(subproblem, requiredOfCuts - 1);
       } else if (outcome == Outcome.SATISFIED && proof.goal.decoding() == Decoding.INTERIOR) {
@@ -131,13 +132,14 @@ final class SubproblemSolvers {
   void boundByConflicts(double work) {
     int upperBound = proof.upperBound(subproblem.top());
     int toBeat = wanted() - 1;
-    if (!usesConflicts || cuts == null || !isOpen() || upperBound > IndependentSet.MAX_VERTICES) {
+    int vertices = subproblem.value(new Rates(proof.network.bounds()));
+    if (!usesConflicts || cuts == null || !isOpen() || vertices > IndependentSet.MAX_VERTICES) {
       return;
     }
     if (upperBound - toBeat >= COUNTING_GAP && (compatible == null || compatible.isSolved())) {
       compatible =
           new IndependentSet(
-              proof.budget.run(work, PathMaster.STEPS_PER_UNIT, cuts::conflictGraph), seed);
+              proof.budget.run(work, SolverBudget.STEPS_PER_UNIT, cuts::conflictGraph), seed);
       cuts.startFrom(proof.incumbent.untrimmedCode(), proof.incumbent.rates());
     }
     if (compatible != null) {

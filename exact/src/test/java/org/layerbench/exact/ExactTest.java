@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.layerbench.algorithm.Algorithm;
 import org.layerbench.algorithm.Bound;
 import org.layerbench.algorithm.CodeClass;
+import org.layerbench.algorithm.Objective;
 import org.layerbench.algorithm.Result;
 import org.layerbench.algorithm.Settings;
 import org.layerbench.algorithm.Solution;
@@ -31,6 +32,7 @@ import org.layerbench.mlmaxflow.MlMaxFlow;
 import org.layerbench.network.Edge;
 import org.layerbench.network.Instance;
 import org.layerbench.network.Layers;
+import org.layerbench.network.Network;
 import org.layerbench.pushback.MinCut;
 import org.layerbench.pushback.MinReq;
 import org.layerbench.seed.Seeds;
@@ -109,6 +111,28 @@ class ExactTest {
     Solution amongPaths = solve(EXACT, large.withLayers(Layers.withRates(List.of(1, 1, 1, 1, 2))));
     assertThat(amongPaths.status()).isEqualTo(Status.OPTIMAL);
     assertThat(amongPaths.among()).isEqualTo(CodeClass.PATHS);
+  }
+
+  /** Node e decodes two layers, in order to send one on. */
+  @Test
+  void aNodeThatLeadsToOneReceiverMayGainByDecoding() {
+    List<Edge> edges = new ArrayList<>();
+    for (String pair :
+        "s-r r-t s-x s-y r-X r-Y x-X y-Y x-e y-e e-E s-u s-A u-A r-A u-w w-B r-v s-v s-v"
+            .split(" ")) {
+      edges.add(new Edge(pair.split("-")[0], pair.split("-")[1]));
+    }
+    var instance = new Instance("decoder", "s", List.of("t", "X", "Y", "E", "A", "B"), edges);
+    assertThat(optimum(new Exact(Goal.DECODING), instance)).isEqualTo(Rates.of(1, 1, 1, 2, 2, 2));
+  }
+
+  @Test
+  void ratesAboveAClosedLevelLeaveNoLevelOpen() {
+    Network network = Network.of(InstanceJson.read(CASES.resolve("four-receivers.json")));
+    var bounds = new LexicographicBounds(network, Objective.FAIRNESS);
+    bounds.lower(2, Rates.of(1, 1, 1, 2), 1);
+    assertThat(bounds.openLevel(Rates.of(1, 1, 1, 2))).isEqualTo(3);
+    assertThat(bounds.openLevel(Rates.of(1, 1, 2, 2))).isEqualTo(LexicographicBounds.CLOSED);
   }
 
   @Test

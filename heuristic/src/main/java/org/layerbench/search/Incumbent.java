@@ -55,8 +55,8 @@ public final class Incumbent {
     }
   }
 
-  /** Keeps the code if it is at least as good. */
-  public void offer(Code code) {
+  /** Keeps the code if it is at least as good. Returns its rates either way. */
+  public Rates offer(Code code) {
     var candidate = new CodeEvaluation(network.instance(), code);
     Rates candidateRates = candidate.rates();
     int byFloor = Boolean.compare(givesFloor(candidateRates), givesFloor(rates));
@@ -65,6 +65,7 @@ public final class Incumbent {
       best = candidate;
       rates = candidateRates;
     }
+    return candidateRates;
   }
 
   private boolean givesFloor(Rates some) {
