@@ -23,7 +23,7 @@ import org.layerbench.network.Instance;
  * Switches each technique of {@code exact} off in turn. A cell gives how many networks are proved
  * within a limit on work, and the work spent on all of them, so it does not depend on the machine.
  *
- * <p>Arguments: the networks of each kind (10), and the limit on work (3).
+ * <p>Arguments: the networks of each kind (5), and the limit on work (2).
  */
 public final class Ablation {
   private static final int COMPONENTS = 12;
@@ -31,8 +31,8 @@ public final class Ablation {
   private Ablation() {}
 
   public static void main(String[] args) {
-    int count = Sheet.argument(args, 0, 10);
-    var exact = new Exact(Goal.FAIR, false, Sheet.argument(args, 1, 3));
+    int count = Sheet.argument(args, 0, 5);
+    var exact = new Exact(Goal.FAIR, false, Sheet.argument(args, 1, 2));
     List<Instance> small = new NetworkKind(40, 20).generate(count * COMPONENTS);
     var covers =
         Families.named("cover-random")
@@ -42,6 +42,7 @@ public final class Ablation {
             new NetworkKind(160, 80).generate(count),
             new NetworkKind(1000, 30).generate(count),
             new NetworkKind(40, 15, 2.5, 20, List.of()).generate(count),
+            new NetworkKind(24, 10, 2.5, 200, List.of()).generate(count),
             IntStream.range(0, count)
                 .mapToObj(i -> covers.generate(NetworkKind.FIRST_SEED + i))
                 .toList(),
@@ -49,7 +50,13 @@ public final class Ablation {
                 .mapToObj(i -> joined(small.subList(i * COMPONENTS, (i + 1) * COMPONENTS)))
                 .toList());
     Sheet.header(
-        "Without", "80 receivers", "1,000 nodes", "Capacities", "Vertex covers", "Components");
+        "Without",
+        "80 receivers",
+        "1,000 nodes",
+        "Capacities to 20",
+        "To 200",
+        "Vertex covers",
+        "Components");
     row("nothing", exact, EnumSet.allOf(Technique.class), kinds);
     for (Technique technique : Technique.values()) {
       String name = technique.name().toLowerCase(Locale.ROOT).replace('_', ' ');

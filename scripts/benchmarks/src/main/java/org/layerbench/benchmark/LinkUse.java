@@ -12,7 +12,8 @@ import org.layerbench.network.Network;
 
 /**
  * Prints ML-MaxFlow's share of the links, under each reading, at the six settings for which the
- * paper states it, for docs/paper.md. The argument is the number of networks at each (default 200).
+ * paper states it, for docs/measurements.md. The argument is the number of networks at each
+ * (default 200).
  */
 public final class LinkUse {
   private static final List<RandomNetworks> SETTINGS =

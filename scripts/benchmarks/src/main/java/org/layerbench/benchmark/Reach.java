@@ -34,7 +34,7 @@ public final class Reach {
     row("exact", new NetworkKind(320, 10), 10 * count, 1);
     row("exact", new NetworkKind(1000, 100), fewest, 10);
     row("exact", new NetworkKind(40, 15, 2.5, 20, List.of()), few, 10);
-    row("exact", new NetworkKind(40, 15, 2.5, 200, List.of()), fewest, 10);
+    row("exact", new NetworkKind(24, 10, 2.5, 200, List.of()), fewest, 10);
     row("exact", new NetworkKind(80, 40, 3, 8, List.of(1, 3, 10)), count, 10);
     row("exact", new NetworkKind(80, 40, 3, 4, List.of(3, 2, 3, 3)), count, 10);
     for (String other : List.of("sum", "decoding", "routing", "intra-layer")) {
