@@ -29,7 +29,7 @@ final class SubproblemSolvers {
   private static final double CONFLICT_SHARE = 0.1;
 
   /** The conflict graph's share while it has no larger set than the best code's. */
-  private static final double DECISIVE_CONFLICT_SHARE = 16;
+  private static final double DECISIVE_CONFLICT_SHARE = 32;
 
   /** CP-SAT builds its model anew in each turn, so it joins only the longer rounds. */
   private static final double FIRST_PROGRAM_ROUND = 1.5;
@@ -144,7 +144,7 @@ final class SubproblemSolvers {
     }
     if (compatible != null) {
       searchSets(compatible, work * CONFLICT_SHARE);
-      boolean decisive = compatible.best().length <= toBeat;
+      boolean decisive = isConflictGraphDecisive();
       if (decisive && isOpen() && compatible.isSparse()) {
         long bound = proof.budget.solve(compatible.program(toBeat), Tuning.LINEAR, work).bound();
         proof.lower(subproblem, Math.max(bound, toBeat));
@@ -153,6 +153,11 @@ final class SubproblemSolvers {
         searchSets(compatible, work * DECISIVE_CONFLICT_SHARE);
       }
     }
+  }
+
+  /** Whether the level will be closed once the graph is shown to have no larger set. */
+  private boolean isConflictGraphDecisive() {
+    return compatible != null && compatible.best().length < wanted();
   }
 
   private void searchSets(IndependentSet sets, double work) {
@@ -164,7 +169,9 @@ final class SubproblemSolvers {
 
   /** Either tuning can be far slower than the other, so they alternate. */
   void solveProgram(double work) {
-    if (programFits && isOpen() && (cuts == null || work >= FIRST_PROGRAM_ROUND)) {
+    boolean worthATurn =
+        cuts == null || (work >= FIRST_PROGRAM_ROUND && !isConflictGraphDecisive());
+    if (programFits && isOpen() && worthATurn) {
       programFits =
           proof.solve(
               subproblem,

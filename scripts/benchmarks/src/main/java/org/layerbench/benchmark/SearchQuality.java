@@ -40,7 +40,14 @@ public final class SearchQuality {
 
   private static void hardNetworks(int count) {
     Sheet.header(
-        "Networks", "Runs", "`ml-search`", "At worst", "Slowest", "`ml-maxflow`", "`routing`");
+        "Networks",
+        "Runs",
+        "`ml-search`",
+        "At worst",
+        "Slowest",
+        "`ml-maxflow`",
+        "`ml-maxflow:search=prose`",
+        "`routing`");
     hardRow(new NetworkKind(1000, 100), count);
     hardRow(new NetworkKind(160, 40), count);
     hardRow(new NetworkKind(80, 40, 3, 8, List.of(1, 3, 10)), count);
