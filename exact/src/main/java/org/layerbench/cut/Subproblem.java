@@ -46,13 +46,6 @@ public record Subproblem(List<Integer> levels, List<Integer> held) {
         IntStream.rangeClosed(floor, top).boxed().toList(), List.of(rates.countAtLeast(floor)));
   }
 
-  /** The same with a higher last level. */
-  public Subproblem withTop(int level) {
-    List<Integer> raised = new ArrayList<>(levels);
-    raised.set(levels.size() - 1, level);
-    return new Subproblem(raised, held);
-  }
-
   /** The levels whose counts make up the value. */
   public List<Integer> counted() {
     return levels.subList(held.size(), levels.size());

@@ -106,7 +106,9 @@ public record Exact(Goal goal, boolean plain, double work, CodeClass among) impl
         new ProofState(Network.of(instance), goal, new SolverBudget(work, settings.deadline()));
     offerFairCode(proof, settings);
     Bound bound =
-        plain ? close(proof, proof::closePlainly) : prove(proof, techniques, settings.seed());
+        plain
+            ? close(proof, level -> proof.closePlainly())
+            : prove(proof, techniques, settings.seed());
     return proof.result(bound);
   }
 

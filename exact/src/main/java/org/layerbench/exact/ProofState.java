@@ -90,18 +90,13 @@ final class ProofState {
   }
 
   /**
-   * Has CP-SAT seek the best solution of the subproblem with at least the value, and takes in its
-   * code and its bound.
+   * Has CP-SAT seek the best code that beats the incumbent on the open level, and takes in its code
+   * and its bound.
    *
    * @return false if the program would outgrow the size or the deadline
    */
-  boolean solve(
-      Subproblem subproblem,
-      int minValue,
-      Function<Program, Formulation> formulate,
-      int maxSize,
-      Tuning tuning,
-      double work) {
+  boolean solve(Function<Program, Formulation> formulate, int maxSize, Tuning tuning, double work) {
+    Subproblem subproblem = subproblem();
     Program program = Program.toSolve(budget.deadline(), maxSize);
     Formulation model;
     try {
@@ -112,7 +107,7 @@ final class ProofState {
       }
       var value = new Sum();
       subproblem.counted().forEach(level -> model.countReaching(level, value));
-      program.atLeast(value, minValue);
+      program.atLeast(value, value(subproblem.top()) + 1);
       program.atMost(value, upperBound(subproblem.top()));
       program.reward(1, value);
     } catch (Program.AbandonedException e) {
@@ -120,22 +115,20 @@ final class ProofState {
       return false;
     }
     Answer answer = budget.solve(program, tuning, work);
-    lower(subproblem, Math.max(answer.bound(), minValue - 1));
+    lower(subproblem, answer.bound());
     answer.values().ifPresent(values -> accept(subproblem, answer.objective(), model.code(values)));
     return true;
   }
 
-  /** Closes a level with the model as it is defined, and CP-SAT as it comes. */
-  void closePlainly(int level) {
+  /** Closes the open level with the model as it is defined, and CP-SAT as it comes. */
+  void closePlainly() {
     closeInFull(
-        level,
         program -> new PathModel(program, network, goal.decoding(), network.top(), false),
         Tuning.STOCK);
   }
 
-  private void closeInFull(int level, Function<Program, Formulation> formulate, Tuning tuning) {
-    if (!solve(
-        subproblem(), value(level) + 1, formulate, Program.MOST_SIZE, tuning, Double.MAX_VALUE)) {
+  private void closeInFull(Function<Program, Formulation> formulate, Tuning tuning) {
+    if (!solve(formulate, Program.MOST_SIZE, tuning, Double.MAX_VALUE)) {
       budget.decline();
     }
   }
@@ -169,7 +162,7 @@ final class ProofState {
     }
     boolean beaten = incumbent.rates().compareFairness(pathRates) > 0;
     if (extensible && (insist || beaten)) {
-      closeLevels(level -> closeInFull(level, cancellationModel(level), Tuning.CLAUSES));
+      closeLevels(level -> closeInFull(cancellationModel(level), Tuning.CLAUSES));
     } else if (optimalAmongPaths && openLevel() != LexicographicBounds.CLOSED) {
       bounds = amongPaths;
       return;
@@ -181,13 +174,7 @@ final class ProofState {
   }
 
   private void tryWithCancellation(int level) {
-    solve(
-        subproblem(),
-        value(level) + 1,
-        cancellationModel(level),
-        CANCELLATION_SIZE,
-        Tuning.CLAUSES,
-        CANCELLATION_WORK);
+    solve(cancellationModel(level), CANCELLATION_SIZE, Tuning.CLAUSES, CANCELLATION_WORK);
   }
 
   private Function<Program, Formulation> cancellationModel(int level) {

@@ -3,7 +3,6 @@ package org.layerbench.exact;
 import java.util.Arrays;
 import java.util.Set;
 import org.layerbench.code.Rates;
-import org.layerbench.cut.Subproblem;
 import org.layerbench.route.Route;
 import org.layerbench.route.Routes;
 import org.layerbench.search.RouteSearch;
@@ -25,12 +24,6 @@ final class Prover {
   private static final double FIRST_ROUND = 0.05;
 
   private static final double SEARCH_SHARE = 0.25;
-
-  /** Bisection is worth it from this many layers on. */
-  private static final int MIN_BISECTED_LAYERS = 3;
-
-  /** A step of bisection that needs a longer round than this is given up. */
-  private static final double MAX_BISECTION_ROUND = 0.5;
 
   private final ProofState proof;
   private final Set<Technique> techniques;
@@ -61,46 +54,19 @@ final class Prover {
   }
 
   void closeLevel(int level) {
-    if (techniques.contains(Technique.BISECTION) && proof.goal == Goal.FAIR) {
-      bisect(level);
-    }
-    if (proof.isAt(level) && !takeTurns(proof.subproblem(), 0, Double.MAX_VALUE)) {
-      proof.budget.decline();
-    }
-  }
-
-  /**
-   * With many layers, going up one at a time would take long. So where all who have the layer below
-   * might have several more, it asks whether they can have the most, then half as many, and so on.
-   */
-  private void bisect(int level) {
-    int all = proof.value(level - 1);
-    int target = level - 1;
-    while (target < proof.network.top() && proof.upperBound(target + 1) == all) {
-      target++;
-    }
-    for (;
-        target - level >= MIN_BISECTED_LAYERS && proof.isAt(level);
-        target = (level + target) / 2) {
-      takeTurns(proof.subproblem().withTop(target), all, MAX_BISECTION_ROUND);
-    }
-  }
-
-  /** Returns false if no solver is left that has the memory for the subproblem. */
-  private boolean takeTurns(Subproblem subproblem, int minValue, double maxRound) {
-    var solvers = new SubproblemSolvers(proof, subproblem, minValue, techniques, seed, this::raise);
-    for (double work = FIRST_ROUND; work <= maxRound && solvers.isOpen(); work *= 2) {
+    var solvers = new SubproblemSolvers(proof, techniques, seed, this::raise);
+    for (double work = FIRST_ROUND; proof.isAt(level); work *= 2) {
+      if (solvers.areOutOfMemory()) {
+        proof.budget.decline();
+        return;
+      }
       solvers.generateCuts(work);
       solvers.boundByConflicts(work);
-      if (solvers.isOpen()) {
+      if (proof.isAt(level)) {
         search(work * SEARCH_SHARE);
       }
       solvers.solveProgram(work);
-      if (solvers.isOpen() && solvers.areOutOfMemory()) {
-        return false;
-      }
     }
-    return true;
   }
 
   /** A solver's routes stop at its level, so local search raises the receivers above it. */

@@ -34,13 +34,15 @@ final class SubproblemSolvers {
   /** CP-SAT builds its model anew in each turn, so it joins only the longer rounds. */
   private static final double FIRST_PROGRAM_ROUND = 1.5;
 
+  /** Cut generation labels each link, so above this the edge model is better off alone. */
+  private static final int MAX_LINKS_PER_EDGE = 50;
+
   private static final double PROGRAM_SHARE = 0.5;
   private static final double ONLY_PROGRAM_SHARE = 4;
 
   private final ProofState proof;
   private final int level;
   private final Subproblem subproblem;
-  private final int minValue;
   private final boolean usesConflicts;
   private final long seed;
   private final Consumer<Route[]> onRoutes;
@@ -52,38 +54,33 @@ final class SubproblemSolvers {
   private int programTurns;
 
   /**
-   * Starts on a subproblem of the open level.
+   * Starts on the subproblem of the open level.
    *
-   * @param minValue the smallest value that is of interest, if that is more than beating the code
    * @param onRoutes is told the routes of each better code
    */
   SubproblemSolvers(
-      ProofState proof,
-      Subproblem subproblem,
-      int minValue,
-      Set<Technique> techniques,
-      long seed,
-      Consumer<Route[]> onRoutes) {
+      ProofState proof, Set<Technique> techniques, long seed, Consumer<Route[]> onRoutes) {
     this.proof = proof;
-    this.subproblem = subproblem;
-    this.minValue = minValue;
+    subproblem = proof.subproblem();
     this.seed = seed;
     this.onRoutes = onRoutes;
     level = proof.openLevel();
     usesConflicts = techniques.contains(Technique.CONFLICT_GRAPH);
     programFits = techniques.contains(Technique.EDGE_MODEL);
-    if (techniques.contains(Technique.CUT_GENERATION)) {
+    long edges = proof.network.instance().edges().size();
+    boolean numeric = programFits && proof.network.linkCount() > MAX_LINKS_PER_EDGE * edges;
+    if (techniques.contains(Technique.CUT_GENERATION)
+        && (!numeric || proof.goal == Goal.DECODING)) {
       cuts = PathMaster.of(proof.network, subproblem, proof.goal.decoding(), false).orElse(null);
     }
   }
 
   private int wanted() {
-    return Math.max(minValue, subproblem.value(proof.incumbent.rates()) + 1);
+    return proof.value(level) + 1;
   }
 
-  /** Whether the wanted value is neither reached nor ruled out, and some budget is left. */
-  boolean isOpen() {
-    return proof.isAt(level) && wanted() <= proof.upperBound(subproblem.top());
+  private boolean isOpen() {
+    return proof.isAt(level);
   }
 
   boolean areOutOfMemory() {
@@ -174,8 +171,6 @@ final class SubproblemSolvers {
     if (programFits && isOpen() && worthATurn) {
       programFits =
           proof.solve(
-              subproblem,
-              wanted(),
               this::formulate,
               Program.MOST_SIZE,
               programTurns++ % 2 == 0 ? Tuning.LINEAR : Tuning.CLAUSES,

@@ -4,7 +4,6 @@ package org.layerbench.exact;
 public enum Technique {
   LOCAL_SEARCH,
   COMPONENTS,
-  BISECTION,
   CUT_GENERATION,
   CONFLICT_GRAPH,
   EDGE_MODEL

@@ -26,6 +26,7 @@ final class BranchAndBound {
 
   private final int[] original;
   private final long[][] neighbours;
+  private final long[][] cliques;
   private final int words;
   private final IntArrayList chosen = new IntArrayList();
   private final Deque<Subtree> stack = new ArrayDeque<>();
@@ -38,6 +39,7 @@ final class BranchAndBound {
     original = busiestLast(graph);
     words = (original.length + 63) >> 6;
     neighbours = new long[original.length][words];
+    cliques = new long[original.length][words];
     long[] all = new long[words];
     for (int v = 0; v < original.length; v++) {
       all[v >> 6] |= 1L << v;
@@ -146,20 +148,71 @@ final class BranchAndBound {
   }
 
   /** The open vertices that are left after covering greedily with that many cliques. */
-  private long[] uncovered(long[] open, int cliques) {
+  private long[] uncovered(long[] open, int count) {
     long[] left = open.clone();
     long[] fitting = new long[words];
-    for (int clique = 0; clique < cliques; clique++) {
+    int made = 0;
+    for (; made < count && next(left, 0) >= 0; made++) {
       System.arraycopy(left, 0, fitting, 0, words);
+      Arrays.fill(cliques[made], 0);
       for (int v = next(fitting, 0); v >= 0; v = next(fitting, v + 1)) {
         left[v >> 6] &= ~(1L << v);
+        cliques[made][v >> 6] |= 1L << v;
         for (int w = 0; w < words; w++) {
           fitting[w] &= neighbours[v][w];
         }
         steps += words;
       }
     }
+    for (int v = next(left, 0); v >= 0; v = next(left, v + 1)) {
+      if (pairsOff(v, made)) {
+        left[v >> 6] &= ~(1L << v);
+        made -= 2;
+      }
+    }
     return left;
+  }
+
+  /**
+   * Looks among the first cliques for two of which no set with v can use both, and moves them
+   * behind the others. The vertex then adds nothing to the bound (San Segundo, Nikolaev and Batsyn,
+   * 2015).
+   */
+  private boolean pairsOff(int v, int count) {
+    for (int first = 0; first < count; first++) {
+      int partner = onlyStranger(cliques[first], neighbours[v]);
+      for (int second = 0; partner >= 0 && second < count; second++, steps += words) {
+        long strangers = 0;
+        for (int w = 0; w < words; w++) {
+          strangers |= cliques[second][w] & ~neighbours[v][w] & ~neighbours[partner][w];
+        }
+        if (strangers == 0 && second != first) {
+          swapCliques(Math.max(first, second), count - 1);
+          swapCliques(Math.min(first, second), count - 2);
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** The one vertex of the clique that is not among the neighbours; otherwise -1. */
+  private int onlyStranger(long[] clique, long[] adjacent) {
+    int count = 0;
+    int stranger = -1;
+    for (int w = 0; w < words; w++) {
+      long bits = clique[w] & ~adjacent[w];
+      count += Long.bitCount(bits);
+      stranger = bits == 0 ? stranger : (w << 6) + Long.numberOfTrailingZeros(bits);
+    }
+    steps += words;
+    return count == 1 ? stranger : -1;
+  }
+
+  private void swapCliques(int i, int j) {
+    long[] clique = cliques[i];
+    cliques[i] = cliques[j];
+    cliques[j] = clique;
   }
 
   private static boolean has(long[] set, int v) {

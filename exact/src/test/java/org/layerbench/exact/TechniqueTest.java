@@ -55,13 +55,8 @@ class TechniqueTest {
   }
 
   @Test
-  void cutGenerationWithBisection() {
-    assertClosesAlone(EnumSet.of(Technique.CUT_GENERATION, Technique.BISECTION), 75);
-  }
-
-  @Test
   void theEdgeModel() {
-    assertClosesAlone(EnumSet.of(Technique.EDGE_MODEL, Technique.BISECTION), 75);
+    assertClosesAlone(EnumSet.of(Technique.EDGE_MODEL), 75);
   }
 
   /** Clauses alone would take exponential time to count these receivers. */
