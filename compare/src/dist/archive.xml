@@ -26,6 +26,7 @@
         <include>README.md</include>
         <include>docs/**</include>
         <include>instances/samples/**</include>
+        <include>instances/cases/**</include>
         <include>instances/hard/**</include>
       </includes>
     </fileSet>
