@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Files of format 1 as a release stored them. They must never be edited to make this pass. */
 class StoredFilesTest {
   private static final Path STORED = Invocation.ROOT.resolve("compare/src/test/resources/format-1");
+  private static final Path RELEASE_2 = STORED.resolveSibling("release-0.2.0");
 
   @ParameterizedTest
   @CsvSource({"exact, 1 1 2", "min-cut, 1 1 1", "feasible, 1 1 1"})
@@ -23,6 +24,41 @@ class StoredFilesTest {
             "verify", STORED.resolve("instance.json"), STORED.resolve("stored." + name + ".json"));
     assertThat(run.err()).isEmpty();
     assertThat(run.out()).contains("sorted rates: " + rates, "gives the stated rates");
+  }
+
+  @Test
+  void aCertificateHolds() {
+    Path instance = RELEASE_2.resolve("kite-cover.json");
+    Path solution = RELEASE_2.resolve("kite-cover.exact.json");
+    Path certificate = RELEASE_2.resolve("kite-cover.cert");
+    Invocation run = Invocation.of("verify", instance, solution, "--certificate", certificate);
+    assertThat(run.exitCode()).as(run.err()).isZero();
+    assertThat(run.out()).contains("certificate holds");
+  }
+
+  @Test
+  void anOptimaFolderIsReused(@TempDir Path folder) throws IOException {
+    Path optima = RELEASE_2.resolve("optima");
+    try (Stream<Path> files = Files.walk(optima)) {
+      for (Path file : files.toList()) {
+        Files.copy(file, folder.resolve("optima").resolve(optima.relativize(file)));
+      }
+    }
+    Path instance = RELEASE_2.resolve("kite-cover.json");
+    Invocation run =
+        Invocation.of("compare", instance, "-a", "exact", "--optima", folder.resolve("optima"));
+    assertThat(run.err()).contains("1 reused, 0 newly certified").doesNotContain("warning");
+  }
+
+  @Test
+  void coefficientsVerify() {
+    Invocation run =
+        Invocation.of(
+            "verify",
+            RELEASE_2.resolve("butterfly.json"),
+            RELEASE_2.resolve("butterfly.coefficients.json"));
+    assertThat(run.exitCode()).as(run.err()).isZero();
+    assertThat(run.out()).contains("sorted rates: 2 2", "GF(2^4)");
   }
 
   @Test
