@@ -12,6 +12,7 @@ import org.layerbench.algorithm.Algorithm;
 import org.layerbench.algorithm.Solution;
 import org.layerbench.grade.Comparison;
 import org.layerbench.grade.Facts;
+import org.layerbench.grade.InstanceDigest;
 import org.layerbench.grade.Run;
 import org.layerbench.json.InstanceJson;
 import org.layerbench.network.Instance;
@@ -76,6 +77,7 @@ public record Batch(List<Algorithm> algorithms, Runner runner, int jobs) {
   public Comparison compare(Instance instance) {
     return new Comparison(
         Facts.of(instance),
+        InstanceDigest.of(instance),
         algorithms.stream().map(each -> runner.run(each, instance, solution -> {})).toList());
   }
 
@@ -104,6 +106,7 @@ public record Batch(List<Algorithm> algorithms, Runner runner, int jobs) {
   private void runAll(
       int index, Instance instance, Listener listener, Map<Integer, Comparison> comparisons) {
     Facts facts = Facts.of(instance);
+    String digest = InstanceDigest.of(instance);
     List<Run> runs = new ArrayList<>();
     List<Solution> solutions = new ArrayList<>();
     for (Algorithm algorithm : algorithms) {
@@ -115,9 +118,9 @@ public record Batch(List<Algorithm> algorithms, Runner runner, int jobs) {
       solved.forEach(solution -> listener.solved(index, solution));
       solutions.addAll(solved);
       runs.add(run);
-      comparisons.put(index, new Comparison(facts, runs));
+      comparisons.put(index, new Comparison(facts, digest, runs));
     }
     runner.optima().ifPresent(optima -> optima.offer(solutions));
-    listener.compared(index, new Comparison(facts, runs), solutions);
+    listener.compared(index, new Comparison(facts, digest, runs), solutions);
   }
 }

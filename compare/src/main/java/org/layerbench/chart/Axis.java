@@ -13,7 +13,7 @@ public record Axis(String title, double low, double high, boolean logarithmic, L
 
   private static final int WANTED_TICKS = 7;
   private static final int MAX_VALUE_TICKS = 16;
-  private static final double PADDING = 0.04;
+  private static final double PADDING = 0.07;
 
   /** Nearer than this share of the axis, two labels would touch. */
   private static final double MIN_TICK_SPACING = 0.055;
@@ -63,7 +63,13 @@ public record Axis(String title, double low, double high, boolean logarithmic, L
       axis = logarithmic.widestGap(values) < 0.8 * axis.widestGap(values) ? logarithmic : axis;
     }
     if (values.size() > MAX_VALUE_TICKS && !axis.logarithmic) {
-      return linear(title, min, max);
+      Axis round = linear(title, min, max);
+      return new Axis(
+          title,
+          Math.min(round.low, axis.low),
+          Math.max(round.high, axis.high),
+          false,
+          round.ticks);
     }
     List<Tick> ticks = new ArrayList<>();
     double taken = Double.NEGATIVE_INFINITY;

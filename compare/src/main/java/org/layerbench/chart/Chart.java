@@ -1,6 +1,8 @@
 package org.layerbench.chart;
 
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.layerbench.chart.Series.DataPoint;
 import org.layerbench.svg.Svg;
 
@@ -15,14 +17,30 @@ public record Chart(String title, Axis xAxis, Axis yAxis, List<Series> series) {
   private static final int MARKERS_ON_STEPS = 6;
   private static final double GROUP_WIDTH = 0.8;
 
-  /** Lines with markers, error bars and bands. */
+  /** In pixels: between the error bars at one x, and the most that they may take together. */
+  private static final double BAR_SPACING = 6;
+
+  private static final double MAX_SPREAD = 36;
+
+  /** The same between lone points, which have the whole axis. */
+  private static final double LONE_SPACING = 36;
+
+  private static final double MAX_LONE_SPREAD = 340;
+
+  /** Lines with markers, error bars and bands. The bars at one x stand side by side. */
   public String lines() {
-    var frame = new Frame(xAxis, yAxis);
-    Svg svg = frame.open(title, series, false);
-    series.stream()
-        .filter(Series::hasBand)
-        .forEach(each -> each.style().shade(svg, band(frame, each)));
-    for (Series each : series) {
+    var centred = new Frame(xAxis, yAxis);
+    Svg svg = centred.open(title, series, false);
+    double spacing = spacing(centred);
+    IntFunction<Frame> frames = s -> centred.shifted((s - (series.size() - 1) / 2.0) * spacing);
+    for (int s = 0; s < series.size(); s++) {
+      if (series.get(s).hasBand()) {
+        series.get(s).style().shade(svg, band(frames.apply(s), series.get(s)));
+      }
+    }
+    for (int s = 0; s < series.size(); s++) {
+      Series each = series.get(s);
+      Frame frame = frames.apply(s);
       List<DataPoint> points = each.points();
       each.style().line(svg, outline(frame, points));
       int stride = 1 + points.size() / (MAX_MARKERS + 1);
@@ -33,6 +51,23 @@ public record Chart(String title, Axis xAxis, Axis yAxis, List<Series> series) {
       }
     }
     return svg.finish();
+  }
+
+  /** How far each series stands to the right of the one before it, in pixels. */
+  private double spacing(Frame frame) {
+    List<DataPoint> points = series.stream().flatMap(each -> each.points().stream()).toList();
+    double[] xs =
+        points.stream().mapToDouble(point -> frame.x(point.x())).distinct().sorted().toArray();
+    int gaps = Math.max(1, series.size() - 1);
+    if (xs.length == 1) {
+      return Math.min(LONE_SPACING, MAX_LONE_SPREAD / gaps);
+    }
+    if (points.stream().allMatch(point -> point.margin() == 0)) {
+      return 0;
+    }
+    double nearest =
+        IntStream.range(1, xs.length).mapToDouble(i -> xs[i] - xs[i - 1]).min().orElseThrow();
+    return Math.min(BAR_SPACING, Math.min(MAX_SPREAD, GROUP_WIDTH * nearest) / gaps);
   }
 
   /** Step functions, each value holding until the next. */
@@ -112,12 +147,11 @@ public record Chart(String title, Axis xAxis, Axis yAxis, List<Series> series) {
       double high = point.y() + point.margin();
       var path =
           new StringBuilder("M" + frame.at(point.x(), low) + "L" + frame.at(point.x(), high));
-      for (double end : new double[] {low, high}) {
-        // A bar that runs off the chart has no cap there.
-        if (end >= yAxis.low() && end <= yAxis.high()) {
-          path.append('M').append(frame.at(point.x(), end)).append("m-3 0h6");
-        }
-      }
+      boolean endless = yAxis.logarithmic() && low <= 0;
+      path.append('M')
+          .append(frame.at(point.x(), low))
+          .append(endless ? "m-3-5l3 5l3-5" : "m-2.5 0h5");
+      path.append('M').append(frame.at(point.x(), high)).append("m-2.5 0h5");
       svg.add("path", "d", path, "fill", "none", "stroke", style.colour());
     }
   }

@@ -20,16 +20,27 @@ final class Frame {
 
   private final Axis xAxis;
   private final Axis yAxis;
+  private final double shift;
 
   private record KeyPosition(double x, double y) {}
 
   Frame(Axis xAxis, Axis yAxis) {
+    this(xAxis, yAxis, 0);
+  }
+
+  private Frame(Axis xAxis, Axis yAxis, double shift) {
     this.xAxis = xAxis;
     this.yAxis = yAxis;
+    this.shift = shift;
+  }
+
+  /** A frame that places everything this many pixels further right. */
+  Frame shifted(double pixels) {
+    return new Frame(xAxis, yAxis, shift + pixels);
   }
 
   double x(double value) {
-    return LEFT + (RIGHT - LEFT) * xAxis.share(value);
+    return shift + LEFT + (RIGHT - LEFT) * xAxis.share(value);
   }
 
   double y(double value) {

@@ -16,9 +16,13 @@ import org.layerbench.batch.InstanceFiles;
 import org.layerbench.batch.SolutionFolder;
 import org.layerbench.catalog.Catalog;
 import org.layerbench.grade.Comparison;
+import org.layerbench.listing.AlgorithmList;
+import org.layerbench.listing.ChangeTables;
 import org.layerbench.listing.ComparisonCsv;
 import org.layerbench.listing.ComparisonJson;
+import org.layerbench.listing.EarlierResults;
 import org.layerbench.listing.Listing;
+import org.layerbench.listing.TitledTable;
 import org.layerbench.optima.OptimaFolder;
 import org.layerbench.report.BatchReport;
 import org.layerbench.report.Report;
@@ -37,7 +41,8 @@ import picocli.CommandLine.Parameters;
       "  layerbench compare instances/samples",
       "  layerbench compare nets --algorithms ml-maxflow,exact --format csv -o out.csv",
       "  layerbench compare nets --format html -o report.html",
-      "  layerbench compare nets --command 'mine=python3 mine.py' -a mine --optima optima"
+      "  layerbench compare nets --command 'mine=python3 mine.py' -a mine --optima optima",
+      "  layerbench compare nets --summary --baseline out.csv --fail-on-regression"
     })
 final class CompareCommand extends Subcommand {
   private enum ComparisonFormat {
@@ -87,6 +92,11 @@ final class CompareCommand extends Subcommand {
       description = "Write to this file, and not to standard output.")
   private @Nullable Path output;
 
+  @Option(names = "--summary", description = "Leave out the tables of the single instances.")
+  private boolean summaryOnly;
+
+  @Mixin private BaselineOptions baselineOptions;
+
   @Option(
       names = "--save-solutions",
       paramLabel = "DIR",
@@ -116,6 +126,10 @@ final class CompareCommand extends Subcommand {
     List<Path> files = InstanceFiles.expand(paths, this::warn);
     requireOutput(output, files.toArray(Path[]::new));
     requireOutput(figureFolder == null ? null : figureFolder.resolve("tables/ranking.csv"));
+    Optional<EarlierResults> baseline = baselineOptions.read(files, output, this::warn);
+    if (summaryOnly && !isListing()) {
+      warn("--summary changes only the formats text, markdown and latex.");
+    }
     Batch batch;
     Batch.Outcome outcome;
     try (var progress = new Progress(err(), files.size())) {
@@ -125,13 +139,15 @@ final class CompareCommand extends Subcommand {
     }
     batch.runner().optima().ifPresent(folder -> err().println(folder.summary()));
     if (!outcome.comparisons().isEmpty() || outcome.interrupted()) {
-      write(batch, outcome);
+      write(batch, outcome, baseline);
     }
     outcome.rejected().forEach(rejected -> err().println("error: " + rejected.message()));
     outcome.problems().forEach(problem -> err().println("error: " + problem));
     unsaved.forEach(problem -> err().println("error: " + problem));
+    boolean regressed =
+        baseline.isPresent() && baselineOptions.fails(baseline.get(), outcome.comparisons(), err());
     int exitCode = exitCode(outcome);
-    return exitCode == DONE && !unsaved.isEmpty() ? FAILED : exitCode;
+    return exitCode == DONE && (regressed || !unsaved.isEmpty()) ? FAILED : exitCode;
   }
 
   static int exitCode(Batch.Outcome outcome) {
@@ -144,14 +160,21 @@ final class CompareCommand extends Subcommand {
     return outcome.problems().isEmpty() ? DONE : FAILED;
   }
 
-  private void write(Batch batch, Batch.Outcome outcome) {
+  private void write(Batch batch, Batch.Outcome outcome, Optional<EarlierResults> baseline) {
+    List<TitledTable> changes =
+        baseline.map(earlier -> ChangeTables.of(earlier, outcome.comparisons())).orElse(List.of());
     // Ctrl-C leaves too little time to lay out drawings.
     WorstCases drawn = outcome.interrupted() ? new WorstCases() : worst;
     Optional<Report> report =
         needsReport()
-            ? Optional.of(BatchReport.of(batch, outcome, drawn, commandLine()))
+            ? Optional.of(BatchReport.of(batch, outcome, drawn, commandLine(), changes))
             : Optional.empty();
-    emit(render(outcome, report), output);
+    var contents = new Listing.Contents(AlgorithmList.of(batch), !summaryOnly, baseline);
+    emit(render(outcome, contents, report), output);
+    if (!changes.isEmpty() && output != null) {
+      err().print(Listing.write(changes));
+      err().flush();
+    }
     if (figureFolder != null) {
       report.orElseThrow().saveFiles(figureFolder);
     }
@@ -161,14 +184,20 @@ final class CompareCommand extends Subcommand {
     return format == ComparisonFormat.HTML || figureFolder != null;
   }
 
-  private String render(Batch.Outcome outcome, Optional<Report> report) {
+  private boolean isListing() {
+    return List.of(ComparisonFormat.TEXT, ComparisonFormat.MARKDOWN, ComparisonFormat.LATEX)
+        .contains(format);
+  }
+
+  private String render(Batch.Outcome outcome, Listing.Contents contents, Optional<Report> report) {
     return switch (format) {
-      case TEXT -> Listing.write(outcome, TableFormat.TEXT);
-      case MARKDOWN -> Listing.write(outcome, TableFormat.MARKDOWN);
-      case LATEX -> Listing.write(outcome, TableFormat.LATEX);
+      case TEXT -> Listing.write(outcome, TableFormat.TEXT, contents);
+      case MARKDOWN -> Listing.write(outcome, TableFormat.MARKDOWN, contents);
+      case LATEX -> Listing.write(outcome, TableFormat.LATEX, contents);
       case HTML -> report.orElseThrow().html();
-      case JSON -> ComparisonJson.write(outcome);
-      case CSV -> TableFormat.CSV.write(ComparisonCsv.table(outcome.comparisons()));
+      case JSON -> ComparisonJson.write(outcome, contents.baseline());
+      case CSV ->
+          TableFormat.CSV.write(ComparisonCsv.table(outcome.comparisons(), contents.baseline()));
     };
   }
 

@@ -30,7 +30,7 @@ final class StudyReportCommand extends Subcommand {
     out.print(TableFormat.TEXT.write(findings.ranking()));
     findings.remarks().forEach(out::println);
     if (findings.codingGains().isPresent()) {
-      out.printf("%n%s%n  %s%n", CodingGainsTable.TITLE, CodingGainsTable.NOTE);
+      out.printf("%n%s%n", CodingGainsTable.TITLE);
       out.println(TableFormat.TEXT.write(findings.codingGains().get()));
     }
     out.println(findings.rows() + " rows: " + study.resultsFile());

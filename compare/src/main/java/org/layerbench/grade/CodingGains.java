@@ -14,8 +14,9 @@ import org.layerbench.algorithm.Options;
 import org.layerbench.algorithm.Result;
 
 /**
- * What each kind of coding adds to the fair optimum, over many instances. Two optima are compared
- * only on the instances where both are proved. Constant memory; not thread-safe.
+ * What each kind of coding adds to the fair optimum, over many instances. An unproved optimum lies
+ * between its best code and its bound, which makes the gain a range. Constant memory; not
+ * thread-safe.
  */
 public final class CodingGains {
   /** The optima. Each of the first four allows all that the one before it does. */
@@ -42,11 +43,12 @@ public final class CodingGains {
    * One optimum against a more restricted one.
    *
    * @param against the same as {@code kind} in the first row, which has nothing before it
-   * @param proved the instances on which both are proved; the other figures are over these
+   * @param proved the instances on which both are proved; the next three figures are over these
    * @param fairer those on which {@code kind} is fairer
    * @param total the sum of the total rates of {@code kind}
    * @param totalAgainst the same for {@code against}
    * @param scopes where either proof is limited by more than its kind says
+   * @param overAll the figures over all instances, the unproved ones too
    */
   public record Gain(
       Kind kind,
@@ -56,11 +58,26 @@ public final class CodingGains {
       long fairer,
       long total,
       long totalAgainst,
-      ScopeCounts scopes) {
+      ScopeCounts scopes,
+      Ranges overAll) {
     public boolean isFirst() {
       return kind == against;
     }
   }
+
+  /**
+   * The figures of a {@link Gain}, with each unproved optimum at its best code and at its bound.
+   * Those two limit its fairness, and so {@code fairer}. A fairer code can have a smaller total, so
+   * the other ranges are a guide and no proof.
+   *
+   * @param unproved for each of the two optima, the instances on which it is not proved, if any
+   */
+  public record Ranges(
+      CountRange fairer,
+      CountRange total,
+      CountRange totalAgainst,
+      CountRange gain,
+      Map<Kind, Long> unproved) {}
 
   private static final class PairSums {
     private final ScopeCounts scopes = new ScopeCounts();
@@ -69,15 +86,41 @@ public final class CodingGains {
     private long total;
     private long totalAgainst;
 
-    void add(Optimum optimum, Optimum against) {
-      if (optimum.proved() && against.proved()) {
+    private long instances;
+    private long maxFlowTotal;
+    private CountRange fairerRange = CountRange.ZERO;
+    private CountRange totalRange = CountRange.ZERO;
+    private CountRange gainRange = CountRange.ZERO;
+
+    void add(Optimum optimum, Optimum against, Facts facts) {
+      instances++;
+      maxFlowTotal += facts.maxLayers().total();
+      totalRange = totalRange.plus(totals(optimum));
+      boolean surelyFairer = optimum.best().compareFairness(against.bound()) > 0;
+      boolean perhapsFairer = optimum.bound().compareFairness(against.best()) > 0;
+      fairerRange =
+          fairerRange.plus(CountRange.between(surelyFairer ? 1 : 0, perhapsFairer ? 1 : 0));
+      boolean bothProved = optimum.proved() && against.proved();
+      // The wider class is at least as fair, so where it is not fairer the two optima are equal.
+      gainRange =
+          gainRange.plus(
+              CountRange.between(
+                  surelyFairer || bothProved ? optimum.best().total() - against.bound().total() : 0,
+                  perhapsFairer || bothProved
+                      ? optimum.bound().total() - against.best().total()
+                      : 0));
+      if (bothProved) {
         proved++;
         fairer += optimum.best().compareFairness(against.best()) > 0 ? 1 : 0;
         total += optimum.best().total();
         totalAgainst += against.best().total();
-        CodeClass own = furtherLimit(optimum);
-        scopes.add(own.contains(furtherLimit(against)) ? furtherLimit(against) : own);
       }
+      CodeClass own = furtherLimit(optimum);
+      scopes.add(own.contains(furtherLimit(against)) ? furtherLimit(against) : own);
+    }
+
+    private static CountRange totals(Optimum optimum) {
+      return CountRange.between(optimum.best().total(), optimum.bound().total());
     }
 
     private static CodeClass furtherLimit(Optimum optimum) {
@@ -90,6 +133,7 @@ public final class CodingGains {
 
   private final Set<Kind> sought = EnumSet.noneOf(Kind.class);
   private long instances;
+  private long maxFlowTotal;
 
   public static CodingGains of(List<Comparison> comparisons) {
     var gains = new CodingGains();
@@ -105,10 +149,12 @@ public final class CodingGains {
     comparison.withDecoding().ifPresent(it -> optima.put(Kind.WITH_DECODING, it));
     ofAcyclicPart(comparison).ifPresent(it -> optima.put(Kind.ACYCLIC_PART, it));
     instances++;
+    maxFlowTotal += comparison.facts().maxLayers().total();
     sought.addAll(optima.keySet());
     optima.forEach(
         (kind, optimum) ->
-            optima.forEach((against, other) -> sums(kind, against).add(optimum, other)));
+            optima.forEach(
+                (against, other) -> sums(kind, against).add(optimum, other, comparison.facts())));
   }
 
   private static Optional<Optimum> ofAcyclicPart(Comparison comparison) {
@@ -161,6 +207,29 @@ public final class CodingGains {
         sums.fairer,
         sums.total,
         sums.totalAgainst,
-        sums.scopes);
+        sums.scopes,
+        ranges(kind, against));
+  }
+
+  private CountRange totals(Kind kind) {
+    PairSums own = sums(kind, kind);
+    return own.totalRange.plus(new CountRange(0, maxFlowTotal - own.maxFlowTotal));
+  }
+
+  /** Where an exact algorithm gave no result, its optimum lies between nothing and max-flow. */
+  private Ranges ranges(Kind kind, Kind against) {
+    PairSums sums = sums(kind, against);
+    var unknown = new CountRange(0, maxFlowTotal - sums.maxFlowTotal);
+    Map<Kind, Long> unproved = new EnumMap<>(Kind.class);
+    for (Kind each : List.of(kind, against)) {
+      unproved.put(each, instances - sums(each, each).proved);
+    }
+    unproved.values().removeIf(count -> count == 0);
+    return new Ranges(
+        sums.fairerRange.plus(new CountRange(0, instances - sums.instances)),
+        totals(kind),
+        totals(against),
+        sums.gainRange.plus(unknown),
+        unproved);
   }
 }

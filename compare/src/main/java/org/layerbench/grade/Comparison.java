@@ -24,6 +24,7 @@ import org.layerbench.code.Rates;
 @API(status = STABLE)
 public final class Comparison {
   private final Facts facts;
+  private final String instanceDigest;
   private final List<Run> runs;
   private final List<Run.Finished> finished = new ArrayList<>();
   private final Optimum fairest;
@@ -33,7 +34,14 @@ public final class Comparison {
 
   /** Derives the optima from the codes and bounds of the runs, which are all on one instance. */
   public Comparison(Facts facts, List<? extends Run> runs) {
+    this(facts, "", runs);
+  }
+
+  /** The same, for an instance whose {@link InstanceDigest} is known. */
+  @API(status = API.Status.INTERNAL)
+  public Comparison(Facts facts, String instanceDigest, List<? extends Run> runs) {
     this.facts = facts;
+    this.instanceDigest = instanceDigest;
     this.runs = List.copyOf(runs);
     for (Run run : runs) {
       if (run instanceof Run.Finished done) {
@@ -135,6 +143,27 @@ public final class Comparison {
   /** The name, size and max-flow bounds of the instance that was solved. */
   public Facts facts() {
     return facts;
+  }
+
+  /** The {@link InstanceDigest}; empty if it is not known. */
+  @API(status = API.Status.INTERNAL)
+  public String instanceDigest() {
+    return instanceDigest;
+  }
+
+  /** What each of {@link #runs} counts as, the failed ones too. */
+  @API(status = API.Status.INTERNAL)
+  public List<Score> scores() {
+    return runs.stream().map(this::score).toList();
+  }
+
+  /** What one of {@link #runs} counts as. */
+  @API(status = API.Status.INTERNAL)
+  public Score score(Run run) {
+    return new Score(
+        facts,
+        run.algorithm(),
+        run instanceof Run.Finished done ? Optional.of(grade(done)) : Optional.empty());
   }
 
   /** All runs, in the order given. */

@@ -4,40 +4,17 @@ import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.layerbench.algorithm.Objective;
+import org.layerbench.algorithm.Result;
 
 /**
- * The counts and means of one algorithm's grades, collected one run at a time in constant memory.
- * The summary of {@code compare} and the ranking of a report both take their figures from here, so
- * that they agree. Not thread-safe.
+ * The counts and means of one algorithm's {@link Score}s, collected one run at a time in constant
+ * memory. Not thread-safe.
  */
 public final class GradeStatistics {
-  /** A figure of a run that is averaged over the finished runs. */
-  public enum Quantity {
-    RATE,
-    SHARE_OF_OPTIMUM,
-    SHARE_OF_BEST_CODE,
-    SHARE_OF_MAX_FLOW,
-    SHARE_AT_MAX_FLOW,
-    SHARE_OF_LINKS,
-    SECONDS;
-
-    /** Its value for one run. */
-    public double of(Grade grade) {
-      return switch (this) {
-        case RATE -> grade.meanRate();
-        case SHARE_OF_OPTIMUM -> grade.shareOfOptimum();
-        case SHARE_OF_BEST_CODE -> grade.shareOfBestCode();
-        case SHARE_OF_MAX_FLOW -> grade.shareOfMaxFlow();
-        case SHARE_AT_MAX_FLOW -> grade.shareAtMaxFlow();
-        case SHARE_OF_LINKS -> grade.shareOfLinks();
-        case SECONDS -> grade.run().seconds();
-      };
-    }
-  }
-
   private final Map<Verdict, Long> verdicts = new EnumMap<>(Verdict.class);
   private final Map<Quantity, DoubleSummaryStatistics> quantities = new EnumMap<>(Quantity.class);
   private final SortedMap<String, Double> counterSums = new TreeMap<>();
@@ -46,23 +23,49 @@ public final class GradeStatistics {
   private long finished;
   private long failed;
   private long timeLimits;
+  private long reused;
+  private boolean totalsProved = true;
+  private boolean exact;
   private boolean decodesInside;
   private boolean onAcyclicPart;
   private int loops;
 
   public static GradeStatistics of(Summary summary) {
     var statistics = new GradeStatistics();
-    summary.grades().forEach(statistics::add);
-    statistics.failed = summary.failed();
+    summary.grades().forEach(statistics::addFinished);
+    for (int i = 0; i < summary.failed(); i++) {
+      statistics.addFailed();
+    }
     return statistics;
   }
 
-  public void add(Grade grade) {
+  void add(Score score) {
+    score.grade().ifPresentOrElse(this::addFinished, this::addFailed);
+  }
+
+  private void addFailed() {
+    failed++;
+    addToMeans(Score.FAILURE);
+  }
+
+  private void addToMeans(Grade grade) {
+    for (Quantity quantity : Quantity.values()) {
+      double value = quantity.of(grade);
+      if (!Double.isNaN(value)) {
+        values(quantity).accept(value);
+      }
+    }
+  }
+
+  private void addFinished(Grade grade) {
     finished++;
     verdicts.merge(grade.verdict(), 1L, Long::sum);
-    for (Quantity quantity : Quantity.values()) {
-      values(quantity).accept(quantity.of(grade));
-    }
+    addToMeans(grade);
+    reused += grade.run().isReused() ? 1 : 0;
+    totalsProved &= grade.largest().proved();
+    exact |=
+        grade.run().bound().isPresent()
+            || grade.run().counters().containsKey(Result.OPTIMAL_ON_PART);
     grade.run().counters().forEach((name, n) -> counterSums.merge(name, (double) n, Double::sum));
     timeLimits += grade.run().timeLimitReached() ? 1 : 0;
     decodesInside |= grade.decodesInside();
@@ -84,9 +87,19 @@ public final class GradeStatistics {
     return largestScopes;
   }
 
-  /** A failed run has no verdict, and no part in any mean. */
-  public void addFailed() {
-    failed++;
+  /** Whether every total is graded against a proved optimum, and none against a mere bound. */
+  public boolean totalsProved() {
+    return totalsProved;
+  }
+
+  /** Whether the algorithm has proved a bound, or an optimum on an acyclic part. */
+  public boolean isExact() {
+    return exact;
+  }
+
+  /** The number of runs for which a stored optimum stood in. */
+  public long reused() {
+    return reused;
   }
 
   public long finished() {
@@ -107,9 +120,10 @@ public final class GradeStatistics {
     return (double) count(verdict) / Math.max(1, finished + failed);
   }
 
-  /** The mean over the finished runs; 0 if there is none. */
-  public double mean(Quantity quantity) {
-    return values(quantity).getAverage();
+  /** The mean of {@link Score#value}; empty if no run has one. */
+  public OptionalDouble mean(Quantity quantity) {
+    DoubleSummaryStatistics values = values(quantity);
+    return values.getCount() == 0 ? OptionalDouble.empty() : OptionalDouble.of(values.getAverage());
   }
 
   /** The counters that any run reports, in order of name. */

@@ -77,6 +77,31 @@ public sealed interface Run {
       return counters.containsKey(Result.LINKS_LEFT_OUT);
     }
 
+    /** Whether a stored optimum stood in for the run, so that its seconds are those of a check. */
+    @API(status = API.Status.INTERNAL)
+    public boolean isReused() {
+      return counters.containsKey(Result.REUSED);
+    }
+
+    /** This run with another account of what it proved. */
+    @API(status = API.Status.INTERNAL)
+    public Finished withBound(Bound other) {
+      Status proved =
+          other.objective().compare(rates, other.rates()) == 0 ? Status.OPTIMAL : Status.FEASIBLE;
+      return new Finished(
+          algorithm,
+          decoding,
+          proved,
+          rates,
+          Optional.of(other),
+          linksUsed,
+          seconds,
+          timeLimitReached,
+          counters,
+          certified,
+          hasLoop);
+    }
+
     /** Keeps the figures and drops the code, so that many runs fit in memory. */
     public static Finished of(Solution solution) {
       return new Finished(

@@ -3,14 +3,16 @@ package org.layerbench.grade;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
-import org.layerbench.grade.GradeStatistics.Quantity;
 
 /**
- * One algorithm's grades over many instances. Means are over its finished runs, 0 if none.
+ * One algorithm's grades over many instances. In means of rates and shares, a failed run counts as
+ * a code that takes every link and delivers nothing.
  *
  * @param algorithm its name, with any options
  * @param grades one for each instance on which it finished
@@ -55,14 +57,22 @@ public record Summary(String algorithm, List<Grade> grades, int failed) {
     return (int) GradeStatistics.of(this).count(verdict);
   }
 
-  /** The mean of any figure over the finished runs, as in {@code mean(Grade::shareOfOptimum)}. */
+  /**
+   * The mean of a rate, a share or the time, as in {@code mean(Grade::shareOfOptimum)}; 0 if no run
+   * has one. A failed run has no time. For a mean over the finished runs alone, use {@link
+   * #grades}.
+   */
   public double mean(ToDoubleFunction<Grade> measure) {
-    return grades.stream().mapToDouble(measure).average().orElse(0);
+    return Stream.concat(grades.stream(), Collections.nCopies(failed, Score.FAILURE).stream())
+        .mapToDouble(measure)
+        .filter(value -> !Double.isNaN(value))
+        .average()
+        .orElse(0);
   }
 
   /** The mean of {@link Grade#meanRate}: each instance weighs the same, whatever its size. */
   public double meanRate() {
-    return GradeStatistics.of(this).mean(Quantity.RATE);
+    return mean(Grade::meanRate);
   }
 
   /** Whether any of its runs was allowed to decode at interior nodes. */
@@ -75,7 +85,7 @@ public record Summary(String algorithm, List<Grade> grades, int failed) {
     return GradeStatistics.of(this).counters();
   }
 
-  /** The mean of one of the {@link #counters}, with 0 for a run that does not report it. */
+  /** The mean of a counter over the finished runs, with 0 for one that does not report it. */
   public double meanCounter(String counter) {
     return GradeStatistics.of(this).meanCounter(counter);
   }

@@ -3,6 +3,7 @@ package org.layerbench.listing;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.layerbench.algorithm.Result;
@@ -15,6 +16,8 @@ import org.layerbench.table.Table;
 
 /** One row for each run, for other programs. The columns are described in docs/formats.md. */
 public final class ComparisonCsv {
+  static final String DIGEST = "instance_digest";
+
   private static final List<Column<Grade>> GRADED =
       List.of(
           new Column<>("status", g -> word(g.run().status())),
@@ -37,7 +40,9 @@ public final class ComparisonCsv {
           new Column<>("time_limit_reached", g -> word(g.run().timeLimitReached())),
           new Column<>("messages", g -> GradeTables.counter(g, Result.MESSAGES)),
           new Column<>("simulated_time", g -> GradeTables.counter(g, Result.SIMULATED_TIME)),
-          new Column<>("seconds", g -> Cell.decimal(g.run().seconds(), 6)));
+          new Column<>(
+              "seconds",
+              g -> g.run().isReused() ? Cell.EMPTY : Cell.decimal(g.run().seconds(), 6)));
 
   /** Columns that stand last, even after a study's own, so that no older column moves. */
   private static final List<Column<Grade>> TRAILING =
@@ -49,12 +54,21 @@ public final class ComparisonCsv {
 
   private ComparisonCsv() {}
 
-  public static Table table(List<Comparison> comparisons) {
+  /**
+   * The table of {@code compare}, which ends with the column {@code change} if there is a baseline.
+   */
+  public static Table table(List<Comparison> comparisons, Optional<EarlierResults> baseline) {
     List<List<Cell>> rows = new ArrayList<>();
     for (Comparison comparison : comparisons) {
-      comparison.runs().forEach(run -> rows.add(row(comparison, run, List.of())));
+      for (Run run : comparison.runs()) {
+        List<Cell> row = new ArrayList<>(row(comparison, run, List.of()));
+        row.add(Cell.text(comparison.instanceDigest()));
+        rows.add(row);
+      }
     }
-    return new Table(header(List.of()), rows);
+    var table =
+        new Table(Stream.concat(header(List.of()).stream(), Stream.of(DIGEST)).toList(), rows);
+    return baseline.map(earlier -> earlier.withChanges(table, comparisons)).orElse(table);
   }
 
   /** The titles, with those of the caller's own columns in their place. */

@@ -6,16 +6,19 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.layerbench.algorithm.CodeClass;
 import org.layerbench.batch.Batch;
 import org.layerbench.catalog.Version;
 import org.layerbench.grade.CodingGains;
 import org.layerbench.grade.Comparison;
+import org.layerbench.grade.CountRange;
 import org.layerbench.grade.Facts;
 import org.layerbench.grade.Grade;
 import org.layerbench.grade.GradeStatistics;
-import org.layerbench.grade.GradeStatistics.Quantity;
 import org.layerbench.grade.Optimum;
+import org.layerbench.grade.Quantity;
 import org.layerbench.grade.Run;
 import org.layerbench.grade.ScopeCounts;
 import org.layerbench.grade.Summary;
@@ -28,12 +31,15 @@ public final class ComparisonJson {
 
   private final JsonGenerator json;
 
-  private ComparisonJson(JsonGenerator json) {
+  private final Optional<EarlierResults> baseline;
+
+  private ComparisonJson(JsonGenerator json, Optional<EarlierResults> baseline) {
     this.json = json;
+    this.baseline = baseline;
   }
 
-  public static String write(Batch.Outcome outcome) {
-    return JsonOutput.text(json -> new ComparisonJson(json).outcome(outcome));
+  public static String write(Batch.Outcome outcome, Optional<EarlierResults> baseline) {
+    return JsonOutput.text(json -> new ComparisonJson(json, baseline).outcome(outcome));
   }
 
   private void outcome(Batch.Outcome outcome) throws IOException {
@@ -79,8 +85,18 @@ public final class ComparisonJson {
       json.writeNumberField("totalAgainst", gain.totalAgainst());
       json.writeNumberField("fairer", gain.fairer());
     }
+    range("totalRange", gain.overAll().total());
+    if (!gain.isFirst()) {
+      range("fairerRange", gain.overAll().fairer());
+      range("gainRange", gain.overAll().gain());
+    }
     scopes("optimumAmong", gain.scopes());
     json.writeEndObject();
+  }
+
+  private void range(String field, CountRange range) throws IOException {
+    json.writeFieldName(field);
+    json.writeArray(new long[] {range.low(), range.high()}, 0, 2);
   }
 
   private void comparison(Comparison comparison) throws IOException {
@@ -112,6 +128,9 @@ public final class ComparisonJson {
       } else if (run instanceof Run.Failed failed) {
         json.writeStringField("status", "failed");
         json.writeStringField("error", failed.cause());
+      }
+      if (baseline.isPresent()) {
+        json.writeStringField("change", baseline.get().change(comparison, run).toString());
       }
       json.writeEndObject();
     }
@@ -165,13 +184,13 @@ public final class ComparisonJson {
     json.writeNumberField("failed", statistics.failed());
     scopes("optimumAmong", statistics.fairestScopes());
     scopes("largestTotalAmong", statistics.largestScopes());
+    mean("meanRate", statistics, Quantity.RATE);
+    mean("shareOfOptimum", statistics, Quantity.SHARE_OF_OPTIMUM);
+    mean("shareOfMaxFlow", statistics, Quantity.SHARE_OF_MAX_FLOW);
+    mean("shareAtMaxFlow", statistics, Quantity.SHARE_AT_MAX_FLOW);
+    mean("shareOfLinks", statistics, Quantity.SHARE_OF_LINKS);
+    mean("seconds", statistics, Quantity.SECONDS);
     if (statistics.finished() > 0) {
-      decimal("meanRate", statistics.mean(Quantity.RATE));
-      decimal("shareOfOptimum", statistics.mean(Quantity.SHARE_OF_OPTIMUM));
-      decimal("shareOfMaxFlow", statistics.mean(Quantity.SHARE_OF_MAX_FLOW));
-      decimal("shareAtMaxFlow", statistics.mean(Quantity.SHARE_AT_MAX_FLOW));
-      decimal("shareOfLinks", statistics.mean(Quantity.SHARE_OF_LINKS));
-      decimal("seconds", statistics.mean(Quantity.SECONDS));
       json.writeObjectFieldStart("counters");
       for (String counter : statistics.counters()) {
         decimal(counter, statistics.meanCounter(counter));
@@ -179,6 +198,14 @@ public final class ComparisonJson {
       json.writeEndObject();
     }
     json.writeEndObject();
+  }
+
+  private void mean(String field, GradeStatistics statistics, Quantity quantity)
+      throws IOException {
+    OptionalDouble mean = statistics.mean(quantity);
+    if (mean.isPresent()) {
+      decimal(field, mean.getAsDouble());
+    }
   }
 
   private void among(CodeClass among) throws IOException {

@@ -3,20 +3,14 @@ package org.layerbench.listing;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.layerbench.algorithm.Result;
 import org.layerbench.code.Rates;
 import org.layerbench.grade.BaselineClass;
 import org.layerbench.grade.Comparison;
 import org.layerbench.grade.Grade;
 import org.layerbench.grade.GradeStatistics;
-import org.layerbench.grade.GradeStatistics.Quantity;
 import org.layerbench.grade.Run;
-import org.layerbench.grade.ScopeCounts;
-import org.layerbench.grade.Summary;
-import org.layerbench.grade.Verdict;
 import org.layerbench.table.Cell;
 import org.layerbench.table.Column;
 import org.layerbench.table.Table;
@@ -27,14 +21,6 @@ public final class GradeTables {
   private static final String DECODING_MARK = " *";
 
   private static final String ACYCLIC_MARK = " (DAG)";
-
-  /** Explains the mark of an algorithm that ran on an acyclic part. */
-  public static final String ACYCLIC_NOTE =
-      "(DAG) needs an acyclic network. Where there are cycles it ran on the best acyclic part found, and is graded against the optimum of the whole network.";
-
-  /** Explains the mark of a code with a loop. */
-  public static final String LOOP_NOTE =
-      "(loop) marks a code whose in-out tables have a loop. It needs memory in its nodes.";
 
   private static final int MAX_PLAIN_RATES = 25;
 
@@ -53,7 +39,7 @@ public final class GradeTables {
     columns.add(new Column<>("of max-flow", g -> Cell.percent(g.shareOfMaxFlow())));
     columns.add(new Column<>("at max-flow", g -> Cell.percent(g.shareAtMaxFlow())));
     columns.add(new Column<>("links", g -> Cell.whole(g.run().linksUsed())));
-    columns.add(new Column<>("seconds", g -> Cell.decimal(g.run().seconds(), 3)));
+    columns.add(new Column<>("seconds", g -> seconds(g, 3)));
     if (comparison.grades().stream().anyMatch(GradeTables::isProtocol)) {
       columns.add(new Column<>("messages", g -> counter(g, Result.MESSAGES)));
       columns.add(new Column<>("ticks", g -> counter(g, Result.SIMULATED_TIME)));
@@ -72,51 +58,11 @@ public final class GradeTables {
     return new Table(columns.stream().map(Column::title).toList(), rows);
   }
 
-  /** One row for each algorithm, with its means over the instances. */
-  public static Table summary(List<Comparison> comparisons) {
-    List<Summary> summaries = Summary.of(comparisons);
-    List<Column<Summary>> columns = new ArrayList<>();
-    columns.add(
-        new Column<>("algorithm", s -> Cell.text(marked(s.algorithm(), GradeStatistics.of(s)))));
-    for (Verdict verdict : Verdict.values()) {
-      if (verdict == Verdict.OPTIMAL || summaries.stream().anyMatch(s -> s.count(verdict) > 0)) {
-        columns.add(new Column<>(verdict.toString(), s -> Cell.whole(s.count(verdict))));
-      }
-    }
-    if (summaries.stream().anyMatch(s -> s.failed() > 0)) {
-      columns.add(new Column<>("failed", s -> Cell.whole(s.failed())));
-    }
-    boolean proved = summaries.stream().allMatch(s -> s.count(g -> !g.largest().proved()) == 0);
-    columns.add(mean("mean rate", s -> Cell.decimal(s.mean(Quantity.RATE), 3)));
-    columns.add(
-        mean(
-            proved ? "of optimum" : "of optimum or bound",
-            s -> Cell.percent(s.mean(Quantity.SHARE_OF_OPTIMUM))));
-    columns.add(mean("of max-flow", s -> Cell.percent(s.mean(Quantity.SHARE_OF_MAX_FLOW))));
-    columns.add(mean("at max-flow", s -> Cell.percent(s.mean(Quantity.SHARE_AT_MAX_FLOW))));
-    columns.add(mean("links used", s -> Cell.percent(s.mean(Quantity.SHARE_OF_LINKS))));
-    columns.add(mean("seconds", s -> Cell.decimal(s.mean(Quantity.SECONDS), 3)));
-    if (summaries.stream().anyMatch(s -> s.counters().contains(Result.MESSAGES))) {
-      columns.add(mean("messages", s -> counter(s, Result.MESSAGES)));
-      columns.add(mean("ticks", s -> counter(s, Result.SIMULATED_TIME)));
-    }
-    columns.addAll(scopeColumns(summaries, GradeStatistics::of));
-    return Table.of(columns, summaries);
-  }
-
-  /** Columns that count each algorithm's limited optima; none where no optimum is limited. */
-  public static <T> List<Column<T>> scopeColumns(
-      List<T> items, Function<T, GradeStatistics> statistics) {
-    return Stream.of(
-            new Column<T>("optimum among", it -> cell(statistics.apply(it).fairestScopes())),
-            new Column<T>("largest total among", it -> cell(statistics.apply(it).largestScopes())))
-        .filter(
-            column -> items.stream().anyMatch(it -> !column.cell().apply(it).toString().isEmpty()))
-        .toList();
-  }
-
-  private static Cell cell(ScopeCounts scopes) {
-    return Cell.text(scopes.toString());
+  /** The run's time, or "reused" where a stored optimum stood in for it. */
+  public static Cell seconds(Grade grade, int places) {
+    return grade.run().isReused()
+        ? Cell.text("reused")
+        : Cell.decimal(grade.run().seconds(), places);
   }
 
   /** The word for {@link Grade#among}; empty where nothing limits the claims. */
@@ -155,17 +101,12 @@ public final class GradeTables {
     return grade.run().timeLimitReached() ? words + " (time limit)" : words;
   }
 
-  private static Column<Summary> mean(String title, Function<GradeStatistics, Cell> cell) {
-    return new Column<>(
-        title, s -> s.grades().isEmpty() ? Cell.EMPTY : cell.apply(GradeStatistics.of(s)));
-  }
-
   private static boolean isProtocol(Grade grade) {
     return grade.run().counters().containsKey(Result.MESSAGES);
   }
 
   /** The algorithm's name, with the marks that any of its runs has. */
-  public static String marked(String algorithm, GradeStatistics runs) {
+  static String marked(String algorithm, GradeStatistics runs) {
     return marked(algorithm, runs.decodesInside(), runs.onAcyclicPart())
         + (runs.loops() > 0 ? " (loop in " + runs.loops() + ")" : "");
   }
@@ -183,12 +124,5 @@ public final class GradeTables {
   static Cell counter(Grade grade, String counter) {
     Long value = grade.run().counters().get(counter);
     return value == null ? Cell.EMPTY : Cell.whole(value);
-  }
-
-  /** The mean of a counter; empty if no run reports it. */
-  public static Cell counter(GradeStatistics statistics, String counter) {
-    return statistics.counters().contains(counter)
-        ? Cell.decimal(statistics.meanCounter(counter), 0)
-        : Cell.EMPTY;
   }
 }

@@ -2,13 +2,12 @@ package org.layerbench.listing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.layerbench.batch.Batch;
-import org.layerbench.grade.CodingGains;
 import org.layerbench.grade.Comparison;
 import org.layerbench.grade.Facts;
-import org.layerbench.grade.Grade;
 import org.layerbench.grade.Optimum;
-import org.layerbench.grade.ScopeCounts;
+import org.layerbench.grade.Standings;
 import org.layerbench.table.Table;
 import org.layerbench.table.TableFormat;
 
@@ -21,36 +20,62 @@ public final class Listing {
     this.format = format;
   }
 
+  /**
+   * What a listing holds besides its summary.
+   *
+   * @param instances whether each instance gets a table
+   * @param baseline the results with which each run is compared, if any
+   */
+  public record Contents(
+      AlgorithmList algorithms, boolean instances, Optional<EarlierResults> baseline) {}
+
   /** A table for each instance, and then the summary. */
   public static String write(Batch.Outcome outcome, TableFormat format) {
+    return write(
+        outcome, format, new Contents(AlgorithmList.named(List.of()), true, Optional.empty()));
+  }
+
+  /** The changes come last, where a terminal leaves them in view. */
+  public static String write(Batch.Outcome outcome, TableFormat format, Contents contents) {
     var listing = new Listing(format);
     List<Comparison> comparisons = outcome.comparisons();
-    for (Comparison comparison : comparisons) {
-      listing.section(title(comparison.facts()), optima(comparison), GradeTables.runs(comparison));
+    if (contents.instances()) {
+      comparisons.forEach(each -> listing.section(instance(each, contents.baseline())));
     }
     if (!comparisons.isEmpty()) {
-      long proved = comparisons.stream().filter(each -> each.fairest().proved()).count();
-      long certified = comparisons.stream().filter(each -> each.fairest().certified()).count();
-      var scopes = new ScopeCounts();
-      comparisons.forEach(scopes::addYardsticks);
-      String line =
-          "optimum proved on "
-              + proved
-              + " of "
-              + comparisons.size()
-              + " instances"
-              + (certified == 0 ? "" : ", and certified on " + certified);
+      Standings standings = Standings.of(comparisons);
+      var summary = new SummaryTable(standings, contents.algorithms());
       listing.section(
-          "Summary",
-          List.of(scopes.isEmpty() ? line : line + "." + scopes.sentence("The optimum or bound")),
-          GradeTables.summary(comparisons));
-      CodingGainsTable.of(CodingGains.of(comparisons))
-          .ifPresent(
-              table ->
-                  listing.section(CodingGainsTable.TITLE, List.of(CodingGainsTable.NOTE), table));
+          new TitledTable("Summary", List.of(summary.proofs()), summary.table(), summary.notes()));
+      summary.headToHead().ifPresent(listing::section);
+      CodingGainsTable.of(standings.codingGains()).ifPresent(listing::section);
+      contents
+          .baseline()
+          .ifPresent(earlier -> ChangeTables.of(earlier, comparisons).forEach(listing::section));
     }
-    footnotes(outcome).forEach(listing::paragraph);
-    return listing.out.toString().stripTrailing() + "\n";
+    outcome.rejected().forEach(rejected -> listing.paragraph("Not read: " + rejected.file()));
+    if (outcome.interrupted()) {
+      listing.paragraph("Interrupted: only the finished runs are shown.");
+    }
+    return listing.text();
+  }
+
+  /** Only these tables, as plain text. */
+  public static String write(List<TitledTable> tables) {
+    var listing = new Listing(TableFormat.TEXT);
+    tables.forEach(listing::section);
+    return listing.text();
+  }
+
+  private String text() {
+    return out.toString().stripTrailing() + "\n";
+  }
+
+  private static TitledTable instance(Comparison comparison, Optional<EarlierResults> baseline) {
+    Table runs = GradeTables.runs(comparison);
+    Table shown =
+        baseline.map(earlier -> earlier.withChanges(runs, List.of(comparison))).orElse(runs);
+    return new TitledTable(title(comparison.facts()), optima(comparison), shown, List.of());
   }
 
   private static String title(Facts facts) {
@@ -106,41 +131,23 @@ public final class Listing {
         + (fairer ? worth : "gains nothing" + (decoding.among().isLimited() ? " among those" : ""));
   }
 
-  private static List<String> footnotes(Batch.Outcome outcome) {
-    List<String> notes = new ArrayList<>();
-    List<Grade> grades =
-        outcome.comparisons().stream().flatMap(comparison -> comparison.grades().stream()).toList();
-    if (grades.stream().anyMatch(Grade::decodesInside)) {
-      notes.add(
-          "* decodes inside the network: graded against exact-decoding where that ran, and"
-              + " otherwise against the optimum without decoding, which it may beat.");
-    }
-    if (grades.stream().anyMatch(grade -> grade.run().onAcyclicPart())) {
-      notes.add(GradeTables.ACYCLIC_NOTE);
-    }
-    if (grades.stream().anyMatch(grade -> grade.run().hasLoop())) {
-      notes.add(GradeTables.LOOP_NOTE);
-    }
-    outcome.rejected().forEach(rejected -> notes.add("Not read: " + rejected.file()));
-    if (outcome.interrupted()) {
-      notes.add("Interrupted: only the finished runs are shown.");
-    }
-    return notes;
-  }
+  private void section(TitledTable section) {
+    String heading = format.escape(section.title());
 
-  private void section(String title, List<String> lines, Table table) {
-    String heading = format.escape(title);
     out.append(
         switch (format) {
           case MARKDOWN -> "## " + heading + "\n\n";
           case LATEX -> "\\subsection*{" + heading + "}\n";
           case TEXT, CSV -> heading + "\n";
         });
-    for (String line : lines) {
+    for (String line : section.lines()) {
       out.append(format == TableFormat.MARKDOWN ? "- " : format == TableFormat.TEXT ? "  " : "");
       out.append(format.escape(line)).append(format == TableFormat.LATEX ? "\n\n" : "\n");
     }
-    out.append(format == TableFormat.MARKDOWN ? "\n" : "").append(format.write(table)).append('\n');
+    out.append(format == TableFormat.MARKDOWN && !section.lines().isEmpty() ? "\n" : "");
+    out.append(format.write(section.table())).append(format == TableFormat.TEXT ? "" : "\n");
+    section.notes().forEach(this::paragraph);
+    out.append(format == TableFormat.TEXT ? "\n" : "");
   }
 
   private void paragraph(String text) {

@@ -6,10 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.apiguardian.api.API;
-import org.layerbench.algorithm.Algorithm;
 import org.layerbench.batch.Batch;
 import org.layerbench.catalog.Version;
 import org.layerbench.grade.Comparison;
+import org.layerbench.listing.AlgorithmList;
+import org.layerbench.listing.TitledTable;
 
 /** The report on a batch of instance files. */
 @API(status = STABLE)
@@ -23,7 +24,18 @@ public final class BatchReport {
    * @param command how the batch was started
    */
   public static Report of(Batch batch, Batch.Outcome outcome, WorstCases worst, String command) {
-    List<String> algorithms = batch.algorithms().stream().map(Algorithm::name).toList();
+    return of(batch, outcome, worst, command, List.of());
+  }
+
+  /** The same, with tables of what has changed since earlier results. */
+  @API(status = API.Status.INTERNAL)
+  public static Report of(
+      Batch batch,
+      Batch.Outcome outcome,
+      WorstCases worst,
+      String command,
+      List<TitledTable> changes) {
+    AlgorithmList algorithms = AlgorithmList.of(batch);
     var tally = new Tally(algorithms);
     outcome.comparisons().forEach(tally::add);
     List<Comparison> complete = outcome.comparisons().stream().filter(tally::isComplete).toList();
@@ -47,7 +59,8 @@ public final class BatchReport {
                 Map.entry("Version", "Layerbench " + Version.current()),
                 Map.entry("Seed", Long.toString(batch.runner().seed())),
                 Map.entry("Time limit", batch.runner().timeLimit().toMillis() / 1e3 + " s a run")));
-    return new Report(heading, tally, List.of(new Report.Section("Curves", figures)), worst);
+    return new Report(
+        heading, tally, List.of(new Report.Section("Curves", figures)), worst, changes, List.of());
   }
 
   private static List<String> alerts(Batch.Outcome outcome) {

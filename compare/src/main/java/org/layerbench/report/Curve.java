@@ -2,6 +2,7 @@ package org.layerbench.report;
 
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import org.layerbench.chart.Series;
@@ -54,6 +55,18 @@ final class Curve {
 
   boolean hasBand() {
     return means.values().stream().anyMatch(at -> at.low.value() != at.high.value());
+  }
+
+  /** Whether the two lines coincide, whatever their bands. */
+  boolean hasMeansOf(Curve other) {
+    return xs().equals(other.xs())
+        && means.entrySet().stream()
+            .allMatch(
+                at ->
+                    Math.abs(
+                            at.getValue().low.value()
+                                - Objects.requireNonNull(other.means.get(at.getKey())).low.value())
+                        < 1e-9);
   }
 
   Series series() {

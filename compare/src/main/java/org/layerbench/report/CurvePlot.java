@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.layerbench.chart.Axis;
 import org.layerbench.chart.Chart;
 import org.layerbench.chart.Series;
@@ -17,13 +18,23 @@ import org.layerbench.table.Table;
 /**
  * Curves that are not empty, as a chart and as a table.
  *
+ * @param series what is drawn of the curves
  * @param scopes the limited optima behind the curves, at each x that has any
  */
 record CurvePlot(
-    Measure measure, String parameter, List<Curve> curves, Map<Double, ScopeCounts> scopes) {
+    Measure measure,
+    String parameter,
+    List<Curve> curves,
+    List<Series> series,
+    Map<Double, ScopeCounts> scopes) {
   String svg(String title) {
-    List<Series> series = curves.stream().map(Curve::series).toList();
-    return new Chart(title, Axis.through(parameter, xs()), valueAxis(series), series).lines();
+
+    return new Chart(title, Axis.through(parameter, xs()), valueAxis(), series).lines();
+  }
+
+  /** Whether an error bar reaches 0, which a logarithmic axis cannot show. */
+  boolean hasArrow() {
+    return valueAxis().logarithmic() && points().anyMatch(point -> point.y() <= point.margin());
   }
 
   Table table() {
@@ -56,28 +67,31 @@ record CurvePlot(
     return curves.stream().flatMap(curve -> curve.xs().stream()).distinct().sorted().toList();
   }
 
-  private Axis valueAxis(List<Series> series) {
-    List<Series.DataPoint> points =
-        series.stream().flatMap(each -> each.points().stream()).toList();
-    DoubleSummaryStatistics means =
-        points.stream()
-            .flatMapToDouble(point -> DoubleStream.of(point.y(), point.bandEnd()))
+  private Stream<Series.DataPoint> points() {
+    return series.stream().flatMap(each -> each.points().stream());
+  }
+
+  /** It holds every mean, band and error bar. */
+  Axis valueAxis() {
+    boolean logarithmic = measure.isCost() && points().allMatch(point -> point.y() > 0);
+    DoubleSummaryStatistics ends =
+        points()
+            // An arrow gets some length below its mean.
+            .flatMapToDouble(
+                p ->
+                    DoubleStream.of(
+                        logarithmic && p.y() <= p.margin() ? p.y() / 2 : p.y() - p.margin(),
+                        p.y() + p.margin(),
+                        p.bandEnd()))
             .summaryStatistics();
-    if (measure.isCost() && means.getMin() > 0) {
-      return Axis.decades(measure.axis(), means.getMin(), means.getMax());
-    }
-    // The long interval of a mean of two or three may run off the chart, but not flatten it.
-    double maxOverhang = (means.getMax() - means.getMin()) / 4 + means.getMax() / 50;
-    double min = means.getMin();
-    double max = means.getMax();
-    for (Series.DataPoint point : points) {
-      min = Math.min(min, Math.max(means.getMin() - maxOverhang, point.y() - point.margin()));
-      max = Math.max(max, Math.min(means.getMax() + maxOverhang, point.y() + point.margin()));
+    if (logarithmic) {
+      return Axis.decades(measure.axis(), ends.getMin(), ends.getMax());
     }
     if (measure.isPercentage()) {
-      double yMin = measure == Measure.OF_OPTIMUM ? Math.max(0, Math.min(min, 95)) : 0;
-      return Axis.linear(measure.axis(), yMin, Math.max(100, means.getMax()));
+      double highestStart = measure == Measure.OF_OPTIMUM ? 95 : 0;
+      return Axis.linear(
+          measure.axis(), Math.min(highestStart, ends.getMin()), Math.max(100, ends.getMax()));
     }
-    return Axis.linear(measure.axis(), Math.max(0, min), max);
+    return Axis.linear(measure.axis(), ends.getMin(), ends.getMax());
   }
 }

@@ -3,21 +3,27 @@ package org.layerbench.report;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.layerbench.algorithm.CodeClass;
+import org.layerbench.algorithm.Options;
 import org.layerbench.algorithm.Result;
+import org.layerbench.chart.Series;
 import org.layerbench.chart.SeriesStyle;
 import org.layerbench.code.Rates;
 import org.layerbench.grade.Comparison;
 import org.layerbench.grade.Grade;
-import org.layerbench.grade.GradeStatistics.Quantity;
 import org.layerbench.grade.Optimum;
+import org.layerbench.grade.Quantity;
 import org.layerbench.grade.ScopeCounts;
+import org.layerbench.grade.Score;
 import org.layerbench.grade.Verdict;
+import org.layerbench.listing.AlgorithmList;
 
 /**
  * Collects one measure against a parameter: a curve for each algorithm, and the optimum and upper
@@ -26,7 +32,7 @@ import org.layerbench.grade.Verdict;
 public final class Curves {
   private final Measure measure;
   private final String parameter;
-  private final List<String> algorithms;
+  private final AlgorithmList algorithms;
   private final List<Curve> curves = new ArrayList<>();
   private final Map<String, Curve> bounds = new LinkedHashMap<>();
   private final Curve maxFlow = new Curve("max-flow", SeriesStyle.UPPER_BOUND);
@@ -34,13 +40,15 @@ public final class Curves {
   private final ScopeCounts scopes = new ScopeCounts();
   private final Map<Double, ScopeCounts> scopesByX = new TreeMap<>();
   private boolean optimumSought;
+  private boolean anyFailed;
+  private boolean anyReused;
 
   /** {@code parameter} titles the x axis, unless the measure has its own. */
-  public Curves(Measure measure, String parameter, List<String> algorithms) {
+  public Curves(Measure measure, String parameter, AlgorithmList algorithms) {
     this.measure = measure;
     this.parameter = measure == Measure.RATE_BY_MAX_FLOW ? "Max-flow of the receiver" : parameter;
-    this.algorithms = List.copyOf(algorithms);
-    algorithms.forEach(name -> curves.add(new Curve(name, SeriesStyle.of(curves.size()))));
+    this.algorithms = algorithms;
+    algorithms.shown().forEach(name -> curves.add(new Curve(name, SeriesStyle.of(curves.size()))));
   }
 
   /**
@@ -49,17 +57,18 @@ public final class Curves {
    * @param coded by algorithm, the rates after the coding stage; empty where there is none
    */
   public void add(double x, Comparison comparison, Map<String, Rates> coded) {
-    List<Grade> grades = comparison.grades();
-    for (Grade grade : grades) {
-      add(x, grade, coded.getOrDefault(grade.run().algorithm(), grade.run().rates()));
-      optimumSought |= grade.run().bound().isPresent();
+    for (Score score : comparison.scores()) {
+      add(x, score, coded.getOrDefault(score.algorithm(), score.rates()));
+      optimumSought |= score.grade().flatMap(grade -> grade.run().bound()).isPresent();
+      anyReused |= score.grade().filter(grade -> grade.run().isReused()).isPresent();
+      anyFailed |= score.failed();
     }
     for (CodeClass among : limits(comparison)) {
       scopes.add(among);
       scopesByX.computeIfAbsent(x, unused -> new ScopeCounts()).add(among);
     }
     Rates maxLayers = comparison.facts().maxLayers();
-    if (measure == Measure.RATE && !grades.isEmpty()) {
+    if (measure == Measure.RATE) {
       Optimum fairest = comparison.fairest();
       maxFlow.add(x, mean(maxLayers));
       optimum.add(x, mean(fairest.best()), mean(fairest.bound()), 1);
@@ -80,27 +89,41 @@ public final class Curves {
     return optima.map(Optimum::among).filter(CodeClass::isLimited).distinct().toList();
   }
 
-  private void add(double x, Grade grade, Rates rates) {
-    int algorithm = algorithms.indexOf(grade.run().algorithm());
+  private void add(double x, Score score, Rates rates) {
+    int algorithm = algorithms.names().indexOf(score.algorithm());
     Curve curve = curves.get(algorithm);
-    Rates maxLayers = grade.facts().maxLayers();
+    Rates maxLayers = score.facts().maxLayers();
     switch (measure) {
       case RATE -> curve.add(x, mean(rates));
       case RATE_BY_MAX_FLOW -> addByMaxFlow(curve, maxLayers, rates);
-      case AT_MAX_FLOW -> curve.add(x, 100.0 * equalCount(rates, maxLayers) / maxLayers.size());
-      case LINKS -> curve.add(x, 100 * grade.shareOfLinks());
+      case AT_MAX_FLOW ->
+          curve.add(
+              x,
+              rates.equals(score.rates())
+                  ? percent(score, Quantity.SHARE_AT_MAX_FLOW)
+                  : 100.0 * equalCount(rates, maxLayers) / maxLayers.size());
+      case LINKS -> curve.add(x, percent(score, Quantity.SHARE_OF_LINKS));
       case OF_OPTIMUM ->
           curve.add(
-              x, 100 * grade.shareOfOptimum(), 100 * Quantity.SHARE_OF_BEST_CODE.of(grade), 1);
-      case OPTIMAL -> curve.add(x, grade.verdict() == Verdict.OPTIMAL ? 100 : 0);
-      case SECONDS -> curve.add(x, grade.run().seconds());
-      case SIMULATED_TIME -> addCounter(curve, x, grade, Result.SIMULATED_TIME);
+              x,
+              percent(score, Quantity.SHARE_OF_OPTIMUM),
+              percent(score, Quantity.SHARE_OF_BEST_CODE),
+              1);
+      case OPTIMAL -> curve.add(x, score.has(Verdict.OPTIMAL) ? 100 : 0);
+      case SECONDS -> score.value(Quantity.SECONDS).ifPresent(seconds -> curve.add(x, seconds));
+      case SIMULATED_TIME -> addCounter(curve, x, score, Result.SIMULATED_TIME);
       case MESSAGES -> {
-        addCounter(curve, x, grade, Result.MESSAGES);
-        SignallingBound.of(grade.run().algorithm(), grade.facts())
+        addCounter(curve, x, score, Result.MESSAGES);
+        score
+            .grade()
+            .flatMap(grade -> SignallingBound.of(score.algorithm(), score.facts()))
             .ifPresent(bound -> boundCurve(algorithm, bound).add(x, bound.messages()));
       }
     }
+  }
+
+  private static double percent(Score score, Quantity share) {
+    return 100 * score.value(share).orElseThrow();
   }
 
   /** Variants of one protocol share a curve, which the first of them colours. */
@@ -109,11 +132,11 @@ public final class Curves {
         bound.formula(), name -> Curve.withoutIntervals(name, SeriesStyle.of(algorithm).dashed()));
   }
 
-  private static void addCounter(Curve curve, double x, Grade grade, String counter) {
-    Long value = grade.run().counters().get(counter);
-    if (value != null) {
-      curve.add(x, value.doubleValue());
-    }
+  private static void addCounter(Curve curve, double x, Score score, String counter) {
+    score
+        .grade()
+        .map(grade -> grade.run().counters().get(counter))
+        .ifPresent(value -> curve.add(x, value.doubleValue()));
   }
 
   private static void addByMaxFlow(Curve curve, Rates maxLayers, Rates rates) {
@@ -131,7 +154,7 @@ public final class Curves {
   }
 
   private static double mean(Rates rates) {
-    return (double) rates.total() / rates.size();
+    return (double) rates.total() / Math.max(1, rates.size());
   }
 
   /**
@@ -150,19 +173,55 @@ public final class Curves {
     shown.addAll(curves);
     shown.addAll(bounds.values());
     shown.removeIf(curve -> curve.xs().isEmpty());
-    String caption =
+    var plot = new CurvePlot(measure, parameter, shown, series(shown), scopesByX);
+    List<String> sentences = new ArrayList<>();
+    sentences.add(
         measure.caption()
             + (setting.isEmpty() ? "" : " (" + setting + ")")
             + "."
-            + (shown.stream().anyMatch(Curve::hasBand) ? " " + bandMeaning() : "")
-            + scopes.sentence("The optimum")
-            + (bounds.isEmpty()
-                ? ""
-                : " Dashed, in each protocol's colour: its bound from section V-D of the paper"
-                    + " with constants of 1, k being the largest max-flow.");
-    var plot = new CurvePlot(measure, parameter, shown, scopesByX);
+            + scopes.sentence("The optimum"));
+    if (shown.stream().anyMatch(Curve::hasBand)) {
+      sentences.add(bandMeaning());
+    }
+    if (!bounds.isEmpty()) {
+      sentences.add(
+          "Dashed, in each protocol's colour: its bound from section V-D of the paper with constants of 1, k being the largest max-flow.");
+    }
+    if (plot.hasArrow()) {
+      sentences.add("An arrow marks an interval that reaches 0.");
+    }
+    if (anyFailed) {
+      sentences.add(Score.FAILURE_RULE);
+    }
+    if (measure == Measure.SECONDS) {
+      sentences.addAll(algorithms.timeNotes(anyReused));
+    }
+    String caption = String.join(" ", sentences);
     return Optional.of(
         new Figure(name, label, caption, plot.svg(caption), Optional.of(plot.table())));
+  }
+
+  /** Where the means of {@code exact} are those of the optimum, the two are drawn as one. */
+  private List<Series> series(List<Curve> shown) {
+    List<Curve> same =
+        IntStream.range(0, curves.size())
+            .filter(i -> Options.nameOf(algorithms.names().get(i)).equals("exact"))
+            .mapToObj(curves::get)
+            .filter(curve -> shown.contains(optimum) && curve.hasMeansOf(optimum))
+            .toList();
+    List<Series> series = new ArrayList<>();
+    for (Curve curve : shown) {
+      if (curve.equals(optimum) && !same.isEmpty()) {
+        String names =
+            same.stream().map(each -> each.series().name()).collect(Collectors.joining(", "));
+        String name =
+            names.toLowerCase(Locale.ROOT).contains("optim") ? names : "optimum (" + names + ")";
+        series.add(new Series(name, same.get(0).series().style(), optimum.series().points()));
+      } else if (!same.contains(curve)) {
+        series.add(curve.series());
+      }
+    }
+    return series;
   }
 
   private String bandMeaning() {

@@ -15,10 +15,14 @@ import org.layerbench.chart.Series;
 import org.layerbench.chart.SeriesStyle;
 import org.layerbench.grade.Grade;
 import org.layerbench.grade.ScopeCounts;
+import org.layerbench.grade.Score;
 import org.layerbench.table.Cell;
 import org.layerbench.table.Table;
 
-/** A histogram of how far each algorithm's total falls short of the optimum's. */
+/**
+ * A histogram of how far each algorithm's total falls short of the optimum's. A failed run misses
+ * all of it.
+ */
 final class Gaps {
   /** Each class ends at its percentage, which it includes. */
   private static final int[] ENDS = {0, 2, 5, 10, 20, 40, 100};
@@ -38,7 +42,14 @@ final class Gaps {
     scopes = algorithms.stream().map(unused -> new ScopeCounts()).toList();
   }
 
-  void add(int algorithm, Grade grade) {
+  void add(int algorithm, Score score) {
+    score
+        .grade()
+        .ifPresentOrElse(
+            grade -> add(algorithm, grade), () -> counts[algorithm][ENDS.length - 1]++);
+  }
+
+  private void add(int algorithm, Grade grade) {
     long whole = grade.largest().bound().total();
     long missing = whole - grade.total();
     int bin = 0;

@@ -18,7 +18,7 @@ public enum Measure {
   LINKS("Links used (%)", "Share of the links that the code uses"),
   /** The total rate as a percentage of the optimum's; a band where the optimum is unproved. */
   OF_OPTIMUM("Total rate (% of optimum)", "Total rate as a share of the optimum's"),
-  /** The percentage of finished runs that meet a proved bound. Runs above it do not count. */
+  /** The percentage of runs that meet a proved bound. Runs above it do not count. */
   OPTIMAL("Proved optimal (%)", "Share of the instances on which the code is proved optimal"),
   /** The mean wall-clock time of a run. */
   SECONDS("Time (s)", "Mean time of a run"),

@@ -134,10 +134,11 @@ final class Page {
     body.append("</figcaption>\n</figure>\n");
   }
 
-  private void grid(Table table) {
+  private void grid(Table whole) {
+    Table table = whole.withIntervalsJoined(" ±\u00a0");
     int columns = table.header().size();
     String[] classes = new String[columns];
-    body.append("<div class=\"scroll\"><table>\n<thead><tr>");
+    body.append("<div class=\"grid\"><table>\n<thead><tr>");
     for (int column = 0; column < columns; column++) {
       classes[column] = table.isNumeric(column) ? " class=\"n\"" : "";
       body.append("<th scope=\"col\"").append(classes[column]).append("><button type=\"button\">");

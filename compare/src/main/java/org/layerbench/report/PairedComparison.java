@@ -8,12 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.statistics.inference.WilcoxonSignedRankTest;
 import org.layerbench.code.Rates;
+import org.layerbench.grade.Score;
+import org.layerbench.grade.Standings;
 import org.layerbench.table.Cell;
 import org.layerbench.table.Table;
 
-/** A paired comparison of two algorithms, on the instances that both finished. */
+/** A paired comparison of two algorithms, which are given by their positions. */
 final class PairedComparison {
   private static final List<String> HEADER =
       List.of(
@@ -30,36 +33,36 @@ final class PairedComparison {
           "p",
           "p (Holm)");
 
-  private final String first;
-  private final String second;
+  private final int first;
+  private final int second;
 
   /** Wins, ties and losses of the first. */
-  private final long[] inFairness = new long[3];
-
   private final long[] inRate = new long[3];
+
   private final Mean difference = new Mean();
 
   /** How often each difference in mean rate occurred; few values occur. */
   private final Map<Double, Integer> differences = new HashMap<>();
 
-  PairedComparison(String first, String second) {
+  PairedComparison(int first, int second) {
     this.first = first;
     this.second = second;
   }
 
-  /** Returns 1, 0 or -1 as the first is fairer, as fair or less fair. */
-  int add(Rates ofFirst, Rates ofSecond) {
-    int fairer = Integer.signum(ofFirst.compareFairness(ofSecond));
+  /** Adds an instance, with the scores of all algorithms. */
+  void add(List<Score> scores) {
+    add(scores.get(first).rates(), scores.get(second).rates());
+  }
+
+  void add(Rates ofFirst, Rates ofSecond) {
     int totalDifference = ofFirst.total() - ofSecond.total();
-    inFairness[1 - fairer]++;
     inRate[1 - Integer.signum(totalDifference)]++;
     // One division of whole numbers, so that equal differences tie exactly in the ranks.
-    double perReceiver = (double) totalDifference / ofFirst.size();
+    double perReceiver = (double) totalDifference / Math.max(1, ofFirst.size());
     difference.add(perReceiver);
     if (totalDifference != 0) {
       differences.merge(perReceiver, 1, Integer::sum);
     }
-    return fairer;
   }
 
   /** Wilcoxon's two-sided signed-rank test on the mean rates, with ties left out. */
@@ -85,25 +88,23 @@ final class PairedComparison {
     return corrected;
   }
 
-  /**
-   * One row for each pair with an instance in common; together they are the family that is
-   * corrected.
-   */
-  static Table table(List<PairedComparison> pairedComparisons) {
-    List<PairedComparison> compared =
-        pairedComparisons.stream().filter(pair -> pair.difference.instances() > 0).toList();
-    double[] raw = compared.stream().mapToDouble(PairedComparison::pValue).toArray();
+  /** One row for each pair; together they are the family that is corrected. */
+  static Table table(List<PairedComparison> pairs, Standings standings, List<String> labels) {
+    double[] raw = pairs.stream().mapToDouble(PairedComparison::pValue).toArray();
     double[] corrected = holm(raw);
     return new Table(
         HEADER,
         IntStream.range(0, raw.length)
-            .mapToObj(i -> compared.get(i).row(raw[i], corrected[i]))
+            .mapToObj(i -> pairs.get(i).row(standings, labels, raw[i], corrected[i]))
             .toList());
   }
 
-  private List<Cell> row(double raw, double corrected) {
-    List<Cell> row = new ArrayList<>(List.of(Cell.text(first), Cell.text(second)));
-    Arrays.stream(inFairness).forEach(count -> row.add(Cell.whole(count)));
+  private List<Cell> row(Standings standings, List<String> labels, double raw, double corrected) {
+    List<Cell> row =
+        new ArrayList<>(List.of(Cell.text(labels.get(first)), Cell.text(labels.get(second))));
+    Standings.HeadToHead inFairness = standings.headToHead(first, second);
+    Stream.of(inFairness.wins(), inFairness.ties(), inFairness.losses())
+        .forEach(count -> row.add(Cell.whole(count)));
     Arrays.stream(inRate).forEach(count -> row.add(Cell.whole(count)));
     row.add(Cell.decimal(difference.value(), 3));
     row.add(difference.instances() < 2 ? Cell.EMPTY : Cell.decimal(difference.margin(), 3));

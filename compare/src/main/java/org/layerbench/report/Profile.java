@@ -34,28 +34,35 @@ final class Profile {
     algorithms.forEach(unused -> ratios.add(DoubleStream.builder()));
   }
 
-  /** Adds an instance's costs; a failed run's is infinite. */
+  /** Adds an instance's costs. A failed run's is infinite, and one that is unknown is NaN. */
   void add(double... costs) {
-    double min = Arrays.stream(costs).min().orElseThrow();
+    double min = Arrays.stream(costs).filter(Double::isFinite).min().orElse(1);
     for (int i = 0; i < costs.length; i++) {
-      ratios.get(i).add(costs[i] == min && Double.isFinite(min) ? 1 : costs[i] / min);
+      if (!Double.isNaN(costs[i])) {
+        ratios.get(i).add(costs[i] / min);
+      }
     }
   }
 
-  /** Ends the collecting. */
-  Figure figure(String name, String caption, String factor) {
+  /** Ends the collecting. An algorithm without any known cost is left out. */
+  Optional<Figure> figure(String name, String caption, String factor) {
     List<double[]> sorted = ratios.stream().map(each -> each.build().sorted().toArray()).toList();
+    if (sorted.stream().allMatch(each -> each.length == 0)) {
+      return Optional.empty();
+    }
     double max =
         sorted.stream().flatMapToDouble(Arrays::stream).filter(Double::isFinite).max().orElse(1);
     Axis xAxis =
         max > 10 ? Axis.decades(factor, 1, max) : Axis.linear(factor, 1, Math.max(1.1, max));
     List<Series> series =
         IntStream.range(0, algorithms.size())
+            .filter(i -> sorted.get(i).length > 0)
             .mapToObj(
                 i -> new Series(algorithms.get(i), SeriesStyle.of(i), steps(sorted.get(i), xAxis)))
             .toList();
     var chart = new Chart(caption, xAxis, Axis.linear("Instances (%)", 0, 100), series);
-    return new Figure(name, "", caption, chart.steps(), Optional.of(table(sorted, xAxis)));
+    return Optional.of(
+        new Figure(name, "", caption, chart.steps(), Optional.of(table(sorted, xAxis))));
   }
 
   /** The shares at the axis's ticks. */
@@ -68,7 +75,11 @@ final class Profile {
       double[] own = sorted.get(i);
       columns.add(
           new Column<>(
-              algorithms.get(i), tick -> Cell.decimal(percentWithin(own, tick.value()), 1)));
+              algorithms.get(i),
+              tick ->
+                  own.length == 0
+                      ? Cell.EMPTY
+                      : Cell.decimal(percentWithin(own, tick.value()), 1)));
     }
     return Table.of(columns, xAxis.ticks());
   }

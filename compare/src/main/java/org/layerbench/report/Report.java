@@ -11,7 +11,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.apiguardian.api.API;
-import org.layerbench.listing.CodingGainsTable;
+import org.layerbench.listing.SummaryTable;
+import org.layerbench.listing.TitledTable;
 import org.layerbench.table.Table;
 import org.layerbench.text.AtomicFile;
 import org.layerbench.text.FileNames;
@@ -59,25 +60,48 @@ public final class Report {
    */
   @API(status = DEPRECATED)
   @Deprecated
+  @SuppressWarnings("InlineMeSuggester") // The constructor that it calls is internal.
   public Report(Heading heading, Tally tally, List<Section> curves, WorstCases worst) {
+    this(heading, tally, curves, worst, List.of(), List.of());
+  }
+
+  /**
+   * The same, with further parts.
+   *
+   * @param changes tables that follow the ranking
+   * @param rankingNotes further sentences under the ranking
+   */
+  @API(status = API.Status.INTERNAL)
+  public Report(
+      Heading heading,
+      Tally tally,
+      List<Section> curves,
+      WorstCases worst,
+      List<TitledTable> changes,
+      List<String> rankingNotes) {
     page = new Page(heading.title());
+    boolean any = tally.instances() > 0;
+    page.paragraph(
+        any ? Overview.of(tally.summary()) : "No instance has been run by every algorithm yet.");
     page.paragraph(heading.description());
     page.alerts(heading.alerts());
-    if (tally.instances() > 0) {
-      ranking(tally);
-      tally.codingGains().ifPresent(this::codingGains);
-    } else {
-      page.paragraph("No instance has been run by every algorithm yet.");
+    if (any) {
+      ranking(tally.summary(), rankingNotes);
+      changes.forEach(
+          each -> section(each.equals(changes.get(0)) ? "changes" : "worse-runs", each));
+      tally.codingGains().ifPresent(gains -> section("coding-gains", gains));
     }
     curves.forEach(section -> figures(section.title(), section.figures()));
-    if (tally.instances() > 0) {
+    if (any) {
       figures("Gaps and profiles", tally.distributions());
       pairedComparisons(tally.pairedComparisons());
-      runs(tally.runs());
-      drawings(worst.figures());
+      drawings(worst.figures(tally.summary().algorithms()));
     }
     page.section("How this was made");
     page.definitions(heading.origin());
+    if (any) {
+      runs(tally.runs());
+    }
   }
 
   /** The whole page, with its styles, script, figures and downloads inline. */
@@ -103,21 +127,22 @@ public final class Report {
     }
   }
 
-  private void ranking(Tally tally) {
+  private void ranking(SummaryTable summary, List<String> furtherNotes) {
     page.section("Ranking");
-    table("ranking", tally.ranking());
-    page.paragraph(tally.remarks().get(0));
+    table("ranking", summary.table());
     page.note(
         "Algorithms are ranked by their mean place in max-min fairness. The columns “of …” give"
             + " the total rate as a share. Rates here are generic: those of a large enough field."
             + " Throughout, error bars and ± are 95% confidence intervals of a mean.");
-    tally.remarks().stream().skip(1).forEach(page::note);
+    summary.notes().forEach(page::note);
+    furtherNotes.forEach(page::note);
   }
 
-  private void codingGains(Table gains) {
-    page.section(CodingGainsTable.TITLE);
-    page.note(CodingGainsTable.NOTE);
-    table("coding-gains", gains);
+  private void section(String name, TitledTable section) {
+    page.section(section.title());
+    section.lines().forEach(page::paragraph);
+    table(name, section.table());
+    section.notes().forEach(page::note);
   }
 
   private void pairedComparisons(Table pairedComparisons) {
@@ -135,7 +160,7 @@ public final class Report {
     page.section("Runs");
     page.note(
         "Each algorithm's runs, up to the %s with the lowest share of the optimum's total."
-                .formatted(RankingEntry.MAX_RUNS)
+                .formatted(WorstRuns.KEPT)
             + " Click a heading to sort.");
     table("runs", runs);
   }

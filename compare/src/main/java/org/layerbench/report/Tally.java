@@ -3,16 +3,19 @@ package org.layerbench.report;
 import static org.apiguardian.api.API.Status.DEPRECATED;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
-import org.layerbench.grade.CodingGains;
 import org.layerbench.grade.Comparison;
-import org.layerbench.grade.Grade;
-import org.layerbench.grade.ScopeCounts;
+import org.layerbench.grade.Quantity;
+import org.layerbench.grade.Score;
+import org.layerbench.grade.Standings;
+import org.layerbench.listing.AlgorithmList;
 import org.layerbench.listing.CodingGainsTable;
-import org.layerbench.listing.GradeTables;
+import org.layerbench.listing.SummaryTable;
+import org.layerbench.listing.TitledTable;
 import org.layerbench.table.Table;
 
 /**
@@ -28,180 +31,124 @@ public final class Tally {
   /** Times are stored to the microsecond. */
   private static final double MIN_SECONDS = 1e-6;
 
-  private final List<String> algorithms;
-  private final List<RankingEntry> entries = new ArrayList<>();
+  private final AlgorithmList algorithms;
+  private final Standings standings;
+  private final SummaryTable summary;
 
   /** The pairs (0, 1), (0, 2), ..., (1, 2), ... of algorithms. */
   private final List<PairedComparison> pairedComparisons = new ArrayList<>();
 
+  private final WorstRuns worstRuns;
   private final Gaps gaps;
   private final Profile rateProfile;
   private final Profile timeProfile;
-  private final ScopeCounts fairestScopes = new ScopeCounts();
-  private final ScopeCounts largestScopes = new ScopeCounts();
-  private final ScopeCounts decodingScopes = new ScopeCounts();
-  private final CodingGains codingGains = new CodingGains();
-  private long instances;
-  private long proved;
-  private long certified;
-  private long incomplete;
 
   /** Starts empty. The order of the names decides colours, and breaks ties in the ranking. */
   public Tally(List<String> algorithms) {
-    this.algorithms = List.copyOf(algorithms);
-    for (int i = 0; i < algorithms.size(); i++) {
-      entries.add(new RankingEntry(algorithms.get(i)));
-      for (int j = i + 1; j < algorithms.size(); j++) {
-        pairedComparisons.add(new PairedComparison(algorithms.get(i), algorithms.get(j)));
+    this(AlgorithmList.named(algorithms));
+  }
+
+  /** The same, for algorithms that may have labels or run in other processes. */
+  @API(status = API.Status.INTERNAL)
+  public Tally(AlgorithmList algorithms) {
+    this.algorithms = algorithms;
+    standings = new Standings(algorithms.names());
+    summary = new SummaryTable(standings, algorithms);
+    List<String> shown = algorithms.shown();
+    for (int i = 0; i < shown.size(); i++) {
+      for (int j = i + 1; j < shown.size(); j++) {
+        pairedComparisons.add(new PairedComparison(i, j));
       }
     }
-    gaps = new Gaps(algorithms);
-    rateProfile = new Profile(algorithms);
-    timeProfile = new Profile(algorithms);
+    worstRuns = new WorstRuns(algorithms);
+    gaps = new Gaps(shown);
+    rateProfile = new Profile(shown);
+    timeProfile = new Profile(shown);
   }
 
   /** Whether all algorithms have had their turn. Only such instances count, so that means pair. */
   public boolean isComplete(Comparison comparison) {
-    return comparison.runs().size() == algorithms.size();
+    return standings.isComplete(comparison);
   }
 
   /**
    * Includes the instance if it {@link #isComplete is complete}, and else counts it as left out.
    */
   public void add(Comparison comparison) {
-    if (!isComplete(comparison)) {
-      incomplete++;
+    List<Score> scores = standings.add(comparison);
+    if (scores.isEmpty()) {
       return;
     }
-    Grade[] grades = new Grade[algorithms.size()];
-    List<Grade> finished = comparison.grades();
-    finished.forEach(grade -> grades[algorithms.indexOf(grade.run().algorithm())] = grade);
-    instances++;
-    proved += !finished.isEmpty() && comparison.fairest().proved() ? 1 : 0;
-    certified += comparison.fairest().certified() ? 1 : 0;
-    fairestScopes.addYardsticks(comparison);
-    codingGains.add(comparison);
-    comparison.largest().ifPresent(largest -> largestScopes.add(largest.among()));
-    comparison.withDecoding().ifPresent(decoding -> decodingScopes.add(decoding.among()));
-    double[] perLayer = new double[grades.length];
-    double[] seconds = new double[grades.length];
-    Arrays.fill(perLayer, Double.POSITIVE_INFINITY);
-    Arrays.fill(seconds, Double.POSITIVE_INFINITY);
-    boolean anyLayer = finished.stream().anyMatch(grade -> grade.total() > 0);
-    double[] places = comparePairs(grades);
-    for (int i = 0; i < grades.length; i++) {
-      if (grades[i] == null) {
-        entries.get(i).addFailed(places[i]);
-      } else {
-        entries.get(i).addFinished(places[i], grades[i]);
-        gaps.add(i, grades[i]);
-        perLayer[i] = anyLayer ? 1.0 / grades[i].total() : 1;
-        seconds[i] = Math.max(MIN_SECONDS, grades[i].run().seconds());
-      }
+    for (int i = 0; i < scores.size(); i++) {
+      worstRuns.add(scores.get(i));
+      gaps.add(i, scores.get(i));
     }
-    rateProfile.add(perLayer);
-    timeProfile.add(seconds);
+    pairedComparisons.forEach(pair -> pair.add(scores));
+    boolean anyLayer = scores.stream().anyMatch(score -> score.rates().total() > 0);
+    rateProfile.add(costs(scores, score -> anyLayer ? 1.0 / score.rates().total() : 1));
+    timeProfile.add(
+        costs(
+            scores,
+            score -> Math.max(MIN_SECONDS, score.value(Quantity.SECONDS).orElse(Double.NaN))));
   }
 
-  /** Returns each algorithm's place in fairness, from 1; those that tie share the mean. */
-  private double[] comparePairs(Grade[] grades) {
-    double[] places = new double[grades.length];
-    Arrays.fill(places, 1);
-    int pair = 0;
-    for (int i = 0; i < grades.length; i++) {
-      for (int j = i + 1; j < grades.length; j++, pair++) {
-        int outcome =
-            grades[i] == null || grades[j] == null
-                ? Boolean.compare(grades[i] != null, grades[j] != null)
-                : pairedComparisons.get(pair).add(grades[i].run().rates(), grades[j].run().rates());
-        places[i] += (1 - outcome) / 2.0;
-        places[j] += (1 + outcome) / 2.0;
-      }
-    }
-    return places;
+  private static double[] costs(List<Score> scores, ToDoubleFunction<Score> cost) {
+    return scores.stream()
+        .mapToDouble(score -> score.failed() ? Double.POSITIVE_INFINITY : cost.applyAsDouble(score))
+        .toArray();
   }
 
   /** The number of instances that count. */
   public long instances() {
-    return instances;
+    return standings.instances();
   }
 
   /** One row for each algorithm, the fairest first. */
   public Table ranking() {
-    return RankingTables.ranking(entries);
+    return summary.table();
   }
 
   /** Sentences on how far the ranking is proved, and on its marks. */
   public List<String> remarks() {
-    List<String> remarks = new ArrayList<>();
-    remarks.add(
-        "The optimum is proved on %s of %s instances.".formatted(proved, instances)
-            + (proved == instances
-                ? ""
-                : " On the others it lies between the best code found and a bound.")
-            + fairestScopes.sentence("The optimum or bound")
-            + largestScopes.sentence("The largest total")
-            + decodingScopes.sentence("The optimum with decoding"));
-    if (certified > 0) {
-      remarks.add(
-          "It is certified on %s of them: a certificate was checked without any solver."
-                  .formatted(certified)
-              + (certified == proved
-                  ? ""
-                  : " The other proofs rest on the solver or on the max-flow bound."));
-    }
-    if (entries.stream().anyMatch(entry -> entry.statistics.decodesInside())) {
-      remarks.add(
-          "* decodes inside the network. It is graded against exact-decoding where that ran, and"
-              + " otherwise against the bound without decoding: optimal where it meets that bound,"
-              + " and above, which is not optimal, where it beats it.");
-    }
-    if (entries.stream().anyMatch(entry -> entry.statistics.onAcyclicPart())) {
-      remarks.add(GradeTables.ACYCLIC_NOTE);
-    }
-    if (entries.stream().anyMatch(entry -> entry.statistics.loops() > 0)) {
-      remarks.add(GradeTables.LOOP_NOTE);
-    }
-    if (entries.stream().anyMatch(entry -> entry.statistics.timeLimits() > 0)) {
-      remarks.add("Runs that reached the time limit may not repeat.");
-    }
-    if (entries.stream().anyMatch(entry -> entry.statistics.failed() > 0)) {
-      remarks.add(
-          "A failed run takes the last place and is not optimal; other means leave it out.");
-    }
-    if (incomplete > 0) {
-      remarks.add("Instances that still lack an algorithm, and are left out: " + incomplete + ".");
-    }
-    return remarks;
+    return Stream.concat(Stream.of(summary.proofs()), summary.notes().stream()).toList();
   }
 
   /** What each kind of coding adds, if an exact baseline or {@code exact-acyclic} ran. */
   @API(status = API.Status.INTERNAL)
-  public Optional<Table> codingGains() {
-    return CodingGainsTable.of(codingGains);
+  public Optional<TitledTable> codingGains() {
+    return CodingGainsTable.of(standings.codingGains());
+  }
+
+  SummaryTable summary() {
+    return summary;
   }
 
   Table runs() {
-    return RankingTables.runs(entries);
+    return worstRuns.table();
   }
 
   Table pairedComparisons() {
-    return PairedComparison.table(pairedComparisons);
+    return PairedComparison.table(pairedComparisons, standings, algorithms.shown());
   }
 
   /** The gaps and the profiles. It ends the collecting. */
   List<Figure> distributions() {
-    return List.of(
-        gaps.figure(),
-        rateProfile.figure(
-            "profile-rate",
-            "Performance profile of the total rate: the share of instances on which an algorithm"
-                + " is within a factor of the best one. Higher is better.",
-            "Best total rate ÷ own total rate"),
-        timeProfile.figure(
-            "profile-time",
-            "Performance profile of the time: the share of instances on which an algorithm is"
-                + " within a factor of the fastest one. Higher is better.",
-            "Own time ÷ shortest time"));
+    List<String> timeCaption =
+        new ArrayList<>(
+            List.of(
+                "Performance profile of the time: the share of instances on which an algorithm is"
+                    + " within a factor of the fastest one. Higher is better."));
+    timeCaption.addAll(summary.timeNotes());
+    return Stream.of(
+            Optional.of(gaps.figure()),
+            rateProfile.figure(
+                "profile-rate",
+                "Performance profile of the total rate: the share of instances on which an algorithm"
+                    + " is within a factor of the best one. Higher is better.",
+                "Best total rate ÷ own total rate"),
+            timeProfile.figure(
+                "profile-time", String.join(" ", timeCaption), "Own time ÷ shortest time"))
+        .flatMap(Optional::stream)
+        .toList();
   }
 }

@@ -18,6 +18,7 @@ import org.layerbench.grade.Comparison;
 import org.layerbench.grade.Grade;
 import org.layerbench.grade.Run;
 import org.layerbench.grade.Verdict;
+import org.layerbench.listing.AlgorithmList;
 import org.layerbench.listing.GradeTables;
 import org.layerbench.network.Instance;
 import org.layerbench.text.BadInputException;
@@ -127,14 +128,24 @@ public final class WorstCases {
   }
 
   /** Each case beside the fairest code, in order of the algorithms' names. */
-  synchronized List<Figure> figures() {
-    return worst.values().stream().flatMap(exhibit -> figure(exhibit).stream()).toList();
+  synchronized List<Figure> figures(AlgorithmList algorithms) {
+    return worst.values().stream()
+        .flatMap(exhibit -> figure(exhibit, algorithms).stream())
+        .toList();
   }
 
-  private static Optional<Figure> figure(Exhibit exhibit) {
+  private static Solution labelled(Solution solution, AlgorithmList algorithms) {
+    String label = algorithms.label(solution.algorithm());
+    return label.equals(solution.algorithm())
+        ? solution
+        : Solution.check(solution.instance(), label, solution.decoding(), solution.code());
+  }
+
+  private static Optional<Figure> figure(Exhibit exhibit, AlgorithmList algorithms) {
     Case shown = exhibit.shown;
     Instance instance = exhibit.own.instance();
-    List<Solution> both = List.of(exhibit.own, exhibit.fairest);
+    List<Solution> both =
+        List.of(labelled(exhibit.own, algorithms), labelled(exhibit.fairest, algorithms));
     String svg;
     try {
       svg = shown.isLarge() ? Drawing.svgOfUsedPart(instance, both) : Drawing.svg(instance, both);
@@ -159,10 +170,12 @@ public final class WorstCases {
                         + BaselineClass.of(shown.grade.fairest().among())
                             .map(own -> own.codes().qualify(""))
                             .orElse(""),
-                shown.fairest,
+                algorithms.label(shown.fairest),
                 GradeTables.rates(exhibit.fairest.rates()),
                 shown.isLarge() ? " Links that neither code uses are left out." : "");
     String algorithm = shown.algorithm();
-    return Optional.of(new Figure("worst-" + algorithm, algorithm, caption, svg, Optional.empty()));
+    return Optional.of(
+        new Figure(
+            "worst-" + algorithm, algorithms.label(algorithm), caption, svg, Optional.empty()));
   }
 }

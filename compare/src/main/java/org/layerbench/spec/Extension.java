@@ -33,11 +33,26 @@ public record Extension(StudySpec spec, Map<String, String> renamed) {
       throw refusal(folder, String.join(", ", fields), "That would change its rows.");
     }
     StudySpec merged =
-        given.algorithms().containsAll(spec.algorithms())
-            ? given
-            : given.withAlgorithms(
-                Stream.concat(spec.algorithms().stream(), given.algorithms().stream()).toList());
+        given.algorithms().containsAll(spec.algorithms()) ? given : withStoredAlgorithms(given);
     return new Extension(merged, sameSweeps ? renamed : namesUnder(merged, folder));
+  }
+
+  /** An algorithm that the given spec does not name keeps its label. */
+  private StudySpec withStoredAlgorithms(StudySpec given) {
+    Map<String, String> labels = new HashMap<>(spec.labels());
+    labels.keySet().removeAll(given.algorithms());
+    labels.putAll(given.labels());
+    List<String> all =
+        Stream.concat(spec.algorithms().stream(), given.algorithms().stream()).toList();
+    return new StudySpec(
+        given.name(),
+        given.description(),
+        all,
+        given.runs(),
+        given.seed(),
+        given.timeLimit(),
+        given.sweeps(),
+        labels);
   }
 
   private Map<String, String> namesUnder(StudySpec merged, Path folder) {

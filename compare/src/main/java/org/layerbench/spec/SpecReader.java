@@ -1,13 +1,17 @@
 package org.layerbench.spec;
 
+import com.fasterxml.jackson.core.JsonToken;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.layerbench.json.JsonInput;
+import org.layerbench.text.BadInputException;
 import org.layerbench.text.Spelling;
 import org.layerbench.text.TextFile;
 
@@ -15,12 +19,14 @@ import org.layerbench.text.TextFile;
 final class SpecReader {
   private static final List<String> FIELDS =
       List.of("format", "name", "description", "algorithms", "runs", "seed", "timeLimit", "sweeps");
+  private static final List<String> ALGORITHM_FIELDS = List.of("name", "label");
   private static final int USUAL_RUNS = 100;
 
   private final JsonInput json;
   private final Path file;
   private final Consumer<String> warnings;
   private final Set<String> sweepNames = new HashSet<>();
+  private final Map<String, String> labels = new HashMap<>();
   private String name;
   private String description = "";
   private List<String> algorithms = List.of();
@@ -46,7 +52,11 @@ final class SpecReader {
     if (sweeps.isEmpty()) {
       throw json.errorAt(line, "the spec has no \"sweeps\". For an example: study spec paper");
     }
-    return new StudySpec(name, description, algorithms, runs, seed, timeLimit, sweeps);
+    try {
+      return new StudySpec(name, description, algorithms, runs, seed, timeLimit, sweeps, labels);
+    } catch (BadInputException e) {
+      throw json.errorAt(line, e.getMessage());
+    }
   }
 
   private void field(String field) {
@@ -55,13 +65,36 @@ final class SpecReader {
       case "format" -> json.format(Specs.FORMAT);
       case "name" -> name = json.text(what);
       case "description" -> description = json.text(what);
-      case "algorithms" -> algorithms = json.list(what, () -> json.text("an algorithm's name"));
+      case "algorithms" -> algorithms = json.list(what, this::algorithm);
       case "runs" -> runs = runs(what);
       case "seed" -> seed = json.whole(what, Long.MAX_VALUE);
       case "timeLimit" -> timeLimit = seconds(what);
       case "sweeps" -> sweeps = json.list(what, this::sweep);
       default -> throw json.unknownField(field, FIELDS);
     }
+  }
+
+  /** A name, or an object with a name and a label. */
+  private String algorithm() {
+    if (json.token() != JsonToken.START_OBJECT) {
+      return json.text("an algorithm's name");
+    }
+    int line = json.line();
+    Map<String, String> fields = new HashMap<>();
+    json.object(
+        "an algorithm",
+        field -> {
+          if (!ALGORITHM_FIELDS.contains(field)) {
+            throw json.unknownField(field, ALGORITHM_FIELDS);
+          }
+          fields.put(field, json.text(Spelling.quote(field)).strip());
+        });
+    String algorithm = json.required(fields.get("name"), line, "the algorithm", "name");
+    String label = fields.getOrDefault("label", "");
+    if (!label.isEmpty() && !labels.computeIfAbsent(algorithm, unused -> label).equals(label)) {
+      throw json.errorAt(line, Spelling.quote(algorithm) + " has two labels. Keep one.");
+    }
+    return algorithm;
   }
 
   private int runs(String what) {

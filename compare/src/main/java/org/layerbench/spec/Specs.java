@@ -72,8 +72,7 @@ public final class Specs {
           json.writeNumberField("format", FORMAT);
           json.writeStringField("name", spec.name());
           json.writeStringField("description", spec.description());
-          json.writeFieldName("algorithms");
-          json.writeArray(spec.algorithms().toArray(String[]::new), 0, spec.algorithms().size());
+          writeAlgorithms(spec, json);
           json.writeNumberField("runs", spec.runs());
           json.writeNumberField("seed", spec.seed());
           json.writeNumberField(
@@ -84,6 +83,22 @@ public final class Specs {
           }
           json.writeEndArray();
         });
+  }
+
+  private static void writeAlgorithms(StudySpec spec, JsonGenerator json) throws IOException {
+    json.writeArrayFieldStart("algorithms");
+    for (String name : spec.algorithms()) {
+      String label = spec.labels().get(name);
+      if (label == null) {
+        json.writeString(name);
+      } else {
+        json.writeStartObject();
+        json.writeStringField("name", name);
+        json.writeStringField("label", label);
+        json.writeEndObject();
+      }
+    }
+    json.writeEndArray();
   }
 
   private static void write(Sweep sweep, JsonGenerator json) throws IOException {

@@ -3,10 +3,13 @@ package org.layerbench.spec;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.layerbench.text.BadInputException;
+import org.layerbench.text.Spelling;
 
 /**
  * What a study runs (docs/formats.md). {@link Specs} reads it.
@@ -19,6 +22,7 @@ import org.layerbench.text.BadInputException;
  * @param seed from which the seed of every network and run is derived
  * @param timeLimit for each instance and algorithm
  * @param sweeps the parts of the study, in the order of the report
+ * @param labels by name, what the report calls an algorithm
  */
 @API(status = STABLE)
 public record StudySpec(
@@ -28,11 +32,13 @@ public record StudySpec(
     int runs,
     long seed,
     Duration timeLimit,
-    List<Sweep> sweeps) {
+    List<Sweep> sweeps,
+    Map<String, String> labels) {
   /**
    * Strips the algorithms' names of surrounding spaces, and drops repeated ones.
    *
-   * @throws BadInputException unless there is at least one algorithm, one sweep and one run
+   * @throws BadInputException unless there is at least one algorithm, one sweep and one run, or if
+   *     two algorithms would be shown alike
    */
   public StudySpec {
     algorithms = algorithms.stream().map(String::strip).distinct().toList();
@@ -40,31 +46,54 @@ public record StudySpec(
     if (algorithms.isEmpty() || sweeps.isEmpty() || runs < 1) {
       throw new BadInputException("a study needs at least one algorithm, one sweep and one run.");
     }
+    labels = Map.copyOf(labels);
+    Map<String, String> byLabel = new HashMap<>();
+    for (String algorithm : algorithms) {
+      String label = labels.getOrDefault(algorithm, algorithm);
+      String other = byLabel.put(label, algorithm);
+      if (other != null) {
+        throw new BadInputException(
+            "%s and %s would both be shown as %s. Give each its own \"label\"."
+                .formatted(other, algorithm, Spelling.quote(label)));
+      }
+    }
+  }
+
+  /** A spec whose algorithms are shown by name. */
+  public StudySpec(
+      String name,
+      String description,
+      List<String> algorithms,
+      int runs,
+      long seed,
+      Duration timeLimit,
+      List<Sweep> sweeps) {
+    this(name, description, algorithms, runs, seed, timeLimit, sweeps, Map.of());
   }
 
   /** A copy that runs these algorithms in place of its own, on the same networks. */
   public StudySpec withAlgorithms(List<String> names) {
-    return new StudySpec(name, description, names, runs, seed, timeLimit, sweeps);
+    return new StudySpec(name, description, names, runs, seed, timeLimit, sweeps, labels);
   }
 
   /** A copy with this many networks at each setting. More runs extend a study that has begun. */
   public StudySpec withRuns(int count) {
-    return new StudySpec(name, description, algorithms, count, seed, timeLimit, sweeps);
+    return new StudySpec(name, description, algorithms, count, seed, timeLimit, sweeps, labels);
   }
 
   /** A copy that generates other networks, and so needs a folder of its own. */
   public StudySpec withSeed(long newSeed) {
-    return new StudySpec(name, description, algorithms, runs, newSeed, timeLimit, sweeps);
+    return new StudySpec(name, description, algorithms, runs, newSeed, timeLimit, sweeps, labels);
   }
 
   /** A copy that allows this long for each algorithm on each instance. */
   public StudySpec withTimeLimit(Duration limit) {
-    return new StudySpec(name, description, algorithms, runs, seed, limit, sweeps);
+    return new StudySpec(name, description, algorithms, runs, seed, limit, sweeps, labels);
   }
 
   /**
-   * The fields in which the two differ. The number of runs, descriptions, titles and figures do not
-   * count.
+   * The fields in which the two differ. The number of runs, descriptions, titles, labels and
+   * figures do not count.
    */
   public List<String> differences(StudySpec other) {
     List<Object> own = identity();

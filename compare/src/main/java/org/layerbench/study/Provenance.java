@@ -3,7 +3,10 @@ package org.layerbench.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.layerbench.algorithm.Options;
 import org.layerbench.catalog.Version;
 
@@ -22,9 +25,9 @@ final class Provenance {
     starts = rows.starts();
   }
 
-  /** One sentence for each way in which the rows differ in origin. */
+  /** A remark for each way in which the rows differ in origin, or are not to be trusted. */
   List<String> remarks() {
-    List<String> remarks = new ArrayList<>();
+    List<String> remarks = new ArrayList<>(rows.withdrawals());
     if (versions().size() > 1) {
       remarks.add(
           "The rows come from several versions of Layerbench: %s."
@@ -50,6 +53,14 @@ final class Provenance {
       }
     }
     return remarks;
+  }
+
+  /** The algorithms whose rows come from an outside program. */
+  Set<String> outside() {
+    return IntStream.range(0, algorithms.size())
+        .filter(i -> !programs(i).isEmpty())
+        .mapToObj(algorithms::get)
+        .collect(Collectors.toSet());
   }
 
   /** Pairs such as "Version" and "Layerbench 1.0". */

@@ -46,6 +46,9 @@ final class StoredRows {
   private final BitSet present = new BitSet();
   private final BitSet finished = new BitSet();
 
+  /** The slots whose rows have {@link WithdrawnBounds}. */
+  private final BitSet withdrawn = new BitSet();
+
   /** By slot: the journal's index, and below it the line's offset. */
   private long[] places = {};
 
@@ -109,11 +112,29 @@ final class StoredRows {
     }
     places[slot] = place;
     present.set(slot);
+    withdrawn.set(slot, WithdrawnBounds.applyTo(row, startOf(place)));
     if (row.run() instanceof Run.Finished) {
       finished.set(slot);
       programs.get(algorithm).add(row.producer().program());
     }
     return true;
+  }
+
+  /** The command that stored the row at this place, unless its line is lost. */
+  private Optional<JournalEntry.Start> startOf(long place) {
+    return Optional.ofNullable(starts.floorEntry(place))
+        .filter(start -> start.getKey() >>> OFFSET_BITS == place >>> OFFSET_BITS)
+        .map(Map.Entry::getValue);
+  }
+
+  /** A warning for each algorithm that has rows with {@link WithdrawnBounds}. */
+  List<String> withdrawals() {
+    return withdrawn.stream()
+        .map(slot -> slot % plan.algorithmCount())
+        .distinct()
+        .sorted()
+        .mapToObj(algorithm -> WithdrawnBounds.warning(plan.spec().algorithms().get(algorithm)))
+        .toList();
   }
 
   /** Forgets the algorithm's rows. The journals keep them. */
@@ -123,6 +144,7 @@ final class StoredRows {
     for (int slot = algorithm; slot < places.length; slot += plan.algorithmCount()) {
       present.clear(slot);
       finished.clear(slot);
+      withdrawn.clear(slot);
     }
   }
 
@@ -201,7 +223,10 @@ final class StoredRows {
             || row.seed() != now.seed()) {
           throw BadInputException.in(journal.path(), "it was rewritten while it was being read.");
         }
-        rows.add(UnstatedScope.resolve(row.at(now), now));
+        rows.add(
+            withdrawn.get(slot)
+                ? WithdrawnBounds.withdraw(row.at(now))
+                : UnstatedScope.resolve(row.at(now), now));
       }
     }
     return rows;

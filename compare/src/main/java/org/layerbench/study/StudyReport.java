@@ -7,9 +7,12 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.layerbench.code.Rates;
 import org.layerbench.grade.Comparison;
 import org.layerbench.grade.Facts;
+import org.layerbench.listing.AlgorithmList;
+import org.layerbench.listing.TitledTable;
 import org.layerbench.report.Figure;
 import org.layerbench.report.Problems;
 import org.layerbench.report.Report;
@@ -29,6 +32,7 @@ final class StudyReport {
   private final StudySpec spec;
   private final StoredRows rows;
   private final ResultsCsv csv;
+  private final AlgorithmList algorithms;
   private final Tally tally;
   private final Provenance provenance;
   private final SavedCodes codes;
@@ -43,8 +47,9 @@ final class StudyReport {
     this.rows = rows;
     spec = plan.spec();
     csv = new ResultsCsv(spec);
-    tally = new Tally(spec.algorithms());
     provenance = new Provenance(spec.algorithms(), rows);
+    algorithms = new AlgorithmList(spec.algorithms(), spec.labels(), provenance.outside());
+    tally = new Tally(algorithms);
     codes = new SavedCodes(folder.worst(), plan);
   }
 
@@ -61,20 +66,27 @@ final class StudyReport {
       problems.add("no topology could be imported. Check the sweep's \"import\" options.");
     }
     List<Report.Section> sections = spec.sweeps().stream().map(this::section).toList();
-    var report = new Report(heading(), tally, sections, codes.worst());
+    List<String> notes =
+        repeats == 0
+            ? List.of()
+            : List.of("A network that occurs at several settings counts once outside the curves.");
+    var report = new Report(heading(), tally, sections, codes.worst(), List.of(), notes);
     report.removeOutdatedFiles(folder.path(), folder.report());
     report.saveFiles(folder.path());
     AtomicFile.write(folder.report(), report.html());
     List<String> remarks = new ArrayList<>(tally.remarks());
     remarks.addAll(provenance.remarks());
     remarks.addAll(rows.skips());
+    Optional<TitledTable> gains = tally.codingGains();
+    gains.map(TitledTable::lines).ifPresent(remarks::addAll);
+    gains.map(TitledTable::notes).ifPresent(remarks::addAll);
     return new Study.Findings(
         rows.count(),
         rows.missing(),
         tally.ranking(),
         remarks,
         problems.lines(),
-        tally.codingGains());
+        gains.map(TitledTable::table));
   }
 
   private void add(Task task, List<JournalEntry.ResultRow> stored, Writer out) throws IOException {
@@ -108,8 +120,7 @@ final class StudyReport {
   private List<SweepFigure> figures(Sweep sweep) {
     return figuresBySweep.computeIfAbsent(
         sweep.name(),
-        unused ->
-            sweep.plots().stream().map(p -> new SweepFigure(sweep, p, spec.algorithms())).toList());
+        unused -> sweep.plots().stream().map(p -> new SweepFigure(sweep, p, algorithms)).toList());
   }
 
   private Report.Section section(Sweep sweep) {
@@ -128,19 +139,20 @@ final class StudyReport {
     int skips = rows.skips().size();
     if (skips > 0) {
       alerts.add(
-          Spelling.count(skips, "file") + " could not be imported; the end of this page says why.");
+          Spelling.count(skips, "file") + " could not be imported; “How this was made” says why.");
     }
     alerts.addAll(problems.lines());
-    String repeated =
-        repeats == 0
-            ? ""
-            : " A network that occurs at several settings counts once outside the curves.";
     return new Report.Heading(
-        "Study: " + spec.name(), (spec.description() + repeated).strip(), alerts, origin());
+        "Study: " + spec.name(), spec.description().strip(), alerts, origin());
   }
 
   private List<Map.Entry<String, String>> origin() {
     List<Map.Entry<String, String>> origin = new ArrayList<>(provenance.entries());
+    spec.algorithms().stream()
+        .filter(spec.labels()::containsKey)
+        .forEach(
+            name ->
+                origin.add(Map.entry("Algorithm", name + ", shown as " + algorithms.label(name))));
     origin.add(Map.entry("Seed", Long.toString(spec.seed())));
     String runs = spec.runs() + (lastRun > spec.runs() ? " to " + lastRun : "");
     origin.add(

@@ -120,6 +120,7 @@ public final class StudyRun implements AutoCloseable {
         .filter(version -> !version.equals(Version.current()))
         .findFirst()
         .ifPresent(other -> warnings.accept(path + ": it holds rows from version " + other + "."));
+    earlier.withdrawals().forEach(warnings);
   }
 
   /** The number of the shard's runs that are yet to finish. */

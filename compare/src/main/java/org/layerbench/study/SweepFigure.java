@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.layerbench.code.Rates;
 import org.layerbench.grade.Comparison;
+import org.layerbench.listing.AlgorithmList;
 import org.layerbench.report.Curves;
 import org.layerbench.report.Figure;
 import org.layerbench.report.Measure;
@@ -24,7 +25,7 @@ final class SweepFigure {
 
   private final Sweep sweep;
   private final Sweep.Plot plot;
-  private final List<String> algorithms;
+  private final AlgorithmList algorithms;
   private final List<String> swept;
 
   /** The swept names that are constant within a panel. */
@@ -32,7 +33,7 @@ final class SweepFigure {
 
   private final Map<String, Subplot> panels = new LinkedHashMap<>();
 
-  SweepFigure(Sweep sweep, Sweep.Plot plot, List<String> algorithms) {
+  SweepFigure(Sweep sweep, Sweep.Plot plot, AlgorithmList algorithms) {
     this.sweep = sweep;
     this.plot = plot;
     this.algorithms = algorithms;

@@ -1,7 +1,6 @@
 package org.layerbench.study;
 
 import java.util.Collections;
-import java.util.Optional;
 import org.layerbench.algorithm.Bound;
 import org.layerbench.algorithm.CodeClass;
 import org.layerbench.grade.Run;
@@ -27,18 +26,7 @@ final class UnstatedScope {
       return row;
     }
     return row.with(
-        new Run.Finished(
-            run.algorithm(),
-            run.decoding(),
-            run.status(),
-            run.rates(),
-            Optional.of(new Bound(bound.objective(), bound.rates(), bound.proof(), CodeClass.ALL)),
-            run.linksUsed(),
-            run.seconds(),
-            run.timeLimitReached(),
-            run.counters(),
-            run.certified(),
-            run.hasLoop()));
+        run.withBound(new Bound(bound.objective(), bound.rates(), bound.proof(), CodeClass.ALL)));
   }
 
   private static boolean hasUnitLayers(Task task, int top) {

@@ -57,6 +57,16 @@ public final class Cell {
     return new Cell(String.format(Locale.ROOT, "%.1f%%", 100 * share), true);
   }
 
+  /** Two numbers, as in {@code 0 to 24}. */
+  @API(status = API.Status.INTERNAL)
+  public static Cell range(Cell low, Cell high) {
+    return low.joined(" to ", high);
+  }
+
+  Cell joined(String separator, Cell next) {
+    return new Cell(text + separator + next.text, numeric && next.numeric);
+  }
+
   /** Whether the cell was made from a number, and so needs no escaping in any format. */
   public boolean isNumeric() {
     return numeric;

@@ -24,7 +24,7 @@ final class LatexTable {
 
   private static final double SMALL_PADDING = 0.7;
 
-  /** A wider cell is wrapped. Two naming columns, a mean and its interval then always fit. */
+  /** A wider text is wrapped. Two naming columns and one more then always fit. */
   private static final double MAX_CELL = 11;
 
   /** A header widens its column to its longest word, but no further than this. */
@@ -44,7 +44,7 @@ final class LatexTable {
   }
 
   static String write(Table table) {
-    var latex = new LatexTable(table);
+    var latex = new LatexTable(table.withIntervalsJoined("±"));
     return latex.isSmall() ? latex.plain() : latex.fitted();
   }
 
@@ -73,7 +73,8 @@ final class LatexTable {
             .max()
             .orElse(0);
     double forHeader = Math.min(longestWord, MAX_HEADER);
-    return Math.min(MAX_CELL, Math.max(bodyWidth(column), forHeader));
+    double width = Math.max(bodyWidth(column), forHeader);
+    return table.isNumeric(column) ? width : Math.min(MAX_CELL, width);
   }
 
   private boolean isSmall() {
@@ -101,7 +102,6 @@ final class LatexTable {
         + "\\par\\endgroup\n";
   }
 
-  /** An interval, whose title ends in "±", stays beside its mean. */
   private List<List<Integer>> columnGroups() {
     int naming =
         (int)
@@ -109,17 +109,12 @@ final class LatexTable {
                 1, columns().limit(MAX_NAMING_COLUMNS).takeWhile(c -> !table.isNumeric(c)).count());
     List<List<Integer>> groups = new ArrayList<>();
     List<Integer> group = new ArrayList<>(columns().limit(naming).boxed().toList());
-    for (int from = naming, to; from < widths.length; from = to) {
-      to =
-          from + 1 < widths.length && table.header().get(from + 1).endsWith("±")
-              ? from + 2
-              : from + 1;
-      List<Integer> next = IntStream.range(from, to).boxed().toList();
-      if (group.size() > naming && width(group) + width(next) > SMALL_LINE) {
+    for (int next = naming; next < widths.length; next++) {
+      if (group.size() > naming && width(group) + width(List.of(next)) > SMALL_LINE) {
         groups.add(group);
         group = new ArrayList<>(group.subList(0, naming));
       }
-      group.addAll(next);
+      group.add(next);
     }
     groups.add(group);
     return groups;

@@ -69,6 +69,13 @@ public enum TableFormat {
     };
   }
 
+  /** The text of a CSV cell without the apostrophe that keeps a spreadsheet from running it. */
+  public static String unguarded(String text) {
+    return text.startsWith("'") && FORMULA_START.matcher(text.substring(1)).lookingAt()
+        ? text.substring(1)
+        : text;
+  }
+
   private static String inert(Cell cell) {
     String text = cell.toString();
     return FORMULA_START.matcher(text).lookingAt() ? "'" + text : text;

@@ -94,6 +94,6 @@ class BaselineYardstickTest {
     assertThat(Invocation.of("compare", ring, "-a", "exact,exact-acyclic").out())
         .containsPattern("across layers +acyclic part +1 +0 +1 +4 +1 +33.3%");
     assertThat(Invocation.of("compare", ring, "-a", "exact-acyclic").out())
-        .containsPattern("across layers +acyclic part +0 +1 +0 +0 +0");
+        .containsPattern("across layers +acyclic part +0 +1 +0 to 1 +3 to 4 +0 to 1 ");
   }
 }

@@ -58,6 +58,7 @@ class BrowserTest {
     try {
       for (Path report : reports()) {
         open(browser, report);
+        assertNoTableIsCutOff(browser);
         assertSorts(browser);
         assertThat(browser.manage().logs().get("browser").getAll()).isEmpty();
       }
@@ -103,6 +104,18 @@ class BrowserTest {
     assertThat(browser.findElement(By.id("runs")).getText()).contains(HOSTILE);
     assertThat(browser.findElement(By.tagName("h2")).getText()).isEqualTo("Ranking");
     assertThat(browser.findElements(By.cssSelector("figure > svg"))).hasSizeGreaterThan(6);
+  }
+
+  private static void assertNoTableIsCutOff(ChromeDriver browser) {
+    Object cutOff =
+        browser.executeScript(
+            """
+        document.querySelectorAll("details").forEach((numbers) => { numbers.open = true; });
+        return Array.from(document.querySelectorAll(".grid"))
+          .filter((box) => box.scrollWidth > box.clientWidth || box.scrollHeight > box.clientHeight)
+          .map((box) => box.querySelector("thead").textContent);
+        """);
+    assertThat(cutOff).isEqualTo(List.of());
   }
 
   /** The totals have one digit and two, so sorting them as text would show. */

@@ -17,6 +17,7 @@ import org.layerbench.grade.Facts;
 import org.layerbench.grade.Run;
 import org.layerbench.grade.Summary;
 import org.layerbench.grade.Verdict;
+import org.layerbench.listing.AlgorithmList;
 import org.layerbench.table.Table;
 import org.layerbench.table.TableFormat;
 
@@ -45,7 +46,7 @@ class GradingTest {
   }
 
   private static Optional<Figure> figure(Measure measure) {
-    var curves = new Curves(measure, "x", ALGORITHMS);
+    var curves = new Curves(measure, "x", AlgorithmList.named(ALGORITHMS));
     List.of(PROVED, OPEN).forEach(each -> curves.add(1, each, Map.of()));
     return curves.figure("name", "", "");
   }
@@ -104,15 +105,15 @@ class GradingTest {
     assertThat(summary.count(Verdict.OPTIMAL)).isEqualTo(1);
     assertThat(summary.count(Verdict.ABOVE)).isEqualTo(2);
     assertThat(summary.failed()).isEqualTo(1);
-    assertThat(summary.meanRate()).isEqualTo(4.5);
+    assertThat(summary.meanRate()).isEqualTo(3.375);
 
     Table ranking = tally(comparisons.toArray(Comparison[]::new)).ranking();
     assertThat(firstRow(ranking, "algorithm")).isEqualTo(PROTOCOL + " *");
     assertThat(firstRow(ranking, "optimal")).isEqualTo("25.0%");
     assertThat(firstRow(ranking, "above")).isEqualTo("50.0%");
-    assertThat(firstRow(ranking, "mean rate")).isEqualTo("4.500");
+    assertThat(firstRow(ranking, "mean rate")).isEqualTo("3.375");
 
-    var curves = new Curves(Measure.OPTIMAL, "x", ALGORITHMS);
+    var curves = new Curves(Measure.OPTIMAL, "x", AlgorithmList.named(ALGORITHMS));
     comparisons.subList(0, 3).forEach(each -> curves.add(1, each, Map.of()));
     Table curve = curves.figure("name", "", "").flatMap(Figure::table).orElseThrow();
     assertThat(firstRow(curve, PROTOCOL)).isEqualTo("33.3");

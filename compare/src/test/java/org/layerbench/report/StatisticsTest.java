@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.layerbench.code.Rates;
+import org.layerbench.grade.Comparison;
+import org.layerbench.grade.Facts;
+import org.layerbench.grade.Runs;
 import org.layerbench.table.TableFormat;
 
 class StatisticsTest {
@@ -31,7 +34,7 @@ class StatisticsTest {
 
   @Test
   void sixWinsOfSixHaveTheExactChanceAndTiesDoNotCount() {
-    var pair = new PairedComparison("a", "b");
+    var pair = new PairedComparison(0, 1);
     for (int totalDifference = 0; totalDifference <= 6; totalDifference++) {
       pair.add(Rates.of(1 + totalDifference), Rates.of(1));
     }
@@ -40,7 +43,7 @@ class StatisticsTest {
 
   @Test
   void aLargeTiedSampleGivesTheNormalApproximation() {
-    var pair = new PairedComparison("a", "b");
+    var pair = new PairedComparison(0, 1);
     for (int i = 0; i < 250_000; i++) {
       pair.add(Rates.of(i < 125_500 ? 2 : 0), Rates.of(1));
     }
@@ -50,9 +53,13 @@ class StatisticsTest {
 
   @Test
   void fairnessAndRateAreCountedApart() {
-    var pair = new PairedComparison("a", "b");
-    pair.add(Rates.of(2, 2), Rates.of(1, 5));
-    assertThat(TableFormat.CSV.write(PairedComparison.table(List.of(pair))))
+    var tally = new Tally(List.of("a", "b"));
+    tally.add(
+        new Comparison(
+            new Facts("net", 3, 10, Rates.of(5, 5)),
+            List.of(
+                Runs.heuristic("a", Rates.of(2, 2), 4), Runs.heuristic("b", Rates.of(1, 5), 6))));
+    assertThat(TableFormat.CSV.write(tally.pairedComparisons()))
         .endsWith("a,b,1,0,0,0,0,1,-1.000,,1.000,1.000\n");
   }
 

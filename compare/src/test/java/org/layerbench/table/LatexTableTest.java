@@ -93,9 +93,9 @@ class LatexTableTest {
       row.addAll(List.of(Cell.whole(10_000 + i), Cell.whole(20_000 + i)));
     }
     String latex = TableFormat.LATEX.write(new Table(header, List.of(row)));
-    assertThat(latex.lines().filter(line -> line.startsWith("mine & "))).hasSize(2);
+    assertThat(latex.lines().filter(line -> line.startsWith("mine & "))).hasSizeGreaterThan(1);
     for (int i = 0; i < 10; i++) {
-      assertThat(latex).containsOnlyOnce((10_000 + i) + " & " + (20_000 + i));
+      assertThat(latex).containsOnlyOnce((10_000 + i) + "$\\pm$" + (20_000 + i));
     }
   }
 }

@@ -1,0 +1,25 @@
+package org.layerbench.grade;
+
+/** A figure of a run that is averaged over instances. {@link Score#value} gives it. */
+public enum Quantity {
+  RATE,
+  SHARE_OF_OPTIMUM,
+  SHARE_OF_BEST_CODE,
+  SHARE_OF_MAX_FLOW,
+  SHARE_AT_MAX_FLOW,
+  SHARE_OF_LINKS,
+  SECONDS;
+
+  /** Not a number where the run has no such figure. */
+  double of(Grade grade) {
+    return switch (this) {
+      case RATE -> grade.meanRate();
+      case SHARE_OF_OPTIMUM -> grade.shareOfOptimum();
+      case SHARE_OF_BEST_CODE -> grade.shareOfBestCode();
+      case SHARE_OF_MAX_FLOW -> grade.shareOfMaxFlow();
+      case SHARE_AT_MAX_FLOW -> grade.shareAtMaxFlow();
+      case SHARE_OF_LINKS -> grade.shareOfLinks();
+      case SECONDS -> grade.run().isReused() ? Double.NaN : grade.run().seconds();
+    };
+  }
+}
