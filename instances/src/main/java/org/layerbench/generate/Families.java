@@ -44,6 +44,10 @@ public final class Families {
       Parameter.real("beta", "The chance of an edge between near nodes.", 0.4);
   private static final Parameter ATTACHMENTS =
       Parameter.whole("degree", "Edges from each new node to earlier ones.", 3);
+  private static final Parameter DETOUR_LAYERS =
+      Parameter.whole("layers", "Relays under the source, and so the most layers.");
+  private static final Parameter DETOUR_RECEIVERS =
+      Parameter.whole("receivers", "Receivers that hear every relay.");
 
   private static final List<Family> ALL =
       List.of(
@@ -113,7 +117,12 @@ public final class Families {
                   v ->
                       InternetNetworks.scaleFree(
                           v.whole(NODES), v.whole(RECEIVERS), v.whole(ATTACHMENTS)))
-              .sized());
+              .sized(),
+          new Family(
+              "detour",
+              "Networks on which ML-MaxFlow gives one layer where all could be had.",
+              List.of(DETOUR_LAYERS, DETOUR_RECEIVERS),
+              v -> StagedNetworks.detour(v.whole(DETOUR_LAYERS), v.whole(DETOUR_RECEIVERS))));
 
   private Families() {}
 

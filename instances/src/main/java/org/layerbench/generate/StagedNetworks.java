@@ -112,6 +112,39 @@ final class StagedNetworks {
     };
   }
 
+  /**
+   * Networks on which ML-MaxFlow gives everyone one layer (docs/hard-instances.md). Each relay u
+   * leads to a receiver w of max-flow 1, which a longer path from the first relay also reaches. The
+   * other receivers hear every relay. The seed changes only the name.
+   */
+  static Generator detour(int layers, int receivers) {
+    Ranges.require("layers", layers, 1, Limits.LAYERS);
+    Ranges.require("receivers", receivers, 1, Limits.NODES);
+    Ranges.requireSize(5.0 * layers + receivers, (6.0 + receivers) * layers);
+    return seed -> {
+      List<Edge> edges = new ArrayList<>();
+      List<String> all = new ArrayList<>();
+      for (int i = 0; i < layers; i++) {
+        addPath(edges, "s", "u" + i, "m" + i, "w" + i);
+        if (i > 0) {
+          addPath(edges, "u0", "x" + i, "y" + i, "m" + i);
+        }
+        all.add("w" + i);
+      }
+      for (String receiver : names("t", receivers)) {
+        IntStream.range(0, layers).forEach(i -> edges.add(new Edge("u" + i, receiver)));
+        all.add(receiver);
+      }
+      return new Instance("detour-%s-%s-%s".formatted(layers, receivers, seed), "s", all, edges);
+    };
+  }
+
+  private static void addPath(List<Edge> edges, String... nodes) {
+    for (int i = 1; i < nodes.length; i++) {
+      edges.add(new Edge(nodes[i - 1], nodes[i]));
+    }
+  }
+
   private static List<String> names(String prefix, int count) {
     return IntStream.rangeClosed(1, count).mapToObj(i -> prefix + i).toList();
   }
