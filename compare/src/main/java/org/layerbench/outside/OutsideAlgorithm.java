@@ -1,15 +1,22 @@
 package org.layerbench.outside;
 
+import java.io.File;
+import java.io.IOException;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.layerbench.algorithm.Algorithm;
 import org.layerbench.algorithm.Deadline;
 import org.layerbench.algorithm.Result;
 import org.layerbench.algorithm.RunFailedException;
 import org.layerbench.algorithm.Settings;
+import org.layerbench.algorithm.Solution;
+import org.layerbench.code.Code;
 import org.layerbench.code.Decoding;
+import org.layerbench.code.IllegalCodeException;
 import org.layerbench.json.SolutionJson;
 import org.layerbench.json.StatedSolution;
 import org.layerbench.network.Instance;
@@ -24,11 +31,22 @@ record OutsideAlgorithm(String name, Decoding decoding, RemoteCall call, Program
   /** The maximum size of what one run writes. */
   static final int MAX_OUTPUT_BYTES = 64 << 20;
 
+  static final String TOO_SLOW = "it did not finish within the time limit, and was ended.";
+
+  /** Counter: the faulty solutions that a program wrote after the one that counts. */
+  private static final String SOLUTIONS_REJECTED = "solutionsRejected";
+
   /** How long past its time limit a run may take to hand over its code. */
   private static final Duration GRACE = Duration.ofMillis(500);
 
-  /** The text of a solution file, and what the run says of itself. */
-  record Reply(String solution, boolean timeLimitReached, Map<String, Long> counters) {}
+  private static final Duration POLL_INTERVAL = Duration.ofMillis(50);
+
+  /**
+   * What a run wrote, and what it says of itself.
+   *
+   * @param solutions the texts of one or more solution files, the last one written first
+   */
+  record Reply(List<String> solutions, boolean timeLimitReached, Map<String, Long> counters) {}
 
   /** Gets a reply, or throws {@link RunFailedException}. */
   @FunctionalInterface
@@ -36,22 +54,48 @@ record OutsideAlgorithm(String name, Decoding decoding, RemoteCall call, Program
     Reply solve(Instance instance, Settings settings);
   }
 
+  /** The last legal code. If there is none, the run fails with the fault of the last solution. */
   @Override
   public Result solve(Instance instance, Settings settings) {
     Reply reply = call.solve(instance, settings);
+    Map<String, Long> counters = new HashMap<>(reply.counters());
+    RuntimeException faultOfLast = null;
+    for (String solution : reply.solutions()) {
+      try {
+        Code code = codeOf(solution, instance, reply.solutions().size() > 1);
+        return new Result(code, Optional.empty(), reply.timeLimitReached(), counters);
+      } catch (RunFailedException | IllegalCodeException e) {
+        faultOfLast = faultOfLast == null ? e : faultOfLast;
+        counters.merge(SOLUTIONS_REJECTED, 1L, Long::sum);
+      }
+    }
+    throw Objects.requireNonNull(faultOfLast);
+  }
+
+  /**
+   * Whoever makes a solution of the code checks it, so here only a choice or a claim needs that.
+   */
+  private Code codeOf(String solution, Instance instance, boolean hasAlternative) {
     StatedSolution stated;
     try {
-      stated = SolutionJson.parse(reply.solution(), "its output").withDecoding(decoding);
+      stated = SolutionJson.parse(solution, "its output").withDecoding(decoding);
     } catch (BadInputException e) {
       throw new RunFailedException(e.getMessage(), e);
     }
-    // The code is checked again by whoever makes a solution of it; here only claims call for it.
-    List<String> falseClaims =
-        stated.rates().isPresent() ? stated.falseClaims(stated.check(instance)) : List.of();
-    if (!falseClaims.isEmpty()) {
-      throw new RunFailedException("it made a false claim: " + falseClaims.get(0));
+    if (hasAlternative || stated.rates().isPresent()) {
+      Solution derived = stated.check(instance);
+      List<String> falseClaims =
+          stated.rates().isPresent() ? stated.falseClaims(derived) : List.of();
+      if (!falseClaims.isEmpty()) {
+        throw new RunFailedException("it made a false claim: " + falseClaims.get(0));
+      }
     }
-    return new Result(stated.code(), Optional.empty(), reply.timeLimitReached(), reply.counters());
+    return stated.code();
+  }
+
+  /** The low 31 bits of the run's seed, which every language and library takes. */
+  static int programSeed(Settings settings) {
+    return (int) (settings.seed() & Integer.MAX_VALUE);
   }
 
   /** When the process is ended. */
@@ -59,8 +103,23 @@ record OutsideAlgorithm(String name, Decoding decoding, RemoteCall call, Program
     return Deadline.after(limit.plus(GRACE));
   }
 
-  static RunFailedException tooSlow() {
-    return new RunFailedException("it did not finish within the time limit, and was ended.");
+  /** How long to wait for a process before looking at it again. */
+  static long pollNanos(Deadline deadline) {
+    return Math.min(POLL_INTERVAL.toNanos(), deadline.remaining().toNanos());
+  }
+
+  static boolean isTooLong(File output) {
+    return output.length() > MAX_OUTPUT_BYTES;
+  }
+
+  static RunFailedException notRun(IOException cause) {
+    return new RunFailedException("it could not be run: " + BadInputException.reason(cause), cause);
+  }
+
+  /** Also restores the thread's interrupt. */
+  static RunFailedException interrupted(InterruptedException cause) {
+    Thread.currentThread().interrupt();
+    return new RunFailedException("it was interrupted.", cause);
   }
 
   static RunFailedException tooLong() {

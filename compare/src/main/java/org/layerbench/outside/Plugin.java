@@ -2,6 +2,7 @@ package org.layerbench.outside;
 
 import static org.apiguardian.api.API.Status.STABLE;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -9,8 +10,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import org.apiguardian.api.API;
 import org.layerbench.algorithm.Algorithm;
 import org.layerbench.algorithm.Deadline;
@@ -32,22 +31,19 @@ import org.layerbench.text.BadInputException;
 public final class Plugin implements AutoCloseable {
   private static final Duration MAX_START_TIME = Duration.ofSeconds(60);
 
-  private final Path jar;
-  private final Queue<HostProcess> idle = new ConcurrentLinkedQueue<>();
+  private final WorkerPool pool;
   private final List<Algorithm> algorithms = new ArrayList<>();
 
   /** Throws {@link BadInputException} unless the jar offers an algorithm that loads. */
   public Plugin(Path jar) {
-    this.jar = jar;
+    pool = new WorkerPool(() -> startHost(jar));
     if (!Files.exists(jar)) {
       throw BadInputException.in(jar, "cannot read it: no such file or folder.");
     }
     ProgramDigest digest = ProgramDigest.ofJar(jar);
     List<String> offered;
     try {
-      var host = new HostProcess(jar);
-      offered = host.exchange(List.of(), Deadline.after(MAX_START_TIME));
-      idle.add(host);
+      offered = pool.lend(Plugin::awaitStart);
     } catch (RunFailedException e) {
       throw BadInputException.in(jar, "its algorithms cannot be loaded: " + e.getMessage());
     }
@@ -75,35 +71,68 @@ public final class Plugin implements AutoCloseable {
     return List.copyOf(algorithms);
   }
 
+  /** Starts a JVM like this one, with the jar on its class path. What it prints is dropped. */
+  private static WorkerProcess startHost(Path jar) {
+    var builder =
+        new ProcessBuilder(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-Xmx" + Runtime.getRuntime().maxMemory() / 1024 + "k",
+            "-cp",
+            System.getProperty("java.class.path") + File.pathSeparator + jar.toAbsolutePath(),
+            PluginHost.class.getName());
+    return new WorkerProcess(
+        builder.redirectError(ProcessBuilder.Redirect.DISCARD), PluginProtocol::isMessage);
+  }
+
+  /** The names and rules on decoding, which a host sends unasked. */
+  private static List<String> awaitStart(WorkerProcess host) {
+    return exchange(host, "", Deadline.after(MAX_START_TIME));
+  }
+
+  private static List<String> exchange(WorkerProcess host, String request, Deadline killDeadline) {
+    WorkerProcess.Outcome outcome = host.exchange(request, killDeadline, () -> {});
+    if (!(outcome instanceof WorkerProcess.Replied replied)) {
+      throw new RunFailedException(
+          outcome instanceof WorkerProcess.TimedOut
+              ? OutsideAlgorithm.TOO_SLOW
+              : "it ended its process before it gave a code.");
+    }
+    List<String> reply = PluginProtocol.decode(replied.line());
+    if (reply.get(0).equals(PluginProtocol.FAILED)) {
+      throw new RunFailedException(reply.get(1));
+    }
+    return reply.subList(1, reply.size());
+  }
+
   private OutsideAlgorithm.Reply solve(String name, Instance instance, Settings settings) {
     // Starting a JVM is not charged against the algorithm's time limit.
     Duration limit = settings.deadline().remaining();
-    HostProcess host = idle.poll();
-    if (host == null) {
-      host = new HostProcess(jar);
-      host.exchange(List.of(), Deadline.after(MAX_START_TIME));
-    }
-    List<String> reply =
-        host.exchange(
+    String request =
+        PluginProtocol.encode(
             List.of(
                 name,
                 Long.toString(settings.seed()),
                 Long.toString(limit.toMillis()),
-                InstanceJson.text(instance)),
-            OutsideAlgorithm.killDeadline(limit));
-    idle.add(host);
+                InstanceJson.text(instance)));
+    List<String> reply =
+        pool.lend(
+            host -> {
+              if (!host.hasReplied()) {
+                awaitStart(host);
+              }
+              return exchange(host, request, OutsideAlgorithm.killDeadline(limit));
+            });
     Map<String, Long> counters = new HashMap<>();
     for (int i = 2; i < reply.size(); i += 2) {
       counters.put(reply.get(i), Long.valueOf(reply.get(i + 1)));
     }
-    return new OutsideAlgorithm.Reply(reply.get(0), Boolean.parseBoolean(reply.get(1)), counters);
+    return new OutsideAlgorithm.Reply(
+        reply.subList(0, 1), Boolean.parseBoolean(reply.get(1)), counters);
   }
 
   /** Ends the JVMs that are waiting for a run. Call it once all runs have returned. */
   @Override
   public void close() {
-    for (HostProcess host = idle.poll(); host != null; host = idle.poll()) {
-      host.close();
-    }
+    pool.close();
   }
 }

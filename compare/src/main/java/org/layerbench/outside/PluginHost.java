@@ -1,12 +1,14 @@
 package org.layerbench.outside;
 
-import java.io.BufferedOutputStream;
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -33,14 +35,13 @@ import org.layerbench.network.Instance;
  * its input ends.
  */
 final class PluginHost {
-  private final DataOutputStream out =
-      new DataOutputStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)));
+  private final OutputStream out = new FileOutputStream(FileDescriptor.out);
   private final Map<String, Algorithm> algorithms = new LinkedHashMap<>();
 
   private PluginHost() {}
 
-  public static void main(String[] args) {
-    var in = new DataInputStream(System.in);
+  public static void main(String[] args) throws IOException {
+    var in = new BufferedReader(new InputStreamReader(System.in, UTF_8));
     System.setIn(InputStream.nullInputStream());
     System.setOut(System.err);
     var host = new PluginHost();
@@ -48,18 +49,18 @@ final class PluginHost {
     ExecutorService worker = Executors.newSingleThreadExecutor();
     worker.execute(() -> host.reply(host.discover()));
     try {
-      while (true) {
-        List<String> request = PluginProtocol.receive(in, Integer.MAX_VALUE);
+      for (String line = in.readLine(); line != null; line = in.readLine()) {
+        List<String> request = PluginProtocol.decode(line);
         worker.execute(() -> host.reply(host.solve(request)));
       }
-    } catch (IOException e) {
+    } finally {
       Runtime.getRuntime().halt(0);
     }
   }
 
   private void reply(List<String> message) {
     try {
-      PluginProtocol.send(out, message);
+      out.write((PluginProtocol.encode(message) + "\n").getBytes(UTF_8));
     } catch (IOException e) {
       Runtime.getRuntime().halt(0);
     }

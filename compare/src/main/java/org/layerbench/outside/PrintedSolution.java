@@ -8,13 +8,15 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.CharArrayReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.layerbench.algorithm.RunFailedException;
 
 /**
- * Finds the solution in a program's standard output, where a solver may also have printed a banner
- * or a log. That may come last as well as first, because C libraries flush their output at exit.
+ * Finds the solutions in a program's output, where a solver may also have printed a banner or a
+ * log. That may come last as well as first, because C libraries flush their output at exit.
  */
 final class PrintedSolution {
   private static final JsonFactory FACTORY =
@@ -27,33 +29,49 @@ final class PrintedSolution {
   private PrintedSolution() {}
 
   /**
-   * The one JSON object that has a list {@code links}, on the line where it stood, so that messages
-   * name the right line. Without such an object, the text that best explains the fault.
-   *
-   * @throws RunFailedException if there are several
+   * The JSON objects that have a list {@code links}, from the last to the first. The last is on the
+   * line where it stood, so that a message on its fault names the right line.
    */
-  static String within(String output) {
+  static List<String> lastFirst(String output) {
+    List<Span> spans = spans(output).stream().filter(Span::hasLinks).toList();
+    List<String> solutions = new ArrayList<>();
+    for (int i = spans.size() - 1; i >= 0; i--) {
+      Span span = spans.get(i);
+      solutions.add(
+          solutions.isEmpty() ? inPlace(span, output) : output.substring(span.start, span.end));
+    }
+    return solutions;
+  }
+
+  /** Whether some solution in the output is JSON to its end. */
+  static boolean hasWhole(String output) {
+    return spans(output).stream().anyMatch(span -> span.hasLinks && span.whole);
+  }
+
+  /** For an output without a solution, the text that best explains the fault. */
+  static String nearest(String output) {
+    return spans(output).stream()
+        .max(Comparator.comparingInt(span -> span.end - span.start))
+        .map(span -> inPlace(span, output))
+        .orElse(output);
+  }
+
+  private static String inPlace(Span span, String output) {
+    int linesBefore = (int) output.chars().limit(span.start).filter(c -> c == '\n').count();
+    return "\n".repeat(linesBefore)
+        + output.substring(span.start, span.whole ? span.end : output.length());
+  }
+
+  private static List<Span> spans(String output) {
     char[] letters = output.toCharArray();
-    Span solution = null;
-    Span longest = null;
+    List<Span> spans = new ArrayList<>();
     Matcher start = OBJECT_START.matcher(output);
     for (int from = 0; start.find(from); ) {
       Span span = scan(letters, start.start());
-      if (span.hasLinks && solution != null) {
-        throw new RunFailedException("it printed more than one solution.");
-      }
-      solution = span.hasLinks ? span : solution;
-      longest =
-          longest == null || span.end - span.start > longest.end - longest.start ? span : longest;
+      spans.add(span);
       from = span.end;
     }
-    Span chosen = solution != null ? solution : longest;
-    if (chosen == null) {
-      return output;
-    }
-    int linesBefore = (int) output.chars().limit(chosen.start).filter(c -> c == '\n').count();
-    return "\n".repeat(linesBefore)
-        + output.substring(chosen.start, chosen.whole ? chosen.end : output.length());
+    return spans;
   }
 
   private static Span scan(char[] letters, int start) {

@@ -39,7 +39,7 @@ public final class ProgramDigest {
     this.files = files;
   }
 
-  /** Empty unless the algorithm is a command or comes from a jar. */
+  /** Empty unless the algorithm is a command or a worker, or comes from a jar. */
   public static Optional<ProgramDigest> of(Algorithm algorithm) {
     return algorithm instanceof OutsideAlgorithm outside
         ? Optional.of(outside.digest())

@@ -122,19 +122,7 @@ class OutsideCommandTest {
     Path pid = folder.resolve("pid");
     Invocation run = compare(script("(sleep 600 & echo $! > '" + pid + "'); " + ending), "0.5");
     assertThat(run.err()).contains(message);
-    Path commandLine = Path.of("/proc", Files.readString(pid).strip(), "cmdline");
-    for (int i = 0; i < 500 && isRunning(commandLine); i++) {
-      Thread.sleep(10);
-    }
-    assertThat(isRunning(commandLine)).isFalse();
-  }
-
-  private static boolean isRunning(Path commandLine) {
-    try {
-      return !Files.readString(commandLine).isEmpty();
-    } catch (IOException gone) {
-      return false;
-    }
+    Processes.assertAllEnded(pid);
   }
 
   @Test

@@ -52,7 +52,7 @@ class PluginTest {
       }
       var code = new Code(List.of(LinkCode.fresh(instance.name().equals("illegal") ? 9 : 0, 1, 1)));
       var lie = new Bound(Objective.FAIRNESS, Rates.of(1), Bound.Proof.SOLVER);
-      return new Result(code, Optional.of(lie), false, Map.of("tries", 7L));
+      return new Result(code, Optional.of(lie), false, Map.of("tries\t\\n\né", 7L));
     }
   }
 
@@ -117,7 +117,7 @@ class PluginTest {
       Solution solution = Solution.solve(unruly, instance, Settings.unlimited());
       assertThat(solution.rates()).isEqualTo(Rates.of(1));
       assertThat(solution.status()).isEqualTo(Status.HEURISTIC);
-      assertThat(solution.counters()).containsEntry("tries", 7L);
+      assertThat(solution.counters()).containsEntry("tries\t\\n\né", 7L);
     }
   }
 

@@ -3,6 +3,7 @@ package org.layerbench.outside;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -23,20 +24,23 @@ class PrintedSolutionTest {
         "solving... "
       })
   void otherOutputBeforeOrAfterIsPassedOver(String other) {
-    assertThat(PrintedSolution.within(other + SOLUTION + "\n" + other).strip()).isEqualTo(SOLUTION);
-    assertThat(PrintedSolution.within(other.repeat(2000) + SOLUTION).strip()).isEqualTo(SOLUTION);
+    for (String output : List.of(other + SOLUTION + "\n" + other, other.repeat(2000) + SOLUTION)) {
+      assertThat(PrintedSolution.lastFirst(output)).map(String::strip).containsExactly(SOLUTION);
+    }
   }
 
   @Test
   void aFaultIsReportedOnItsOwnLine() {
     String output = "banner\nbanner\n" + SOLUTION.replace("1, 1", "1 1");
-    assertThatThrownBy(() -> SolutionJson.parse(PrintedSolution.within(output), "its output"))
+    assertThatThrownBy(
+            () -> SolutionJson.parse(PrintedSolution.lastFirst(output).get(0), "its output"))
         .hasMessageStartingWith("its output:6: broken JSON");
   }
 
   @Test
-  void twoSolutionsAreRefused() {
-    assertThatThrownBy(() -> PrintedSolution.within(SOLUTION + SOLUTION))
-        .hasMessageContaining("more than one solution");
+  void severalSolutionsComeLastFirst() {
+    assertThat(PrintedSolution.lastFirst(SOLUTION + "better:{\"links\": []}"))
+        .map(String::strip)
+        .containsExactly("{\"links\": []}", SOLUTION);
   }
 }

@@ -1,0 +1,71 @@
+package org.layerbench.outside;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The file that takes a program's standard error.
+ *
+ * <p>A stack trace names the line of a crash at its end in Python, and at its start in Java, Go and
+ * Rust. So the excerpt of a long log has some lines of both.
+ */
+record ErrorLog(File file) {
+  private static final int TAIL_BYTES = 16 << 10;
+  private static final int FIRST_LINES = 3;
+  private static final int LAST_LINES = 16;
+  private static final int MAX_LINE_LENGTH = 240;
+
+  /** The process appends, so that {@link #clear} can cut the file while it runs. */
+  ProcessBuilder.Redirect redirect() {
+    return ProcessBuilder.Redirect.appendTo(file);
+  }
+
+  void clear() throws IOException {
+    if (file.length() > 0) {
+      try (var log = new RandomAccessFile(file, "rw")) {
+        log.setLength(0);
+      }
+    }
+  }
+
+  /** An excerpt to follow an error message, on one line as causes are; "" if there is none. */
+  String excerpt() {
+    // Python underlines parts of a line, which says nothing once the lines are joined.
+    List<String> lines = tail().lines().filter(line -> !line.matches("[\\s^~]*+")).toList();
+    List<String> shown = new ArrayList<>(lines);
+    if (lines.size() > FIRST_LINES + LAST_LINES + 1) {
+      shown.subList(FIRST_LINES, lines.size() - LAST_LINES).clear();
+      shown.add(FIRST_LINES, "...");
+    }
+    shown.replaceAll(ErrorLog::shorten);
+    return shown.isEmpty() ? "" : " Its last words: " + String.join(" | ", shown);
+  }
+
+  /** A line of a program's output, fit to be shown: short, and without control characters. */
+  static String shorten(String line) {
+    String plain = line.replaceAll("\\e\\[[\\d;]*+m", "").replaceAll("\\p{Cc}", " ").strip();
+    if (plain.codePointCount(0, plain.length()) <= MAX_LINE_LENGTH) {
+      return plain;
+    }
+    return plain.substring(0, plain.offsetByCodePoints(0, MAX_LINE_LENGTH / 2))
+        + "..."
+        + plain.substring(plain.offsetByCodePoints(plain.length(), -MAX_LINE_LENGTH / 2));
+  }
+
+  private String tail() {
+    try (var log = new RandomAccessFile(file, "r")) {
+      long length = log.length();
+      byte[] tail = new byte[(int) Math.min(length, TAIL_BYTES)];
+      log.seek(length - tail.length);
+      log.readFully(tail);
+      return new String(tail, UTF_8);
+    } catch (IOException e) {
+      return "";
+    }
+  }
+}

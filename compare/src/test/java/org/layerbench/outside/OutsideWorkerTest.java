@@ -1,0 +1,178 @@
+package org.layerbench.outside;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.layerbench.algorithm.Algorithm;
+import org.layerbench.batch.Runner;
+import org.layerbench.batch.Workers;
+import org.layerbench.cli.Invocation;
+import org.layerbench.cli.Programs;
+import org.layerbench.code.Decoding;
+import org.layerbench.json.InstanceJson;
+import org.layerbench.network.Edge;
+import org.layerbench.network.Instance;
+
+@EnabledOnOs(OS.LINUX)
+class OutsideWorkerTest {
+  private static final Instance FINE =
+      new Instance("fine", "s", List.of("t"), List.of(new Edge("s", "t", 2)));
+  private static final Instance ODD = FINE.withName("odd");
+  private static final Runner RUNNER = new Runner(Duration.ofSeconds(60), 1);
+
+  /** Notes itself and a detached child, and gives one layer, except on the instance "odd". */
+  private static final String SCRIPT =
+      """
+      cd "$1"; echo $$ >> started; echo $$ >> ids; (sleep 600 & echo $! >> ids)
+      ONE='{"links": [{"link": 0, "layers": [1, 1]}]}'
+      while read -r line; do
+        printf '%%s\\n' "$line" > request
+        case $line in
+          *'"odd"'*) %s ;;
+          *) echo earlier >&2; echo $ONE ;;
+        esac
+      done
+      echo $$ >> finished
+      """;
+
+  @TempDir Path folder;
+  private final List<String> warnings = new ArrayList<>();
+
+  private OutsideWorker worker(String onOdd) throws IOException {
+    Path file = Files.writeString(folder.resolve("worker.sh"), SCRIPT.formatted(onOdd));
+    return new OutsideWorker(List.of("sh", file.toString(), folder.toString()), warnings::add);
+  }
+
+  private static Algorithm algorithm(OutsideWorker worker) {
+    return worker.algorithm("mine", Decoding.RECEIVERS_ONLY);
+  }
+
+  private static void assertServes(Algorithm mine, Instance instance) {
+    assertThat(RUNNER.solve(mine, instance).rates().values()).containsExactly(1);
+  }
+
+  private List<String> lines(String file) throws IOException {
+    return Files.readAllLines(folder.resolve(file));
+  }
+
+  @Test
+  void itStartsOnceForEachJobAndEndsWithItsInput() throws Exception {
+    try (var worker = worker("true")) {
+      Workers.run(3, 60, run -> assertServes(algorithm(worker), FINE));
+    }
+    assertThat(lines("started")).hasSizeBetween(1, 3).hasSameElementsAs(lines("finished"));
+    Processes.assertAllEnded(folder.resolve("ids"));
+  }
+
+  @Test
+  void aRequestIsOneLineWithTheInstanceASmallSeedAndTheTime() throws IOException {
+    Instance instance = FINE.withNote("two\nlines, é and 100%s");
+    try (var worker = worker("true")) {
+      new Runner(Duration.ofSeconds(60), (5L << 31) + 7).solve(algorithm(worker), instance);
+    }
+    String request = lines("request").get(0);
+    try (JsonParser json = new JsonFactory().createParser(request)) {
+      json.nextToken();
+      assertThat(json.nextFieldName()).isEqualTo("instance");
+      json.nextToken();
+      int start = (int) json.currentTokenLocation().getCharOffset();
+      String text =
+          request.substring(start, (int) json.skipChildren().currentLocation().getCharOffset());
+      assertThat(InstanceJson.parse(text, "request", "", warnings::add)).isEqualTo(instance);
+      assertThat(json.nextFieldName()).isEqualTo("seed");
+      assertThat(json.nextIntValue(-1)).isEqualTo(7);
+      assertThat(json.nextFieldName()).isEqualTo("timeLimitMs");
+      assertThat(json.nextIntValue(-1)).isBetween(1, 60_000);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          sleep 600 | 0 | did not finish within the time limit
+          echo oops >&2; exit 3 | 60 | exited with code 3. Its last words: oops
+          exit 0 | 60 | wrote no solution
+          yes 'a line of a log that goes on and on' | 60 | output limit of 64 MiB
+          cat /dev/zero | 60 | output limit of 64 MiB
+          yes >&2 | 60 | output limit of 64 MiB
+          echo None | 60 | It printed "None"
+          echo "{'links': []}" | 60 | not JSON on one line: {'links': []}
+          echo '{"links": [{"link": 9, "layers": [1, 1]}]}' | 60 | its code is illegal
+          """)
+  void aFaultCostsOneRunAndLeavesNoProcess(String fault, int seconds, String message)
+      throws Exception {
+    try (var worker = worker(fault)) {
+      Algorithm mine = algorithm(worker);
+      assertServes(mine, FINE);
+      assertThatThrownBy(() -> new Runner(Duration.ofSeconds(seconds), 1).solve(mine, ODD))
+          .hasMessageContaining(message);
+      assertServes(mine, FINE);
+    }
+    Processes.assertAllEnded(folder.resolve("ids"));
+  }
+
+  @Test
+  void aLogBeforeASlowAnswerCostsNoRunAndOneStartAtMost() throws IOException {
+    try (var worker = worker("echo solving; sleep 1.2; echo $ONE")) {
+      List.of(ODD, ODD, FINE).forEach(instance -> assertServes(algorithm(worker), instance));
+    }
+    assertThat(lines("started")).hasSizeLessThanOrEqualTo(2);
+  }
+
+  @Test
+  void aWorkerThatExitsAfterItsAnswerCostsNoRun() throws IOException {
+    try (var worker = worker("echo $ONE; sleep 0.1; exit")) {
+      List.of(ODD, ODD, FINE).forEach(instance -> assertServes(algorithm(worker), instance));
+    }
+  }
+
+  @Test
+  void aSecondSolutionIsNotTakenForTheNextRuns() throws IOException {
+    try (var worker = worker("printf '%s\\n%s\\n' \"$ONE\" '{\"links\": []}'")) {
+      List.of(ODD, ODD, FINE).forEach(instance -> assertServes(algorithm(worker), instance));
+    }
+    assertThat(warnings).singleElement().asString().contains("mine printed several solutions");
+  }
+
+  @Test
+  void aWorkerTakesNoFiles() {
+    assertThatThrownBy(() -> new OutsideWorker(List.of("solver", "{instance}"), warnings::add))
+        .hasMessageContaining("gets no {instance}. Use --command");
+  }
+
+  @Test
+  void theExampleFindsTheSameNetworkAsAWorkerAndAsACommand() throws IOException {
+    assumeTrue(Programs.onPath("python3").isPresent(), "python3 is not installed");
+    assertThat(harden("--worker", "worker.py", 2)).isEqualTo(harden("--command", "trees.py", 1));
+  }
+
+  private Instance harden(String option, String example, int jobs) {
+    String program =
+        "mine=python3 -B '" + Invocation.ROOT.resolve("docs/examples/" + example) + "'";
+    Path out = folder.resolve(example);
+    Invocation run =
+        Invocation.of(
+            "harden", option, program, "-a", "mine", "--nodes", 8, "--steps", 12, "-j", jobs, "-o",
+            out);
+    assertThat(run.exitCode()).as(run.err()).isZero();
+    return InstanceJson.read(out.resolve("worst.json")).withNote("");
+  }
+}
