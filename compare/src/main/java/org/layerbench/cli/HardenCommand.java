@@ -10,6 +10,7 @@ import org.layerbench.harden.Finding;
 import org.layerbench.harden.FindingFiles;
 import org.layerbench.harden.Hardener;
 import org.layerbench.harden.Trials;
+import org.layerbench.network.Instance;
 import org.layerbench.text.FileNames;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,6 +22,7 @@ import picocli.CommandLine.Option;
     footer = {
       "  layerbench harden --algorithm ml-maxflow --nodes 20 -o hard",
       "  layerbench harden -a min-cut --against ml-maxflow --nodes 12 -o hard",
+      "  layerbench harden -a exact-routing --nodes 10 --max-capacity 3 -o hard",
       "  layerbench harden -a exact --goal solver-work --nodes 30 -o hard"
     })
 final class HardenCommand extends Subcommand {
@@ -41,6 +43,13 @@ final class HardenCommand extends Subcommand {
       required = true,
       description = "The most nodes of a network.")
   private int nodes;
+
+  @Option(
+      names = "--max-capacity",
+      paramLabel = "C",
+      converter = Converters.Positive.class,
+      description = "Vary capacities from 1 to C (default: 1, or the largest of --from).")
+  private @Nullable Integer maxCapacity;
 
   @Option(names = "--from", paramLabel = "INSTANCE", description = "Start from this instance.")
   private @Nullable Path start;
@@ -79,14 +88,17 @@ final class HardenCommand extends Subcommand {
   public Integer call() {
     Path worst = folder.resolve("worst.json");
     requireOutput(worst);
+    Optional<Instance> from = Optional.ofNullable(start).map(this::readInstance);
     var hardener =
         new Hardener(
             options.hardness(goal),
             nodes,
             steps == null ? Long.MAX_VALUE : steps,
             seed,
-            Optional.ofNullable(start).map(this::readInstance),
-            jobs.count());
+            from,
+            jobs.count(),
+            options.duplex(),
+            maxCapacity == null ? Hardener.largestCapacity(from) : maxCapacity);
     Trials trials = options.trials(deadline());
     Hardener.Outcome outcome =
         hardener.search(trials, (finding, step) -> save(finding, step, worst));

@@ -51,6 +51,11 @@ final class HardnessOptions {
   private int reorderings;
 
   @Option(
+      names = "--duplex",
+      description = "Keep to networks in which each edge has a reverse of the same capacity.")
+  private boolean duplex;
+
+  @Option(
       names = "--run-limit",
       paramLabel = "SECONDS",
       defaultValue = "10",
@@ -62,6 +67,10 @@ final class HardnessOptions {
 
   String algorithmName() {
     return algorithmName;
+  }
+
+  boolean duplex() {
+    return duplex;
   }
 
   Gap gap(Measure measure) {
@@ -102,7 +111,7 @@ final class HardnessOptions {
   static int reportTrials(Trials trials, Path failureFile, PrintWriter err) {
     if (trials.undecided() > 0) {
       err.println(
-          "warning: %s networks were passed over, because a run on them reached its limit. The result may not repeat."
+          "warning: %s networks were passed over, because a run on them reached its limit or proved no optimum. The result may not repeat."
               .formatted(trials.undecided()));
     }
     Trials.Failure failure = trials.smallestFailure().orElse(null);

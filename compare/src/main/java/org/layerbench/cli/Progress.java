@@ -7,9 +7,13 @@ import java.util.function.LongSupplier;
 
 /**
  * Shows how much is done and the time left: as a bar where standard error is a terminal, and
- * elsewhere as a line now and then, so that a short command logs nothing.
+ * elsewhere as a line now and then, so that a short command logs nothing. Work of unknown length
+ * shows its number of steps and a text.
  */
 final class Progress implements AutoCloseable {
+  /** Stands for a total that is not known. */
+  static final long UNKNOWN = Long.MAX_VALUE;
+
   private static final int WIDTH = 30;
   private static final long REDRAW_NANOS = Duration.ofMillis(100).toNanos();
   private static final long FIRST_LINE_NANOS = Duration.ofSeconds(10).toNanos();
@@ -22,6 +26,7 @@ final class Progress implements AutoCloseable {
   private final long start;
   private long shownAt;
   private long done;
+  private String text = "";
   private int drawnLength;
   private boolean closed;
 
@@ -37,6 +42,12 @@ final class Progress implements AutoCloseable {
     start = nanoClock.getAsLong();
     shownAt = start;
     draw();
+  }
+
+  /** A step of work of unknown length, with a few words on where it stands. */
+  synchronized void step(String newText) {
+    text = ", " + newText;
+    step();
   }
 
   synchronized void step() {
@@ -71,6 +82,9 @@ final class Progress implements AutoCloseable {
 
   private String state() {
     shownAt = nanoClock.getAsLong();
+    if (total == UNKNOWN) {
+      return "step " + done + text;
+    }
     if (done == 0) {
       return "0/" + total;
     }
@@ -90,7 +104,8 @@ final class Progress implements AutoCloseable {
       return;
     }
     int filled = (int) Math.min(WIDTH, WIDTH * done / total);
-    String bar = "[" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "] " + state();
+    String gauge = "[" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "] ";
+    String bar = (total == UNKNOWN ? "" : gauge) + state();
     erase();
     err.print(bar);
     err.flush();

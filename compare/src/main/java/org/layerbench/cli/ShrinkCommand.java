@@ -2,6 +2,8 @@ package org.layerbench.cli;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.layerbench.algorithm.Deadline;
 import org.layerbench.draw.Drawing;
@@ -80,7 +82,7 @@ final class ShrinkCommand extends Subcommand {
     double minScore = Math.max(Double.MIN_VALUE, minGap / 100);
     Finding start = gap.judge(instance, minScore, trials).orElse(null);
     if (start != null) {
-      Finding small = Shrinker.shrink(start, gap, wholeGap ? start.score() : minScore, trials);
+      Finding small = shrink(start, gap, wholeGap ? start.score() : minScore, trials);
       boolean minimal = !deadline.passed() && trials.undecided() == 0;
       Finding named = small.named(stem, small.summary() + " Made by: " + commandLine());
       save(named, instance, minimal);
@@ -97,6 +99,23 @@ final class ShrinkCommand extends Subcommand {
     return start == null ? FAILED : exitCode;
   }
 
+  /** Beside the usual progress, it prints a line whenever the nodes have halved. */
+  private Finding shrink(Finding start, Gap gap, double minScore, Trials trials) {
+    var nodesPrinted = new AtomicInteger(start.instance().nodes().size());
+    try (var progress = new Progress(err(), Progress.UNKNOWN)) {
+      Consumer<Finding> show =
+          smallest -> {
+            String size = Facts.of(smallest.instance()).size();
+            progress.step(size);
+            if (2 * smallest.instance().nodes().size() <= nodesPrinted.get()) {
+              nodesPrinted.set(smallest.instance().nodes().size());
+              progress.println("progress: down to " + size);
+            }
+          };
+      return Shrinker.shrink(start, gap, minScore, trials, options.duplex(), show);
+    }
+  }
+
   private void save(Finding small, Instance before, boolean minimal) {
     FindingFiles.write(small, output);
     out().println("from " + Facts.of(before).size());
@@ -105,7 +124,8 @@ final class ShrinkCommand extends Subcommand {
     out()
         .println(
             minimal
-                ? "No single edge, node or receiver can go without losing the gap."
-                : "A time limit was reached, so it may not be minimal.");
+                ? "No single %s, node or receiver can go without losing the gap."
+                    .formatted(options.duplex() ? "pair of edges" : "edge")
+                : "A time limit was reached or an optimum was not proved, so it may not be minimal.");
   }
 }

@@ -102,14 +102,18 @@ public record Gap(Algorithm algorithm, Algorithm against, Measure measure, int r
     return instance.withNetwork(receivers, edges);
   }
 
+  private static String markedName(Solution solution) {
+    return solution.algorithm() + (solution.onAcyclicPart() ? " (DAG)" : "");
+  }
+
   private String summary(Solution own, Solution other, double gap) {
     return String.format(
         Locale.ROOT,
         "%s has %s (total %d) and %s has %s (total %d%s): a %s gap of %.1f%%%s.",
-        own.algorithm(),
+        markedName(own),
         own.rates().sorted(),
         own.rates().total(),
-        other.algorithm(),
+        markedName(other),
         other.rates().sorted(),
         other.rates().total(),
         other.bound().isEmpty() ? "" : other.among().qualify(", proved optimal"),

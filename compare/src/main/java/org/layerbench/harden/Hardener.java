@@ -3,6 +3,7 @@ package org.layerbench.harden;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -14,7 +15,10 @@ import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.layerbench.batch.Workers;
 import org.layerbench.generate.RandomNetworks;
+import org.layerbench.generate.SizedNetworks;
+import org.layerbench.network.Edge;
 import org.layerbench.network.Instance;
+import org.layerbench.network.Limits;
 import org.layerbench.seed.Seeds;
 import org.layerbench.text.BadInputException;
 
@@ -32,10 +36,20 @@ import org.layerbench.text.BadInputException;
  * @param seed decides every random choice of the search
  * @param start where the chains begin; by default each at a random network
  * @param jobs how many chains run at once
+ * @param duplex whether each edge has a reverse of the same capacity. Otherwise the networks have
+ *     cycles only if the start has.
+ * @param maxCapacity the largest capacity that an edge may be given
  */
 @API(status = STABLE)
 public record Hardener(
-    Hardness hardness, int nodes, long steps, long seed, Optional<Instance> start, int jobs) {
+    Hardness hardness,
+    int nodes,
+    long steps,
+    long seed,
+    Optional<Instance> start,
+    int jobs,
+    boolean duplex,
+    int maxCapacity) {
   private static final int MIN_NODES = 3;
   private static final int MAX_NODES = 10_000;
   private static final int CHAINS = 8;
@@ -62,11 +76,18 @@ public record Hardener(
   @API(status = STABLE)
   public record Outcome(Optional<Finding> hardest, long steps, boolean cutShort) {}
 
+  /** A search that is not duplex, with capacities up to the largest of the start, or else of 1. */
+  public Hardener(
+      Hardness hardness, int nodes, long steps, long seed, Optional<Instance> start, int jobs) {
+    this(hardness, nodes, steps, seed, start, jobs, false, largestCapacity(start));
+  }
+
   /**
-   * Removes from the start whatever lies on no path from the source to a receiver.
+   * Removes from the start whatever lies on no path from the source to a receiver. For a duplex
+   * search, it first adds the reverse edges that the start lacks.
    *
-   * @throws BadInputException if {@code nodes} is not from 3 to 10,000, or the start has more
-   *     nodes, has cycles or reaches no receiver
+   * @throws BadInputException if {@code nodes} is not from 3 to 10,000, {@code maxCapacity} is out
+   *     of range, or the start has more nodes or capacity than these allow, or reaches no receiver
    */
   public Hardener {
     if (nodes < MIN_NODES || nodes > MAX_NODES) {
@@ -74,18 +95,55 @@ public record Hardener(
           "the search takes from %s nodes to the limit of %s, not %s."
               .formatted(MIN_NODES, MAX_NODES, nodes));
     }
-    start.ifPresent(instance -> instance.requireAcyclic("harden"));
-    start =
-        start.map(
-            instance ->
-                Edits.prune(instance)
-                    .orElseThrow(
-                        () ->
-                            BadInputException.in(
-                                instance.name(), "the source reaches no receiver.")));
+    int mostCapacity = start.isPresent() ? Limits.CAPACITY : Limits.LAYERS;
+    if (maxCapacity < 1 || maxCapacity > mostCapacity) {
+      throw new BadInputException(
+          "the largest capacity must be from 1 to the limit of %s, not %s."
+              .formatted(mostCapacity, maxCapacity));
+    }
+    start = start.map(instance -> prepared(instance, duplex));
     if (start.isPresent() && start.get().nodes().size() > nodes) {
       throw BadInputException.in(start.get().name(), "it has more than " + nodes + " nodes.");
     }
+    if (start.isPresent() && largestCapacity(start) > maxCapacity) {
+      throw BadInputException.in(
+          start.get().name(),
+          "it has an edge of capacity %s, but the search may use at most %s."
+              .formatted(largestCapacity(start), maxCapacity));
+    }
+  }
+
+  /** The capacity up to which a search goes unless it is told otherwise. */
+  @API(status = API.Status.INTERNAL)
+  public static int largestCapacity(Optional<Instance> start) {
+    return start.stream()
+        .flatMap(instance -> instance.edges().stream())
+        .mapToInt(Edge::capacity)
+        .reduce(1, Math::max);
+  }
+
+  private static Instance prepared(Instance start, boolean duplex) {
+    return (duplex ? new Edits(start, true).build() : Optional.of(start))
+        .flatMap(instance -> Edits.prune(instance, duplex))
+        .orElseThrow(() -> BadInputException.in(start.name(), "the source reaches no receiver."));
+  }
+
+  private Mutations mutations(Random random) {
+    Mutations.Shape directed =
+        start.filter(Instance::hasCycles).isPresent()
+            ? Mutations.Shape.ANY
+            : Mutations.Shape.ACYCLIC;
+    return new Mutations(nodes, maxCapacity, duplex ? Mutations.Shape.DUPLEX : directed, random);
+  }
+
+  private Instance randomStart(Random random) {
+    Instance network = randomNetwork(nodes, random);
+    Instance sized =
+        maxCapacity == 1
+            ? network
+            : new SizedNetworks(unused -> network, 1, maxCapacity, List.of())
+                .generate(random.nextLong());
+    return duplex ? prepared(sized, true) : sized;
   }
 
   /** Tells {@code found} of each new hardest finding, with the steps taken so far. */
@@ -143,11 +201,11 @@ public record Hardener(
     MarkovChain(Hardener search, int index) {
       hardness = search.hardness;
       random = Seeds.random(Seeds.derive(search.seed, index));
-      mutations = new Mutations(search.nodes, random);
+      mutations = search.mutations(random);
       temperature =
           MIN_TEMPERATURE
               * StrictMath.pow(MAX_TEMPERATURE / MIN_TEMPERATURE, index / (CHAINS - 1.0));
-      origin = () -> search.start.orElseGet(() -> randomNetwork(search.nodes, random));
+      origin = () -> search.start.orElseGet(() -> search.randomStart(random));
       current = origin.get();
     }
 
@@ -155,6 +213,13 @@ public record Hardener(
     private Instance propose() {
       boolean restart = score == 0 && random.nextInt(MEAN_STEPS_TO_RESTART) == 0;
       return mutations.neighbour(restart ? origin.get() : current);
+    }
+
+    /** Capacities can add up to more layers than any algorithm takes. */
+    private static boolean hasTooManyLayers(Instance instance) {
+      return instance.layers().isUnlimited()
+          && instance.linkCount() > Limits.LAYERS
+          && Collections.max(instance.maxFlows()) > Limits.LAYERS;
     }
 
     void copyState(MarkovChain other) {
@@ -170,7 +235,10 @@ public record Hardener(
           step++) {
         Instance next = step == 0 ? current : propose();
         double threshold = score + temperature * StrictMath.log(1 - random.nextDouble());
-        Finding finding = hardness.judge(next, Math.max(0, threshold), trials).orElse(null);
+        Finding finding =
+            hasTooManyLayers(next)
+                ? null
+                : hardness.judge(next, Math.max(0, threshold), trials).orElse(null);
         if (finding != null) {
           current = next;
           score = finding.score();

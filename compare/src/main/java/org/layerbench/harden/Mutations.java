@@ -1,5 +1,6 @@
 package org.layerbench.harden;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -14,37 +15,53 @@ import org.layerbench.network.Instance;
 /** Small random changes to a network. They never repeat an edge. Not thread-safe. */
 final class Mutations {
   private final int maxNodes;
+  private final int maxCapacity;
+  private final Shape shape;
   private final Random random;
   private final List<Consumer<Edits>> kinds =
-      List.of(
-          this::addEdge,
-          this::addEdge,
-          this::addEdge,
-          this::removeEdge,
-          this::removeEdge,
-          this::moveTail,
-          this::moveTail,
-          this::moveHead,
-          this::reorderEdges,
-          this::reorderReceivers,
-          this::toggleReceiver,
-          this::moveReceiver,
-          this::addLeaf,
-          this::splitEdge,
-          this::copyNode,
-          this::copyNode,
-          this::removeNode);
+      new ArrayList<>(
+          List.of(
+              this::addEdge,
+              this::addEdge,
+              this::addEdge,
+              this::removeEdge,
+              this::removeEdge,
+              this::moveTail,
+              this::moveTail,
+              this::moveHead,
+              this::reorderEdges,
+              this::reorderReceivers,
+              this::toggleReceiver,
+              this::moveReceiver,
+              this::addLeaf,
+              this::splitEdge,
+              this::copyNode,
+              this::copyNode,
+              this::removeNode));
 
-  Mutations(int maxNodes, Random random) {
+  /** The networks among which the changes stay. */
+  enum Shape {
+    ACYCLIC,
+    ANY,
+    DUPLEX
+  }
+
+  Mutations(int maxNodes, int maxCapacity, Shape shape, Random random) {
     this.maxNodes = maxNodes;
+    this.maxCapacity = maxCapacity;
+    this.shape = shape;
     this.random = random;
+    if (maxCapacity > 1) {
+      kinds.addAll(
+          List.of(this::drawCapacity, this::stepCapacity, this::stepCapacity, this::stepCapacity));
+    }
   }
 
   /** Another pruned network, one change away or now and then a few. */
   Instance neighbour(Instance instance) {
     Instance changed = instance;
     while (changed.equals(instance) || random.nextInt(4) == 0) {
-      var edits = new Edits(changed);
+      var edits = new Edits(changed, shape == Shape.DUPLEX);
       any(kinds).accept(edits);
       changed = finish(edits).orElse(changed);
     }
@@ -52,13 +69,11 @@ final class Mutations {
   }
 
   private Optional<Instance> finish(Edits edits) {
-    if (repeats(edits.edges) > repeats(edits.original.edges())) {
-      return Optional.empty();
-    }
     return edits
         .build()
-        .flatMap(Edits::prune)
-        .filter(it -> it.nodes().size() <= maxNodes && !it.hasCycles());
+        .filter(it -> repeats(it.edges()) <= repeats(edits.original.edges()))
+        .flatMap(it -> Edits.prune(it, shape == Shape.DUPLEX))
+        .filter(it -> it.nodes().size() <= maxNodes && !(shape == Shape.ACYCLIC && it.hasCycles()));
   }
 
   private static int repeats(List<Edge> edges) {
@@ -74,7 +89,25 @@ final class Mutations {
     // Against the order, the edge may close a cycle, but only so can two nodes change places.
     boolean forward = first < second || random.nextInt(4) == 0;
     insert(
-        edits, new Edge(nodes.get(forward ? first : second), nodes.get(forward ? second : first)));
+        edits, newEdge(nodes.get(forward ? first : second), nodes.get(forward ? second : first)));
+  }
+
+  private Edge newEdge(String from, String to) {
+    return new Edge(from, to, maxCapacity > 1 ? 1 + random.nextInt(maxCapacity) : 1);
+  }
+
+  private void drawCapacity(Edits edits) {
+    int at = random.nextInt(edits.edges.size());
+    edits.edges.set(at, newEdge(edits.edges.get(at).from(), edits.edges.get(at).to()));
+  }
+
+  private void stepCapacity(Edits edits) {
+    int at = random.nextInt(edits.edges.size());
+    Edge edge = edits.edges.get(at);
+    int capacity = edge.capacity() + (random.nextBoolean() ? 1 : -1);
+    if (capacity >= 1 && capacity <= maxCapacity) {
+      edits.edges.set(at, new Edge(edge.from(), edge.to(), capacity));
+    }
   }
 
   private void removeEdge(Edits edits) {
@@ -84,7 +117,8 @@ final class Mutations {
   private void moveTail(Edits edits) {
     int at = random.nextInt(edits.edges.size());
     Edge edge = edits.edges.get(at);
-    String from = any(edits.original.nodes().subList(0, edits.original.head(at)));
+    List<String> nodes = edits.original.nodes();
+    String from = any(shape == Shape.ACYCLIC ? nodes.subList(0, edits.original.head(at)) : nodes);
     edits.edges.set(at, new Edge(from, edge.to(), edge.capacity()));
   }
 
@@ -92,7 +126,8 @@ final class Mutations {
     int at = random.nextInt(edits.edges.size());
     Edge edge = edits.edges.get(at);
     List<String> nodes = edits.original.nodes();
-    String to = any(nodes.subList(edits.original.tail(at) + 1, nodes.size()));
+    int first = shape == Shape.ACYCLIC ? edits.original.tail(at) + 1 : 0;
+    String to = any(nodes.subList(first, nodes.size()));
     edits.edges.set(at, new Edge(edge.from(), to, edge.capacity()));
   }
 
@@ -121,12 +156,12 @@ final class Mutations {
 
   private void addLeaf(Edits edits) {
     String leaf = newNode(edits);
-    insert(edits, new Edge(any(edits.original.nodes()), leaf));
+    insert(edits, newEdge(any(edits.original.nodes()), leaf));
     edits.receivers.add(leaf);
   }
 
   private void splitEdge(Edits edits) {
-    Edge edge = any(edits.original.edges());
+    Edge edge = any(edits.originalEdges);
     String middle = newNode(edits);
     edits.edges.remove(edge);
     insert(edits, new Edge(edge.from(), middle, edge.capacity()));
@@ -138,7 +173,7 @@ final class Mutations {
     String node = anyButSource(edits);
     String copy = newNode(edits);
     boolean relays = !edits.receivers.contains(node) || random.nextBoolean();
-    for (Edge edge : edits.original.edges()) {
+    for (Edge edge : edits.originalEdges) {
       if (edge.to().equals(node)) {
         edits.edges.add(new Edge(edge.from(), copy, edge.capacity()));
       } else if (edge.from().equals(node) && relays) {
@@ -171,9 +206,8 @@ final class Mutations {
   }
 
   private String anyButSource(Edits edits) {
-    // In a pruned network the source comes first.
-    List<String> nodes = edits.original.nodes();
-    return any(nodes.subList(1, nodes.size()));
+    String source = edits.original.source();
+    return any(edits.original.nodes().stream().filter(node -> !node.equals(source)).toList());
   }
 
   private <T> T any(List<T> values) {

@@ -34,6 +34,18 @@ class ProgressTest {
   }
 
   @Test
+  void workOfUnknownLengthLogsItsStepsAndText() {
+    var err = new StringWriter();
+    var clock = new AtomicLong();
+    try (var progress = new Progress(new PrintWriter(err), Progress.UNKNOWN, false, clock::get)) {
+      progress.step("9 nodes");
+      clock.addAndGet(Duration.ofSeconds(10).toNanos());
+      progress.step("7 nodes");
+    }
+    assertThat(err.toString().lines()).containsExactly("progress: step 2, 7 nodes");
+  }
+
+  @Test
   void aTerminalGetsABarThatIsErasedAtTheEnd() {
     assertThat(shown(true, 2, Duration.ofSeconds(65)))
         .contains("#-", "] 1/2, 1:05 left")

@@ -120,7 +120,7 @@ class HardenTest {
       small.nodes().forEach(node -> removals.add(edits -> edits.removeNode(node)));
       small.receivers().forEach(node -> removals.add(edits -> edits.receivers.remove(node)));
       for (Consumer<Edits> removal : removals) {
-        var edits = new Edits(small);
+        var edits = new Edits(small, false);
         removal.accept(edits);
         assertThat(edits.build().flatMap(less -> gap.judge(less, Double.MIN_VALUE, trials())))
             .isEmpty();
