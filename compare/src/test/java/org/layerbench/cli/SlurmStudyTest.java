@@ -34,6 +34,7 @@ class SlurmStudyTest {
         SLURM_ARRAY_TASK_ID=$last sh -c "$wrap"
         SLURM_ARRAY_TASK_ID=$last SLURM_RESTART_COUNT=1 sh -c "$wrap"
       fi
+      case " $* " in *' --quiet '* | *' --test-only '*) exit ;; esac
       echo "$((100 + $(wc -l <submitted)))$(cat cluster)"
       """;
 
@@ -110,6 +111,28 @@ class SlurmStudyTest {
         .containsExactly("array 101", "report 102");
     assertThat(lines("submitted").get(0)).containsOnlyOnce("--array").contains("--array=1-10%3 ");
     assertThat(lines("submitted").get(1)).contains("--time=5").doesNotContain("--array");
+  }
+
+  @Test
+  void quietStillGivesTheReportItsDependency() throws Exception {
+    assertThat(submit("--sbatch --quiet")).containsExactly("array 101", "report 102");
+    assertThat(lines("submitted").get(1)).contains("--dependency=afterany:101 ");
+  }
+
+  @Test
+  void aTestOnlySubmissionDependsOnNoJob() throws Exception {
+    assertThat(submit("--shards 4 --array-size 2 --throttle 1 --sbatch --test-only")).isEmpty();
+    assertThat(lines("submitted")).hasSize(3).noneMatch(job -> job.contains("--dependency"));
+  }
+
+  @Test
+  void theJobsGetAnAbsoluteFolderAndItsLogsAreEscapedForSlurm() throws Exception {
+    submit("-o 5%j");
+    submit("-o a\\b%j");
+    String top = home.toRealPath().toString();
+    assertThat(lines("started")).allMatch(line -> line.contains("-o " + top + "/"));
+    assertThat(lines("submitted").get(0)).contains("=" + top + "/5%%j/logs/shard-%A-%a.log ");
+    assertThat(lines("submitted").get(2)).contains("=" + top + "/a\\\\b%j/logs/all.log ");
   }
 
   @Test
