@@ -83,7 +83,7 @@ final class CommandRun {
       watch(
           tree,
           OutsideAlgorithm.killDeadline(Duration.ZERO),
-          () -> !process.isAlive() && asked.stream().noneMatch(ProcessHandle::isAlive));
+          () -> !process.isAlive() && asked.stream().noneMatch(ProcessTree::isRunning));
       tree.kill();
     } else if (process.exitValue() != 0) {
       throw failure("it exited with code " + process.exitValue() + ".");

@@ -137,6 +137,15 @@ final class ProcessTree implements AutoCloseable {
     }
   }
 
+  /** Unlike {@link ProcessHandle#isAlive}, it is false of an orphan that waits to be reaped. */
+  static boolean isRunning(ProcessHandle member) {
+    try {
+      return member.isAlive() && !systemFile(member, "status").contains("\nState:\tZ");
+    } catch (IOException e) {
+      return member.isAlive();
+    }
+  }
+
   /** Kills the processes, and keeps their files. */
   synchronized void kill() {
     noteDescendants();
