@@ -1,0 +1,87 @@
+package org.layerbench.benchmark;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.layerbench.text.Shell;
+
+/**
+ * How quickly the author of a heuristic gets an answer, with the Python example and whole commands.
+ *
+ * <p>The first table counts the networks that {@code harden} judges in a fixed time, with the
+ * example as a command and as a worker. The second times the step from an edit to the list of
+ * regressions, on 50 networks of 40 nodes with stored optima, against the same for ML-MaxFlow.
+ *
+ * <p>Arguments: the rounds (3), and the seconds for each search (15).
+ */
+public final class OwnAlgorithm {
+  private static final String COMMAND = "--command 'trees=python3 trees.py'";
+  private static final String WORKER = "--worker 'trees=python3 -B worker.py'";
+  private static final String COMPARE = "compare nets --optima optima --summary ";
+
+  /** The edit of docs/tutorial.md. */
+  private static final String BEFORE_EDIT = "in leaving[node]:";
+
+  private static final String AFTER_EDIT = "in reversed(leaving[node]):";
+
+  private final Workspace workspace;
+
+  private OwnAlgorithm(Workspace workspace) {
+    this.workspace = workspace;
+  }
+
+  public static void main(String[] args) throws IOException, InterruptedException {
+    try (var workspace = new Workspace()) {
+      for (String example : List.of("trees.py", "worker.py")) {
+        Files.copy(
+            Workspace.ROOT.resolve("docs/examples/" + example),
+            workspace.folder().resolve(example));
+      }
+      var benchmark = new OwnAlgorithm(workspace);
+      // This also lets the launcher build, before anything is timed.
+      benchmark.run(0, "generate random --nodes 40 --receivers 20 --count 50 -o nets");
+      benchmark.hardening(Sheet.argument(args, 0, 3), Sheet.argument(args, 1, 15));
+      benchmark.regressions(Sheet.argument(args, 0, 3));
+    }
+  }
+
+  private void hardening(int rounds, int seconds) throws IOException, InterruptedException {
+    Sheet.header("Seed", "Networks with `--command`", "With `--worker`", "Worker ÷ command");
+    for (int seed = 1; seed <= rounds; seed++) {
+      String harden =
+          "harden -a trees --nodes 12 --time-limit %s --seed %s -o hard ".formatted(seconds, seed);
+      long command = judged(run(0, harden + COMMAND));
+      long worker = judged(run(0, harden + WORKER));
+      Sheet.row(seed, command, worker, Sheet.number((double) worker / command, 1));
+    }
+  }
+
+  private static long judged(Launch harden) {
+    return Long.parseLong(harden.out().replaceFirst("(?s).*judged (\\d+) networks.*", "$1"));
+  }
+
+  private void regressions(int rounds) throws IOException, InterruptedException {
+    String grade = COMPARE + WORKER + " -a trees,exact ";
+    run(0, grade + "--format csv -o before.csv");
+    Path trees = workspace.folder().resolve("trees.py");
+    Files.writeString(trees, Files.readString(trees).replace(BEFORE_EDIT, AFTER_EDIT));
+    Sheet.header("`ml-maxflow`, s", "Edited worker, s", "Worker ÷ `ml-maxflow`", "Lines printed");
+    for (int round = 0; round < rounds; round++) {
+      Launch builtIn = run(0, COMPARE + "-a ml-maxflow,exact");
+      Launch edited = run(1, grade + "--baseline before.csv --fail-on-regression");
+      if (edited.err().contains("trees failed")) {
+        throw new IOException(edited.err());
+      }
+      Sheet.row(
+          Sheet.number(builtIn.seconds(), 2),
+          Sheet.number(edited.seconds(), 2),
+          Sheet.number(edited.seconds() / builtIn.seconds(), 2),
+          (edited.out() + edited.err()).lines().count());
+    }
+  }
+
+  private Launch run(int exitCode, String arguments) throws IOException, InterruptedException {
+    return Launch.of(workspace, exitCode, Shell.split(arguments).toArray());
+  }
+}
