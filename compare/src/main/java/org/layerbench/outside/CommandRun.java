@@ -4,7 +4,9 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -25,15 +27,17 @@ final class CommandRun {
   static final String INSTANCE = "{instance}";
   static final String SOLUTION = "{solution}";
 
+  private static final int MAX_SAVED_VERSIONS = 4;
+
   private final File input;
   private final File printed;
   private final File saved;
   private final ErrorLog log;
 
   /**
-   * The solution file when it was last seen whole. A program may be killed as it writes it anew.
+   * What the solution file has held, newest first. A program may be killed as it writes it anew.
    */
-  private String savedEarlier = "";
+  private final Deque<String> savedVersions = new ArrayDeque<>();
 
   private List<Long> savedSizeAndTime = List.of();
 
@@ -88,10 +92,12 @@ final class CommandRun {
     } else if (process.exitValue() != 0) {
       throw failure("it exited with code " + process.exitValue() + ".");
     }
-    String output = read(saved.length() > 0 || !savedEarlier.isEmpty() ? saved : printed);
+    String output = read(saved.length() > 0 ? saved : printed);
     List<String> solutions = new ArrayList<>(PrintedSolution.lastFirst(output));
     if (!inTime) {
-      solutions.addAll(PrintedSolution.lastFirst(savedEarlier));
+      savedVersions.stream()
+          .filter(version -> !version.equals(output))
+          .forEach(version -> solutions.addAll(PrintedSolution.lastFirst(version)));
     }
     if (solutions.isEmpty() && (!inTime || output.isEmpty())) {
       throw failure(inTime ? "it wrote no solution." : OutsideAlgorithm.TOO_SLOW);
@@ -130,7 +136,12 @@ final class CommandRun {
       savedSizeAndTime = sizeAndTime;
       try {
         String text = read(saved);
-        savedEarlier = PrintedSolution.hasWhole(text) ? text : savedEarlier;
+        if (PrintedSolution.hasWhole(text)) {
+          savedVersions.addFirst(text);
+        }
+        if (savedVersions.size() > MAX_SAVED_VERSIONS) {
+          savedVersions.removeLast();
+        }
       } catch (IOException | BadInputException beingWritten) {
         savedSizeAndTime = List.of();
       }

@@ -92,6 +92,7 @@ class SolverHabitsTest {
         "trap '' TERM; echo $GOOD; sleep 60",
         // It uses all the time that it was given, and knows nothing of signals.
         "sleep 0.55; echo $GOOD",
+        "echo $GOOD > $1; sleep 0.4; echo $BAD > $1; sleep 60",
         // It is killed while it writes its file anew.
         "echo $GOOD > $1; sleep 0.5; printf '{\"links\": [' > $1; sleep 60",
       })
