@@ -38,6 +38,7 @@
           <compileSourceRoots>
             <root>${project.basedir}/src/main/java</root>
             <root>${project.basedir}/../../compare/src/test/java/org/layerbench/forgery</root>
+            <root>${project.basedir}/../../exact/src/test/java/org/layerbench/crosscheck</root>
           </compileSourceRoots>
           <annotationProcessorPaths>
             <path>

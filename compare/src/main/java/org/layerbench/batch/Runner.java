@@ -49,9 +49,7 @@ public record Runner(Duration timeLimit, long seed, Optional<OptimaFolder> optim
     try {
       Supplier<Solution> run =
           () -> Solution.solve(algorithm, instance, new Settings(seed, Deadline.after(timeLimit)));
-      return optima.isPresent() && OptimaFolder.serves(algorithm)
-          ? optima.get().solve(instance, algorithm.name(), run, timeLimit)
-          : run.get();
+      return optima.map(kept -> kept.solve(instance, algorithm, run, timeLimit)).orElseGet(run);
     } catch (RunFailedException | BadInputException e) {
       throw e;
     } catch (IllegalCodeException e) {

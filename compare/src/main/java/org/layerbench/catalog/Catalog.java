@@ -31,12 +31,14 @@ import org.layerbench.mlmaxflow.MlMaxFlow;
 import org.layerbench.mlmaxflow.SearchRule;
 import org.layerbench.network.Instance;
 import org.layerbench.outside.OutsideCommand;
+import org.layerbench.outside.OutsideWorker;
 import org.layerbench.outside.ProgramDigest;
 import org.layerbench.pushback.MinCut;
 import org.layerbench.pushback.MinReq;
 import org.layerbench.search.MlSearch;
 import org.layerbench.text.BadInputException;
 import org.layerbench.text.Spelling;
+import org.layerbench.tree.RoutingSearch;
 
 /** Algorithms by name. Immutable. */
 @API(status = STABLE)
@@ -59,6 +61,7 @@ public final class Catalog {
     makers.put("min-cut", options -> new MinCut());
     makers.put("intra-layer", options -> new IntraLayer(Thrift.from(options)));
     makers.put("routing", options -> new Routing(Thrift.from(options)));
+    makers.put("routing-search", options -> new RoutingSearch(options.number("effort", 1)));
     makers.put("ml-maxflow-distributed", options -> new DistributedMlMaxFlow(Delays.from(options)));
     makers.put("min-req-distributed", options -> new DistributedMinReq(Delays.from(options)));
     makers.put("min-cut-distributed", options -> new DistributedMinCut(Delays.from(options)));
@@ -68,9 +71,7 @@ public final class Catalog {
     }
     makers.put("exact-acyclic", options -> new AcyclicExact(Exact.of(Goal.FAIR, options)));
     for (CodeClass among : List.of(CodeClass.ROUTING, CodeClass.INTRA_LAYER)) {
-      makers.put(
-          new ExactBaseline(among).name(),
-          options -> new ExactBaseline(among, options.number("work", Double.MAX_VALUE)));
+      makers.put(new ExactBaseline(among).name(), options -> ExactBaseline.of(among, options));
     }
     return new Catalog(makers);
   }
@@ -82,12 +83,17 @@ public final class Catalog {
 
   /** With a program as an algorithm. It takes the option {@code decoding=receivers|interior}. */
   public Catalog with(String name, OutsideCommand command) {
-    return with(
-        name,
-        options -> {
-          boolean inside = options.choice("decoding", "receivers", "interior").equals("interior");
-          return command.algorithm(name, inside ? Decoding.INTERIOR : Decoding.RECEIVERS_ONLY);
-        });
+    return with(name, options -> command.algorithm(name, decoding(options)));
+  }
+
+  /** With a program that stays alive between runs. It takes the same option as a command. */
+  public Catalog with(String name, OutsideWorker worker) {
+    return with(name, options -> worker.algorithm(name, decoding(options)));
+  }
+
+  private static Decoding decoding(Options options) {
+    boolean inside = options.choice("decoding", "receivers", "interior").equals("interior");
+    return inside ? Decoding.INTERIOR : Decoding.RECEIVERS_ONLY;
   }
 
   private Catalog with(String name, Function<Options, Algorithm> maker) {
@@ -124,7 +130,7 @@ public final class Catalog {
     Function<Options, Algorithm> maker = makers.get(options.name());
     if (maker == null) {
       throw new BadInputException(
-          "unknown algorithm %s.%s Known: %s. --command and --plugin add your own."
+          "unknown algorithm %s.%s Known: %s. --command, --worker and --plugin add your own."
               .formatted(
                   Spelling.quote(options.name()),
                   Spelling.suggest(options.name(), makers.keySet()),

@@ -5,7 +5,6 @@ import java.util.Iterator;
 import java.util.List;
 import org.layerbench.algorithm.Algorithm;
 import org.layerbench.catalog.Catalog;
-import org.layerbench.code.Decoding;
 import org.layerbench.outside.OutsideCommand;
 import org.layerbench.outside.OutsideWorker;
 import org.layerbench.outside.Plugin;
@@ -64,8 +63,7 @@ final class CatalogOptions {
     }
     for (String text : workers) {
       var worker = Definition.parse("--worker", text);
-      var program = new OutsideWorker(worker.words(), this::warn);
-      catalog = catalog.with(program.algorithm(worker.name(), Decoding.RECEIVERS_ONLY));
+      catalog = catalog.with(worker.name(), new OutsideWorker(worker.words(), this::warn));
     }
     for (Path jar : plugins) {
       for (Algorithm algorithm : new Plugin(jar).algorithms()) {

@@ -1,10 +1,12 @@
 package org.layerbench.cli;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.layerbench.algorithm.Algorithm;
+import org.layerbench.algorithm.CodeClass;
 import org.layerbench.algorithm.RunFailedException;
 import org.layerbench.algorithm.Solution;
 import org.layerbench.catalog.Catalog;
@@ -72,10 +74,11 @@ final class SolveCommand extends Subcommand {
       names = "--certificate",
       paramLabel = "FILE",
       description =
-          "With exact: also write the certificate of the optimum, packed if FILE ends in .gz. This"
+          "With exact or an exact baseline: also write the certificate of the optimum, packed if FILE ends in .gz. This"
               + " has a time limit of its own, of the same length.")
   private @Nullable Path certificateFile;
 
+  @Mixin private AmongOption among;
   @Mixin private DeploymentOptions deployment;
 
   @Mixin private CatalogOptions catalog;
@@ -87,6 +90,7 @@ final class SolveCommand extends Subcommand {
     Algorithm algorithm = known.find(algorithmName == null ? usual : algorithmName);
     requireOutput(output, instanceFile);
     requireCertificateFile(algorithm);
+    CodeClass atLeast = among.atLeast(certificateFile);
     deployment.check();
     Instance instance = readInstance(instanceFile);
     Solution solution;
@@ -96,18 +100,25 @@ final class SolveCommand extends Subcommand {
       throw new RunFailedException(
           "%s: %s failed: %s".formatted(instanceFile, algorithm.name(), e.getMessage()), e);
     }
-    return certificateFile == null
-        ? write(solution)
-        : writeWithCertificate(solution, certificateFile);
+    if (certificateFile == null) {
+      return write(solution);
+    }
+    Duration limit = run.runner().timeLimit();
+    CodeClass baseline = Certification.baselineOf(algorithm).orElse(null);
+    return writeWithCertificate(
+        baseline == null
+            ? Certification.attempt(solution, limit, atLeast)
+            : Certification.attempt(solution, baseline, limit, atLeast),
+        certificateFile);
   }
 
   private void requireCertificateFile(Algorithm algorithm) {
     if (certificateFile == null) {
       return;
     }
-    if (!Certification.isFor(algorithm)) {
+    if (!Certification.isFor(algorithm) && Certification.baselineOf(algorithm).isEmpty()) {
       throw new BadInputException(
-          "--certificate needs --algorithm exact; %s has no certificates."
+          "--certificate needs --algorithm exact, exact-routing or exact-intra-layer; %s has no certificates."
               .formatted(algorithm.name()));
     }
     requireOutput(certificateFile, instanceFile);
@@ -119,8 +130,7 @@ final class SolveCommand extends Subcommand {
   }
 
   /** The solution comes first, so that it is kept if the certificate cannot be written. */
-  private int writeWithCertificate(Solution solution, Path file) {
-    Certification outcome = Certification.attempt(solution, run.runner().timeLimit());
+  private int writeWithCertificate(Certification outcome, Path file) {
     int exitCode = write(outcome.solution());
     if (outcome instanceof Certification.Certified certified) {
       certified.certificate().write(file);

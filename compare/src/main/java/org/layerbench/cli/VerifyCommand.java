@@ -3,6 +3,7 @@ package org.layerbench.cli;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.layerbench.algorithm.CodeClass;
 import org.layerbench.algorithm.Solution;
 import org.layerbench.algorithm.Status;
 import org.layerbench.certificate.Certificate;
@@ -13,6 +14,7 @@ import org.layerbench.listing.TrialsText;
 import org.layerbench.network.Instance;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -40,6 +42,8 @@ final class VerifyCommand extends Subcommand {
       paramLabel = "FILE",
       description = "Also check this certificate that no code is fairer. Uses no solver.")
   private @Nullable Path certificateFile;
+
+  @Mixin private AmongOption among;
 
   @ArgGroup(
       exclusive = false,
@@ -75,11 +79,12 @@ final class VerifyCommand extends Subcommand {
 
   @Override
   public Integer call() {
+    CodeClass atLeast = among.atLeast(certificateFile);
     Instance instance = readInstance(instanceFile);
     SolutionFile checked =
         certificateFile == null
             ? SolutionFile.check(solutionFile, instance, this::warn)
-            : certified(instance, Certificate.inFile(certificateFile));
+            : certified(instance, Certificate.inFile(certificateFile), atLeast);
     StatedSolution stated = checked.stated();
     Solution derived = checked.derived();
     out().print(SolutionText.rates(derived) + (coding == null ? "" : coding.run(derived)));
@@ -92,10 +97,10 @@ final class VerifyCommand extends Subcommand {
     return faults.isEmpty() ? DONE : FAILED;
   }
 
-  private SolutionFile certified(Instance instance, Certificate certificate) {
+  private SolutionFile certified(Instance instance, Certificate certificate, CodeClass atLeast) {
     SolutionFile checked =
         SolutionFile.checkWithoutInteriorDecoding(solutionFile, instance, this::warn);
-    return new SolutionFile(checked.stated(), checked.derived().certify(certificate));
+    return new SolutionFile(checked.stated(), checked.derived().certify(certificate, atLeast));
   }
 
   private static String conclusion(StatedSolution stated, Solution derived) {
@@ -110,9 +115,6 @@ final class VerifyCommand extends Subcommand {
                     " Every receiver decodes its rate with the coefficients from GF(2^%s)."
                         .formatted(found.bits()))
             .orElse("")
-        + (derived.isCertified()
-            ? "\ncertified: no linear code without interior decoding is fairer, where relays mix"
-                + " with generic coefficients."
-            : claim);
+        + (derived.isCertified() ? "\n" + SolutionText.certified(derived) : claim);
   }
 }

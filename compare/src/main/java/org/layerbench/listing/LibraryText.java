@@ -37,7 +37,10 @@ public final class LibraryText {
     String ground = isMaxFlow ? "max-flow" : entry.stated().among().qualify("solver");
     return List.of(
         Cell.text(TextFile.stem(file)),
-        Cell.text(certified ? "certified" : entry.isOpen() ? "open" : "proved"),
+        Cell.text(
+            certified
+                ? entry.best().among().qualify("certified")
+                : entry.isOpen() ? "open" : "proved"),
         Cell.text(GradeTables.rates(entry.best().rates())),
         certified ? Cell.EMPTY : Cell.text(GradeTables.rates(bound) + " (" + ground + ")"));
   }

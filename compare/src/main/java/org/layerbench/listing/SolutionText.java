@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.layerbench.algorithm.Bound;
+import org.layerbench.algorithm.CodeClass;
 import org.layerbench.algorithm.Objective;
 import org.layerbench.algorithm.Solution;
 import org.layerbench.algorithm.Status;
@@ -58,6 +59,17 @@ public final class SolutionText {
                 instance.linkCount())
         + (solution.hasLoop()
             ? "loop: the in-out tables have one, so the code needs memory\n"
+            : "");
+  }
+
+  /** What a certificate has shown of the solution, with its scope. */
+  public static String certified(Solution solution) {
+    CodeClass own = CodeClass.of(solution.instance(), solution.code());
+    return (solution.among().isLimited()
+            ? "certified among codes made of paths: no such code is fairer. A code that cancels may be."
+            : "certified: no linear code without interior decoding is fairer, where relays mix with generic coefficients.")
+        + (CodeClass.INTRA_LAYER.contains(own)
+            ? "\nThe code is itself %s, and so is the fairest of those too.".formatted(own.phrase())
             : "");
   }
 

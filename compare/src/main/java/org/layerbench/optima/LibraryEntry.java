@@ -73,7 +73,7 @@ public final class LibraryEntry {
       }
       StatedBound stated = StatedBound.read(solutionFile, best);
       if (stated.certified() || Files.exists(certificateFile)) {
-        Solution certified = best.certify(Certificate.inFile(certificateFile));
+        Solution certified = best.certify(Certificate.inFile(certificateFile), stated.among());
         return new CheckedEntry(certified, StatedBound.of(certified));
       }
       if (stated.rates().size() != best.rates().size()
@@ -113,8 +113,9 @@ public final class LibraryEntry {
     Optional<CheckedEntry> old = ifSound();
     var settings = new Settings(seed, Deadline.after(timeLimit));
     Solution found = Solution.solve(new Exact(Goal.FAIR), instance, settings);
+    Solution best = known.stream().reduce(found, Solution::orFairer);
     Certification outcome =
-        Certification.attempt(known.stream().reduce(found, Solution::orFairer), timeLimit);
+        Certification.attempt(best, timeLimit, Certification.scopeToStore(best));
     if (Thread.currentThread().isInterrupted()
         || old.filter(kept -> !improves(outcome.solution(), kept)).isPresent()) {
       return;

@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apiguardian.api.API;
 import org.layerbench.algorithm.Algorithm;
+import org.layerbench.algorithm.CodeClass;
 import org.layerbench.algorithm.Options;
 import org.layerbench.algorithm.Solution;
 import org.layerbench.code.Decoding;
@@ -64,17 +65,35 @@ public final class OptimaFolder {
   }
 
   /**
-   * The stored optimum if its certificate holds. Otherwise the result of {@code exact}, with the
-   * stored code if that is fairer; it is then certified if it can be, and stored.
+   * The algorithm's result, with what the folder adds to it. An exact baseline always runs. Its
+   * optimum is certified if it is that of coding across layers too.
    *
-   * @param algorithm the name under which {@code exact} runs
-   * @param timeLimit for writing the certificate
+   * @param timeLimit for writing a certificate
    */
   @API(status = INTERNAL)
   public Solution solve(
+      Instance instance, Algorithm algorithm, Supplier<Solution> run, Duration timeLimit) {
+    if (serves(algorithm)) {
+      return solveExact(instance, algorithm.name(), run, timeLimit);
+    }
+    Solution found = run.get();
+    return Certification.baselineOf(algorithm)
+        .filter(unused -> !quietEntry(instance).hasFairerThan(found))
+        .map(codes -> Certification.attempt(found, codes, timeLimit, CodeClass.PATHS).solution())
+        .orElse(found);
+  }
+
+  /**
+   * The stored optimum if its certificate holds. Otherwise the result of {@code exact}, with the
+   * stored code if that is fairer; it is then certified if it can be, and stored.
+   */
+  private Solution solveExact(
       Instance instance, String algorithm, Supplier<Solution> exact, Duration timeLimit) {
     long start = System.nanoTime();
-    Optional<Solution> stored = new OptimumEntry(folder, instance, warnings).certified(algorithm);
+    boolean insists = new Options(algorithm).text("among").equals(Optional.of("generic"));
+    Optional<Solution> stored =
+        new OptimumEntry(folder, instance, warnings)
+            .certified(algorithm, insists ? CodeClass.GENERIC : CodeClass.PATHS);
     if (stored.isPresent()) {
       reused.incrementAndGet();
       return stored.get().reusedAfter(Duration.ofNanos(System.nanoTime() - start));
@@ -82,8 +101,9 @@ public final class OptimaFolder {
     Solution found = exact.get();
     // Read again, because another job may have stored a code in the meantime.
     OptimumEntry entry = quietEntry(instance);
+    Solution best = entry.best(algorithm).map(found::orFairer).orElse(found);
     Certification outcome =
-        Certification.attempt(entry.best(algorithm).map(found::orFairer).orElse(found), timeLimit);
+        Certification.attempt(best, timeLimit, Certification.scopeToStore(best));
     (outcome.solution().isCertified() ? certified : uncertified).incrementAndGet();
     write(() -> entry.keep(outcome));
     return outcome.solution();
@@ -92,7 +112,7 @@ public final class OptimaFolder {
   /** Keeps the fairest of these solutions of one instance, if it beats the stored code. */
   @API(status = INTERNAL)
   public void offer(List<Solution> solutions) {
-    if (solutions.stream().noneMatch(Solution::isCertified)) {
+    if (solutions.stream().noneMatch(it -> it.isCertified() && !it.among().isLimited())) {
       solutions.stream()
           .filter(solution -> solution.decoding() == Decoding.RECEIVERS_ONLY)
           .max(OptimumEntry.BY_FAIRNESS)

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.layerbench.algorithm.CodeClass;
 import org.layerbench.algorithm.Solution;
 import org.layerbench.certificate.Certificate;
 import org.layerbench.certificate.InvalidCertificateException;
@@ -46,12 +47,16 @@ final class OptimumEntry {
     this.warnings = warnings;
   }
 
-  /** The stored code under the algorithm's name, if the stored certificate holds for it. */
-  Optional<Solution> certified(String algorithm) {
+  /**
+   * The stored code under the algorithm's name, if the stored certificate holds for it and covers
+   * at least the given codes.
+   */
+  Optional<Solution> certified(String algorithm, CodeClass atLeast) {
     try {
       return best(algorithm)
           .filter(unused -> Files.exists(certificateFile))
-          .map(solution -> solution.certify(Certificate.inFile(certificateFile)));
+          .map(solution -> solution.certify(Certificate.inFile(certificateFile), CodeClass.PATHS))
+          .filter(solution -> solution.among().contains(atLeast));
     } catch (InvalidCertificateException | BadInputException e) {
       damaged(e.getMessage() + " The optimum");
       return Optional.empty();
@@ -61,6 +66,12 @@ final class OptimumEntry {
   /** The fairest legal code that is stored, under the algorithm's name. */
   Optional<Solution> best(String algorithm) {
     return legalCodes(algorithm).values().stream().max(BY_FAIRNESS);
+  }
+
+  boolean hasFairerThan(Solution solution) {
+    return best(solution.algorithm())
+        .filter(it -> BY_FAIRNESS.compare(it, solution) > 0)
+        .isPresent();
   }
 
   void keep(Certification outcome) {
@@ -77,6 +88,10 @@ final class OptimumEntry {
     Map<Path, Solution> stored = legalCodes(solution.algorithm());
     if (stored.values().stream().allMatch(old -> BY_FAIRNESS.compare(solution, old) > 0)) {
       stored.remove(write(solution));
+      if (!stored.isEmpty()) {
+        // A code that cancels can beat one that was certified among codes made of paths.
+        AtomicFile.remove(certificateFile);
+      }
       stored.keySet().forEach(AtomicFile::remove);
     }
   }

@@ -23,8 +23,14 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.layerbench.algorithm.Solution;
 import org.layerbench.cli.Invocation;
+import org.layerbench.code.Checker;
+import org.layerbench.code.CodeForm;
 import org.layerbench.code.Rates;
+import org.layerbench.code.TablePaths;
+import org.layerbench.code.Wiring;
+import org.layerbench.exact.Certifier;
 import org.layerbench.network.Edge;
 import org.layerbench.network.Groups;
 import org.layerbench.network.Instance;
@@ -110,9 +116,17 @@ class ArchitectureTest {
             "org.layerbench.network",
             "org.layerbench.text")
         .check(CLASSES);
-    assertThat(CLASSES.get("org.layerbench.code.Checker").getDirectDependenciesToSelf())
-        .isNotEmpty()
-        .noneMatch(use -> List.of(1, 2).contains(module(use.getOriginClass())));
+    for (Class<?> checking :
+        List.of(Checker.class, Wiring.class, TablePaths.class, CodeForm.class, Solution.class)) {
+      assertThat(CLASSES.get(checking).getDirectDependenciesToSelf())
+          .isNotEmpty()
+          .filteredOn(use -> List.of(1, 2).contains(module(use.getOriginClass())))
+          .as("uses of %s, of which only the writer of certificates is given one", checking)
+          .allMatch(
+              use ->
+                  checking == Solution.class
+                      && use.getOriginClass().isEquivalentTo(Certifier.class));
+    }
   }
 
   @Test

@@ -17,6 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.layerbench.algorithm.CodeClass;
 import org.layerbench.forgery.BothCheckers;
 import org.layerbench.forgery.BothCheckers.Verdicts;
 import org.layerbench.forgery.ClaimTrials;
@@ -206,14 +208,17 @@ class CertificateTest {
     assertVerdict(2, "no such file");
   }
 
-  @Test
-  void noFalseClaimIsAccepted() throws IOException {
-    var trials = new ClaimTrials(checkers, folder);
+  @ParameterizedTest
+  @EnumSource(names = {"ALL", "PATHS"})
+  void noFalseClaimIsAccepted(CodeClass among) throws IOException {
+    var trials = new ClaimTrials(checkers, folder, among);
     for (int seed = 0; seed < 5; seed++) {
       trials.run(seed);
     }
     assertThat(trials.faults()).isEmpty();
     assertThat(trials.withRefutation()).isPositive();
-    assertThat(ClaimTrials.Kind.values()).allMatch(kind -> trials.count(kind).trials() > 0);
+    assertThat(ClaimTrials.Kind.values())
+        .filteredOn(kind -> among.isLimited() || !kind.name().startsWith("SCOPE"))
+        .allMatch(kind -> trials.count(kind).trials() > 0);
   }
 }

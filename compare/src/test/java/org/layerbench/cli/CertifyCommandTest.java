@@ -5,10 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.layerbench.json.InstanceJson;
+import org.layerbench.network.Instance;
+import org.layerbench.network.Layers;
 
 /** {@code solve --certificate}, and {@code verify} on what it writes. */
 class CertifyCommandTest {
@@ -72,6 +76,87 @@ class CertifyCommandTest {
   }
 
   @Test
+  void layerRatesAllowACertificateAmongPathsWhichIsNeverTakenForMore() throws IOException {
+    Path instance = INSTANCES.resolve("cases/more/repeated-symbol.json");
+    Path best = folder.resolve("best.json");
+    Path certificate = folder.resolve("best.cert");
+    assertThat(solve(instance, "exact", certificate).err()).contains("--among paths");
+    Invocation run =
+        Invocation.of(
+            "solve",
+            instance,
+            "-a",
+            "exact",
+            "-o",
+            best,
+            "--certificate",
+            certificate,
+            "--among",
+            "paths");
+    assertThat(run.out()).contains("certified; among codes made of paths");
+    assertThat(best).content().contains("\"among\": \"paths\"");
+    assertThat(certificate).content().startsWith("layerbench certificate 1\namong paths\n");
+
+    Invocation strict = Invocation.of("verify", instance, best, "--certificate", certificate);
+    assertThat(strict.exitCode()).isEqualTo(1);
+    assertThat(strict.err()).contains("best.cert:2:", "--among paths");
+    Invocation scoped =
+        Invocation.of("verify", instance, best, "--certificate", certificate, "--among", "paths");
+    assertThat(scoped.exitCode()).isZero();
+    assertThat(scoped.out())
+        .contains("certified among codes made of paths")
+        .doesNotContain("no linear code");
+    assertThat(Invocation.of("verify", instance, best, "--among", "paths").err())
+        .contains("--certificate");
+  }
+
+  @Test
+  void theOptionGivesAWideCertificateWhereThereIsOne() {
+    Path certificate = folder.resolve("best.cert");
+    Invocation.of("solve", KITE, "-a", "exact", "--certificate", certificate, "--among", "paths");
+    assertThat(certificate).content().contains("layer 2").doesNotContain("among");
+  }
+
+  @Test
+  void aBaselineIsCertifiedOnlyWhereCodingAddsNothing() {
+    Path certificate = folder.resolve("best.cert");
+    assertThat(solve(KITE, "exact-routing", certificate).out()).contains("; certified)");
+    assertThat(
+            Invocation.of("verify", KITE, folder.resolve("best.json"), "--certificate", certificate)
+                .out())
+        .contains("The code is itself among routings");
+    Invocation behind =
+        solve(INSTANCES.resolve("samples/butterfly.json"), "exact-routing", certificate);
+    assertThat(behind.out()).contains("among routings").doesNotContain("certified");
+    assertThat(behind.err()).contains("a fairer code gives layer 2");
+  }
+
+  @Test
+  void anOptimaFolderAndALibraryKeepTheScope() throws IOException {
+    Instance large = InstanceJson.read(INSTANCES.resolve("cases/more/slow-proof-3.json"));
+    Path instance = Files.createDirectory(folder.resolve("library")).resolve("rates.json");
+    InstanceJson.write(large.withLayers(Layers.withRates(List.of(1, 1, 1, 1, 2))), instance);
+    Path optima = folder.resolve("optima");
+    for (String outcome : List.of("0 reused, 1 newly certified", "1 reused")) {
+      Invocation run = Invocation.of("compare", instance, "-a", "exact", "--optima", optima);
+      assertThat(run.err()).contains(outcome).doesNotContain("warning");
+      assertThat(run.out()).contains("certified", "among codes made of paths");
+    }
+    assertThat(
+            Invocation.of(
+                    "compare", instance, "-a", "exact:among=generic:work=0", "--optima", optima)
+                .err())
+        .contains("0 reused");
+
+    assertThat(Invocation.of("library", "renew", instance).out())
+        .contains("certified among codes made of paths");
+    Path stored = instance.resolveSibling("best/rates.json");
+    Files.writeString(
+        stored, Files.readString(stored).replace("\"among\": \"paths\"", "\"among\": \"all\""));
+    assertThat(Invocation.of("library", "check", instance).exitCode()).isEqualTo(1);
+  }
+
+  @Test
   void verifyLoadsNoClassOfAnAlgorithmOrSolver() throws IOException, InterruptedException {
     Path certificate = folder.resolve("best.cert");
     solve(KITE, "exact", certificate);
@@ -97,6 +182,6 @@ class CertifyCommandTest {
         .noneMatch(
             line ->
                 line.matches(
-                    ".* (com.google.ortools|org.layerbench.(exact|ilp|cut|sat|search))\\..*"));
+                    ".* (com.google.ortools|org.layerbench.(exact|proof|ilp|cut|sat|search))\\..*"));
   }
 }

@@ -9,6 +9,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import org.layerbench.algorithm.CodeClass;
 import org.layerbench.cli.Main;
 
 /** Runs {@code verify --certificate} in this process, and the Python checker in one of its own. */
@@ -37,18 +38,28 @@ public final class BothCheckers implements AutoCloseable {
   }
 
   public Verdicts check(Path instance, Path solution, Path certificate) {
+    return check(instance, solution, certificate, CodeClass.ALL);
+  }
+
+  /** With the option {@code --among}. */
+  public Verdicts check(Path instance, Path solution, Path certificate, CodeClass among) {
     var err = new StringWriter();
     String[] args = {
-      "verify", instance.toString(), solution.toString(), "--certificate", certificate.toString()
+      "verify",
+      instance.toString(),
+      solution.toString(),
+      "--certificate",
+      certificate.toString(),
+      "--among=" + among
     };
     int java = Main.run(new PrintWriter(Writer.nullWriter()), new PrintWriter(err), args);
-    return new Verdicts(java, python(instance, solution, certificate), err.toString());
+    return new Verdicts(java, python(instance, solution, certificate, among), err.toString());
   }
 
   /** The Python checker's exit code. */
-  public int python(Path instance, Path solution, Path certificate) {
+  public int python(Path instance, Path solution, Path certificate, CodeClass among) {
     try {
-      requests.write(instance + "\t" + solution + "\t" + certificate + "\n");
+      requests.write(instance + "\t" + solution + "\t" + certificate + "\t" + among + "\n");
       requests.flush();
       String answer = answers.readLine();
       if (answer == null || !answer.matches("\\d")) {

@@ -4,29 +4,40 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.LongFunction;
+import java.util.stream.IntStream;
+import org.layerbench.algorithm.CodeClass;
 import org.layerbench.algorithm.Deadline;
 import org.layerbench.algorithm.Settings;
 import org.layerbench.algorithm.Solution;
 import org.layerbench.code.Code;
 import org.layerbench.code.Decoding;
 import org.layerbench.code.LinkCode;
+import org.layerbench.code.Rates;
 import org.layerbench.exact.Certifier;
 import org.layerbench.exact.Certifier.NoCertificateException;
 import org.layerbench.exact.Exact;
 import org.layerbench.exact.Goal;
 import org.layerbench.forgery.BothCheckers.Verdicts;
+import org.layerbench.formulation.PathModel;
 import org.layerbench.generate.IrregularNetworks;
 import org.layerbench.generate.RandomNetworks;
+import org.layerbench.generate.SizedNetworks;
+import org.layerbench.ilp.CpSat;
+import org.layerbench.ilp.CpSat.Tuning;
+import org.layerbench.ilp.IntegerProgram;
+import org.layerbench.ilp.LinearSum;
 import org.layerbench.json.InstanceJson;
 import org.layerbench.json.SolutionJson;
 import org.layerbench.network.Edge;
 import org.layerbench.network.Instance;
 import org.layerbench.network.Layers;
+import org.layerbench.network.Network;
 import org.layerbench.seed.Seeds;
 
 /**
@@ -42,7 +53,9 @@ public final class ClaimTrials {
     BETTER_NETWORK("A network with a better optimum, with the old certificate"),
     BETTER_NETWORK_FORGED("A network with a better optimum, with a forged certificate"),
     DROPPED("The optimum, without a step that its certificate needs"),
-    ALTERED("The optimum, with an edit that may or may not matter");
+    ALTERED("The optimum, with an edit that may or may not matter"),
+    SCOPE_NOT_ASKED("An optimum among paths, checked for all codes"),
+    SCOPE_REMOVED("An optimum among paths, with that scope taken out of its certificate");
 
     public final String description;
 
@@ -52,7 +65,7 @@ public final class ClaimTrials {
 
     /** Whether the code is not the fairest. */
     public boolean isFalse() {
-      return this != GENUINE && this != DROPPED && this != ALTERED;
+      return compareTo(GENUINE) > 0 && compareTo(DROPPED) < 0;
     }
   }
 
@@ -76,17 +89,30 @@ public final class ClaimTrials {
           new IrregularNetworks(10, false)::generateWithCycles,
           new IrregularNetworks(10, true)::generate,
           new IrregularNetworks(20, false)::generate);
+  private static final List<LongFunction<Instance>> WITH_LAYER_RATES =
+      List.of(
+          new IrregularNetworks(10, true)::generate,
+          new SizedNetworks(new RandomNetworks(12, 7, 2.2), 1, 3, List.of(1, 2, 2))::generate,
+          new IrregularNetworks(9, true)::generateWithCycles,
+          new SizedNetworks(new RandomNetworks(14, 8, 2.5), 1, 2, List.of(1, 2, 1))::generate);
+
   private static final int CLAIMS_PER_KIND = 4;
   private static final int DRAWS_FOR_A_REFUTATION = 60;
 
   private final BothCheckers checkers;
   private final Path folder;
+  private final CodeClass among;
   private final Map<Kind, Count> counts = new EnumMap<>(Kind.class);
   private final List<String> faults = new ArrayList<>();
   private int withRefutation;
 
-  /** The folder takes the files of each trial. */
-  public ClaimTrials(BothCheckers checkers, Path folder) {
+  /**
+   * The folder takes the files of each trial.
+   *
+   * @param among all codes, or those made of paths on networks whose layer rates allow no more
+   */
+  public ClaimTrials(BothCheckers checkers, Path folder, CodeClass among) {
+    this.among = among;
     this.checkers = checkers;
     this.folder = folder;
   }
@@ -116,7 +142,8 @@ public final class ClaimTrials {
    * Runs the trials of the network with this seed. Most networks are drawn to need a refutation.
    */
   public void run(long seed) throws IOException {
-    LongFunction<Instance> family = FAMILIES.get((int) (seed % FAMILIES.size()));
+    List<LongFunction<Instance>> families = among.isLimited() ? WITH_LAYER_RATES : FAMILIES;
+    LongFunction<Instance> family = families.get((int) (seed % families.size()));
     Random random = Seeds.random(seed);
     int draws = random.nextInt(8) == 0 ? 1 : DRAWS_FOR_A_REFUTATION;
     for (int draw = 1; draw <= draws; draw++) {
@@ -124,12 +151,15 @@ public final class ClaimTrials {
       Solution optimum = fastOptimum(instance);
       if (draw == draws || !optimum.rates().values().equals(instance.maxLayers())) {
         try {
-          String certificate = Certifier.certify(optimum, Deadline.never());
+          String certificate = Certifier.certify(optimum, Deadline.never(), among);
+          if (among.isLimited() && !certificate.contains("\namong paths\n")) {
+            continue;
+          }
           withRefutation += certificate.contains("\nlayer ") ? 1 : 0;
-          run(plainOptimum(instance), certificate.lines().toList(), random);
+          run(optimum, certificate.lines().filter(it -> !it.startsWith("among")).toList(), random);
           return;
         } catch (NoCertificateException underLayerRates) {
-          if (instance.layers().rates().isEmpty()) {
+          if (among.isLimited() || instance.layers().rates().isEmpty()) {
             faults.add(instance.name() + " has no certificate: " + underLayerRates.getMessage());
           }
         }
@@ -139,9 +169,14 @@ public final class ClaimTrials {
 
   private void run(Solution optimum, List<String> lines, Random random) throws IOException {
     put(Kind.GENUINE, optimum, lines);
-    var forger = new Forger(optimum.instance(), random);
+    if (among.isLimited()) {
+      put(Kind.SCOPE_NOT_ASKED, optimum, Forger.text(lines, among), CodeClass.ALL);
+      put(Kind.SCOPE_REMOVED, optimum, Forger.text(lines, CodeClass.ALL), among);
+    }
+    Rates fairest = plainOptimum(optimum.instance());
+    var forger = new Forger(optimum.instance(), among, random);
     for (int i = 0; i < CLAIMS_PER_KIND && optimum.rates().total() > 0; i++) {
-      Solution worse = worse(optimum, random);
+      Solution worse = worse(optimum, fairest, random);
       put(Kind.WORSE_CODE, worse, lines);
       put(Kind.WORSE_CODE_FORGED, worse, forger.forge(worse, lines));
       put(Kind.ALTERED, optimum, forger.edit(lines, 1 + random.nextInt(lines.size() - 1)));
@@ -149,10 +184,13 @@ public final class ClaimTrials {
     int improved = 0;
     for (int i = 0; i < 3 * CLAIMS_PER_KIND && improved < CLAIMS_PER_KIND; i++) {
       Instance wider = wider(optimum.instance(), random);
-      if (isFairer(fastOptimum(wider), optimum) && isFairer(plainOptimum(wider), optimum)) {
+      if (isFairer(fastOptimum(wider).rates(), optimum) && isFairer(plainOptimum(wider), optimum)) {
         Solution outdone = checked(wider, optimum.code().links());
         put(Kind.BETTER_NETWORK, outdone, lines);
-        put(Kind.BETTER_NETWORK_FORGED, outdone, new Forger(wider, random).forge(outdone, lines));
+        put(
+            Kind.BETTER_NETWORK_FORGED,
+            outdone,
+            new Forger(wider, among, random).forge(outdone, lines));
         improved++;
       }
     }
@@ -165,17 +203,32 @@ public final class ClaimTrials {
     }
   }
 
-  private static boolean isFairer(Solution first, Solution second) {
-    return first.rates().compareFairness(second.rates()) > 0;
+  private static boolean isFairer(Rates first, Solution second) {
+    return first.compareFairness(second.rates()) > 0;
   }
 
   private static Solution fastOptimum(Instance instance) {
     return Solution.solve(new Exact(Goal.FAIR), instance, Settings.unlimited());
   }
 
-  private static Solution plainOptimum(Instance instance) {
-    var plain = new Exact(Goal.FAIR, true, Double.MAX_VALUE);
-    return Solution.solve(plain, instance, Settings.unlimited());
+  /** The fairest rates of a code made of paths, from the integer program alone. */
+  private static Rates plainOptimum(Instance instance) {
+    Network network = Network.of(instance);
+    int[] counts = new int[network.top() + 1];
+    for (int level = 1; level <= network.top(); level++) {
+      var program = IntegerProgram.toSolve(Deadline.never(), IntegerProgram.MOST_SIZE);
+      var model = new PathModel(program, network, Decoding.RECEIVERS_ONLY, network.top(), false);
+      for (int below = 1; below < level; below++) {
+        program.atLeast(model.countReaching(below, new LinearSum()), counts[below]);
+      }
+      program.addToObjective(1, model.countReaching(level, new LinearSum()));
+      counts[level] =
+          CpSat.solve(program, Tuning.CLAUSES, Double.MAX_VALUE, Deadline.never()).objective();
+    }
+    return Rates.of(
+        IntStream.range(0, network.receiverCount())
+            .map(rank -> (int) Arrays.stream(counts).filter(count -> count > rank).count())
+            .toArray());
   }
 
   private static Solution checked(Instance instance, List<LinkCode> links) {
@@ -183,9 +236,9 @@ public final class ClaimTrials {
   }
 
   /** Takes links out of the code until a receiver loses a layer, so that it is only just worse. */
-  private static Solution worse(Solution optimum, Random random) {
+  private static Solution worse(Solution optimum, Rates fairest, Random random) {
     Solution worse = optimum;
-    while (!isFairer(optimum, worse)) {
+    while (!isFairer(fairest, worse)) {
       List<LinkCode> links = worse.code().links();
       worse =
           checked(
@@ -231,18 +284,21 @@ public final class ClaimTrials {
   }
 
   private void put(Kind kind, Solution claimed, List<String> lines) throws IOException {
+    put(kind, claimed, Forger.text(lines, among), among);
+  }
+
+  private void put(Kind kind, Solution claimed, String text, CodeClass asked) throws IOException {
     Verdicts verdicts =
         checkers.check(
             Files.writeString(
                 folder.resolve("instance.json"), InstanceJson.text(claimed.instance())),
             Files.writeString(folder.resolve("solution.json"), SolutionJson.text(claimed)),
-            Files.writeString(folder.resolve("certificate"), Forger.text(lines)));
+            Files.writeString(folder.resolve("certificate"), text),
+            asked);
     counts.put(kind, count(kind).plus(verdicts));
     boolean right = kind == Kind.ALTERED || verdicts.java() == (kind == Kind.GENUINE ? 0 : 1);
     if (!right || verdicts.java() != verdicts.python() || verdicts.message().contains("defect")) {
-      faults.add(
-          "%s on %s: %s\n%s"
-              .formatted(kind, claimed.instance().name(), verdicts, Forger.text(lines)));
+      faults.add("%s on %s: %s\n%s".formatted(kind, claimed.instance().name(), verdicts, text));
     }
   }
 }

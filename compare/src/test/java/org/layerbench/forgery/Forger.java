@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.layerbench.algorithm.CodeClass;
 import org.layerbench.algorithm.Solution;
 import org.layerbench.certificate.Certificate;
 import org.layerbench.certificate.InvalidCertificateException;
@@ -23,18 +24,22 @@ final class Forger {
   private static final List<String> RELATIONS = List.of("=", "!=", ">=", "<");
 
   private final Instance instance;
+  private final CodeClass among;
   private final int maxLevel;
   private final Random random;
   private int nextStep = 1_000_000;
 
-  Forger(Instance instance, Random random) {
+  Forger(Instance instance, CodeClass among, Random random) {
+    this.among = among;
     this.instance = instance;
     this.random = random;
     maxLevel = instance.maxLayers().stream().max(Integer::compare).orElseThrow();
   }
 
-  static String text(List<String> lines) {
-    return String.join("\n", lines) + "\n";
+  /** The certificate with these lines, which do not state its scope. */
+  static String text(List<String> lines, CodeClass among) {
+    String text = String.join("\n", lines) + "\n";
+    return among.isLimited() ? text.replaceFirst("\n", "\namong paths\n") : text;
   }
 
   /**
@@ -59,16 +64,16 @@ final class Forger {
     return best;
   }
 
-  private static int uncheckedLines(Solution claimed, List<String> lines) {
+  private int uncheckedLines(Solution claimed, List<String> lines) {
     try {
-      claimed.certify(Certificate.ofText(text(lines), "forged"));
+      claimed.certify(Certificate.ofText(text(lines, among), "forged"), among);
       return HOLDS;
     } catch (InvalidCertificateException e) {
       Matcher place = FAULT_LINE.matcher(String.valueOf(e.getMessage()));
       if (!place.find()) {
         throw e;
       }
-      return lines.size() - Integer.parseInt(place.group(1)) + 1;
+      return lines.size() - Integer.parseInt(place.group(1)) + (among.isLimited() ? 2 : 1);
     } catch (BadInputException malformed) {
       return Integer.MAX_VALUE;
     }

@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.layerbench.algorithm.Algorithm;
 import org.layerbench.batch.Runner;
 import org.layerbench.batch.Workers;
+import org.layerbench.catalog.Catalog;
 import org.layerbench.cli.Invocation;
 import org.layerbench.cli.Programs;
 import org.layerbench.code.Decoding;
@@ -150,6 +151,14 @@ class OutsideWorkerTest {
       List.of(ODD, ODD, FINE).forEach(instance -> assertServes(algorithm(worker), instance));
     }
     assertThat(warnings).singleElement().asString().contains("mine printed several solutions");
+  }
+
+  @Test
+  void aWorkerMayDecodeInsideTheNetwork() throws IOException {
+    try (var worker = worker("true")) {
+      Algorithm mine = Catalog.builtIn().with("mine", worker).find("mine:decoding=interior");
+      assertThat(RUNNER.solve(mine, FINE).decoding()).isEqualTo(Decoding.INTERIOR);
+    }
   }
 
   @Test

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.layerbench.network.Instance;
 import org.layerbench.network.MaxFlow;
 import org.layerbench.network.Network;
+import org.layerbench.proof.Subproblem;
 import org.layerbench.sat.Lemma;
 import org.layerbench.sat.Literal;
 import org.layerbench.sat.Step;
@@ -20,9 +21,10 @@ public final class CertificateText {
   /** Each node's number in the certificate, which follows the file and not a topological order. */
   private final int[] number;
 
-  /** Begins with the receivers' bounds. */
-  public CertificateText(Network network) {
+  /** Begins with the scope and the receivers' bounds. */
+  public CertificateText(Network network, boolean amongPaths) {
     this.network = network;
+    text.append(amongPaths ? "among paths\n" : "");
     Instance instance = network.instance();
     number = new int[network.nodeCount()];
     int[] mentioned =

@@ -8,6 +8,8 @@ import org.layerbench.algorithm.Budget;
 import org.layerbench.code.Code;
 import org.layerbench.code.Rates;
 import org.layerbench.network.Network;
+import org.layerbench.proof.Proof;
+import org.layerbench.proof.Subproblem;
 import org.layerbench.sat.DomainSolver;
 import org.layerbench.sat.DomainSolver.Outcome;
 import org.layerbench.sat.Range;
@@ -96,8 +98,18 @@ public abstract sealed class CutGeneration permits PathMaster, SessionMaster {
   /** The label to try first on a link whose highest layer is this one. */
   abstract int labelFor(int layer);
 
-  /** The code that was found, after {@link Outcome#SATISFIED}. */
-  public abstract Code code();
+  /** Offers the code that was found, after {@link Outcome#SATISFIED}. Returns its rates. */
+  public abstract Rates offerTo(Proof proof);
+
+  /** The rates that the master has chosen, after {@link Outcome#SATISFIED}. */
+  final Rates rates() {
+    int[] rates = new int[network.receiverCount()];
+    for (int receiver : receivers) {
+      int level = master.value(rateOf(receiver)) - lowest;
+      rates[receiver] = level < 0 ? 0 : subproblem.levels().get(level);
+    }
+    return Rates.of(rates);
+  }
 
   final int rateOf(int receiver) {
     return network.linkCount() + receiver;

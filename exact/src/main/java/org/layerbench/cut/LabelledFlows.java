@@ -7,7 +7,9 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.layerbench.code.Code;
 import org.layerbench.code.Decoding;
+import org.layerbench.flow.ResidualGraph;
 import org.layerbench.network.Network;
+import org.layerbench.proof.Subproblem;
 import org.layerbench.route.Route;
 
 /**
@@ -23,19 +25,19 @@ import org.layerbench.route.Route;
  *
  * <p>Few labels change from one call to the next, so each receiver's paths are kept and repaired.
  */
-final class LabelledFlows {
+public final class LabelledFlows {
   /** The label of a link that carries nothing. */
   private static final int UNUSED = -1;
 
   /** The label of a wide link that stands for all its parallel ones, at every level. */
   private static final int ANY = -2;
 
-  private static final int UNBOUNDED = Integer.MAX_VALUE / 2;
+  private static final int UNBOUNDED = ResidualGraph.UNBOUNDED;
 
   private final Network network;
   private final LinkRoles roles;
   private final int[] levels;
-  private final ResidualGraph graph;
+  private final ResidualGraph graph = new ResidualGraph();
   private final int origin;
   private final int[] label;
   private int[] decoded;
@@ -45,7 +47,7 @@ final class LabelledFlows {
   private final int[] positionOnPath;
   private long pathSteps;
 
-  LabelledFlows(Network network, LinkRoles roles, Subproblem subproblem, Decoding decoding) {
+  public LabelledFlows(Network network, LinkRoles roles, Subproblem subproblem, Decoding decoding) {
     this.network = network;
     this.roles = roles;
     levels = subproblem.levels().stream().mapToInt(Integer::intValue).toArray();
@@ -56,7 +58,6 @@ final class LabelledFlows {
     // There are at least as many wide links between two nodes as there are levels.
     linkOfArc =
         new int[(decoding == Decoding.INTERIOR ? 2 : 1) * origin + levels.length + label.length];
-    graph = new ResidualGraph(origin + 1, linkOfArc.length);
     paths = new int[network.nodeCount()][0][];
     positionOnPath = new int[network.nodeCount()];
   }
@@ -76,7 +77,7 @@ final class LabelledFlows {
   }
 
   /** Takes the labels of the labelled links; a private link gets its receiver's rate. */
-  void setLabels(int[] labels, int[] rates) {
+  public void setLabels(int[] labels, int[] rates) {
     for (int link = 0; link < label.length; link++) {
       if (roles.isWide(link)) {
         label[link] = roles.firstParallel(link) == link ? ANY : UNUSED;
@@ -88,7 +89,7 @@ final class LabelledFlows {
   }
 
   private void buildGraph() {
-    graph.removeArcs();
+    graph.reset(origin + 1);
     Arrays.fill(linkOfArc, -1);
     for (int level = 0; level < levels.length; level++) {
       int units = unitsBelow(level + 1) - unitsBelow(level);
@@ -154,9 +155,7 @@ final class LabelledFlows {
     }
     int sink = node(target, level);
     setDecodingCapacity(target, 0);
-    while (found < needed && graph.augment(origin, sink)) {
-      found++;
-    }
+    found += graph.augment(origin, sink, needed - found);
     if (found < needed) {
       graph.reachFrom(origin);
     }
@@ -282,7 +281,7 @@ final class LabelledFlows {
   /**
    * Routes for rates that the labels allow, where nobody decodes. Labels must be set anew after.
    */
-  Route[] routes(int[] rates) {
+  public Route[] routes(int[] rates) {
     routeOnUnitLinks(rates);
     Route[] routes = new Route[rates.length];
     for (int receiver = 0; receiver < routes.length; receiver++) {
@@ -307,7 +306,7 @@ final class LabelledFlows {
     do {
       for (int node = 0; node < decoded.length; node++) {
         int receiver = network.receiverAt(node);
-        boolean served = receiver >= 0 && network.bound(receiver) > 0;
+        boolean served = network.isServed(node);
         if (!served && decoded[node] == 0) {
           paths[node] = new int[0][];
         } else if (!route(node, served ? rates[receiver] : decoded[node])) {
@@ -338,15 +337,14 @@ final class LabelledFlows {
 
   /** As many get a label up to l as their tail has units up to l, so they pass on all it hears. */
   private void labelParallelLinks(int first) {
-    var parallel =
-        IntStream.range(first, network.inEnd(network.head(first)))
-            .filter(link -> roles.firstParallel(link) == first)
-            .iterator();
+    int edge = roles.graph().edgeOf(first);
+    int next = 0;
     label[first] = UNUSED;
     graph.clearFlow();
     for (int level = 0; level < levels.length; level++) {
-      while (graph.augment(origin, node(network.tail(first), level))) {
-        label[parallel.nextInt()] = level;
+      int units = graph.augment(origin, node(network.tail(first), level), UNBOUNDED);
+      for (int unit = 0; unit < units; unit++) {
+        label[roles.graph().link(edge, next++)] = level;
       }
     }
     buildGraph();

@@ -3,6 +3,8 @@ package org.layerbench.cut;
 import com.carrotsearch.hppc.IntStack;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import org.layerbench.network.CapacityGraph;
+import org.layerbench.network.MaxFlow;
 import org.layerbench.network.Network;
 
 /**
@@ -14,7 +16,7 @@ import org.layerbench.network.Network;
  *       They can pass on all that their tail hears, at every label.
  * </ul>
  */
-final class LinkRoles {
+public final class LinkRoles {
   private static final int NOBODY = -1;
   private static final int SEVERAL = -2;
 
@@ -23,29 +25,40 @@ final class LinkRoles {
   /** The one receiver that each node leads to, itself included. */
   private final int[] owner;
 
-  /** For a wide link, the first between the same two nodes; otherwise -1. */
-  private final int[] firstParallel;
+  private final CapacityGraph graph;
+  private final int units;
 
-  /** No link is private from which one of the nodes that may decode can be reached. */
-  LinkRoles(Network network, int units, IntPredicate mayDecode) {
+  /**
+   * No link is private from which one of the nodes that may decode can be reached.
+   *
+   * @param units what a wide edge must be able to carry
+   */
+  public LinkRoles(Network network, int units, IntPredicate mayDecode) {
     this.network = network;
+    this.units = units;
+    graph = new CapacityGraph(network);
     owner = findOwners(network, mayDecode);
-    firstParallel = new int[network.linkCount()];
-    int[] parallel = new int[network.nodeCount()];
-    int[] first = new int[network.nodeCount()];
-    for (int node = 0; node < network.nodeCount(); node++) {
-      for (int link = network.inEnd(node) - 1; link >= network.inStart(node); link--) {
-        parallel[network.tail(link)]++;
-        first[network.tail(link)] = link;
-      }
-      for (int link = network.inStart(node); link < network.inEnd(node); link++) {
-        boolean wide = owner[node] < 0 && parallel[network.tail(link)] >= units;
-        firstParallel[link] = wide ? first[network.tail(link)] : -1;
-      }
-      for (int link = network.inStart(node); link < network.inEnd(node); link++) {
-        parallel[network.tail(link)] = 0;
+  }
+
+  /**
+   * By node, the most layers that it could decode in order to send them on. That is 0 where it
+   * gains nothing over mixing: no label is below the floor.
+   */
+  public static int[] decodableLayers(Network network) {
+    var maxFlow = new MaxFlow(network.instance());
+    int floorUnits = network.layers().units(network.floor());
+    int[] layers = new int[network.nodeCount()];
+    for (int node = 0; node < layers.length; node++) {
+      if (network.inDegree(node) > floorUnits && network.outDegree(node) > 0) {
+        int within = network.layers().within(maxFlow.to(node));
+        layers[node] = within > network.floor() ? within : 0;
       }
     }
+    return layers;
+  }
+
+  public CapacityGraph graph() {
+    return graph;
   }
 
   private static int[] findOwners(Network network, IntPredicate mayDecode) {
@@ -75,7 +88,7 @@ final class LinkRoles {
     return owner;
   }
 
-  boolean isPrivate(int link) {
+  public boolean isPrivate(int link) {
     return owner(link) >= 0;
   }
 
@@ -85,15 +98,15 @@ final class LinkRoles {
   }
 
   boolean isWide(int link) {
-    return firstParallel[link] >= 0;
+    return !isPrivate(link) && graph.capacity(graph.edgeOf(link)) >= units;
   }
 
-  /** The link that stands for all between the ends of a wide one. */
+  /** The link that stands for all of its edge, if they are wide. */
   int firstParallel(int link) {
-    return firstParallel[link];
+    return graph.link(graph.edgeOf(link), 0);
   }
 
-  boolean isLabelled(int link) {
+  public boolean isLabelled(int link) {
     return !isPrivate(link) && !isWide(link);
   }
 }

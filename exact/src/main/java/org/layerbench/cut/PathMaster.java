@@ -7,12 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.layerbench.algorithm.Budget;
-import org.layerbench.code.Code;
 import org.layerbench.code.Decoding;
-import org.layerbench.network.MaxFlow;
+import org.layerbench.code.Rates;
 import org.layerbench.network.Network;
-import org.layerbench.route.Route;
-import org.layerbench.route.Routes;
+import org.layerbench.proof.Proof;
+import org.layerbench.proof.Subproblem;
 import org.layerbench.sat.Lemma;
 import org.layerbench.sat.Range;
 
@@ -27,6 +26,9 @@ import org.layerbench.sat.Range;
 public final class PathMaster extends CutGeneration {
   /** Activities decay so fast that none is worth this many conflicts. */
   private static final int FAVOUR = 100;
+
+  /** Above this, the integer program with capacities as numbers is better off alone. */
+  private static final int MAX_LINKS_PER_EDGE = 50;
 
   private final LinkRoles roles;
   private final LabelledFlows flows;
@@ -52,7 +54,7 @@ public final class PathMaster extends CutGeneration {
         IntStream.range(0, network.linkCount())
             .map(link -> roles.isLabelled(link) ? subproblem.levels().size() : 1),
         IntStream.range(0, decodable.length)
-            .map(node -> isServed(network, node) ? 1 : decodable[node]),
+            .map(node -> network.isServed(node) ? 1 : decodable[node]),
         true,
         recording);
     this.roles = roles;
@@ -95,26 +97,32 @@ public final class PathMaster extends CutGeneration {
     int[] decodable = new int[network.nodeCount()];
     Arrays.fill(decodable, 1);
     if (decoding == Decoding.INTERIOR) {
-      var maxFlow = new MaxFlow(network.instance());
-      for (int node = 0; node < decodable.length; node++) {
-        if (node != network.source() && network.outDegree(node) > 0) {
-          int layers = network.layers().within(maxFlow.to(node));
-          decodable[node] = Math.max(1, subproblem.levelsUpTo(layers));
-        }
-      }
+      int[] layers = LinkRoles.decodableLayers(network);
+      Arrays.setAll(decodable, node -> Math.max(1, subproblem.levelsUpTo(layers[node])));
     }
     int units = network.layers().units(subproblem.top());
     var roles = new LinkRoles(network, units, node -> decodable[node] > 1);
     return Optional.of(new PathMaster(network, subproblem, roles, decoding, decodable, recording));
   }
 
-  private static boolean isServed(Network network, int node) {
-    return network.receiverAt(node) >= 0 && network.bound(network.receiverAt(node)) > 0;
+  /** The same, unless capacities are so large that labelling each link is the wrong way. */
+  public static Optional<PathMaster> ifSuitable(
+      Network network, Subproblem subproblem, Decoding decoding) {
+    return suits(network, subproblem, decoding)
+        ? of(network, subproblem, decoding, false)
+        : Optional.empty();
+  }
+
+  /** Whether {@link #ifSuitable} gives a master problem. */
+  public static boolean suits(Network network, Subproblem subproblem, Decoding decoding) {
+    long edges = network.instance().edges().size();
+    return fits(network, subproblem.levels().size())
+        && (decoding == Decoding.INTERIOR || network.linkCount() <= MAX_LINKS_PER_EDGE * edges);
   }
 
   /** The variable for the level that a node decodes. A receiver's is its rate. */
   private int decodedBy(int node) {
-    return isServed(network, node) ? rateOf(network.receiverAt(node)) : rateOf(rates.length) + node;
+    return network.isServed(node) ? rateOf(network.receiverAt(node)) : rateOf(rates.length) + node;
   }
 
   @Override
@@ -130,7 +138,7 @@ public final class PathMaster extends CutGeneration {
     flows.setLabels(labels, rates);
     receivers.forEach(receiver -> serve(network.receiver(receiver), rates[receiver]));
     for (int node : decoders) {
-      if (decoded[node] > 0 && !isServed(network, node)) {
+      if (decoded[node] > 0 && !network.isServed(node)) {
         serve(node, decoded[node]);
       }
     }
@@ -179,17 +187,14 @@ public final class PathMaster extends CutGeneration {
 
   @Override
   int labelFor(int layer) {
-    return subproblem.levelsUpTo(layer - 1);
-  }
-
-  /** Each receiver's paths in the code that was found, where no other node may decode. */
-  public Route[] routes() {
-    return flows.routes(rates);
+    return subproblem.levelIndexOf(layer);
   }
 
   @Override
-  public Code code() {
-    return decoding == Decoding.INTERIOR ? flows.code(rates) : Routes.code(network, routes());
+  public Rates offerTo(Proof proof) {
+    return decoding == Decoding.INTERIOR
+        ? proof.offer(flows.code(rates))
+        : proof.offer(flows.routes(rates));
   }
 
   /**

@@ -3,16 +3,15 @@ package org.layerbench.cut;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.stream.IntStream;
-import org.layerbench.code.Code;
 import org.layerbench.code.LayerRange;
+import org.layerbench.code.Rates;
+import org.layerbench.flow.ResidualGraph;
 import org.layerbench.network.Network;
+import org.layerbench.proof.Proof;
+import org.layerbench.proof.Subproblem;
 import org.layerbench.sat.Range;
-import org.layerbench.symbol.CodeBuilder;
+import org.layerbench.symbol.SessionCode;
 
 /**
  * {@link CutGeneration} over codes that share the links out among <em>sessions</em>, and never mix
@@ -21,7 +20,7 @@ import org.layerbench.symbol.CodeBuilder;
  */
 public abstract sealed class SessionMaster extends CutGeneration permits GroupMaster, TreeMaster {
   private final int sessions;
-  private final ResidualGraph graph;
+  private final ResidualGraph graph = new ResidualGraph();
 
   SessionMaster(Network network, Subproblem subproblem, int sessions, IntStream ownSizes) {
     super(
@@ -32,7 +31,6 @@ public abstract sealed class SessionMaster extends CutGeneration permits GroupMa
         false,
         false);
     this.sessions = sessions;
-    graph = new ResidualGraph(network.nodeCount() * sessions, network.linkCount());
     for (int link = 0; link < network.linkCount(); link++) {
       if (network.tail(link) != network.source()) {
         takeAnInputsLabel(link, sessions, session -> List.of());
@@ -41,13 +39,19 @@ public abstract sealed class SessionMaster extends CutGeneration permits GroupMa
     }
   }
 
-  /** The statement that the receiver joins the session: a range up to the end of its domain. */
-  abstract Range joins(int receiver, int session);
+  /** The conditions under which the receiver needs the session's present {@link #units}. */
+  abstract List<Range> joins(int receiver, int session);
 
+  /** The paths that a receiver needs on the session, under the master's full assignment. */
   abstract int units(int session);
 
   /** What the source combines for the session, under the master's full assignment. */
   abstract LayerRange layers(int session);
+
+  /** Whether the session exists, under the master's full assignment. */
+  boolean isUsed(int session) {
+    return true;
+  }
 
   /** The source's links, in ascending order. */
   static int[] sourceLinks(Network network) {
@@ -69,7 +73,7 @@ public abstract sealed class SessionMaster extends CutGeneration permits GroupMa
 
   @Override
   final void addViolatedCuts() {
-    graph.removeArcs();
+    graph.reset(network.nodeCount() * sessions);
     for (int link = 0; link < network.linkCount(); link++) {
       int session = master.value(link);
       graph.addArc(node(network.tail(link), session), node(network.head(link), session), 1);
@@ -88,15 +92,15 @@ public abstract sealed class SessionMaster extends CutGeneration permits GroupMa
   }
 
   private boolean hasJoined(int receiver, int session) {
-    Range joins = joins(receiver, session);
-    return master.value(joins.variable()) >= joins.min();
+    return joins(receiver, session).stream()
+        .allMatch(it -> it.contains(master.value(it.variable())));
   }
 
   private boolean route(int receiver, int session) {
     graph.clearFlow();
     int source = node(network.source(), session);
     int sink = node(network.receiver(receiver), session);
-    return IntStream.range(0, units(session)).allMatch(unit -> graph.augment(source, sink));
+    return graph.augment(source, sink, units(session)) == units(session);
   }
 
   /**
@@ -120,7 +124,7 @@ public abstract sealed class SessionMaster extends CutGeneration permits GroupMa
         }
       }
     }
-    master.require(List.of(joins(receiver, session)), units(session), crossing, null);
+    master.require(joins(receiver, session), units(session), crossing, null);
   }
 
   @Override
@@ -129,41 +133,12 @@ public abstract sealed class SessionMaster extends CutGeneration permits GroupMa
   }
 
   @Override
-  public final Code code() {
-    Map<Integer, Set<Integer>> inputs = new TreeMap<>();
-    for (int receiver : receivers) {
-      for (int session = 0; session < sessions; session++) {
-        if (hasJoined(receiver, session) && route(receiver, session)) {
-          for (int unit = 0; unit < units(session); unit++) {
-            addPath(receiver, session, inputs);
-          }
-        }
-      }
-    }
-    var code = new CodeBuilder(network);
-    inputs.forEach(
-        (link, mixed) -> {
-          if (mixed.isEmpty()) {
-            LayerRange layers = layers(master.value(link));
-            code.fresh(link, layers.first(), layers.last());
-          } else {
-            code.add(link, 0, mixed.stream().mapToInt(Integer::intValue).toArray());
-          }
-        });
-    return code.build();
-  }
-
-  /** In a tree, a link that already has an input keeps it, since all carry the same symbol. */
-  private void addPath(int receiver, int session, Map<Integer, Set<Integer>> inputs) {
-    int previous = -1;
-    for (int at = network.source(); at != network.receiver(receiver); ) {
-      int link = graph.takeFlowFrom(node(at, session)) / 2;
-      Set<Integer> mixed = inputs.computeIfAbsent(link, unused -> new TreeSet<>());
-      if (previous >= 0 && (mixed.isEmpty() || units(session) > 1)) {
-        mixed.add(previous);
-      }
-      previous = link;
-      at = network.head(link);
-    }
+  public final Rates offerTo(Proof proof) {
+    int[] sessionOfLink =
+        IntStream.range(0, network.linkCount())
+            .map(master::value)
+            .map(it -> isUsed(it) ? it : SessionCode.UNUSED)
+            .toArray();
+    return proof.offer(SessionCode.of(network, sessionOfLink, this::layers, it -> units(it) == 1));
   }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.layerbench.code.LayerRange;
 import org.layerbench.network.Network;
+import org.layerbench.proof.Subproblem;
 import org.layerbench.sat.Range;
 
 /**
@@ -73,13 +74,13 @@ public final class TreeMaster extends SessionMaster {
       master.require(
           List.of(taken.get(tree)), 1, List.of(Range.exactly(layerOf(tree), layer - 1)), null);
     }
-    int level = subproblem.levelsUpTo(layer - 1);
+    int level = subproblem.levelIndexOf(layer);
     master.require(List.of(reaches(receiver, level)), network.layers().rate(layer), taken, null);
   }
 
   @Override
-  Range joins(int receiver, int tree) {
-    return Range.atLeast(taken(receiver, tree), 1);
+  List<Range> joins(int receiver, int tree) {
+    return List.of(Range.atLeast(taken(receiver, tree), 1));
   }
 
   @Override
@@ -93,7 +94,7 @@ public final class TreeMaster extends SessionMaster {
     return new LayerRange(layer, layer);
   }
 
-  /** A layer does not tell the tree. */
+  /** Several trees may carry a layer, so no hint is given. */
   @Override
   int labelFor(int layer) {
     return 0;

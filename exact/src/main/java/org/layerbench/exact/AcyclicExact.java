@@ -3,12 +3,13 @@ package org.layerbench.exact;
 import java.util.HashMap;
 import java.util.Map;
 import org.layerbench.algorithm.Algorithm;
+import org.layerbench.algorithm.Bound;
 import org.layerbench.algorithm.Result;
 import org.layerbench.algorithm.Settings;
-import org.layerbench.algorithm.Solution;
-import org.layerbench.algorithm.Status;
+import org.layerbench.code.Rates;
 import org.layerbench.network.Instance;
 import org.layerbench.orientation.AcyclicPart;
+import org.layerbench.symbol.CodeEvaluation;
 
 /**
  * The fair optimum of the acyclic part on which the paper's algorithms run. Its distance from the
@@ -36,11 +37,13 @@ public record AcyclicExact(Exact exact) implements Algorithm {
 
   /** The bound will be dropped, so a counter keeps the fact that it was met. */
   private Result markedIfOptimal(Instance part, Settings settings) {
-    Solution solution = Solution.solve(exact, part, settings);
-    Map<String, Long> counters = new HashMap<>(solution.counters());
-    if (solution.status() == Status.OPTIMAL && !solution.among().isLimited()) {
+    Result result = exact.solve(part, settings);
+    Bound bound = result.bound().orElseThrow();
+    Rates rates = new CodeEvaluation(part, result.code()).rates();
+    Map<String, Long> counters = new HashMap<>(result.counters());
+    if (rates.compareFairness(bound.rates()) == 0 && !bound.among().isLimited()) {
       counters.put(Result.OPTIMAL_ON_PART, 1L);
     }
-    return new Result(solution.code(), solution.bound(), solution.timeLimitReached(), counters);
+    return new Result(result.code(), result.bound(), result.timeLimitReached(), counters);
   }
 }

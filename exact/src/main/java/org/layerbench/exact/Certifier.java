@@ -2,16 +2,19 @@ package org.layerbench.exact;
 
 import static org.apiguardian.api.API.Status.STABLE;
 
+import java.util.List;
 import org.apiguardian.api.API;
 import org.layerbench.algorithm.Budget;
+import org.layerbench.algorithm.CodeClass;
 import org.layerbench.algorithm.Deadline;
 import org.layerbench.algorithm.Solution;
 import org.layerbench.code.Decoding;
 import org.layerbench.code.Rates;
 import org.layerbench.cut.CertificateText;
 import org.layerbench.cut.PathMaster;
-import org.layerbench.cut.Subproblem;
+import org.layerbench.formulation.CancellationModel;
 import org.layerbench.network.Network;
+import org.layerbench.proof.Subproblem;
 import org.layerbench.sat.DomainSolver.Outcome;
 
 /**
@@ -44,6 +47,15 @@ public final class Certifier {
    * @throws NoCertificateException if the code is not the fairest, or that cannot be shown in time
    */
   public static String certify(Solution solution, Deadline deadline) throws NoCertificateException {
+    return certify(solution, deadline, CodeClass.ALL);
+  }
+
+  /**
+   * The same, but where layer rates allow no certificate for all codes, one among codes made of
+   * paths will do if those contain the given class.
+   */
+  public static String certify(Solution solution, Deadline deadline, CodeClass atLeast)
+      throws NoCertificateException {
     if (solution.decoding() == Decoding.INTERIOR) {
       throw new NoCertificateException("certificates are about codes without interior decoding");
     }
@@ -53,12 +65,24 @@ public final class Certifier {
     if (rates.countAtLeast(network.floor()) < bounds.countAtLeast(network.floor())) {
       throw fairerAt(network.floor());
     }
-    var text = new CertificateText(network);
-    for (int rate : rates.sorted().values().stream().distinct().toList()) {
-      if (rates.countAtLeast(rate + 1) < bounds.countAtLeast(rate + 1)) {
-        Subproblem subproblem = Subproblem.fairness(rates, rate + 1);
-        text.addRefutation(subproblem, refute(network, subproblem, solution, deadline));
-      }
+    List<Integer> layers =
+        rates.sorted().values().stream()
+            .distinct()
+            .map(rate -> rate + 1)
+            .filter(layer -> rates.countAtLeast(layer) < bounds.countAtLeast(layer))
+            .toList();
+    int firstOpen = CancellationModel.firstLayerOpenToCancellation(network);
+    boolean amongPaths = layers.stream().anyMatch(layer -> layer >= firstOpen);
+    if (amongPaths && !CodeClass.PATHS.contains(atLeast)) {
+      throw new NoCertificateException(
+          ("layer %s takes several units, so a refutation would cover only codes made of paths;"
+                  + " --among paths writes such a certificate")
+              .formatted(firstOpen));
+    }
+    var text = new CertificateText(network, amongPaths);
+    for (int layer : layers) {
+      Subproblem subproblem = Subproblem.fairness(rates, layer);
+      text.addRefutation(subproblem, refute(network, subproblem, solution, deadline));
       if (text.length() >= MAX_LENGTH - "end\n".length()) {
         throw new NoCertificateException("it would be past the limit of 256 MiB");
       }
@@ -70,12 +94,6 @@ public final class Certifier {
       Network network, Subproblem subproblem, Solution solution, Deadline deadline)
       throws NoCertificateException {
     int layer = subproblem.top();
-    int firstOpen = CancellationModel.firstLayerOpenToCancellation(network);
-    if (layer >= firstOpen) {
-      throw new NoCertificateException(
-          "layer %s takes several units, so a refutation would cover only codes made of paths"
-              .formatted(firstOpen));
-    }
     PathMaster cuts =
         PathMaster.of(network, subproblem, Decoding.RECEIVERS_ONLY, true)
             .orElseThrow(() -> tooLarge(layer));

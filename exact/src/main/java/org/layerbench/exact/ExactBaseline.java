@@ -5,10 +5,11 @@ import static org.apiguardian.api.API.Status.STABLE;
 import org.apiguardian.api.API;
 import org.layerbench.algorithm.Algorithm;
 import org.layerbench.algorithm.CodeClass;
+import org.layerbench.algorithm.Options;
 import org.layerbench.algorithm.Result;
 import org.layerbench.algorithm.Settings;
 import org.layerbench.network.Instance;
-import org.layerbench.network.Network;
+import org.layerbench.proof.Problem;
 
 /**
  * Finds the max-min fair rates of routing or of intra-layer coding, and proves them
@@ -50,7 +51,36 @@ public record ExactBaseline(CodeClass among, double work) implements Algorithm {
   /** Returns the best code found, with a proved upper bound. */
   @Override
   public Result solve(Instance instance, Settings settings) {
-    var budget = new SolverBudget(work, settings.deadline());
-    return new BaselineProver(Network.of(instance), among, budget, settings).solve();
+    return run(false).solve(instance, settings);
+  }
+
+  /** With the options {@code model=fast|plain} and {@code work=N}. */
+  public static Algorithm of(CodeClass among, Options options) {
+    boolean plain = options.choice("model", "fast", "plain").equals("plain");
+    var fast = new ExactBaseline(among, options.number("work", Double.MAX_VALUE));
+    return plain ? new Plain(fast) : fast;
+  }
+
+  private ExactRun run(boolean plain) {
+    Problem problem = among == CodeClass.ROUTING ? Problem.ROUTING : Problem.INTRA_LAYER;
+    return new ExactRun(problem, plain, false, work);
+  }
+
+  /** Solves the class's integer program as it is defined. */
+  private record Plain(ExactBaseline baseline) implements Algorithm {
+    @Override
+    public String name() {
+      return baseline.name();
+    }
+
+    @Override
+    public boolean provesBounds() {
+      return true;
+    }
+
+    @Override
+    public Result solve(Instance instance, Settings settings) {
+      return baseline.run(true).solve(instance, settings);
+    }
   }
 }

@@ -3,27 +3,24 @@ package org.layerbench.exact;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import org.apiguardian.api.API;
-import org.layerbench.algorithm.Objective;
-import org.layerbench.code.Decoding;
+import org.layerbench.proof.Problem;
 
 /** Which optimum is sought. docs/model.md says over which codes each is taken. */
 @API(status = STABLE)
 public enum Goal {
   /** The max-min fair rates without interior decoding. */
-  FAIR("exact", Objective.FAIRNESS, Decoding.RECEIVERS_ONLY),
+  FAIR("exact", Problem.FAIR),
   /** The largest total, with every reachable receiver at least at the smallest max-flow. */
-  SUM("exact-sum", Objective.TOTAL, Decoding.RECEIVERS_ONLY),
+  SUM("exact-sum", Problem.SUM),
   /** The max-min fair rates where any node may decode. */
-  DECODING("exact-decoding", Objective.FAIRNESS, Decoding.INTERIOR);
+  DECODING("exact-decoding", Problem.DECODING);
 
   private final String algorithm;
-  private final Objective objective;
-  private final Decoding decoding;
+  private final Problem problem;
 
-  Goal(String algorithm, Objective objective, Decoding decoding) {
+  Goal(String algorithm, Problem problem) {
     this.algorithm = algorithm;
-    this.objective = objective;
-    this.decoding = decoding;
+    this.problem = problem;
   }
 
   /** The name of the algorithm that seeks it. */
@@ -31,11 +28,7 @@ public enum Goal {
     return algorithm;
   }
 
-  Objective objective() {
-    return objective;
-  }
-
-  Decoding decoding() {
-    return decoding;
+  Problem problem() {
+    return problem;
   }
 }

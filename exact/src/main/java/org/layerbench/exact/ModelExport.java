@@ -11,9 +11,11 @@ import org.apiguardian.api.API;
 import org.layerbench.algorithm.CodeClass;
 import org.layerbench.algorithm.Objective;
 import org.layerbench.code.Rates;
-import org.layerbench.ilp.Program;
+import org.layerbench.formulation.CancellationModel;
+import org.layerbench.formulation.PathModel;
+import org.layerbench.ilp.IntegerProgram;
+import org.layerbench.ilp.LinearSum;
 import org.layerbench.ilp.ProgramFormat;
-import org.layerbench.ilp.Sum;
 import org.layerbench.network.Instance;
 import org.layerbench.network.Network;
 import org.layerbench.text.BadInputException;
@@ -40,7 +42,7 @@ public final class ModelExport {
   private final long[] weight;
 
   private final List<Integer> held;
-  private final Program program = Program.toExport();
+  private final IntegerProgram program = IntegerProgram.toExport();
 
   /**
    * Builds the model.
@@ -78,24 +80,26 @@ public final class ModelExport {
     weight = level.isPresent() ? weightsOfLevel(level.getAsInt()) : weights();
     try {
       int top = Math.max(weight.length - 1, network.floor());
-      var model = new PathModel(program, network, goal.decoding(), top, reduced);
+      var model = new PathModel(program, network, goal.problem().decoding(), top, reduced);
       for (int layer = 1; layer < weight.length; layer++) {
         if (layer <= held.size()) {
-          program.atLeast(model.countReaching(layer, new Sum()), held.get(layer - 1));
+          program.atLeast(model.countReaching(layer, new LinearSum()), held.get(layer - 1));
         } else if (weight[layer] > 0) {
-          program.reward(weight[layer], model.countReaching(layer, new Sum()));
+          program.addToObjective(weight[layer], model.countReaching(layer, new LinearSum()));
         }
       }
-    } catch (Program.AbandonedException e) {
+    } catch (IntegerProgram.AbandonedException e) {
       throw BadInputException.in(
           instance.name(),
-          "its model is past the limit of " + Program.MOST_EXPORTED_SIZE + " variables and terms.");
+          "its model is past the limit of "
+              + IntegerProgram.MOST_EXPORTED_SIZE
+              + " variables and terms.");
     }
   }
 
   private long[] weightsOfLevel(int level) {
     String name = network.instance().name();
-    if (goal.objective() != Objective.FAIRNESS) {
+    if (goal.problem().objective() != Objective.FAIRNESS) {
       throw new BadInputException(
           goal.algorithm() + " has no levels, and its model needs no weights. Leave out --level.");
     }
@@ -133,7 +137,7 @@ public final class ModelExport {
     long above = 0;
     for (int layer = network.top(); layer >= 1; layer--) {
       boolean forced = layer <= network.floor();
-      weights[layer] = goal.objective() == Objective.TOTAL || forced ? 1 : above + 1;
+      weights[layer] = goal.problem().objective() == Objective.TOTAL || forced ? 1 : above + 1;
       if (weights[layer] > (MAX_OBJECTIVE - above) / bounds.countAtLeast(layer)) {
         throw BadInputException.in(
             network.instance().name(),

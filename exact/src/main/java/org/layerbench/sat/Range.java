@@ -9,4 +9,8 @@ public record Range(int variable, int min, int max) {
   public static Range atLeast(int variable, int value) {
     return new Range(variable, value, Integer.MAX_VALUE);
   }
+
+  public boolean contains(int value) {
+    return min <= value && value <= max;
+  }
 }

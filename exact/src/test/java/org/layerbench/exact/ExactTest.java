@@ -17,11 +17,13 @@ import org.junit.jupiter.api.Test;
 import org.layerbench.algorithm.Algorithm;
 import org.layerbench.algorithm.Bound;
 import org.layerbench.algorithm.CodeClass;
-import org.layerbench.algorithm.Objective;
 import org.layerbench.algorithm.Result;
 import org.layerbench.algorithm.Settings;
 import org.layerbench.algorithm.Solution;
 import org.layerbench.algorithm.Status;
+import org.layerbench.baseline.IntraLayer;
+import org.layerbench.baseline.Routing;
+import org.layerbench.baseline.Thrift;
 import org.layerbench.code.Rates;
 import org.layerbench.cover.Graph;
 import org.layerbench.cover.Reduction;
@@ -29,10 +31,10 @@ import org.layerbench.generate.IrregularNetworks;
 import org.layerbench.generate.RandomNetworks;
 import org.layerbench.json.InstanceJson;
 import org.layerbench.mlmaxflow.MlMaxFlow;
+import org.layerbench.mlmaxflow.SearchRule;
 import org.layerbench.network.Edge;
 import org.layerbench.network.Instance;
 import org.layerbench.network.Layers;
-import org.layerbench.network.Network;
 import org.layerbench.pushback.MinCut;
 import org.layerbench.pushback.MinReq;
 import org.layerbench.seed.Seeds;
@@ -127,15 +129,6 @@ class ExactTest {
   }
 
   @Test
-  void ratesAboveAClosedLevelLeaveNoLevelOpen() {
-    Network network = Network.of(InstanceJson.read(CASES.resolve("four-receivers.json")));
-    var bounds = new LexicographicBounds(network, Objective.FAIRNESS);
-    bounds.lower(2, Rates.of(1, 1, 1, 2), 1);
-    assertThat(bounds.openLevel(Rates.of(1, 1, 1, 2))).isEqualTo(3);
-    assertThat(bounds.openLevel(Rates.of(1, 1, 2, 2))).isEqualTo(LexicographicBounds.CLOSED);
-  }
-
-  @Test
   void theFastWayAgreesWithThePlainModel() {
     Stream.concat(networks(40), IntStream.range(0, 10).mapToObj(s -> coverNetwork(16, 35, s)))
         .forEach(
@@ -143,7 +136,7 @@ class ExactTest {
               for (Goal goal : Goal.values()) {
                 Rates plain = optimum(new Exact(goal, true, Double.MAX_VALUE), instance);
                 Rates fast = optimum(new Exact(goal), instance);
-                assertThat(goal.objective().compare(fast, plain))
+                assertThat(goal.problem().objective().compare(fast, plain))
                     .as("%s on %s", goal, instance)
                     .isZero();
               }
@@ -177,6 +170,28 @@ class ExactTest {
         solve(new Exact(Goal.FAIR, true, 1e-5), instance),
         solve(new Exact(Goal.FAIR, true, 2e-3), instance),
         solve(new Exact(Goal.FAIR, false, 1e-4), instance));
+  }
+
+  @Test
+  void underALimitOnWorkNoQuickHeuristicIsAheadAndRunsRepeat() {
+    List<Algorithm> quick = new ArrayList<>(List.of(new MlMaxFlow(SearchRule.PROSE), new MinReq()));
+    for (Thrift thrift : Thrift.values()) {
+      quick.addAll(List.of(new Routing(thrift), new IntraLayer(thrift)));
+    }
+    int aheadOfMlMaxFlow = 0;
+    for (int seed = 0; seed < 30; seed++) {
+      Instance instance = new RandomNetworks(40, 20, 3).generate(seed);
+      Rates idle = solve(new Exact(Goal.FAIR, false, 0), instance).rates();
+      assertThat(quick).allMatch(it -> solve(it, instance).rates().compareFairness(idle) <= 0);
+      aheadOfMlMaxFlow +=
+          Integer.signum(idle.compareFairness(solve(new MlMaxFlow(), instance).rates()));
+      for (Algorithm limited :
+          List.of(
+              new Exact(Goal.FAIR, false, 0.002), new ExactBaseline(CodeClass.ROUTING, 0.002))) {
+        assertThat(solve(limited, instance).code()).isEqualTo(solve(limited, instance).code());
+      }
+    }
+    assertThat(aheadOfMlMaxFlow).isGreaterThan(15);
   }
 
   @Test

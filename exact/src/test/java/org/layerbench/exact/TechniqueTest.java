@@ -2,74 +2,101 @@ package org.layerbench.exact;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.layerbench.algorithm.Bound;
 import org.layerbench.algorithm.Result;
 import org.layerbench.algorithm.Settings;
 import org.layerbench.code.Checker;
+import org.layerbench.code.Decoding;
 import org.layerbench.code.Rates;
+import org.layerbench.crosscheck.SeparatingNetworks;
 import org.layerbench.generate.IrregularNetworks;
 import org.layerbench.generate.RandomNetworks;
 import org.layerbench.generate.SizedNetworks;
 import org.layerbench.network.Instance;
+import org.layerbench.proof.Problem;
 
-/**
- * Each way to find a code or lower a bound, with no search before it, so that it has room to err.
- */
+/** Techniques with nothing beside them, so that they have room to err. */
 class TechniqueTest {
   private static Instance network(int seed) {
-    return switch (seed % 5) {
+    return switch (seed % 6) {
       case 0 -> new RandomNetworks(18, 9, 2.3).generate(seed);
       case 1 -> new IrregularNetworks(18, false).generate(seed);
       case 2 -> new IrregularNetworks(10, true).generate(seed);
       case 3 -> new IrregularNetworks(12, false).generateWithCycles(seed);
+      case 4 -> SeparatingNetworks.generate(seed / 6);
       default -> new SizedNetworks(new RandomNetworks(10, 5, 1.8), 1, 4, List.of()).generate(seed);
     };
   }
 
-  private static void assertClosesAlone(Set<Technique> techniques, int networks) {
+  private static Result solve(
+      Problem problem, Instance instance, double work, Technique... techniques) {
+    return new ExactRun(problem, false, false, work, Set.of(techniques))
+        .solve(instance, Settings.unlimited());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"CUT_GENERATION, 150", "INTEGER_PROGRAM, 75"})
+  void aCompleteTechniqueClosesAlone(Technique technique, int networks) {
     int solved = 0;
     for (int seed = 0; seed < networks; seed++) {
       Instance instance = network(seed);
-      Goal goal = Goal.values()[seed % 3];
+      Goal goal = Goal.values()[seed / 6 % 3];
       if (goal == Goal.DECODING && instance.hasCycles()) {
         continue;
       }
+      Problem problem = goal.problem();
       Result plain = new Exact(goal, true, Double.MAX_VALUE).solve(instance, Settings.unlimited());
-      Result result = new Exact(goal).solve(instance, Settings.unlimited(), techniques);
+      Result result = solve(problem, instance, Double.MAX_VALUE, technique);
       Rates optimum = plain.bound().orElseThrow().rates();
-      Rates found = Checker.rates(instance, result.code(), goal.decoding());
+      Rates found = Checker.rates(instance, result.code(), problem.decoding());
       for (Rates rates : List.of(found, result.bound().orElseThrow().rates())) {
-        assertThat(goal.objective().compare(rates, optimum)).as("%s, %s", goal, instance).isZero();
+        assertThat(problem.objective().compare(rates, optimum))
+            .as("%s, %s", goal, instance)
+            .isZero();
       }
       solved += result.counters().get(Result.SOLVER_WORK) > 0 ? 1 : 0;
     }
     assertThat(solved).isGreaterThan(networks / 5);
   }
 
-  @Test
-  void cutGeneration() {
-    assertClosesAlone(EnumSet.of(Technique.CUT_GENERATION), 150);
-  }
-
-  @Test
-  void theEdgeModel() {
-    assertClosesAlone(EnumSet.of(Technique.EDGE_MODEL), 75);
+  /** Beside the searches, these only lower bounds, which must stay above the optimum. */
+  @ParameterizedTest
+  @CsvSource({
+    "WIDER_CLASS, ROUTING",
+    "WIDER_CLASS, INTRA_LAYER",
+    "PATH_RELAXATION, ROUTING",
+    "PATH_RELAXATION, INTRA_LAYER",
+    "GROUP_RELAXATION, ROUTING"
+  })
+  void aRelaxationNeverCutsTheOptimumOff(Technique technique, Problem problem) {
+    int closed = 0;
+    for (int seed = 0; seed < 80; seed++) {
+      Instance instance = SeparatingNetworks.generate(seed);
+      Rates optimum =
+          solve(problem, instance, 10, Technique.CUT_GENERATION).bound().orElseThrow().rates();
+      Bound bound =
+          solve(problem, instance, 1, technique, Technique.TREE_SEARCH).bound().orElseThrow();
+      assertThat(bound.rates().compareFairness(optimum)).as("%s", instance).isNotNegative();
+      closed += bound.proof() == Bound.Proof.SOLVER && bound.rates().equals(optimum) ? 1 : 0;
+    }
+    assertThat(closed).isGreaterThan(10);
   }
 
   /** Clauses alone would take exponential time to count these receivers. */
   @Test
   void theConflictGraphClosesACoverNetwork() {
     Instance instance = ExactTest.coverNetwork(70, 210, 0);
-    var exact = new Exact(Goal.FAIR, false, 1);
-    Result with = exact.solve(instance, Settings.unlimited());
-    Result program =
-        new Exact(Goal.FAIR)
-            .solve(instance, Settings.unlimited(), EnumSet.of(Technique.EDGE_MODEL));
+    Result with =
+        solve(Problem.FAIR, instance, 1, Technique.CONFLICT_GRAPH, Technique.ROUTE_SEARCH);
+    Result program = solve(Problem.FAIR, instance, Double.MAX_VALUE, Technique.INTEGER_PROGRAM);
+    assertThat(with.counters()).containsEntry("closedByConflictGraph", 1L);
     assertThat(with.bound().orElseThrow().rates())
-        .isEqualTo(Checker.rates(instance, with.code(), exact.decoding()).sorted())
+        .isEqualTo(Checker.rates(instance, with.code(), Decoding.RECEIVERS_ONLY).sorted())
         .isEqualTo(program.bound().orElseThrow().rates());
   }
 }

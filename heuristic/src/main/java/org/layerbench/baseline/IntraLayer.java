@@ -12,7 +12,6 @@ import org.layerbench.algorithm.Budget;
 import org.layerbench.algorithm.Result;
 import org.layerbench.algorithm.Settings;
 import org.layerbench.code.Code;
-import org.layerbench.code.Wiring;
 import org.layerbench.network.Instance;
 import org.layerbench.network.Layers;
 import org.layerbench.network.Network;
@@ -117,9 +116,7 @@ public final class IntraLayer implements Algorithm {
     /** With cycles, the paths of different receivers can form a loop that none of them needs. */
     private Code withFewerLoops(Code code) {
       Instance instance = network.instance();
-      return instance.hasCycles() && new Wiring(instance, code).hasLoop()
-          ? new CodeEvaluation(instance, code).trimmed()
-          : code;
+      return instance.hasCycles() ? new CodeEvaluation(instance, code).withFewerLoops() : code;
     }
 
     private Session sessionUpTo(int last) {

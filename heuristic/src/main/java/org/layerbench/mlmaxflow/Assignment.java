@@ -12,7 +12,7 @@ import org.layerbench.network.Network;
 import org.layerbench.route.DisjointPaths;
 import org.layerbench.route.LongHeap;
 import org.layerbench.symbol.CodeBuilder;
-import org.layerbench.symbol.Symbols;
+import org.layerbench.symbol.Transmission;
 
 /**
  * The code so far: the paper's layer constraints M, here called labels, and the in-out tables.
@@ -32,7 +32,7 @@ final class Assignment {
   private final int[] label;
   private final int[][] inputs;
   private final int[][] outputs;
-  private final long[][] carried;
+  private final Transmission sent;
 
   /** What each served receiver decodes; 0 for the others. */
   private final int[] rate;
@@ -46,10 +46,9 @@ final class Assignment {
     label = new int[network.linkCount()];
     inputs = new int[network.linkCount()][];
     outputs = new int[network.linkCount()][];
-    carried = new long[network.linkCount()][];
+    sent = new Transmission(network, network.layers().units(network.top()));
     Arrays.fill(inputs, NONE);
     Arrays.fill(outputs, NONE);
-    Arrays.fill(carried, Symbols.NOTHING);
     rate = new int[network.receiverCount()];
   }
 
@@ -71,7 +70,7 @@ final class Assignment {
     }
     pushLabelsUpstream();
     Map<Integer, Integer> newRates = recode();
-    int own = decodes(receiver);
+    int own = sent.decodedLayers(network.receiver(receiver));
     if (own < layers || newRates.entrySet().stream().anyMatch(e -> isHarmed(e, layers))) {
       undo.forEach(Runnable::run);
       return false;
@@ -148,12 +147,7 @@ final class Assignment {
       if (link == previous) {
         continue;
       }
-      long[] old = carried[link];
-      undo.push(() -> carried[link] = old);
-      carried[link] =
-          inputs[link].length == 0
-              ? Symbols.fresh(link, network.layers().units(label[link]))
-              : Symbols.mix(link, Symbols.NOTHING, inputs[link], carried);
+      undo.push(sent.set(link, inputs[link].length == 0 ? label[link] : 0, inputs[link]));
       for (int output : outputs[link]) {
         stale.add(output);
       }
@@ -166,15 +160,8 @@ final class Assignment {
     }
     Map<Integer, Integer> newRates = new TreeMap<>();
     for (int receiver : affected.toArray()) {
-      newRates.put(receiver, decodes(receiver));
+      newRates.put(receiver, sent.decodedLayers(network.receiver(receiver)));
     }
     return newRates;
-  }
-
-  private int decodes(int receiver) {
-    int node = network.receiver(receiver);
-    return network
-        .layers()
-        .within(Symbols.decodedUnits(carried, network.inStart(node), network.inEnd(node)));
   }
 }

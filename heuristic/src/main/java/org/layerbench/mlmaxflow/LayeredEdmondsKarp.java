@@ -1,5 +1,6 @@
 package org.layerbench.mlmaxflow;
 
+import org.layerbench.algorithm.Budget;
 import org.layerbench.code.Code;
 import org.layerbench.network.Layers;
 import org.layerbench.network.Network;
@@ -19,9 +20,15 @@ final class LayeredEdmondsKarp {
     search = new LayeredBfs(network, assignment, paths, queue);
   }
 
-  /** Adds the receiver to the code, and returns the number of layers that it was given. */
-  int serve(int receiver) {
+  /**
+   * Adds the receiver to the code, and returns the number of layers that it was given. That is 0 if
+   * the time ran out.
+   */
+  int serve(int receiver, Budget budget) {
     for (int layers = network.bound(receiver); layers >= network.floor(); layers--) {
+      if (budget.isOutOfTime()) {
+        return 0;
+      }
       if (findPaths(network.receiver(receiver), layers)
           && assignment.merge(receiver, layers, paths, search::ownLabel)) {
         return layers;

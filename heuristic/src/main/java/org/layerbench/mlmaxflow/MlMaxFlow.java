@@ -1,9 +1,11 @@
 package org.layerbench.mlmaxflow;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import org.apiguardian.api.API;
 import org.layerbench.algorithm.Algorithm;
+import org.layerbench.algorithm.Budget;
 import org.layerbench.algorithm.Result;
 import org.layerbench.algorithm.Settings;
 import org.layerbench.code.Code;
@@ -66,8 +68,14 @@ public final class MlMaxFlow implements Algorithm {
 
   /** The code for a network that is already indexed. */
   public static Code code(Network network, SearchRule rule) {
+    return code(network, rule, Budget.of(0));
+  }
+
+  /** The same, but those get nothing whose turn comes after the budget's deadline. */
+  @API(status = INTERNAL)
+  public static Code code(Network network, SearchRule rule, Budget budget) {
     var layering = new LayeredEdmondsKarp(network, rule.queue(network.nodeCount()));
-    network.neediestFirst().forEach(layering::serve);
+    network.neediestFirst().forEach(receiver -> layering.serve(receiver, budget));
     return layering.code();
   }
 }

@@ -3,7 +3,6 @@ package org.layerbench.pushback;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import com.carrotsearch.hppc.IntArrayList;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.layerbench.algorithm.Algorithm;
@@ -16,7 +15,7 @@ import org.layerbench.network.Layers;
 import org.layerbench.network.Network;
 import org.layerbench.orientation.AcyclicPart;
 import org.layerbench.symbol.CodeBuilder;
-import org.layerbench.symbol.Symbols;
+import org.layerbench.symbol.Transmission;
 
 /**
  * Min-Cut (Kim, Lucani, Shi, Zhao and Médard, 2010), as section II of the paper describes it. It
@@ -28,7 +27,7 @@ import org.layerbench.symbol.Symbols;
  *
  * <p>One pass of generic coding gives every node's max-flow over the usable links, as the rank of
  * what it hears. That takes O(links * k * (k + in-degree)) for max-flows up to k, in place of a
- * max-flow run for each node.
+ * max-flow run for each node. Only for large k is such a run quicker, and then it is used.
  *
  * <p>Departure: coefficients are generic, so the losses of a small field do not occur.
  * docs/algorithms.md gives the rules in full. Thread-safe.
@@ -60,67 +59,60 @@ public final class MinCut implements Algorithm {
 
   /** The code for a network that is already indexed. */
   public static Code code(Network network) {
-    int[] maxLayers = maxLayers(network);
-    int[] request = Requests.upstream(network, (node, min) -> Math.max(min, maxLayers[node]));
     Layers layers = network.layers();
-    long[][] carried = new long[network.linkCount()][];
+    int widest = IntStream.range(0, network.nodeCount()).map(network::inDegree).max().orElse(0);
+    int top = layers.within(Math.min(widest, network.outDegree(network.source())));
+    int[] maxLayers = maxLayers(network, top);
+    int[] request = Requests.upstream(network, (node, min) -> Math.max(min, maxLayers[node]));
+    var sent = new Transmission(network, layers.units(top));
+    int[] highest = new int[network.linkCount()];
     var code = new CodeBuilder(network);
     for (int node = 0; node < network.nodeCount(); node++) {
-      int from = network.inStart(node);
-      int to = network.inEnd(node);
-      int decoded =
-          node == network.source()
-              ? layers.count()
-              : layers.within(Symbols.decodedUnits(carried, from, to));
+      int decoded = node == network.source() ? top : sent.decodedLayers(node);
+      int asked = 0;
+      int carried = 0;
+      int[] inputs = NO_INPUTS;
       for (int i = 0; i < network.outDegree(node); i++) {
         int link = network.out(node, i);
-        int asked = request[network.head(link)];
-        int fresh = Math.min(asked, decoded);
-        int[] inputs = fresh == asked ? NO_INPUTS : upTo(layers.units(asked), carried, from, to);
-        carried[link] =
-            Symbols.mix(link, Symbols.fresh(link, layers.units(fresh)), inputs, carried);
-        if (carried[link].length > 0) {
-          code.add(link, fresh, inputs);
+        if (asked != request[network.head(link)]) {
+          asked = request[network.head(link)];
+          inputs = asked <= decoded ? NO_INPUTS : upTo(asked, highest, network, node);
+          carried = Math.min(asked, decoded);
+          for (int input : inputs) {
+            carried = Math.max(carried, highest[input]);
+          }
+        }
+        highest[link] = carried;
+        if (carried > 0) {
+          sent.set(link, Math.min(asked, decoded), inputs);
+          code.add(link, Math.min(asked, decoded), inputs);
         }
       }
-      Arrays.fill(carried, from, to, Symbols.NOTHING);
     }
     return code.build();
   }
 
-  /** The used links in the range that carry nothing above the given unit. */
-  private static int[] upTo(int units, long[][] carried, int from, int to) {
+  /** The used links into the node that carry nothing above the given layer. */
+  private static int[] upTo(int layer, int[] highest, Network network, int node) {
     var inputs = new IntArrayList();
-    for (int link = from; link < to; link++) {
-      if (carried[link].length > 0 && carried[link].length <= units) {
+    for (int link = network.inStart(node); link < network.inEnd(node); link++) {
+      if (highest[link] > 0 && highest[link] <= layer) {
         inputs.add(link);
       }
     }
     return inputs.toArray();
   }
 
-  /** The layers that fit in each node's max-flow. */
-  private static int[] maxLayers(Network network) {
-    Layers layers = network.layers();
-    int widest = IntStream.range(0, network.nodeCount()).map(network::inDegree).max().orElse(0);
-    int units =
-        Math.min(
-            layers.units(layers.count()), Math.min(widest, network.outDegree(network.source())));
-    long[][] carried = new long[network.linkCount()][];
+  /** The layers that fit in each node's max-flow, none of which is above {@code top}. */
+  private static int[] maxLayers(Network network, int top) {
+    var sent = new Transmission(network, network.layers().units(top));
     int[] maxLayers = new int[network.nodeCount()];
     for (int node = 0; node < maxLayers.length; node++) {
-      int from = network.inStart(node);
-      int to = network.inEnd(node);
-      int[] inputs = IntStream.range(from, to).toArray();
-      maxLayers[node] = layers.within(Symbols.rank(carried, from, to));
+      int[] inputs = IntStream.range(network.inStart(node), network.inEnd(node)).toArray();
+      maxLayers[node] = network.layers().within(sent.rank(node));
       for (int i = 0; i < network.outDegree(node); i++) {
-        int link = network.out(node, i);
-        carried[link] =
-            node == network.source()
-                ? Symbols.fresh(link, units)
-                : Symbols.mix(link, Symbols.NOTHING, inputs, carried);
+        sent.set(network.out(node, i), node == network.source() ? top : 0, inputs);
       }
-      Arrays.fill(carried, from, to, Symbols.NOTHING);
     }
     return maxLayers;
   }

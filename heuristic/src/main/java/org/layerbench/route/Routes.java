@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.layerbench.code.Code;
+import org.layerbench.code.Rates;
 import org.layerbench.network.Network;
 import org.layerbench.symbol.CodeBuilder;
 
@@ -18,6 +19,10 @@ public final class Routes {
     Route[] routes = new Route[network.receiverCount()];
     Arrays.fill(routes, Route.NONE);
     return routes;
+  }
+
+  public static Rates rates(Route[] routes) {
+    return Rates.of(Arrays.stream(routes).mapToInt(Route::rate).toArray());
   }
 
   /**

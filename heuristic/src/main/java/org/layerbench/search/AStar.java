@@ -2,6 +2,7 @@ package org.layerbench.search;
 
 import com.carrotsearch.hppc.IntArrayList;
 import org.layerbench.algorithm.Budget;
+import org.layerbench.network.CapacityGraph;
 import org.layerbench.network.Network;
 import org.layerbench.route.DisjointPaths;
 import org.layerbench.route.LongHeap;
@@ -45,6 +46,7 @@ final class AStar {
   private static final int NONE = -1;
 
   private final Network network;
+  private final CapacityGraph graph;
   private final LabelRanges ranges;
   private final HistoryCosts history;
   private final Budget budget;
@@ -72,11 +74,13 @@ final class AStar {
   /** Searches around the receiver's own {@code paths}, and adds to them. */
   AStar(
       Network network,
+      CapacityGraph graph,
       LabelRanges ranges,
       HistoryCosts history,
       DisjointPaths paths,
       Budget budget) {
     this.network = network;
+    this.graph = graph;
     this.ranges = ranges;
     this.history = history;
     this.paths = paths;
@@ -131,9 +135,7 @@ final class AStar {
   }
 
   private boolean isParallel(int link, int other) {
-    return other < network.linkCount()
-        && network.tail(other) == network.tail(link)
-        && network.head(other) == network.head(link);
+    return other < network.linkCount() && graph.edgeOf(other) == graph.edgeOf(link);
   }
 
   /** A number that is equal for steps over parallel links if they are alike. */

@@ -2,37 +2,31 @@ package org.layerbench.search;
 
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
+import org.layerbench.network.CapacityGraph;
 import org.layerbench.network.Network;
 
 /**
  * Factors on the cost of a conflict, which rise with each conflict so that the same ones do not
- * recur. There is one for each link, shared with its parallel links, and one for each receiver. A
- * receiver that often has to rip up others has few choices, so its own paths become costly to rip
- * up.
+ * recur. There is one for each edge, and one for each receiver. A receiver that often has to rip up
+ * others has few choices, so its own paths become costly to rip up.
  */
 final class HistoryCosts {
-  private final int[] firstParallel;
-  private final int[] ofLink;
+  private final CapacityGraph graph;
+  private final int[] ofEdge;
   private final int[] ofReceiver;
   private final IntArrayList raised = new IntArrayList();
   private final long[] raisedInSearch;
   private long searches;
 
-  HistoryCosts(Network network) {
-    firstParallel = new int[network.linkCount()];
-    for (int link = 1; link < firstParallel.length; link++) {
-      boolean parallel =
-          network.tail(link) == network.tail(link - 1)
-              && network.head(link) == network.head(link - 1);
-      firstParallel[link] = parallel ? firstParallel[link - 1] : link;
-    }
-    ofLink = new int[network.linkCount()];
-    raisedInSearch = new long[network.linkCount()];
+  HistoryCosts(Network network, CapacityGraph graph) {
+    this.graph = graph;
+    ofEdge = new int[graph.edgeCount()];
+    raisedInSearch = new long[graph.edgeCount()];
     ofReceiver = new int[network.receiverCount()];
   }
 
   int ofLink(int link) {
-    return 1 + ofLink[firstParallel[link]];
+    return 1 + ofEdge[graph.edgeOf(link)];
   }
 
   int ofReceiver(int receiver) {
@@ -46,20 +40,20 @@ final class HistoryCosts {
 
   /** Notes that the receiver has ripped up others' paths on the link. */
   void raise(int link, int receiver) {
-    if (raisedInSearch[firstParallel[link]] == searches) {
+    if (raisedInSearch[graph.edgeOf(link)] == searches) {
       return;
     }
-    raisedInSearch[firstParallel[link]] = searches;
+    raisedInSearch[graph.edgeOf(link)] = searches;
     ofReceiver[receiver]++;
-    if (ofLink[firstParallel[link]]++ == 0) {
-      raised.add(firstParallel[link]);
+    if (ofEdge[graph.edgeOf(link)]++ == 0) {
+      raised.add(graph.edgeOf(link));
     }
   }
 
   void reset() {
     Arrays.fill(ofReceiver, 0);
     while (!raised.isEmpty()) {
-      ofLink[raised.removeLast()] = 0;
+      ofEdge[raised.removeLast()] = 0;
     }
   }
 }

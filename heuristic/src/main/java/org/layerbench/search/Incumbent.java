@@ -1,6 +1,9 @@
 package org.layerbench.search;
 
+import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.layerbench.algorithm.Deadline;
 import org.layerbench.algorithm.Objective;
 import org.layerbench.code.Code;
@@ -9,71 +12,91 @@ import org.layerbench.mlmaxflow.MlMaxFlow;
 import org.layerbench.network.Network;
 import org.layerbench.orientation.AcyclicPart;
 import org.layerbench.pushback.MinReq;
+import org.layerbench.route.Route;
 import org.layerbench.route.Routes;
 import org.layerbench.symbol.CodeEvaluation;
 
-/** The best code so far, among those that give every reachable receiver the floor. */
+/**
+ * The best code so far. One that gives every reachable receiver the floor comes before one that
+ * does not, whatever the objective. A search knows the rates of its own codes, so those are neither
+ * built nor weighed until they are needed.
+ */
 public final class Incumbent {
   private final Network network;
   private final Objective objective;
-  private Code offered;
-  private CodeEvaluation best;
+  private Supplier<Code> builder = () -> new Code(List.of());
+  private @Nullable Code code;
   private Rates rates;
 
-  /**
-   * Starts with the better of ML-MaxFlow's code and Min-Req's. With cycles it starts with a code
-   * that gives everyone the floor, and leaves those two to {@link #offerAcyclicCodes}.
-   */
+  /** Starts with the code that gives nobody anything. */
   public Incumbent(Network network, Objective objective) {
     this.network = network;
     this.objective = objective;
-    boolean cycles = network.instance().hasCycles();
-    offered = cycles ? floorCode(network, objective) : MlMaxFlow.code(network);
-    best = new CodeEvaluation(network.instance(), offered);
-    rates = best.rates();
-    if (!cycles && !meetsMaxFlow()) {
-      offer(MinReq.code(network));
+    rates = Rates.of(new int[network.receiverCount()]);
+  }
+
+  /** Offers a code that gives everyone the floor: ML-MaxFlow's, unless the network has cycles. */
+  public void offerFirstCode() {
+    if (network.instance().hasCycles()) {
+      var search = new RouteSearch(network, objective, 0);
+      search.improve(0, Deadline.never());
+      offer(search.best());
+    } else {
+      offer(MlMaxFlow.code(network));
     }
   }
 
-  private static Code floorCode(Network network, Objective objective) {
-    var search = new RouteSearch(network, objective, 0);
-    search.improve(0, Deadline.never());
-    return Routes.code(network, search.best());
-  }
-
   /**
-   * With cycles, offers the codes of ML-MaxFlow and Min-Req on the acyclic part. Finding that part
-   * takes longer than most proofs, so this is for the end of a run that has none.
+   * Offers those codes of ML-MaxFlow and Min-Req that {@link #offerFirstCode} has left out. With
+   * cycles, finding the acyclic part takes longer than most proofs, so this is for the end of a run
+   * that has none.
    */
-  public void offerAcyclicCodes() {
-    if (network.instance().hasCycles() && !meetsMaxFlow()) {
+  public void offerPaperCodes() {
+    if (meetsMaxFlow()) {
+      return;
+    }
+    if (network.instance().hasCycles()) {
       AcyclicPart part = AcyclicPart.of(network.instance());
       Network acyclic = Network.of(part.instance());
       offer(part.inWhole(MlMaxFlow.code(acyclic)));
       offer(part.inWhole(MinReq.code(acyclic)));
+    } else {
+      offer(MinReq.code(network));
     }
   }
 
-  /** Keeps the code if it is at least as good. Returns its rates either way. */
-  public Rates offer(Code code) {
-    var candidate = new CodeEvaluation(network.instance(), code);
-    Rates candidateRates = candidate.rates();
-    int byFloor = Boolean.compare(givesFloor(candidateRates), givesFloor(rates));
-    if (byFloor > 0 || (byFloor == 0 && objective.compare(candidateRates, rates) >= 0)) {
-      offered = code;
-      best = candidate;
-      rates = candidateRates;
-    }
-    return candidateRates;
+  /** Weighs the code, and keeps it if it is at least as good. Returns its rates either way. */
+  public Rates offer(Code candidate) {
+    Rates its = new CodeEvaluation(network.instance(), candidate).rates();
+    offer(its, () -> candidate);
+    return its;
   }
 
-  private boolean givesFloor(Rates some) {
+  /** Keeps the code of the routes, if it is at least as good. Returns their rates either way. */
+  public Rates offer(Route[] routes) {
+    Rates its = Routes.rates(routes);
+    offer(its, () -> Routes.code(network, routes));
+    return its;
+  }
+
+  /** Keeps a code that gives at least these rates, if they are at least as good. */
+  public void offer(Rates its, Supplier<Code> candidate) {
+    int byFloor = Boolean.compare(givesFloor(its), givesFloor(rates));
+    if (byFloor > 0 || (byFloor == 0 && objective.compare(its, rates) >= 0)) {
+      builder = candidate;
+      code = null;
+      rates = its;
+    }
+  }
+
+  /** Whether the rates give every receiver that can get a layer at least the floor. */
+  public boolean givesFloor(Rates some) {
     return IntStream.range(0, network.receiverCount())
         .allMatch(
             receiver -> network.bound(receiver) == 0 || some.get(receiver) >= network.floor());
   }
 
+  /** What the code is known to give. Until it is {@linkplain #trim trimmed}, it may give more. */
   public Rates rates() {
     return rates;
   }
@@ -82,13 +105,27 @@ public final class Incumbent {
     return rates.values().equals(network.bounds());
   }
 
-  /** The code as it was offered, which takes no time to give. */
-  public Code untrimmedCode() {
-    return offered;
+  public Code code() {
+    if (code == null) {
+      code = builder.get();
+    }
+    return code;
   }
 
-  /** The code, without the links that no receiver needs. */
-  public Code code() {
-    return best.trimmed();
+  /** Builds the code that is the best now. */
+  public Supplier<Code> snapshot() {
+    return builder;
+  }
+
+  /** Drops the links that no receiver needs, and takes the rates that the code then has. */
+  public void trim() {
+    Code trimmed = new CodeEvaluation(network.instance(), code()).trimmed();
+    Rates its = new CodeEvaluation(network.instance(), trimmed).rates();
+    if (IntStream.range(0, its.size()).anyMatch(it -> its.get(it) < rates.get(it))) {
+      throw new IllegalStateException("a code does not give the rates that were claimed for it");
+    }
+    builder = () -> trimmed;
+    code = trimmed;
+    rates = its;
   }
 }

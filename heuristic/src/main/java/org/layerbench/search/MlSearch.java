@@ -9,9 +9,10 @@ import org.layerbench.algorithm.Algorithm;
 import org.layerbench.algorithm.Objective;
 import org.layerbench.algorithm.Result;
 import org.layerbench.algorithm.Settings;
+import org.layerbench.baseline.Routing;
+import org.layerbench.baseline.Thrift;
 import org.layerbench.network.Instance;
 import org.layerbench.network.Network;
-import org.layerbench.route.Routes;
 
 /**
  * An anytime search for a max-min fair code without interior decoding; see {@link RouteSearch}.
@@ -28,6 +29,9 @@ import org.layerbench.route.Routes;
  */
 @API(status = STABLE)
 public final class MlSearch implements Algorithm {
+  /** One part in this many of the budget comes before {@link Routing}, and is mostly enough. */
+  private static final int EARLY_DIVISOR = 16;
+
   private final double effort;
 
   /** Searches for the usual budget. */
@@ -52,16 +56,29 @@ public final class MlSearch implements Algorithm {
     Network network = Network.of(instance);
     var incumbent = new Incumbent(network, Objective.FAIRNESS);
     var search = new RouteSearch(network, Objective.FAIRNESS, settings.seed());
+    incumbent.offerFirstCode();
+    boolean cutShort = false;
     if (!incumbent.meetsMaxFlow()) {
-      search.improve((long) (effort * RouteSearch.usualBudget(network)), settings.deadline());
-      search.finishFirstDescent(settings.deadline());
-      incumbent.offer(Routes.code(network, search.best()));
-      incumbent.offerAcyclicCodes();
+      long steps = (long) (effort * RouteSearch.usualBudget(network));
+      search.improve(steps / EARLY_DIVISOR, settings.deadline());
+      incumbent.offer(search.best());
+      if (!incumbent.meetsMaxFlow()) {
+        Result trees = new Routing(Thrift.SOURCE_FIRST).solve(instance, settings);
+        incumbent.offer(trees.code());
+        cutShort = trees.timeLimitReached();
+      }
+      if (!incumbent.meetsMaxFlow()) {
+        search.improve(Math.max(0, steps - search.work()), settings.deadline());
+        search.finishFirstDescent(settings.deadline());
+        incumbent.offer(search.best());
+        incumbent.offerPaperCodes();
+      }
     }
+    incumbent.trim();
     return new Result(
         incumbent.code(),
         Optional.empty(),
-        search.timeLimitReached(),
+        cutShort || search.timeLimitReached(),
         Map.of(Result.SEARCH_WORK, search.work()));
   }
 }

@@ -34,7 +34,7 @@ import org.layerbench.seed.Seeds;
  * <p>The patience of both follows the ruler sequence 1, 2, 1, 4, ..., since it is not known
  * beforehand whether a layer is hard to route or impossible. Not thread-safe.
  */
-public final class RouteSearch {
+public final class RouteSearch implements LocalSearch {
   private static final long MAX_USUAL_STEPS = 30_000_000;
   private static final long USUAL_STEPS_PER_LINK_AND_RECEIVER = 2000;
 
@@ -114,6 +114,7 @@ public final class RouteSearch {
    * Searches until the max-flow bound is met, the steps are spent or the deadline passes. However
    * few the steps, everyone is first given the floor.
    */
+  @Override
   public void improve(long steps, Deadline deadline) {
     budget.renew(steps, deadline);
     while (!Arrays.equals(best.counts, boundCounts)
@@ -167,11 +168,12 @@ public final class RouteSearch {
     return best.routes.clone();
   }
 
-  /** The steps taken so far. */
+  @Override
   public long work() {
     return budget.spent();
   }
 
+  @Override
   public boolean timeLimitReached() {
     return budget.timeLimitReached();
   }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.function.IntConsumer;
 import org.layerbench.algorithm.Budget;
+import org.layerbench.network.CapacityGraph;
 import org.layerbench.network.Network;
 import org.layerbench.route.DisjointPaths;
 
@@ -27,6 +28,7 @@ final class Router {
   /** Tells {@code loser} of a receiver each time that one of its paths is ripped up. */
   Router(
       Network network,
+      CapacityGraph graph,
       LabelRanges ranges,
       HistoryCosts history,
       Budget budget,
@@ -38,7 +40,7 @@ final class Router {
     this.random = random;
     this.loser = loser;
     paths = new DisjointPaths(network);
-    search = new AStar(network, ranges, history, paths, budget);
+    search = new AStar(network, graph, ranges, history, paths, budget);
   }
 
   void repair(int receiver) {

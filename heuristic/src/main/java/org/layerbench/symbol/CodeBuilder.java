@@ -1,6 +1,7 @@
 package org.layerbench.symbol;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.layerbench.code.Code;
@@ -12,6 +13,8 @@ import org.layerbench.network.Network;
 public final class CodeBuilder {
   private final Network network;
   private final List<LinkCode> links = new ArrayList<>();
+  private int[] lastInputs = {};
+  private List<Long> lastNumbers = List.of();
 
   public CodeBuilder(Network network) {
     this.network = network;
@@ -22,15 +25,20 @@ public final class CodeBuilder {
     links.add(LinkCode.fresh(network.number(link), first, last));
   }
 
-  /** The link carries fresh layers 1 to {@code lastFresh}, if that is not 0, and its inputs. */
+  /**
+   * The link carries fresh layers 1 to {@code lastFresh}, if that is not 0, and its inputs. Links
+   * that follow each other with the same array share one list.
+   */
   public void add(int link, int lastFresh, int... inputs) {
-    Long[] numbers = new Long[inputs.length];
-    for (int i = 0; i < inputs.length; i++) {
-      numbers[i] = network.number(inputs[i]);
+    if (inputs != lastInputs) {
+      Long[] numbers = new Long[inputs.length];
+      Arrays.setAll(numbers, i -> network.number(inputs[i]));
+      lastInputs = inputs;
+      lastNumbers = List.of(numbers);
     }
     Optional<LayerRange> layers =
         lastFresh > 0 ? Optional.of(LayerRange.upTo(lastFresh)) : Optional.empty();
-    links.add(new LinkCode(network.number(link), layers, List.of(numbers)));
+    links.add(new LinkCode(network.number(link), layers, lastNumbers));
   }
 
   public Code build() {

@@ -1,114 +1,158 @@
 package org.layerbench.symbol;
 
 import com.carrotsearch.hppc.IntArrayList;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.layerbench.code.Code;
 import org.layerbench.code.LayerRange;
 import org.layerbench.code.LinkCode;
 import org.layerbench.code.Rates;
-import org.layerbench.code.Wiring;
+import org.layerbench.flow.TableFlows;
+import org.layerbench.network.Groups;
 import org.layerbench.network.Instance;
 
-/** A legal code sent through its network, for an algorithm to weigh it and to trim it. */
+/**
+ * A legal code sent through its network, for an algorithm to weigh it and to trim it. Links are
+ * named by their position in the code. Not thread-safe.
+ */
 public final class CodeEvaluation {
-  /** Bounds the trimming of a very large code, in coefficients looked at. */
-  private static final long MAX_TRIMMING_WORK = 30_000_000;
+  /** Bounds the trimming of a very large code, in arcs looked at. */
+  private static final long MAX_TRIMMING_STEPS = 10_000_000;
+
+  private static final int[] NO_INPUTS = {};
 
   private final Instance instance;
-  private final int source;
-  private final Wiring wiring;
-  private final Transfer transfer;
+  private final List<LinkCode> links;
   private final int[][] inputs;
-  private long[][] carried;
+  private final int[] firstFresh;
+  private final int[] lastFresh;
+  private final Groups entering;
+  private final Groups leaving;
+  private final TableFlows flows;
 
-  /** What each receiver's node decodes; -1 at other nodes. */
+  /** By node, the layers that it must go on decoding: a receiver's rate, and otherwise 0. */
   private final int[] rate;
 
-  /** The work of {@link #transfer} at which trimming stops. */
-  private long maxWork;
+  /** For each node that decodes, the links on its paths. */
+  private final Map<Integer, BitSet> carriers = new TreeMap<>();
+
+  private long maxSteps;
 
   public CodeEvaluation(Instance instance, Code code) {
     this.instance = instance;
-    source = instance.node(instance.source());
-    wiring = new Wiring(instance, code);
-    transfer = new Transfer(wiring, instance.layers());
-    inputs = new int[wiring.size()][];
-    Arrays.setAll(inputs, wiring::inputs);
-    carried = transfer.symbols(inputs, new BitSet());
+    links = code.links();
+    long[] numbers = links.stream().mapToLong(LinkCode::link).toArray();
+    int[] edges = Arrays.stream(numbers).mapToInt(instance::edgeOf).toArray();
     rate = new int[instance.nodes().size()];
-    Arrays.fill(rate, -1);
+    entering = new Groups(Arrays.stream(edges).map(instance::head).toArray(), rate.length);
+    leaving = new Groups(Arrays.stream(edges).map(instance::tail).toArray(), rate.length);
+    inputs = new int[numbers.length][];
+    firstFresh = new int[numbers.length];
+    lastFresh = new int[numbers.length];
+    for (int link = 0; link < numbers.length; link++) {
+      List<Long> named = links.get(link).inputs();
+      inputs[link] =
+          link > 0 && named.equals(links.get(link - 1).inputs())
+              ? inputs[link - 1]
+              : named.stream().mapToInt(input -> Arrays.binarySearch(numbers, input)).toArray();
+      firstFresh[link] = links.get(link).layers().map(LayerRange::first).orElse(0);
+      lastFresh[link] = links.get(link).layers().map(LayerRange::last).orElse(0);
+    }
+    flows = new TableFlows(numbers.length, instance.layers(), new PresentTables());
     for (String receiver : instance.receivers()) {
-      rate[instance.node(receiver)] = transfer.decodes(instance.node(receiver), carried);
+      rate[instance.node(receiver)] = route(instance.node(receiver));
     }
   }
 
+  private final class PresentTables implements TableFlows.Tables {
+    @Override
+    public int[] inputs(int link) {
+      return inputs[link];
+    }
+
+    @Override
+    public int lastFresh(int link) {
+      return lastFresh[link];
+    }
+
+    @Override
+    public int firstFresh(int link) {
+      return firstFresh[link];
+    }
+  }
+
+  /** The rates of the code as it was given. */
   public Rates rates() {
     return new Rates(instance.receivers().stream().map(name -> rate[instance.node(name)]).toList());
   }
 
+  private int route(int node) {
+    int decoded = flows.decodedLayers(entering.members(node));
+    carriers.put(node, flows.takeCarriers());
+    return decoded;
+  }
+
   /**
-   * The code without the links that can go, one after another, with no rate changing. Inputs that
-   * close a loop go in the same way. A code that decodes inside a network with cycles stays as it
-   * is, since the order in which its nodes decode would have to be kept too.
+   * The code without the links that can go, one after another, with no rate falling. Inputs that
+   * close a loop go in the same way. A rate can rise, where a link brought an unwanted layer. A
+   * code that decodes inside a network with cycles stays as it is, since the order in which its
+   * nodes decode would have to be kept too.
    */
   public Code trimmed() {
+    if (instance.hasCycles() && IntStream.range(0, rate.length).anyMatch(it -> sent(it) > 0)) {
+      return new Code(links);
+    }
+    IntStream.range(0, rate.length).filter(node -> sent(node) > 0).forEach(this::route);
     // After Ctrl-C, handing the code over matters more.
-    maxWork = transfer.work() + (Thread.currentThread().isInterrupted() ? 0 : MAX_TRIMMING_WORK);
-    if (!instance.hasCycles()) {
-      for (int node = rate.length - 1; node >= 0 && transfer.work() < maxWork; node--) {
-        for (int link : wiring.leaving(node)) {
-          tryToDrop(link);
-        }
-      }
-    } else if (IntStream.range(0, inputs.length).allMatch(link -> lastDecoded(link) == 0)) {
-      trimWithCycles();
+    maxSteps = flows.steps() + (Thread.currentThread().isInterrupted() ? 0 : MAX_TRIMMING_STEPS);
+    if (instance.hasCycles()) {
+      dropInputsOnLoops();
     }
-    List<LinkCode> kept = new ArrayList<>();
-    for (int link = 0; link < carried.length; link++) {
-      if (isUsed(link)) {
-        List<Long> mixed =
-            Arrays.stream(inputs[link])
-                .filter(this::isUsed)
-                .mapToObj(input -> wiring.link(input).link())
-                .toList();
-        kept.add(new LinkCode(wiring.link(link).link(), wiring.link(link).layers(), mixed));
+    for (int node = rate.length - 1; node >= 0 && flows.steps() < maxSteps; node--) {
+      for (int link : leaving.members(node)) {
+        tryToReplace(link, NO_INPUTS, 0);
+      }
+      if (rate[node] == 0 && sent(node) == 0) {
+        carriers.remove(node);
       }
     }
-    return new Code(kept);
+    return carriersOnly();
   }
 
-  private boolean isUsed(int link) {
-    return carried[link].length > 0;
-  }
-
-  /** No order of the nodes says what a change affects, so each trial sends the whole code anew. */
-  private void trimWithCycles() {
-    var dropped = new BitSet();
-    int[] order = wiring.order();
-    for (int i = order.length - 1; i >= 0 && wiring.hasLoop(); i--) {
-      dropInputsOnLoops(order[i], dropped);
+  /** The code as it is, or {@link #trimmed} if its in-out tables have a loop. */
+  public Code withFewerLoops() {
+    // Taking away the links that feed no other leaves only loops, and what feeds them.
+    int[] outputs = new int[inputs.length];
+    Arrays.stream(inputs).flatMapToInt(Arrays::stream).forEach(input -> outputs[input]++);
+    var free =
+        IntArrayList.from(
+            IntStream.range(0, outputs.length).filter(it -> outputs[it] == 0).toArray());
+    for (int i = 0; i < free.size(); i++) {
+      Arrays.stream(inputs[free.get(i)]).filter(input -> --outputs[input] == 0).forEach(free::add);
     }
-    for (int i = order.length - 1; i >= 0 && transfer.work() < maxWork; i--) {
-      dropped.set(order[i]);
-      dropped.set(order[i], !isUsed(order[i]) || keepsRates(dropped));
-    }
+    return free.size() < inputs.length ? trimmed() : new Code(links);
   }
 
-  private void dropInputsOnLoops(int link, BitSet dropped) {
-    for (int input : wiring.inputs(link)) {
-      int[] before = inputs[link];
-      if (before.length > 1 && transfer.work() < maxWork && feeds(link, input)) {
-        inputs[link] = Arrays.stream(before).filter(other -> other != input).toArray();
-        if (!keepsRates(dropped)) {
-          inputs[link] = before;
+  /** The highest layer that the node must decode in order to send it afresh. */
+  private int sent(int node) {
+    int highest = 0;
+    for (int i = leaving.start(node); i < leaving.end(node); i++) {
+      highest = Math.max(highest, lastFresh[leaving.member(i)]);
+    }
+    return highest > 0 && node == instance.node(instance.source()) ? 0 : highest;
+  }
+
+  private void dropInputsOnLoops() {
+    for (int link = 0; link < inputs.length; link++) {
+      for (int input : inputs[link]) {
+        if (inputs[link].length > 1 && flows.steps() < maxSteps && feeds(link, input)) {
+          int[] others = Arrays.stream(inputs[link]).filter(other -> other != input).toArray();
+          tryToReplace(link, others, lastFresh[link]);
         }
       }
     }
@@ -119,7 +163,7 @@ public final class CodeEvaluation {
     var met = new BitSet();
     var open = IntArrayList.from(later);
     while (!open.isEmpty() && !met.get(link)) {
-      maxWork--;
+      maxSteps--;
       for (int input : inputs[open.removeLast()]) {
         if (!met.get(input)) {
           met.set(input);
@@ -130,64 +174,39 @@ public final class CodeEvaluation {
     return met.get(link);
   }
 
-  /** Whether every rate stays under the present inputs. If so, the new symbols are kept. */
-  private boolean keepsRates(BitSet dropped) {
-    long[][] trial = transfer.symbols(inputs, dropped);
-    for (int node = 0; node < rate.length; node++) {
-      if (rate[node] >= 0 && transfer.decodes(node, trial) != rate[node]) {
-        return false;
-      }
-    }
-    carried = trial;
-    return true;
-  }
-
-  private void tryToDrop(int dropped) {
-    Deque<Runnable> undo = new ArrayDeque<>();
-    var affected = new TreeSet<Integer>();
-    replace(dropped, Symbols.NOTHING, undo, affected);
-    while (!affected.isEmpty()) {
-      int node = affected.first();
-      affected.remove(node);
-      int[] leaving = wiring.leaving(node);
-      if (transfer.work() > maxWork || !stillServes(node, leaving)) {
-        undo.forEach(Runnable::run);
-        return;
-      }
-      for (int link : leaving) {
-        if (isUsed(link)) {
-          replace(link, transfer.symbol(link, inputs[link], carried), undo, affected);
+  /** Lets the link combine less, if each node whose paths take it still decodes enough. */
+  private void tryToReplace(int link, int[] fewerInputs, int fresh) {
+    int[] oldInputs = inputs[link];
+    int oldFresh = lastFresh[link];
+    inputs[link] = fewerInputs;
+    lastFresh[link] = fresh;
+    maxSteps -= carriers.size();
+    for (Map.Entry<Integer, BitSet> paths : carriers.entrySet()) {
+      int node = paths.getKey();
+      if (paths.getValue().get(link)) {
+        if (flows.steps() >= maxSteps
+            || flows.decodedLayers(entering.members(node)) < Math.max(rate[node], sent(node))) {
+          inputs[link] = oldInputs;
+          lastFresh[link] = oldFresh;
+          return;
         }
+        paths.setValue(flows.takeCarriers());
       }
     }
   }
 
-  private void replace(int link, long[] symbol, Deque<Runnable> undo, Set<Integer> affected) {
-    long[] old = carried[link];
-    if (!Arrays.equals(old, symbol)) {
-      undo.push(() -> carried[link] = old);
-      carried[link] = symbol;
-      affected.add(wiring.head(link));
+  private Code carriersOnly() {
+    var kept = new BitSet();
+    carriers.values().forEach(kept::or);
+    List<LinkCode> trimmed = new ArrayList<>();
+    for (int link : kept.stream().toArray()) {
+      List<Long> mixed =
+          Arrays.stream(inputs[link])
+              .filter(kept::get)
+              .mapToObj(input -> links.get(input).link())
+              .toList();
+      trimmed.add(new LinkCode(links.get(link).link(), links.get(link).layers(), mixed));
     }
-  }
-
-  /** Whether the node keeps its rate, and decodes what it has to send afresh. */
-  private boolean stillServes(int node, int[] leaving) {
-    int sent = 0;
-    for (int link : leaving) {
-      sent = Math.max(sent, isUsed(link) ? lastDecoded(link) : 0);
-    }
-    if (sent == 0 && rate[node] < 0) {
-      return true;
-    }
-    int decoded = transfer.decodes(node, carried);
-    return decoded >= sent && (rate[node] < 0 || decoded == rate[node]);
-  }
-
-  /** The highest layer that the link's tail must decode in order to send it afresh. */
-  private int lastDecoded(int link) {
-    return wiring.tail(link) == source
-        ? 0
-        : wiring.link(link).layers().map(LayerRange::last).orElse(0);
+    return new Code(trimmed);
   }
 }

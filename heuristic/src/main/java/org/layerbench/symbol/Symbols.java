@@ -1,14 +1,14 @@
 package org.layerbench.symbol;
 
 import java.util.Arrays;
+import org.layerbench.flow.TableFlows;
 import org.layerbench.seed.Seeds;
 
 /**
  * Generic coding for heuristics that need to know what a node can decode. A symbol is its vector of
  * coefficients over the units, modulo 2^61 - 1, and is never changed once made.
  *
- * <p>The checker finds the same ranks by another method, on purpose: a fault here cannot hide
- * itself there.
+ * <p>Elimination is cubic in the units. For many of them, {@link TableFlows} is quicker.
  */
 public final class Symbols {
   /** What an unused link carries. */
@@ -88,38 +88,6 @@ public final class Symbols {
       }
     }
     return false;
-  }
-
-  /**
-   * Solves equations for their unknowns, by Gauss-Jordan elimination in place. Row j says that
-   * unknown j equals the row, whose entries are for {@code units} units and then for the unknowns.
-   * Afterwards it holds units only. With generic coefficients no pivot is 0.
-   */
-  static void solve(long[][] rows, int units) {
-    for (int j = 0; j < rows.length; j++) {
-      long[] row = rows[j];
-      long scale = inverse(sum(1, MODULUS - row[units + j]));
-      row[units + j] = 0;
-      Arrays.setAll(row, i -> product(scale, row[i]));
-      for (long[] other : rows) {
-        long factor = other[units + j];
-        other[units + j] = 0;
-        for (int i = 0; factor != 0 && i < row.length; i++) {
-          other[i] = sum(other[i], product(factor, row[i]));
-        }
-      }
-    }
-  }
-
-  /** By Fermat's little theorem. */
-  private static long inverse(long entry) {
-    long result = 1;
-    long power = entry;
-    for (long exponent = MODULUS - 2; exponent > 0; exponent >>= 1) {
-      result = (exponent & 1) == 1 ? product(result, power) : result;
-      power = product(power, power);
-    }
-    return result;
   }
 
   private static long coefficient(int link, int part) {

@@ -1,8 +1,12 @@
 package org.layerbench.algorithm;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import org.apiguardian.api.API;
+import org.layerbench.code.Code;
+import org.layerbench.code.CodeForm;
+import org.layerbench.network.Instance;
 import org.layerbench.text.EnumWord;
 
 /**
@@ -29,6 +33,16 @@ public enum CodeClass {
 
   CodeClass(String codes) {
     this.codes = codes;
+  }
+
+  /**
+   * The narrowest class that the form of a legal code shows it to be in. That is {@link #GENERIC}
+   * if it mixes across groups of layers, whether or not it is made of paths.
+   */
+  @API(status = INTERNAL)
+  public static CodeClass of(Instance instance, Code code) {
+    var form = new CodeForm(instance, code);
+    return form.isRouting() ? ROUTING : form.isIntraLayer() ? INTRA_LAYER : GENERIC;
   }
 
   /** Whether a claim among these codes must say so, because some linear code is not one of them. */

@@ -111,13 +111,22 @@ public final class Solution {
    * @throws IllegalStateException if this solution may decode inside the network
    */
   public Solution certify(Certificate certificate) {
+    return certify(certificate, CodeClass.ALL);
+  }
+
+  /**
+   * The same, but a certificate need only cover the given codes. The result's {@link #among} is
+   * what it does cover: all codes, or those made of paths.
+   */
+  public Solution certify(Certificate certificate, CodeClass atLeast) {
     if (decoding == Decoding.INTERIOR) {
       throw new IllegalStateException("certificates are about codes without interior decoding");
     }
-    certificate.check(instance, rates);
+    boolean amongPaths = certificate.check(instance, rates, CodeClass.PATHS.contains(atLeast));
     boolean atMaxFlow = rates.values().equals(instance.maxLayers());
     Bound.Proof proof = atMaxFlow ? Bound.Proof.BOUND_MET : Bound.Proof.SOLVER;
-    var bound = new Bound(Objective.FAIRNESS, rates, proof, CodeClass.ALL);
+    CodeClass among = amongPaths && !atMaxFlow ? CodeClass.PATHS : CodeClass.ALL;
+    var bound = new Bound(Objective.FAIRNESS, rates, proof, among);
     var proved = new Result(code(), Optional.of(bound), timeLimitReached(), counters());
     return new Solution(instance, algorithm, decoding, proved, time, rates, true);
   }

@@ -81,14 +81,18 @@ public final class Certificate {
    * Checks that no code is fairer than the rates, which the checker of codes must have derived from
    * a code without interior decoding.
    *
+   * @param mayBeAmongPaths whether to accept a certificate that covers only codes made of paths
+   * @return whether it is such a certificate
    * @throws InvalidCertificateException if the certificate does not show that
    * @throws BadInputException if it cannot be read, is malformed or is past a limit
    */
   @API(status = INTERNAL)
-  public void check(Instance instance, Rates rates) {
+  public boolean check(Instance instance, Rates rates, boolean mayBeAmongPaths) {
     try (InputStream raw = source.open();
         InputStream text = unpacked(raw)) {
-      check(new CertificateReader(text, origin), new Claim(instance, rates));
+      var claim = new Claim(instance, rates, mayBeAmongPaths);
+      check(new CertificateReader(text, origin), claim);
+      return claim.isAmongPaths();
     } catch (IOException e) {
       throw BadInputException.unreadable(origin, e);
     }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import org.layerbench.certificate.Statement.AmongPathsLine;
 import org.layerbench.certificate.Statement.BoundLine;
 import org.layerbench.certificate.Statement.ClauseRule;
 import org.layerbench.certificate.Statement.CountRule;
@@ -25,6 +26,7 @@ import org.layerbench.text.Spelling;
 final class CertificateReader {
   private final CertificateScanner in;
   private long line;
+  private boolean isFirst = true;
 
   /** Reads the first line. */
   CertificateReader(InputStream stream, String origin) throws IOException {
@@ -54,6 +56,7 @@ final class CertificateReader {
     }
     line = in.line();
     Statement statement = in.atDigit() ? new StepLine(in.number(), rule()) : unnumbered();
+    isFirst = false;
     requireLineEnd();
     if (statement instanceof EndLine) {
       in.skipToStatement();
@@ -67,11 +70,23 @@ final class CertificateReader {
   private Statement unnumbered() throws IOException {
     String word = in.keyword();
     return switch (word) {
+      case "among" -> amongPaths();
       case "bound" -> new BoundLine(in.number(), numbers());
       case "layer" -> new LayerLine(in.number());
       case "end" -> new EndLine();
       default -> throw unknown(word, "bound, layer, end or the number of a step");
     };
+  }
+
+  private Statement amongPaths() throws IOException {
+    if (!isFirst) {
+      throw in.malformed("\"among\" must come right after the first line.");
+    }
+    String word = in.keyword();
+    if (!word.equals("paths")) {
+      throw unknown(word, "\"paths\"");
+    }
+    return new AmongPathsLine();
   }
 
   private Rule rule() throws IOException {

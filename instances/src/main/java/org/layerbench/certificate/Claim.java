@@ -5,6 +5,7 @@ import com.carrotsearch.hppc.cursors.IntCursor;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
+import org.layerbench.certificate.Statement.AmongPathsLine;
 import org.layerbench.certificate.Statement.BoundLine;
 import org.layerbench.certificate.Statement.LayerLine;
 import org.layerbench.certificate.Statement.StepLine;
@@ -23,9 +24,12 @@ final class Claim {
   private final BitSet distinctRates = new BitSet();
   private final int[] bounds;
   private final BitSet refutedLayers = new BitSet();
+  private final boolean mayBeAmongPaths;
+  private boolean isAmongPaths;
   private @Nullable Refutation refutation;
 
-  Claim(Instance instance, Rates rates) {
+  Claim(Instance instance, Rates rates, boolean mayBeAmongPaths) {
+    this.mayBeAmongPaths = mayBeAmongPaths;
     network = new LiveNetwork(instance);
     layers = instance.layers();
     this.rates = rates;
@@ -38,7 +42,9 @@ final class Claim {
 
   /** Checks the next statement. The claim is shown once the {@code end} line has passed. */
   void check(Statement statement) {
-    if (statement instanceof BoundLine bound) {
+    if (statement instanceof AmongPathsLine) {
+      limitToPaths();
+    } else if (statement instanceof BoundLine bound) {
       lowerBound(bound);
     } else if (statement instanceof StepLine step) {
       if (refutation == null) {
@@ -52,6 +58,19 @@ final class Claim {
       closeRefutation();
       requireEveryLayerShown();
     }
+  }
+
+  /** Whether the claim is only about the codes made of paths. */
+  boolean isAmongPaths() {
+    return isAmongPaths;
+  }
+
+  private void limitToPaths() {
+    if (!mayBeAmongPaths) {
+      throw new BrokenRuleException(
+          "it covers only codes made of paths; --among paths accepts that");
+    }
+    isAmongPaths = true;
   }
 
   /** Lemma 1. */
@@ -78,7 +97,7 @@ final class Claim {
     bounds[receiver] = Math.min(bounds[receiver], layers.within(capacity));
   }
 
-  /** The levels of the layer's refutation, if Lemma 2 allows one. */
+  /** The levels of the layer's refutation, if Lemma 2 or Lemma 5 allows one. */
   private BitSet levels(long layer) {
     if (layer > layers.count()) {
       throw new BrokenRuleException("the stream has no layer %s".formatted(layer));
@@ -89,9 +108,9 @@ final class Claim {
           "layer %s is not one above a positive rate of the code".formatted(top));
     }
     for (int above = distinctRates.nextSetBit(1) + 1; above <= top; above++) {
-      if (layers.rate(above) > 1) {
+      if (layers.rate(above) > 1 && !isAmongPaths) {
         throw new BrokenRuleException(
-            "layer %s takes several units, so layer %s can have no refutation"
+            "layer %s takes several units, so a refutation of layer %s needs \"among paths\""
                 .formatted(above, top));
       }
     }

@@ -5,6 +5,9 @@ import java.util.List;
 
 /** One line of a certificate. Its form is right, but its numbers may stand for nothing. */
 sealed interface Statement {
+  /** {@code among paths} */
+  record AmongPathsLine() implements Statement {}
+
   /** {@code bound T N N ...} */
   record BoundLine(long receiver, LongArrayList nodes) implements Statement {}
 

@@ -9,19 +9,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.layerbench.network.Instance;
-import org.layerbench.network.Layers;
 
 /**
- * Derives every rate from a code alone. It shares no logic with any algorithm.
+ * Derives every rate from a code alone. It shares no code with any algorithm.
  *
  * <p>A receiver's rate is the number of whole layers, from the first, that lie in the span of what
  * it receives when the coefficients are generic. That counts layers won by cancelling an unwanted
  * symbol. The rates are exact: they are found by counting disjoint paths through the in-out tables,
- * which may have loops, and no coefficient is drawn for them. Only that an interior node decodes
- * what it sends may be accepted from a draw in a very large field. Thread-safe.
+ * which may have loops, and no coefficient is drawn. Thread-safe.
  */
 @API(status = STABLE)
 public final class Checker {
@@ -70,7 +67,6 @@ public final class Checker {
           waiting.get(0),
           "has fresh layers, but this algorithm may not decode inside the network.");
     }
-    acceptBySampling(waiting);
     while (!waiting.isEmpty()) {
       BitSet unfounded = instance.hasCycles() ? downstreamOf(waiting) : new BitSet();
       Map<Integer, Integer> decoded = new HashMap<>();
@@ -80,22 +76,6 @@ public final class Checker {
         throw notDecoded(waiting.get(0), decodedAtTail.applyAsInt(waiting.get(0)));
       }
     }
-  }
-
-  /** Counting paths for each of thousands of decoding nodes would take quadratic time. */
-  private void acceptBySampling(List<Integer> waiting) {
-    Layers layers = instance.layers();
-    if (waiting.isEmpty()
-        || instance.hasCycles()
-        || IntStream.range(0, wiring.size())
-            .anyMatch(link -> layers.units(lastFresh(link)) > SampledDecoding.MAX_UNITS)) {
-      return;
-    }
-    var sample = new SampledDecoding(wiring, layers);
-    Map<Integer, Integer> decoded = new HashMap<>();
-    waiting.removeIf(
-        link ->
-            lastFresh(link) <= decoded.computeIfAbsent(wiring.tail(link), sample::decodedLayers));
   }
 
   private int lastFresh(int link) {

@@ -48,6 +48,10 @@ public final class TablePaths {
 
   private final int[] met;
   private int metCount;
+
+  /** How many units, from the first, the search has met. */
+  private int metUnits;
+
   private final int[] nextChoice;
   private final int[] path;
 
@@ -172,7 +176,8 @@ public final class TablePaths {
       if (link == NOBODY) {
         return true;
       }
-      for (int i = 0; i < choices(link); i++) {
+      int choices = offersNothingNew(met[done]) ? 0 : choices(link);
+      for (int i = 0; i < choices; i++) {
         meet(choice(link, i), distance[met[done]] + 1);
       }
     }
@@ -184,10 +189,25 @@ public final class TablePaths {
       distance[item] = itsDistance;
       nextChoice[item] = 0;
       met[metCount++] = item;
+      while (links + metUnits < distance.length && distance[links + metUnits] != 0) {
+        metUnits++;
+      }
     }
   }
 
+  /**
+   * Whether the item is a link on no path, all of whose units the search has met. Upstream of it
+   * there are only those units, and their paths, which the search follows from the units anyway.
+   * Without this, a search that fails would visit every link upstream.
+   */
+  private boolean offersNothingNew(int item) {
+    return item < links
+        && holder[item] == item
+        && layers.units(wiring.highestLayer(item)) <= metUnits;
+  }
+
   private void forgetSearch() {
+    metUnits = 0;
     while (metCount > 0) {
       distance[met[--metCount]] = 0;
     }
@@ -203,7 +223,8 @@ public final class TablePaths {
     path[0] = heard;
     while (depth >= 0 && holder[path[depth]] != NOBODY) {
       int item = path[depth];
-      if (nextChoice[item] == choices(holder[item])) {
+      if (nextChoice[item] == choices(holder[item])
+          || (exploring && nextChoice[item] == 0 && offersNothingNew(item))) {
         distance[item] = SPENT;
         depth--;
       } else {

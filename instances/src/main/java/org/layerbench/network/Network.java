@@ -1,5 +1,6 @@
 package org.layerbench.network;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import java.util.Arrays;
@@ -189,6 +190,12 @@ public final class Network {
   /** Which receiver the node is, or -1. */
   public int receiverAt(int node) {
     return receiverAt[node];
+  }
+
+  /** Whether the node is a receiver that can get a layer. */
+  @API(status = INTERNAL)
+  public boolean isServed(int node) {
+    return receiverAt[node] >= 0 && bounds[receiverAt[node]] > 0;
   }
 
   /** The i-th receiver's max-flow bound, in layers. */

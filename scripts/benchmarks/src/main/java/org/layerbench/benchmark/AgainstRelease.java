@@ -1,109 +1,69 @@
 package org.layerbench.benchmark;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.BufferedReader;
+import java.io.File;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import org.layerbench.algorithm.Settings;
-import org.layerbench.algorithm.Solution;
-import org.layerbench.algorithm.Status;
-import org.layerbench.exact.Exact;
-import org.layerbench.exact.Goal;
-import org.layerbench.json.InstanceJson;
-import org.layerbench.network.Instance;
 
 /**
- * Time to proof against another build, on the networks where that needs over a second. Each build
- * runs all networks in one Java process, one at a time. A run that reaches the limit counts with
- * its time until then. Exits with 1 if the two prove different optima.
+ * Runs {@link Reach} or {@link Covers} on another build and then on this one, each in a process of
+ * its own, and sets the last two columns of their tables side by side.
  *
- * <p>Arguments: the other build's launcher, the networks of each kind (30), and the limit in
- * seconds (10).
+ * <p>Arguments: the other build's folder of jars, the benchmark, and that one's arguments.
  */
 public final class AgainstRelease {
   private AgainstRelease() {}
 
   public static void main(String[] args) throws IOException, InterruptedException {
-    if (args.length == 0) {
-      System.err.println("usage: scripts/benchmark AgainstRelease LAUNCHER [NETWORKS [SECONDS]]");
+    if (args.length < 2) {
+      System.err.println("usage: scripts/benchmark AgainstRelease LIB BENCHMARK [ARGUMENT]...");
       System.exit(2);
     }
-    int count = Sheet.argument(args, 1, 30);
-    int limit = Sheet.argument(args, 2, 10);
-    Sheet.header(
-        "Networks", "Over 1 s there", "Proved there", "Proved here", "There", "Here", "Ratio");
-    boolean agree = true;
-    for (NetworkKind kind : List.of(new NetworkKind(160, 40), new NetworkKind(160, 80))) {
-      List<Instance> networks = kind.generate(count);
-      agree &= row(kind, networks, runOther(args[0], networks, limit), limit);
+    String classes = Workspace.ROOT.resolve("scripts/benchmarks/target/classes").toString();
+    List<List<String>> there = table(classes + File.pathSeparator + args[0] + "/*", args);
+    List<List<String>> here = table(System.getProperty("java.class.path"), args);
+    for (int i = 0; i < here.size(); i++) {
+      List<String> cells = new ArrayList<>(here.get(i));
+      List<String> old = there.get(i).subList(cells.size() - 2, cells.size());
+      if (i == 0) {
+        old.forEach(title -> cells.add(title + " there"));
+        cells.add("Time here / there");
+        Sheet.header(cells.toArray(String[]::new));
+      } else {
+        double ratio =
+            Double.parseDouble(cells.get(cells.size() - 1)) / Double.parseDouble(old.get(1));
+        cells.addAll(old);
+        cells.add(Sheet.number(ratio, 2));
+        Sheet.row(cells.toArray());
+      }
     }
-    System.exit(agree ? 0 : 1);
   }
 
-  private static Map<String, JsonNode> runOther(String launcher, List<Instance> networks, int limit)
+  private static List<List<String>> table(String classPath, String[] args)
       throws IOException, InterruptedException {
-    try (var workspace = new Workspace()) {
-      Path folder = workspace.folder();
-      networks.forEach(it -> InstanceJson.write(it, folder.resolve(it.name() + ".json")));
-      Process other =
-          new ProcessBuilder(
-                  launcher,
-                  "compare",
-                  folder.toString(),
-                  "--algorithms=exact",
-                  "--jobs=1",
-                  "--time-limit=" + limit,
-                  "--format=json")
-              .redirectError(ProcessBuilder.Redirect.INHERIT)
-              .start();
-      Map<String, JsonNode> results = new HashMap<>();
-      for (JsonNode each : new ObjectMapper().readTree(other.getInputStream()).path("instances")) {
-        results.put(each.path("instance").asText(), each.path("results").path(0));
-      }
-      if (other.waitFor() != 0) {
-        throw new IOException(launcher + " failed");
-      }
-      return results;
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+    command.addAll(
+        List.of("-cp", classPath, AgainstRelease.class.getPackageName() + "." + args[1]));
+    command.addAll(List.of(args).subList(2, args.length));
+    Process run =
+        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    List<List<String>> rows;
+    try (BufferedReader out = run.inputReader(StandardCharsets.UTF_8)) {
+      rows =
+          out.lines()
+              .filter(line -> line.startsWith("| "))
+              .map(line -> List.of(line.substring(2, line.length() - 2).split(" \\| ", -1)))
+              .toList();
     }
-  }
-
-  private static boolean row(
-      NetworkKind kind, List<Instance> networks, Map<String, JsonNode> others, int limit) {
-    int slow = 0;
-    int provedThere = 0;
-    int provedHere = 0;
-    double logThere = 0;
-    double logHere = 0;
-    boolean agree = true;
-    for (Instance network : networks) {
-      JsonNode other = Objects.requireNonNull(others.get(network.name()));
-      Solution ours =
-          Solution.solve(new Exact(Goal.FAIR), network, Settings.within(Duration.ofSeconds(limit)));
-      boolean there = other.path("status").asText().equals("optimal");
-      boolean here = ours.status() == Status.OPTIMAL;
-      List<Integer> rates = other.path("sortedRates").valueStream().map(JsonNode::asInt).toList();
-      agree &= !(there && here) || rates.equals(ours.rates().sorted().values());
-      if (other.path("seconds").asDouble() > 1) {
-        slow++;
-        provedThere += there ? 1 : 0;
-        provedHere += here ? 1 : 0;
-        logThere += Math.log(other.path("seconds").asDouble());
-        logHere += Math.log(ours.seconds());
-      }
+    if (run.waitFor() != 0) {
+      throw new IOException(args[1] + " failed");
     }
-    Sheet.row(
-        kind,
-        slow + " of " + networks.size(),
-        provedThere,
-        provedHere,
-        Sheet.number(Math.exp(logThere / slow), 2) + " s",
-        Sheet.number(Math.exp(logHere / slow), 3) + " s",
-        Sheet.number(Math.exp((logThere - logHere) / slow), 0));
-    return agree;
+    return rows;
   }
 }

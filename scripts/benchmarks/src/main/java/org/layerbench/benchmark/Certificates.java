@@ -10,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.layerbench.algorithm.Algorithm;
+import org.layerbench.algorithm.CodeClass;
 import org.layerbench.algorithm.Deadline;
 import org.layerbench.algorithm.Settings;
 import org.layerbench.algorithm.Solution;
@@ -159,7 +160,7 @@ public final class Certificates {
         .check(InstanceJson.read(instanceFile))
         .certify(Certificate.inFile(certificateFile));
     long checked = System.nanoTime();
-    if (checkers.python(instanceFile, solutionFile, certificateFile) != 0) {
+    if (checkers.python(instanceFile, solutionFile, certificateFile, CodeClass.PATHS) != 0) {
       throw new IllegalStateException("Python refuses the certificate of " + solution.instance());
     }
     costs.add(

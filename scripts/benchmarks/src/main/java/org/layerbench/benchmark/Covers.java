@@ -57,7 +57,7 @@ public final class Covers {
           graph.edges().size(),
           published,
           solution.status() == Status.OPTIMAL ? max + ", proved" : min + " to " + max,
-          Sheet.number(solution.seconds(), 1));
+          Sheet.number(solution.seconds(), 2));
     }
     System.exit(consistent ? 0 : 1);
   }

@@ -1,9 +1,8 @@
 package org.layerbench.benchmark;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import org.layerbench.algorithm.Algorithm;
@@ -12,6 +11,7 @@ import org.layerbench.algorithm.Settings;
 import org.layerbench.algorithm.Solution;
 import org.layerbench.algorithm.Status;
 import org.layerbench.catalog.Catalog;
+import org.layerbench.network.Instance;
 
 /**
  * How often each exact algorithm has its proof within a time limit. One instance runs at a time.
@@ -26,8 +26,7 @@ public final class Reach {
     int count = Sheet.argument(args, 0, 100);
     int few = Math.max(1, count * 3 / 10);
     int fewest = Math.max(1, count / 10);
-    Sheet.header(
-        "Algorithm", "Networks", "Runs", "Limit", "Proved", "Below max-flow", "Median", "Slowest");
+    header();
     for (int receivers : List.of(20, 40, 80)) {
       row("exact", new NetworkKind(160, receivers), count, 10);
     }
@@ -40,18 +39,30 @@ public final class Reach {
     for (String other : List.of("sum", "decoding", "routing", "intra-layer")) {
       row("exact-" + other, new NetworkKind(80, 40), fewest, 10);
     }
-    Path status = Path.of("/proc/self/status");
-    if (Files.exists(status)) {
-      Files.readAllLines(status).stream()
-          .filter(line -> line.startsWith("VmHWM"))
-          .forEach(line -> System.out.println("\nPeak resident memory, " + line));
-    }
+    Sheet.peakMemory();
+  }
+
+  static void header() {
+    Sheet.header(
+        "Algorithm",
+        "Networks",
+        "Runs",
+        "Limit",
+        "Below max-flow",
+        "Median",
+        "Proved",
+        "Seconds in all");
   }
 
   private static void row(String name, NetworkKind kind, int count, int limit) {
+    row(name, kind.toString(), kind.generate(count), limit);
+  }
+
+  /** Prints a row, and returns its runs. */
+  static List<Solution> row(String name, String kind, List<Instance> networks, int limit) {
     Algorithm algorithm = Catalog.builtIn().find(name);
     List<Solution> runs =
-        kind.generate(count).stream()
+        networks.stream()
             .map(it -> Solution.solve(algorithm, it, Settings.within(Duration.ofSeconds(limit))))
             .toList();
     Predicate<Solution> proved = run -> run.status() == Status.OPTIMAL && run.seconds() <= limit;
@@ -59,12 +70,13 @@ public final class Reach {
     Sheet.row(
         "`" + name + "`",
         kind,
-        count,
+        runs.size(),
         limit + " s",
-        share(runs, proved),
         share(runs, proved.and(run -> run.bound().orElseThrow().proof() == Bound.Proof.SOLVER)),
-        Sheet.number(seconds[count / 2], 3) + " s",
-        Sheet.number(seconds[count - 1], 1) + " s");
+        Sheet.number(seconds[seconds.length / 2], 3) + " s",
+        share(runs, proved),
+        Sheet.number(Arrays.stream(seconds).sum(), 2));
+    return runs;
   }
 
   private static String share(List<Solution> runs, Predicate<Solution> test) {

@@ -1,5 +1,8 @@
 package org.layerbench.benchmark;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -25,6 +28,16 @@ final class Sheet {
 
   static String percent(double part, double whole, int places) {
     return number(100 * part / whole, places) + "%";
+  }
+
+  /** Prints the most memory that this process has taken, where the system tells. */
+  static void peakMemory() throws IOException {
+    Path status = Path.of("/proc/self/status");
+    if (Files.exists(status)) {
+      Files.readAllLines(status).stream()
+          .filter(line -> line.startsWith("VmHWM"))
+          .forEach(line -> System.out.println("\nPeak resident memory, " + line));
+    }
   }
 
   /** The i-th argument as a number, or the fallback. */

@@ -1,0 +1,77 @@
+package org.layerbench.formulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.layerbench.code.LayerRange;
+import org.layerbench.ilp.IntegerProgram;
+import org.layerbench.ilp.LinearSum;
+import org.layerbench.network.Network;
+
+/**
+ * The intra-layer codes as they are defined, with no reduction. Every range of layers is a session,
+ * and g[s] says that it is one of the groups. j[t,s] says that receiver t decodes it.
+ */
+final class GroupModel extends SessionModel {
+  private final List<LayerRange> ranges = new ArrayList<>();
+
+  GroupModel(IntegerProgram program, Network usable) {
+    super(program, usable);
+    LinearSum[] groups = sumsByLayer();
+    LinearSum[][] joined =
+        Stream.generate(this::sumsByLayer).limit(decodes.length).toArray(LinearSum[][]::new);
+    for (int first = 1; first <= network.top(); first++) {
+      for (int last = first; last <= network.top(); last++) {
+        addRange(new LayerRange(first, last), groups, joined);
+      }
+    }
+    shareCapacities();
+    for (int layer = 1; layer <= network.top(); layer++) {
+      program.equal(groups[layer], 1);
+      for (int receiver = 0; receiver < decodes.length; receiver++) {
+        if (layer <= network.bound(receiver)) {
+          program.equal(joined[receiver][layer].minus(decodes[receiver][layer]), 0);
+        }
+      }
+    }
+  }
+
+  private LinearSum[] sumsByLayer() {
+    return Stream.generate(LinearSum::new).limit(network.top() + 1L).toArray(LinearSum[]::new);
+  }
+
+  /** Adds the range's g and j to the sums of its layers. */
+  private void addRange(LayerRange range, LinearSum[] groups, LinearSum[][] joined) {
+    ranges.add(range);
+    int units = network.layers().units(range.last()) - network.layers().units(range.first() - 1);
+    int isGroup = integer(1);
+    addTo(groups, range, isGroup);
+    int[] links = addSession(graph::capacity);
+    for (int edge = 0; edge < links.length; edge++) {
+      program.atMost(LinearSum.of(links[edge]).plus(-graph.capacity(edge), isGroup), 0);
+    }
+    for (int receiver = 0; receiver < decodes.length; receiver++) {
+      if (range.last() <= network.bound(receiver)) {
+        int joins = integer(1);
+        program.implies(joins, isGroup);
+        addTo(joined[receiver], range, joins);
+        requirePaths(receiver, links, units, joins);
+      }
+    }
+  }
+
+  private static void addTo(LinearSum[] byLayer, LayerRange range, int variable) {
+    IntStream.rangeClosed(range.first(), range.last()).forEach(it -> byLayer[it].plus(variable));
+  }
+
+  @Override
+  LayerRange layers(int session, List<Long> values) {
+    return ranges.get(session);
+  }
+
+  @Override
+  boolean isTree(int session) {
+    return false;
+  }
+}

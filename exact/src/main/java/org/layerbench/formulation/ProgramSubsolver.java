@@ -1,0 +1,130 @@
+package org.layerbench.formulation;
+
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import org.layerbench.code.Decoding;
+import org.layerbench.cut.PathMaster;
+import org.layerbench.ilp.Answer;
+import org.layerbench.ilp.CpSat.Tuning;
+import org.layerbench.ilp.IntegerProgram;
+import org.layerbench.ilp.LinearSum;
+import org.layerbench.network.Network;
+import org.layerbench.proof.Proof;
+import org.layerbench.proof.Subproblem;
+import org.layerbench.proof.Subsolver;
+
+/** Has CP-SAT seek the best code of a {@link Formulation} that beats the incumbent on a level. */
+public final class ProgramSubsolver implements Subsolver {
+  /** CP-SAT builds its model anew in each turn, so it joins only the longer rounds. */
+  private static final double FIRST_SHARED_ROUND = 1.5;
+
+  private static final double SHARE = 0.5;
+  private static final double SHARE_WITHOUT_CUTS = 4;
+
+  /** A level's only call of the solver. */
+  private record Attempt(int maxSize, Tuning tuning, double work) {}
+
+  private final Proof proof;
+  private final BiFunction<IntegerProgram, Subproblem, Formulation> formulate;
+  private final @Nullable Attempt onlyAttempt;
+  private boolean hopeful;
+  private int turns;
+
+  private ProgramSubsolver(
+      Proof proof,
+      BiFunction<IntegerProgram, Subproblem, Formulation> formulate,
+      @Nullable Attempt onlyAttempt) {
+    this.proof = proof;
+    this.formulate = formulate;
+    this.onlyAttempt = onlyAttempt;
+  }
+
+  /** Takes turns with the smallest model of the codes made of paths. */
+  public static ProgramSubsolver ofPaths(Proof proof) {
+    return new ProgramSubsolver(
+        proof,
+        (program, subproblem) ->
+            proof.problem().decoding() == Decoding.INTERIOR
+                ? new PathModel(program, proof.network(), Decoding.INTERIOR, subproblem.top(), true)
+                : new EdgeModel(program, proof.network(), subproblem),
+        null);
+  }
+
+  /** Solves the model of the proof's class as it is defined, with CP-SAT as it comes. */
+  public static ProgramSubsolver plain(Proof proof) {
+    Network network = proof.network();
+    return new ProgramSubsolver(
+        proof,
+        (program, subproblem) ->
+            switch (proof.problem()) {
+              case FAIR, SUM, DECODING ->
+                  new PathModel(program, network, proof.problem().decoding(), network.top(), false);
+              case INTRA_LAYER -> new GroupModel(program, network);
+              case ROUTING -> new TreeModel(program, network);
+            },
+        new Attempt(IntegerProgram.MOST_SIZE, Tuning.STOCK, Double.MAX_VALUE));
+  }
+
+  /** Gives the {@link CancellationModel} one try on each level, up to a size and some work. */
+  public static ProgramSubsolver cancelling(Proof proof, int maxSize, double work) {
+    return new ProgramSubsolver(
+        proof,
+        (program, subproblem) -> new CancellationModel(program, proof.network(), subproblem.top()),
+        new Attempt(maxSize, Tuning.CLAUSES, work));
+  }
+
+  @Override
+  public void begin(Subproblem subproblem) {
+    hopeful = true;
+    turns = 0;
+  }
+
+  @Override
+  public void takeTurn(Subproblem subproblem, double work) {
+    if (onlyAttempt != null) {
+      solve(subproblem, onlyAttempt);
+      hopeful = false;
+      return;
+    }
+    boolean shared = PathMaster.suits(proof.network(), subproblem, proof.problem().decoding());
+    if (hopeful && (!shared || work >= FIRST_SHARED_ROUND)) {
+      // Either tuning can be far slower than the other, so they alternate.
+      Tuning tuning = turns++ % 2 == 0 ? Tuning.LINEAR : Tuning.CLAUSES;
+      double share = shared ? SHARE : SHARE_WITHOUT_CUTS;
+      hopeful = solve(subproblem, new Attempt(IntegerProgram.MOST_SIZE, tuning, work * share));
+    }
+  }
+
+  @Override
+  public boolean mayClose() {
+    return hopeful;
+  }
+
+  /** Returns false if the program would outgrow the size or the deadline. */
+  private boolean solve(Subproblem subproblem, Attempt attempt) {
+    IntegerProgram program = IntegerProgram.toSolve(proof.budget().deadline(), attempt.maxSize());
+    Formulation model;
+    try {
+      model = formulate.apply(program, subproblem);
+      for (int i = 0; i < subproblem.held().size(); i++) {
+        LinearSum count = model.countReaching(subproblem.levels().get(i), new LinearSum());
+        program.atLeast(count, subproblem.held().get(i));
+      }
+      var value = new LinearSum();
+      subproblem.counted().forEach(level -> model.countReaching(level, value));
+      program.atLeast(value, proof.wanted(subproblem));
+      program.atMost(value, proof.upperBound(subproblem));
+      program.addToObjective(1, value);
+    } catch (IntegerProgram.AbandonedException e) {
+      proof.budget().note(e);
+      return false;
+    }
+    Answer answer = proof.budget().solve(program, attempt.tuning(), attempt.work());
+    proof.lower(subproblem, answer.bound());
+    answer
+        .values()
+        .ifPresent(
+            values -> subproblem.requireValue(model.offerTo(proof, values), answer.objective()));
+    return true;
+  }
+}

@@ -1,0 +1,125 @@
+package org.layerbench.formulation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.layerbench.code.LayerRange;
+import org.layerbench.code.Rates;
+import org.layerbench.cut.AllUsefulLinks;
+import org.layerbench.ilp.IntegerProgram;
+import org.layerbench.ilp.LinearSum;
+import org.layerbench.network.CapacityGraph;
+import org.layerbench.network.Network;
+import org.layerbench.proof.Proof;
+import org.layerbench.symbol.SessionCode;
+
+/**
+ * What the plain models of the baselines share (docs/model.md). They give links to
+ * <em>sessions</em>, which are never mixed: x[s,e] links of edge e belong to session s. A receiver
+ * that takes a session needs a flow on its links. y[t,l] says that receiver t decodes layer l.
+ */
+abstract sealed class SessionModel implements Formulation permits GroupModel, TreeModel {
+  final IntegerProgram program;
+  final Network network;
+  final CapacityGraph graph;
+
+  /** y by receiver and layer, up to the receiver's max-flow bound. */
+  final int[][] decodes;
+
+  /** x by session and edge. */
+  private final List<int[]> shares = new ArrayList<>();
+
+  SessionModel(IntegerProgram program, Network usable) {
+    this.program = program;
+    program.grow(AllUsefulLinks.count(usable, usable.top()));
+    network = AllUsefulLinks.of(usable, usable.top());
+    graph = new CapacityGraph(network);
+    decodes = new int[network.receiverCount()][];
+    for (int receiver = 0; receiver < decodes.length; receiver++) {
+      decodes[receiver] = byLayer(network.bound(receiver));
+      for (int layer = 2; layer <= network.bound(receiver); layer++) {
+        program.implies(decodes[receiver][layer], decodes[receiver][layer - 1]);
+      }
+    }
+  }
+
+  /** What the source combines for the session in a solution. */
+  abstract LayerRange layers(int session, List<Long> values);
+
+  /** Whether each of the session's links repeats one link. */
+  abstract boolean isTree(int session);
+
+  final int integer(int max) {
+    return max == 0 ? IntegerProgram.ABSENT : program.integer(max, () -> "");
+  }
+
+  /** A Boolean for each of the layers 1 to {@code last}, at the layer's index. */
+  final int[] byLayer(int last) {
+    return IntStream.rangeClosed(0, last).map(layer -> integer(Math.min(1, layer))).toArray();
+  }
+
+  /** Adds a session that has at most so many links of each edge, and returns its x. */
+  final int[] addSession(IntUnaryOperator maxLinks) {
+    int[] links = IntStream.range(0, graph.edgeCount()).map(maxLinks).map(this::integer).toArray();
+    shares.add(links);
+    return links;
+  }
+
+  /** No link belongs to two sessions. */
+  final void shareCapacities() {
+    for (int edge = 0; edge < graph.edgeCount(); edge++) {
+      var taken = new LinearSum();
+      for (int[] links : shares) {
+        taken.plus(links[edge]);
+      }
+      program.atMost(taken, graph.capacity(edge));
+    }
+  }
+
+  /**
+   * If one of the Booleans holds, the receiver has so many disjoint paths on the session's links.
+   */
+  final void requirePaths(int receiver, int[] links, int paths, int... taken) {
+    LinearSum[] surplus =
+        Stream.generate(LinearSum::new).limit(network.nodeCount()).toArray(LinearSum[]::new);
+    for (int edge = 0; edge < links.length; edge++) {
+      if (links[edge] != IntegerProgram.ABSENT) {
+        int flow = integer(Math.min(paths, graph.capacity(edge)));
+        program.atMost(LinearSum.of(flow).minus(links[edge]), 0);
+        surplus[graph.head(edge)].plus(flow);
+        surplus[graph.tail(edge)].minus(flow);
+      }
+    }
+    Arrays.stream(taken).forEach(it -> surplus[network.receiver(receiver)].plus(-paths, it));
+    for (int node = 0; node < surplus.length; node++) {
+      if (node != network.source()) {
+        program.equal(surplus[node], 0);
+      }
+    }
+  }
+
+  @Override
+  public final LinearSum countReaching(int layer, LinearSum sum) {
+    Arrays.stream(decodes).filter(y -> layer < y.length).forEach(y -> sum.plus(y[layer]));
+    return sum;
+  }
+
+  @Override
+  public final Rates offerTo(Proof proof, List<Long> values) {
+    int[] sessionOfLink = new int[network.linkCount()];
+    Arrays.fill(sessionOfLink, SessionCode.UNUSED);
+    for (int edge = 0; edge < graph.edgeCount(); edge++) {
+      for (int session = 0, next = 0; session < shares.size(); session++) {
+        int links = shares.get(session)[edge];
+        for (int i = 0; links != IntegerProgram.ABSENT && i < values.get(links); i++) {
+          sessionOfLink[graph.link(edge, next++)] = session;
+        }
+      }
+    }
+    return proof.offer(
+        SessionCode.of(network, sessionOfLink, it -> layers(it, values), this::isTree));
+  }
+}

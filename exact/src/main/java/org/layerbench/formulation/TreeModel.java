@@ -1,0 +1,71 @@
+package org.layerbench.formulation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.layerbench.code.LayerRange;
+import org.layerbench.ilp.IntegerProgram;
+import org.layerbench.ilp.LinearSum;
+import org.layerbench.network.Network;
+
+/**
+ * The routings as they are defined, with no reduction. Each link from the source begins a tree,
+ * which is a session. c[s,l] says that tree s carries layer l, and j[t,s,l] that receiver t takes
+ * it for that layer.
+ */
+final class TreeModel extends SessionModel {
+  /** c by tree and layer. */
+  private final List<int[]> carries = new ArrayList<>();
+
+  TreeModel(IntegerProgram program, Network usable) {
+    super(program, usable);
+    LinearSum[][] taken = new LinearSum[decodes.length][];
+    Arrays.setAll(
+        taken,
+        it -> Stream.generate(LinearSum::new).limit(decodes[it].length).toArray(LinearSum[]::new));
+    for (int i = 0; i < network.outDegree(network.source()); i++) {
+      addTree(graph.edgeOf(network.out(network.source(), i)), taken);
+    }
+    shareCapacities();
+    for (int receiver = 0; receiver < decodes.length; receiver++) {
+      for (int layer = 1; layer <= network.bound(receiver); layer++) {
+        program.equal(
+            taken[receiver][layer].plus(-network.layers().rate(layer), decodes[receiver][layer]),
+            0);
+      }
+    }
+  }
+
+  /** Adds the tree's j to the sums of each receiver and layer. */
+  private void addTree(int root, LinearSum[][] taken) {
+    int[] layers = byLayer(network.top());
+    carries.add(layers);
+    var any = new LinearSum();
+    Arrays.stream(layers).forEach(any::plus);
+    program.equal(any, 1);
+    int[] links = addSession(edge -> edge == root || graph.tail(edge) != network.source() ? 1 : 0);
+    for (int receiver = 0; receiver < decodes.length; receiver++) {
+      int[] takes = byLayer(network.bound(receiver));
+      for (int layer = 1; layer < takes.length; layer++) {
+        program.implies(takes[layer], layers[layer]);
+        taken[receiver][layer].plus(takes[layer]);
+      }
+      requirePaths(receiver, links, 1, takes);
+    }
+  }
+
+  @Override
+  LayerRange layers(int session, List<Long> values) {
+    int layer = 1;
+    while (values.get(carries.get(session)[layer]) == 0) {
+      layer++;
+    }
+    return new LayerRange(layer, layer);
+  }
+
+  @Override
+  boolean isTree(int session) {
+    return true;
+  }
+}
