@@ -57,6 +57,7 @@ public abstract sealed class CutGeneration permits PathMaster, SessionMaster {
    * @param labelCounts how many labels each link may have
    * @param ownSizes the sizes of a subclass's further variables
    * @param allServed whether every receiver has at least the lowest level
+   * @param inputRule whether {@link #takeAnInputsLabel} may be used
    */
   CutGeneration(
       Network network,
@@ -64,6 +65,7 @@ public abstract sealed class CutGeneration permits PathMaster, SessionMaster {
       IntStream labelCounts,
       IntStream ownSizes,
       boolean allServed,
+      boolean inputRule,
       boolean recording) {
     this.network = network;
     this.subproblem = subproblem;
@@ -72,7 +74,7 @@ public abstract sealed class CutGeneration permits PathMaster, SessionMaster {
     IntStream rateCounts =
         network.bounds().stream().mapToInt(it -> Math.max(1, lowest + subproblem.levelsUpTo(it)));
     int[] sizes = IntStream.concat(IntStream.concat(labelCounts, rateCounts), ownSizes).toArray();
-    master = new DomainSolver(sizes, recording);
+    master = new DomainSolver(sizes, inputRule ? 0 : network.linkCount(), recording);
     for (int level = 0; level < subproblem.held().size(); level++) {
       master.require(
           List.of(), subproblem.held().get(level), reaching(level), new Axiom.Count(level));
@@ -87,6 +89,23 @@ public abstract sealed class CutGeneration permits PathMaster, SessionMaster {
     }
     return Math.max(network.linkCount(), network.nodeCount()) * labels <= MAX_START_SIZE
         && inputs * labels <= MAX_SIZE / 4;
+  }
+
+  /** Adds the rule that the link takes the label of an input, if that holds for it. */
+  abstract void addInputRule(int link);
+
+  /** A link gets its rules only once a cut or another rule names it. Most never do. */
+  final void addRulesOfNewLinks() {
+    master.forEachNewlyActive(
+        bound -> {
+          int link = bound.variable();
+          if (link < network.linkCount() && bound.min() == 0) {
+            addInputRule(link);
+          } else if (link < network.linkCount() && isOnEdgeOfNext(link)) {
+            List<Range> next = List.of(Range.atLeast(link + 1, bound.min()));
+            master.require(List.of(bound), 1, next, new Axiom.Order(link, bound.min()));
+          }
+        });
   }
 
   /** Adds some cuts that the master's full assignment violates, if there are any. */
@@ -131,13 +150,6 @@ public abstract sealed class CutGeneration permits PathMaster, SessionMaster {
         terms.add(Range.exactly(input, label));
       }
       master.require(List.of(Range.exactly(link, label)), 1, terms, new Axiom.Input(link, label));
-    }
-  }
-
-  final void ascendWithinEdge(int link, int labels) {
-    for (int label = 1; label < labels && isOnEdgeOfNext(link); label++) {
-      List<Range> next = List.of(Range.atLeast(link + 1, label));
-      master.require(List.of(Range.atLeast(link, label)), 1, next, new Axiom.Order(link, label));
     }
   }
 
@@ -188,9 +200,13 @@ public abstract sealed class CutGeneration permits PathMaster, SessionMaster {
 
   /** Searches on, until there is an answer, the budget is spent or the master {@link #isFull}. */
   public final Outcome solve(Budget budget) {
+    addRulesOfNewLinks();
     Outcome outcome =
         master.solve(
-            this::addViolatedCuts,
+            () -> {
+              addViolatedCuts();
+              addRulesOfNewLinks();
+            },
             () -> {
               charge(budget);
               return budget.isSpent() || isFull();

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.layerbench.algorithm.Budget;
 import org.layerbench.code.Decoding;
 import org.layerbench.code.Rates;
+import org.layerbench.network.CapacityGraph;
 import org.layerbench.network.Network;
 import org.layerbench.proof.Proof;
 import org.layerbench.proof.Subproblem;
@@ -41,6 +42,9 @@ public final class PathMaster extends CutGeneration {
 
   private final int[] decoded;
 
+  /** By node, the number of values that its level can take. */
+  private final int[] decodable;
+
   private PathMaster(
       Network network,
       Subproblem subproblem,
@@ -56,6 +60,7 @@ public final class PathMaster extends CutGeneration {
         IntStream.range(0, decodable.length)
             .map(node -> network.isServed(node) ? 1 : decodable[node]),
         true,
+        usesInputRule(network),
         recording);
     this.roles = roles;
     this.decoding = decoding;
@@ -64,21 +69,39 @@ public final class PathMaster extends CutGeneration {
     rates = new int[network.receiverCount()];
     decoders = IntStream.range(0, decodable.length).filter(node -> decodable[node] > 1).toArray();
     decoded = new int[network.nodeCount()];
-    for (int link : IntStream.range(0, labels.length).filter(roles::isLabelled).toArray()) {
-      int tail = network.tail(link);
-      if (tail == network.source() || inputs(link).anyMatch(roles::isWide)) {
+    this.decodable = decodable;
+    for (int link = 0; link < labels.length; link++) {
+      if (roles.isLabelled(link) && isFree(link)) {
         master.prioritise(link, 1);
-      } else {
-        takeAnInputsLabel(
-            link,
-            subproblem.levels().size(),
-            label ->
-                decodable[tail] > 1
-                    ? List.of(Range.atLeast(decodedBy(tail), Math.max(1, label)))
-                    : List.of());
       }
-      ascendWithinEdge(link, subproblem.levels().size());
     }
+  }
+
+  /** Whether the link may have any label, whatever those of the links before it. */
+  private boolean isFree(int link) {
+    CapacityGraph graph = roles.graph();
+    int tail = network.tail(link);
+    return tail == network.source()
+        || IntStream.range(graph.inStart(tail), graph.inEnd(tail)).anyMatch(edge -> roles.isWide(graph.link(edge, 0)));
+  }
+
+  @Override
+  void addInputRule(int link) {
+    int tail = network.tail(link);
+    if (!isFree(link)) {
+      takeAnInputsLabel(
+          link,
+          subproblem.levels().size(),
+          label ->
+              decodable[tail] > 1
+                  ? List.of(Range.atLeast(decodedBy(tail), Math.max(1, label)))
+                  : List.of());
+    }
+  }
+
+  /** With capacities a node hears most labels, so the rule would cost much and exclude little. */
+  private static boolean usesInputRule(Network network) {
+    return network.linkCount() <= Integer.getInteger("ir", 2) * network.instance().edges().size();
   }
 
   /**
@@ -211,6 +234,7 @@ public final class PathMaster extends CutGeneration {
       Arrays.fill(labels, label);
       addCuts();
     }
+    addRulesOfNewLinks();
     List<BitSet> graph = master.exclusions(counted());
     charge(budget);
     return graph;

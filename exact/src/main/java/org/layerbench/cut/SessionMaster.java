@@ -29,13 +29,15 @@ public abstract sealed class SessionMaster extends CutGeneration permits GroupMa
         IntStream.generate(() -> sessions).limit(network.linkCount()),
         ownSizes,
         false,
+        true,
         false);
     this.sessions = sessions;
-    for (int link = 0; link < network.linkCount(); link++) {
-      if (network.tail(link) != network.source()) {
-        takeAnInputsLabel(link, sessions, session -> List.of());
-      }
-      ascendWithinEdge(link, sessions);
+  }
+
+  @Override
+  final void addInputRule(int link) {
+    if (network.tail(link) != network.source()) {
+      takeAnInputsLabel(link, sessions, session -> List.of());
     }
   }
 

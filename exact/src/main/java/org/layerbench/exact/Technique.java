@@ -37,9 +37,9 @@ public enum Technique {
   WIDER_CLASS(proof -> new WiderSubsolver(proof, Technique::widerProver), INTRA_LAYER, ROUTING),
   CUT_GENERATION(CutSubsolver::ofOwnClass, Problem.values()),
   CONFLICT_GRAPH(ConflictSubsolver::new, FAIR, SUM, DECODING),
+  TREE_SEARCH(TreeSubsolver::new, Problem.values()),
   ROUTE_SEARCH(RouteSubsolver::new, FAIR, SUM, DECODING),
   GREEDY_HEURISTICS(GreedySubsolver::new, Problem.values()),
-  TREE_SEARCH(TreeSubsolver::new, Problem.values()),
   PATH_RELAXATION(CutSubsolver::ofPaths, INTRA_LAYER, ROUTING),
   GROUP_RELAXATION(CutSubsolver::ofGroups, ROUTING),
   INTEGER_PROGRAM(ProgramSubsolver::ofPaths, FAIR, SUM, DECODING);

@@ -17,11 +17,12 @@ public final class RouteSubsolver implements Subsolver {
   /** The share of that default which follows each code of a solver. */
   private static final double RAISING_SHARE = 1.0 / 64;
 
-  private static final double SHARE = 0.25;
+  private static final double SHARE = Double.parseDouble(System.getProperty("rs", "0.25"));
 
   private final Proof proof;
   private final RouteSearch search;
   private final double usualWork;
+  private boolean isFirst = true;
 
   public RouteSubsolver(Proof proof) {
     this.proof = proof;
@@ -36,7 +37,8 @@ public final class RouteSubsolver implements Subsolver {
    */
   @Override
   public void begin(Subproblem subproblem) {
-    boolean behind = search.work() == 0;
+    boolean behind = isFirst;
+    isFirst = false;
     for (int slice = 0; behind && slice < SLICES; slice++) {
       behind = search(usualWork / SLICES) < 0;
     }

@@ -3,6 +3,7 @@ package org.layerbench.primal;
 import org.jspecify.annotations.Nullable;
 import org.layerbench.algorithm.CodeClass;
 import org.layerbench.code.Rates;
+import org.layerbench.network.Network;
 import org.layerbench.proof.Proof;
 import org.layerbench.proof.SolverBudget;
 import org.layerbench.proof.Subproblem;
@@ -15,7 +16,7 @@ public final class TreeSubsolver implements Subsolver {
   private static final double SHARE = Double.parseDouble(System.getProperty("tshare", "4"));
 
   /** Where codes may mix across layers, trees seldom win, so they get less and come later. */
-  private static final double SHARE_BESIDE_CODING = 0.25;
+  private static final double SHARE_BESIDE_CODING = Double.parseDouble(System.getProperty("tsc", "0.25"));
 
   private static final double FIRST_ROUND_BESIDE_CODING = 0.2;
 
@@ -37,6 +38,9 @@ public final class TreeSubsolver implements Subsolver {
   @Override
   public void begin(Subproblem subproblem) {
     levelWork = 0;
+    if (search == null && (!besideCoding || hasCapacities(proof.network()))) {
+      search(1, 1.0 / Integer.getInteger("first", 16));
+    }
   }
 
   @Override
@@ -44,6 +48,15 @@ public final class TreeSubsolver implements Subsolver {
     if (besideCoding && work < FIRST_ROUND_BESIDE_CODING) {
       return;
     }
+    // A small network needs only a small part of a round.
+    search(work * (besideCoding ? SHARE_BESIDE_CODING : SHARE), 0);
+  }
+
+  static boolean hasCapacities(Network network) {
+    return network.linkCount() >= 2 * network.instance().edges().size();
+  }
+
+  private void search(double work, double part) {
     if (search == null) {
       search = new TreeSearch(proof.network(), proof.seed());
       usualWork = TreeSearch.usualBudget(proof.network()) / SolverBudget.STEPS_PER_UNIT;
@@ -54,8 +67,7 @@ public final class TreeSubsolver implements Subsolver {
       search.aimAt(suggested);
     }
     search.stopAt(proof.bound().rates());
-    // A small network needs only a small part of a round.
-    double turn = work * (besideCoding ? SHARE_BESIDE_CODING : SHARE) * Math.min(1, usualWork);
+    double turn = part > 0 ? part * usualWork : work * Math.min(1, usualWork);
     levelWork += turn;
     proof.budget().search(search, turn);
     Forest best = search.best();

@@ -57,9 +57,7 @@ final class Cdcl extends Solver<DataStructureFactory> {
         new LubyRestarts(RESTART_CONFLICTS));
     setSimplifier(EXPENSIVE_SIMPLIFICATION);
     newVar(encoding.booleanCount());
-    for (int bool = 1; bool <= encoding.booleanCount(); bool++) {
-      registerLiteral(bool);
-    }
+    registerLiteral(Encoding.TRUE / 2);
     // Sat4j sizes its private arrays only when it solves. A limit in seconds would start a thread.
     setTimeoutOnConflicts(Integer.MAX_VALUE);
     try {
@@ -75,6 +73,16 @@ final class Cdcl extends Solver<DataStructureFactory> {
 
   ILits vocabulary() {
     return voc;
+  }
+
+  /** From now on the search assigns this Boolean. */
+  void use(int bool) {
+    registerLiteral(bool);
+    getOrder().undo(bool);
+  }
+
+  boolean uses(int literal) {
+    return voc.belongsToPool(literal / 2);
   }
 
   void add(Constraint constraint) {
@@ -135,9 +143,9 @@ final class Cdcl extends Solver<DataStructureFactory> {
     return conflict == null;
   }
 
-  /** False if every Boolean is assigned. */
+  /** False if every Boolean that is in use is assigned. */
   private boolean decide() {
-    if (nAssigns() == voc.nVars()) {
+    if (nAssigns() == voc.realnVars()) {
       return false;
     }
     if (getRestartStrategy().shouldRestart()) {

@@ -1,11 +1,14 @@
 package org.layerbench.sat;
 
 import com.carrotsearch.hppc.IntArrayList;
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sat4j.core.VecInt;
@@ -15,8 +18,9 @@ import org.sat4j.core.VecInt;
  * if some conditions hold, at least k of some {@link Range}s hold.
  *
  * <p>Constraints that are too many to list are added when they are violated: a <em>separator</em>
- * looks at each full assignment, and adds some that it breaks. The search is deterministic. Not
- * thread-safe.
+ * looks at each full assignment, and adds some that it breaks. A variable becomes <em>active</em> with
+ * its first constraint. Until then it has its preferred value, and costs the search nothing. The
+ * search is deterministic. Not thread-safe.
  */
 public final class DomainSolver {
   /** How a call of {@link #solve} ended. */
@@ -35,20 +39,80 @@ public final class DomainSolver {
   private final Encoding encoding;
   private final Cdcl cdcl;
   private final boolean recording;
+  private final int[] preferred;
+  private final BitSet active = new BitSet();
+  private final Queue<Range> newlyActive = new ArrayDeque<>();
   private long size;
 
   /**
    * A solver with no constraints.
    *
    * @param sizes each variable's number of values, at least 1
+   * @param orderOnly how many of the first variables are never in a condition or a statement of the
+   *     form {@link Range#exactly}. Each of their bounds becomes active on its own.
    * @param recording whether to record a {@link #refutation}
    */
-  public DomainSolver(int[] sizes, boolean recording) {
+  public DomainSolver(int[] sizes, int orderOnly, boolean recording) {
     this.recording = recording;
-    encoding = new Encoding(sizes);
+    encoding = new Encoding(sizes, orderOnly);
     cdcl = new Cdcl(encoding, recording);
-    encoding.forEachClause(
-        literals -> cdcl.add(new Clause(new VecInt(literals), cdcl.vocabulary(), null)));
+    preferred = new int[sizes.length];
+  }
+
+  /** Makes the search decide whether the statement holds. */
+  private void activate(Range range) {
+    int variable = range.variable();
+    if (encoding.isOrderOnly(variable)) {
+      activateBound(variable, range.min());
+      activateBound(variable, Math.min(range.max(), encoding.size(variable)) + 1);
+    } else if (!active.get(variable)) {
+      active.set(variable);
+      encoding.booleans(variable).forEach(cdcl::use);
+      encoding.forEachClause(variable, this::addClause);
+      for (int value = 0; value < encoding.size(variable); value++) {
+        newlyActive.add(Range.atLeast(variable, value));
+      }
+    }
+  }
+
+  /** Ties the Boolean for "at least this value" to the nearest that are active. */
+  private void activateBound(int variable, int value) {
+    int literal = encoding.atLeast(variable, value);
+    if (cdcl.uses(literal)) {
+      return;
+    }
+    cdcl.use(literal / 2);
+    newlyActive.add(Range.atLeast(variable, value));
+    int below = nearestActive(variable, value, -1);
+    int above = nearestActive(variable, value, 1);
+    if (below != Encoding.TRUE) {
+      addClause(literal ^ 1, below);
+    }
+    if (above != Encoding.FALSE) {
+      addClause(above ^ 1, literal);
+    }
+  }
+
+  private int nearestActive(int variable, int value, int step) {
+    int other = value + step;
+    while (!cdcl.uses(encoding.atLeast(variable, other))) {
+      other += step;
+    }
+    return encoding.atLeast(variable, other);
+  }
+
+  private void addClause(int... literals) {
+    cdcl.add(new Clause(new VecInt(literals), cdcl.vocabulary(), null));
+  }
+
+  /**
+   * Hands over each statement {@link Range#atLeast} that has become active, once. The value 0 comes
+   * only where a whole variable has. The action may activate more.
+   */
+  public void forEachNewlyActive(Consumer<Range> action) {
+    while (!newlyActive.isEmpty()) {
+      action.accept(newlyActive.remove());
+    }
   }
 
   /**
@@ -79,6 +143,8 @@ public final class DomainSolver {
     if (missing <= 0 || Arrays.stream(guards).anyMatch(it -> it == Encoding.FALSE)) {
       return;
     }
+    conditions.forEach(this::activate);
+    terms.forEach(this::activate);
     size += guards.length + literals.size();
     Step step = recording ? origin : null;
     if (isClause && missing == 1 && guards.length + literals.size() / 2 >= 2) {
@@ -100,11 +166,14 @@ public final class DomainSolver {
 
   /** Makes the search try this value first, until it finds a reason for another. */
   public void prefer(int variable, int value) {
+    preferred[variable] = Math.min(value, encoding.size(variable) - 1);
     var phases = cdcl.getOrder().getPhaseSelectionStrategy();
     for (int other = 0; other < encoding.size(variable); other++) {
       phases.assignLiteral(encoding.atLeast(variable, other) ^ (value >= other ? 0 : 1));
-      phases.assignLiteral(
-          encoding.single(Range.exactly(variable, other)) ^ (value == other ? 0 : 1));
+      Range equal = Range.exactly(variable, other);
+      if (encoding.isInnerValue(equal)) {
+        phases.assignLiteral(encoding.single(equal) ^ (value == other ? 0 : 1));
+      }
     }
   }
 
@@ -131,6 +200,7 @@ public final class DomainSolver {
    * which values are preferred.
    */
   public List<BitSet> exclusions(List<Range> statements) {
+    statements.forEach(this::activate);
     int[] literals = statements.stream().mapToInt(encoding::single).toArray();
     List<BitSet> graph = Stream.generate(BitSet::new).limit(literals.length).toList();
     for (int i = 0; i < literals.length; i++) {
@@ -149,8 +219,15 @@ public final class DomainSolver {
   /** The variable's value, within the separator or after {@link Outcome#SATISFIED}. */
   public int value(int variable) {
     int value = 0;
-    while (cdcl.vocabulary().isSatisfied(encoding.atLeast(variable, value + 1))) {
-      value++;
+    for (int bound = 1; bound < encoding.size(variable); bound++) {
+      int literal = encoding.atLeast(variable, bound);
+      if (!cdcl.uses(literal)) {
+        value = bound <= preferred[variable] ? bound : value;
+      } else if (cdcl.vocabulary().isSatisfied(literal)) {
+        value = bound;
+      } else {
+        break;
+      }
     }
     return value;
   }

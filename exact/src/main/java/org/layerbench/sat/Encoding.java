@@ -2,6 +2,7 @@ package org.layerbench.sat;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.layerbench.sat.Literal.Relation;
 
 /**
@@ -16,17 +17,21 @@ final class Encoding {
 
   private final int[] sizes;
 
+  /** The variables below this number have only the Booleans for "at least". */
+  private final int orderOnly;
+
   /** Each variable's first Boolean, and last the first that is unused. */
   private final int[] first;
 
   private final int[] variableOf;
 
-  Encoding(int[] sizes) {
+  Encoding(int[] sizes, int orderOnly) {
+    this.orderOnly = orderOnly;
     this.sizes = sizes.clone();
     first = new int[sizes.length + 1];
     first[0] = TRUE / 2 + 1;
     for (int variable = 0; variable < sizes.length; variable++) {
-      first[variable + 1] = first[variable] + Math.max(0, 2 * sizes[variable] - 3);
+      first[variable + 1] = first[variable] + (variable < orderOnly ? sizes[variable] - 1 : Math.max(0, 2 * sizes[variable] - 3));
     }
     variableOf = new int[first[sizes.length]];
     for (int variable = 0; variable < sizes.length; variable++) {
@@ -37,6 +42,10 @@ final class Encoding {
   /** Booleans are numbered from 1 to this. */
   int booleanCount() {
     return variableOf.length - 1;
+  }
+
+  boolean isOrderOnly(int variable) {
+    return variable < orderOnly;
   }
 
   int size(int variable) {
@@ -64,8 +73,10 @@ final class Encoding {
         : atLeast(range.variable(), range.max() + 1) ^ 1;
   }
 
-  private boolean isInnerValue(Range range) {
-    return range.min() == range.max()
+  /** Whether the range has a Boolean "equal to v" of its own. */
+  boolean isInnerValue(Range range) {
+    return range.variable() >= orderOnly
+        && range.min() == range.max()
         && range.min() > 0
         && range.min() < sizes[range.variable()] - 1;
   }
@@ -90,18 +101,20 @@ final class Encoding {
             variable, positive ? Relation.EQUAL : Relation.UNEQUAL, offset - sizes[variable] + 2);
   }
 
-  /** The clauses that tie each variable's Booleans to one value. */
-  void forEachClause(Consumer<int[]> clauses) {
-    for (int variable = 0; variable < sizes.length; variable++) {
-      for (int value = 1; value < sizes[variable] - 1; value++) {
-        int equal = single(Range.exactly(variable, value));
-        int atLeast = atLeast(variable, value);
-        int above = atLeast(variable, value + 1);
-        clauses.accept(new int[] {above ^ 1, atLeast});
-        clauses.accept(new int[] {equal ^ 1, atLeast});
-        clauses.accept(new int[] {equal ^ 1, above ^ 1});
-        clauses.accept(new int[] {atLeast ^ 1, above, equal});
-      }
+  IntStream booleans(int variable) {
+    return IntStream.range(first[variable], first[variable + 1]);
+  }
+
+  /** The clauses that tie the Booleans to one value, for a variable that has both kinds. */
+  void forEachClause(int variable, Consumer<int[]> clauses) {
+    for (int value = 1; value < sizes[variable] - 1; value++) {
+      int equal = single(Range.exactly(variable, value));
+      int atLeast = atLeast(variable, value);
+      int above = atLeast(variable, value + 1);
+      clauses.accept(new int[] {above ^ 1, atLeast});
+      clauses.accept(new int[] {equal ^ 1, atLeast});
+      clauses.accept(new int[] {equal ^ 1, above ^ 1});
+      clauses.accept(new int[] {atLeast ^ 1, above, equal});
     }
   }
 }

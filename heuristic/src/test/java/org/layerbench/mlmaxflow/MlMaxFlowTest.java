@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.layerbench.algorithm.Algorithm;
+import org.layerbench.algorithm.Budget;
 import org.layerbench.algorithm.Settings;
 import org.layerbench.algorithm.Solution;
 import org.layerbench.code.Checker;
@@ -75,7 +76,7 @@ class MlMaxFlowTest {
               var layering = new LayeredEdmondsKarp(network, rule.queue(network.nodeCount()));
               int[] had = new int[network.receiverCount()];
               for (int receiver : network.neediestFirst()) {
-                int given = layering.serve(receiver);
+                int given = layering.serve(receiver, Budget.of(0));
                 had[receiver] = given;
                 Rates now = Checker.rates(instance, layering.code(), Decoding.RECEIVERS_ONLY);
                 for (int i = 0; i < had.length; i++) {

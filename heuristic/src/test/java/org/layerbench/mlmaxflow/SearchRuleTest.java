@@ -8,6 +8,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.layerbench.algorithm.Budget;
 import org.layerbench.code.Checker;
 import org.layerbench.code.Code;
 import org.layerbench.code.Decoding;
@@ -45,12 +46,12 @@ class SearchRuleTest {
     Network network = Network.of(instance);
     var queue = new RecordingQueue(rule.queue(network.nodeCount()), instance.nodes());
     var layering = new LayeredEdmondsKarp(network, queue);
-    List.of(0, 1, 2).forEach(layering::serve);
+    List.of(0, 1, 2).forEach(it -> layering.serve(it, Budget.of(0)));
     assertThat(layering.code().links()).contains(LinkCode.fresh(0, 1, 3));
     queue.searches.clear();
 
     assertThat(network.bound(3)).isEqualTo(3);
-    assertThat(layering.serve(3)).isEqualTo(2);
+    assertThat(layering.serve(3, Budget.of(0))).isEqualTo(2);
 
     // For 3 layers, (a, c) is explored before (b, d) and the second search fails. For 2 layers,
     // (b, d) is explored first, and the second path is the flow of layer 1 through e.

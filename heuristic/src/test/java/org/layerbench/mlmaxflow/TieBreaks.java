@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.layerbench.algorithm.Budget;
 import org.layerbench.code.Code;
 import org.layerbench.network.Network;
 
@@ -59,7 +60,7 @@ final class TieBreaks implements NodeQueue {
     do {
       var layering = new LayeredEdmondsKarp(network, queue);
       try {
-        network.neediestFirst().forEach(layering::serve);
+        network.neediestFirst().forEach(it -> layering.serve(it, Budget.of(0)));
         codes.add(layering.code());
       } catch (AlreadyExplored expected) {
         // The rest of this run would repeat an earlier one.
