@@ -176,6 +176,9 @@ public abstract sealed class CutGeneration permits PathMaster, SessionMaster {
         .toList();
   }
 
+  /** Takes over what still holds from the same kind of master of an earlier level. */
+  public void inherit(CutGeneration earlier) {}
+
   /** From now on, seeks at least this value. */
   public final void requireValue(int value) {
     master.restart();

@@ -19,16 +19,17 @@ import org.layerbench.sat.DomainSolver.Outcome;
  */
 public final class CutSubsolver implements Subsolver {
   /**
-   * A baseline's masters are large and seldom needed, so trees get this many rounds before them.
+   * A baseline's masters are seldom needed on a large network. They join the rounds that have a unit
+   * of work for this many links.
    */
-  private static final double LINKS_PER_WAITING_WORK =
-      Double.parseDouble(System.getProperty("wait", "20000"));
+  private static final double LINKS_PER_WORK = 20_000;
 
   private final Proof proof;
   private final Function<Subproblem, Optional<? extends CutGeneration>> masters;
   private final boolean isRelaxation;
   private @Nullable CutGeneration master;
   private boolean built;
+  private @Nullable CutGeneration earlier;
 
   /** The value that the master seeks, and the highest that it has reached. */
   private int required;
@@ -92,6 +93,7 @@ public final class CutSubsolver implements Subsolver {
 
   @Override
   public void begin(Subproblem subproblem) {
+    earlier = master == null ? earlier : master;
     master = null;
     built = false;
     required = 0;
@@ -102,10 +104,14 @@ public final class CutSubsolver implements Subsolver {
   public void takeTurn(Subproblem subproblem, double work) {
     boolean early =
         proof.problem().codes() != CodeClass.PATHS
-            && work < proof.network().linkCount() / LINKS_PER_WAITING_WORK;
+            && work < proof.network().linkCount() / LINKS_PER_WORK;
     if (!built && !early) {
       built = true;
       master = masters.apply(subproblem).orElse(null);
+      if (master != null && earlier != null) {
+        master.inherit(earlier);
+      }
+      earlier = null;
     }
     double end = proof.budget().spent() + work;
     while (master != null

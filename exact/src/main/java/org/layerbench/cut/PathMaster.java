@@ -31,6 +31,8 @@ public final class PathMaster extends CutGeneration {
   /** Above this, the integer program with capacities as numbers is better off alone. */
   private static final int MAX_LINKS_PER_EDGE = 50;
 
+  private static final long MAX_KEPT_THRESHOLDS = 20_000_000;
+
   private final LinkRoles roles;
   private final LabelledFlows flows;
   private final int[] labels;
@@ -44,6 +46,9 @@ public final class PathMaster extends CutGeneration {
 
   /** By node, the number of values that its level can take. */
   private final int[] decodable;
+
+  /** The cuts that the master of the next level may {@link #inherit}. */
+  private final List<Axiom.Cut> cuts = new ArrayList<>();
 
   private PathMaster(
       Network network,
@@ -60,7 +65,7 @@ public final class PathMaster extends CutGeneration {
         IntStream.range(0, decodable.length)
             .map(node -> network.isServed(node) ? 1 : decodable[node]),
         true,
-        usesInputRule(network),
+        !network.hasCapacities(),
         recording);
     this.roles = roles;
     this.decoding = decoding;
@@ -85,6 +90,7 @@ public final class PathMaster extends CutGeneration {
         || IntStream.range(graph.inStart(tail), graph.inEnd(tail)).anyMatch(edge -> roles.isWide(graph.link(edge, 0)));
   }
 
+  /** With capacities a node hears most labels, so this rule is left out: it would exclude little. */
   @Override
   void addInputRule(int link) {
     int tail = network.tail(link);
@@ -97,11 +103,6 @@ public final class PathMaster extends CutGeneration {
                   ? List.of(Range.atLeast(decodedBy(tail), Math.max(1, label)))
                   : List.of());
     }
-  }
-
-  /** With capacities a node hears most labels, so the rule would cost much and exclude little. */
-  private static boolean usesInputRule(Network network) {
-    return network.linkCount() <= Integer.getInteger("ir", 2) * network.instance().edges().size();
   }
 
   /**
@@ -201,6 +202,31 @@ public final class PathMaster extends CutGeneration {
       }
     }
     master.require(conditions, needed, crossing, cut);
+    if ((long) cuts.size() * threshold.length < MAX_KEPT_THRESHOLDS) {
+      cuts.add(cut);
+    }
+  }
+
+  /**
+   * Takes over the cuts whose rate is still a level. Any thresholds give a valid cut, so one that is
+   * no level any more drops to the next. This spares finding the lower levels' conflicts again.
+   */
+  @Override
+  public void inherit(CutGeneration earlier) {
+    if (earlier instanceof PathMaster old && decoding == Decoding.RECEIVERS_ONLY) {
+      List<Integer> layers = old.subproblem.levels();
+      int[] renamed =
+          IntStream.concat(IntStream.of(0), layers.stream().mapToInt(subproblem::levelsUpTo)).toArray();
+      for (Axiom.Cut cut : old.cuts) {
+        int level = subproblem.levels().indexOf(layers.get(cut.level()));
+        if (level >= 0) {
+          int[] thresholds = Arrays.stream(cut.thresholds()).map(it -> renamed[it]).toArray();
+          addCut(
+              List.of(Range.exactly(decodedBy(cut.sink()), level)),
+              new Axiom.Cut(cut.sink(), level, thresholds));
+        }
+      }
+    }
   }
 
   @Override

@@ -4,6 +4,7 @@ import static org.apiguardian.api.API.Status.STABLE;
 
 import java.util.List;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 import org.layerbench.algorithm.Budget;
 import org.layerbench.algorithm.CodeClass;
 import org.layerbench.algorithm.Deadline;
@@ -80,9 +81,11 @@ public final class Certifier {
               .formatted(firstOpen));
     }
     var text = new CertificateText(network, amongPaths);
+    PathMaster refuted = null;
     for (int layer : layers) {
       Subproblem subproblem = Subproblem.fairness(rates, layer);
-      text.addRefutation(subproblem, refute(network, subproblem, solution, deadline));
+      refuted = refute(network, subproblem, refuted, solution, deadline);
+      text.addRefutation(subproblem, refuted);
       if (text.length() >= MAX_LENGTH - "end\n".length()) {
         throw new NoCertificateException("it would be past the limit of 256 MiB");
       }
@@ -91,12 +94,15 @@ public final class Certifier {
   }
 
   private static PathMaster refute(
-      Network network, Subproblem subproblem, Solution solution, Deadline deadline)
+      Network network, Subproblem subproblem, @Nullable PathMaster earlier, Solution solution, Deadline deadline)
       throws NoCertificateException {
     int layer = subproblem.top();
     PathMaster cuts =
         PathMaster.of(network, subproblem, Decoding.RECEIVERS_ONLY, true)
             .orElseThrow(() -> tooLarge(layer));
+    if (earlier != null) {
+      cuts.inherit(earlier);
+    }
     cuts.requireValue(subproblem.value(solution.rates()) + 1);
     cuts.startFrom(solution.code(), solution.rates());
     Outcome outcome = cuts.solve(Budget.until(deadline));

@@ -2,8 +2,8 @@ package org.layerbench.primal;
 
 import org.jspecify.annotations.Nullable;
 import org.layerbench.algorithm.CodeClass;
+import org.layerbench.algorithm.Objective;
 import org.layerbench.code.Rates;
-import org.layerbench.network.Network;
 import org.layerbench.proof.Proof;
 import org.layerbench.proof.SolverBudget;
 import org.layerbench.proof.Subproblem;
@@ -13,10 +13,10 @@ import org.layerbench.tree.TreeSearch;
 
 /** Runs the search of {@code routing-search}, aimed at the rates that wider classes reach. */
 public final class TreeSubsolver implements Subsolver {
-  private static final double SHARE = Double.parseDouble(System.getProperty("tshare", "4"));
+  private static final double SHARE = 4;
 
-  /** Where codes may mix across layers, trees seldom win, so they get less and come later. */
-  private static final double SHARE_BESIDE_CODING = Double.parseDouble(System.getProperty("tsc", "0.25"));
+  /** Where codes may mix across layers, trees seldom win after their first search. */
+  private static final double SHARE_BESIDE_CODING = 0.25;
 
   private static final double FIRST_ROUND_BESIDE_CODING = 0.2;
 
@@ -35,42 +35,43 @@ public final class TreeSubsolver implements Subsolver {
     besideCoding = proof.problem().codes() == CodeClass.PATHS;
   }
 
+  /** With capacities, a short search mostly finds the best code, and far sooner than any other. */
   @Override
   public void begin(Subproblem subproblem) {
     levelWork = 0;
-    if (search == null && (!besideCoding || hasCapacities(proof.network()))) {
-      search(1, 1.0 / Integer.getInteger("first", 16));
+    if (search == null && proof.network().hasCapacities()) {
+      search(search(), usualWork / TreeSearch.SHORT_DIVISOR);
     }
   }
 
   @Override
   public void takeTurn(Subproblem subproblem, double work) {
-    if (besideCoding && work < FIRST_ROUND_BESIDE_CODING) {
-      return;
+    if (!besideCoding || work >= FIRST_ROUND_BESIDE_CODING) {
+      // A small network needs only a small part of a round.
+      search(search(), work * (besideCoding ? SHARE_BESIDE_CODING : SHARE) * Math.min(1, usualWork));
     }
-    // A small network needs only a small part of a round.
-    search(work * (besideCoding ? SHARE_BESIDE_CODING : SHARE), 0);
   }
 
-  static boolean hasCapacities(Network network) {
-    return network.linkCount() >= 2 * network.instance().edges().size();
-  }
-
-  private void search(double work, double part) {
+  private TreeSearch search() {
     if (search == null) {
       search = new TreeSearch(proof.network(), proof.seed());
       usualWork = TreeSearch.usualBudget(proof.network()) / SolverBudget.STEPS_PER_UNIT;
     }
+    return search;
+  }
+
+  private void search(TreeSearch trees, double work) {
     Rates suggested = proof.target().orElse(null);
     if (suggested != null && !suggested.equals(target)) {
       target = suggested;
-      search.aimAt(suggested);
+      trees.aimAt(suggested);
     }
-    search.stopAt(proof.bound().rates());
-    double turn = part > 0 ? part * usualWork : work * Math.min(1, usualWork);
-    levelWork += turn;
-    proof.budget().search(search, turn);
-    Forest best = search.best();
+    if (proof.problem().objective() == Objective.FAIRNESS) {
+      trees.stopAt(proof.bound().rates());
+    }
+    levelWork += work;
+    proof.budget().search(trees, work);
+    Forest best = trees.best();
     if (proof.problem().objective().compare(best.rates(), proof.rates()) > 0) {
       if (besideCoding) {
         proof.offer(best.routes());

@@ -32,7 +32,7 @@ class DomainSolverTest {
     return range.min() <= value && value <= range.max();
   }
 
-  private static Rule draw(int[] sizes, Random random) {
+  private static Rule draw(int[] sizes, int orderOnly, Random random) {
     List<Integer> variables = new ArrayList<>(IntStream.range(0, sizes.length).boxed().toList());
     Collections.shuffle(variables, random);
     List<Range> terms = new ArrayList<>();
@@ -42,7 +42,7 @@ class DomainSolverTest {
     }
     List<Range> conditions =
         variables.subList(0, random.nextInt(3)).stream()
-            .map(variable -> Range.exactly(variable, random.nextInt(sizes[variable])))
+            .map(it -> it < orderOnly ? Range.atLeast(it, random.nextInt(sizes[it])) : Range.exactly(it, random.nextInt(sizes[it])))
             .toList();
     return new Rule(conditions, 1 + random.nextInt(1 + terms.size() / 2), terms);
   }
@@ -69,8 +69,10 @@ class DomainSolverTest {
     for (int seed = 0; seed < 400; seed++) {
       Random random = Seeds.random(seed);
       int[] sizes = random.ints(6, 1, 6).toArray();
-      List<Rule> rules = Stream.generate(() -> draw(sizes, random)).limit(4 + seed % 14).toList();
-      var solver = new DomainSolver(sizes, true);
+      int orderOnly = seed % 3 * 3;
+      List<Rule> rules = Stream.generate(() -> draw(sizes, orderOnly, random)).limit(4 + seed % 14).toList();
+      var solver = new DomainSolver(sizes, orderOnly, true);
+      IntStream.range(0, sizes.length).forEach(it -> solver.prefer(it, random.nextInt(sizes[it])));
       rules.subList(0, rules.size() / 2).forEach(rule -> rule.addTo(solver));
       Outcome outcome;
       do {
@@ -104,8 +106,8 @@ class DomainSolverTest {
     for (int seed = 0; seed < 100; seed++) {
       Random random = Seeds.random(seed);
       int[] sizes = random.ints(6, 2, 4).toArray();
-      List<Rule> rules = Stream.generate(() -> draw(sizes, random)).limit(6).toList();
-      var solver = new DomainSolver(sizes, false);
+      List<Rule> rules = Stream.generate(() -> draw(sizes, 0, random)).limit(6).toList();
+      var solver = new DomainSolver(sizes, 0, false);
       rules.forEach(rule -> rule.addTo(solver));
       List<BitSet> graph =
           solver.exclusions(IntStream.range(0, 6).mapToObj(it -> Range.atLeast(it, 1)).toList());

@@ -13,19 +13,20 @@ import org.layerbench.baseline.Routing;
 import org.layerbench.baseline.Thrift;
 import org.layerbench.network.Instance;
 import org.layerbench.network.Network;
+import org.layerbench.route.Route;
+import org.layerbench.tree.TreeSearch;
 
 /**
  * An anytime search for a max-min fair code without interior decoding; see {@link RouteSearch}.
  *
- * <p>It is never less fair than ML-MaxFlow or Min-Req, whose codes it starts by making, even past
- * the time limit. It stops at the max-flow bound or when its budget is spent. The budget counts
+ * <p>It is never less fair than ML-MaxFlow or Min-Req, even past the time limit, nor than {@link
+ * Routing} within it. With capacities it starts from the trees of a short {@link TreeSearch}. It stops at the max-flow bound or when its budget is spent. The budget counts
  * steps and not time, so a seed always gives the same code. Links that no receiver needs are
  * dropped.
  *
  * <p>The method is not in the paper. It adapts negotiated rip-up and reroute (McMurchie and
- * Ebeling, PathFinder, 1995) to labels. Beyond the two starting codes, time grows with the steps:
- * by default 2000 for each pair of a link and a receiver, up to 30 million, but no fewer than it
- * takes to route every receiver once. Thread-safe.
+ * Ebeling, PathFinder, 1995) to labels. Beyond the starting codes, time grows with the steps: by
+ * default {@link RouteSearch#usualBudget}, but no fewer than it takes to route every receiver once. Thread-safe.
  */
 @API(status = STABLE)
 public final class MlSearch implements Algorithm {
@@ -58,27 +59,38 @@ public final class MlSearch implements Algorithm {
     var search = new RouteSearch(network, Objective.FAIRNESS, settings.seed());
     incumbent.offerFirstCode();
     boolean cutShort = false;
+    long treeWork = 0;
+    if (!incumbent.meetsMaxFlow() && network.hasCapacities()) {
+      var trees = new TreeSearch(network, settings.seed());
+      trees.improve((long) (effort * TreeSearch.usualBudget(network) / TreeSearch.SHORT_DIVISOR), settings.deadline());
+      Route[] routes = trees.best().routes();
+      if (incumbent.givesFloor(incumbent.offer(routes))) {
+        search.adopt(routes);
+      }
+      treeWork = trees.work();
+      cutShort = trees.timeLimitReached();
+    }
+    long steps = (long) (effort * RouteSearch.usualBudget(network));
     if (!incumbent.meetsMaxFlow()) {
-      long steps = (long) (effort * RouteSearch.usualBudget(network));
       search.improve(steps / EARLY_DIVISOR, settings.deadline());
       incumbent.offer(search.best());
-      if (!incumbent.meetsMaxFlow()) {
-        Result trees = new Routing(Thrift.SOURCE_FIRST).solve(instance, settings);
-        incumbent.offer(trees.code());
-        cutShort = trees.timeLimitReached();
-      }
-      if (!incumbent.meetsMaxFlow()) {
-        search.improve(Math.max(0, steps - search.work()), settings.deadline());
-        search.finishFirstDescent(settings.deadline());
-        incumbent.offer(search.best());
-        incumbent.offerPaperCodes();
-      }
+    }
+    if (!incumbent.meetsMaxFlow()) {
+      Result greedy = new Routing(Thrift.SOURCE_FIRST).solve(instance, settings);
+      incumbent.offer(greedy.code());
+      cutShort |= greedy.timeLimitReached();
+    }
+    if (!incumbent.meetsMaxFlow()) {
+      search.improve(Math.max(0, steps - search.work()), settings.deadline());
+      search.finishFirstDescent(settings.deadline());
+      incumbent.offer(search.best());
+      incumbent.offerPaperCodes();
     }
     incumbent.trim();
     return new Result(
         incumbent.code(),
         Optional.empty(),
         cutShort || search.timeLimitReached(),
-        Map.of(Result.SEARCH_WORK, search.work()));
+        Map.of(Result.SEARCH_WORK, search.work() + treeWork));
   }
 }

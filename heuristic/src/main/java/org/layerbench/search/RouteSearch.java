@@ -38,7 +38,15 @@ public final class RouteSearch implements LocalSearch {
   private static final long MAX_USUAL_STEPS = 30_000_000;
   private static final long USUAL_STEPS_PER_LINK_AND_RECEIVER = 2000;
 
-  private static final int DESCENT_PATIENCE = 20;
+
+  // A large network needs more than that before everyone has had a few moves.
+  private static final long MAX_LARGE_STEPS = 100_000_000;
+  private static final long LARGE_STEPS_PER_LINK_AND_RECEIVER = 40;
+
+  /** Many receivers share this patience, or a descent would outlast the budget. */
+  private static final int TOTAL_DESCENT_PATIENCE = 2500;
+
+  private static final int MAX_DESCENT_PATIENCE = 20;
   private static final int MOVE_PATIENCE = 2;
   private static final int DEMOTION_PATIENCE = 2;
   private static final int MAX_DOUBLINGS = 6;
@@ -107,7 +115,9 @@ public final class RouteSearch implements LocalSearch {
   /** The steps that {@code ml-search} takes by default. */
   public static long usualBudget(Network network) {
     long size = (long) network.linkCount() * network.receiverCount();
-    return Math.min(MAX_USUAL_STEPS, USUAL_STEPS_PER_LINK_AND_RECEIVER * size);
+    return Math.max(
+        Math.min(MAX_USUAL_STEPS, USUAL_STEPS_PER_LINK_AND_RECEIVER * size),
+        Math.min(MAX_LARGE_STEPS, LARGE_STEPS_PER_LINK_AND_RECEIVER * size));
   }
 
   /**
@@ -210,11 +220,12 @@ public final class RouteSearch implements LocalSearch {
     negotiation.restore(routes);
     current = new State(negotiation);
     negotiation.resetHistory();
+    int patience = TOTAL_DESCENT_PATIENCE / network.receiverCount();
     int scale = ruler(Math.max(1, descents++));
     negotiation.raise(
         rising.stream().mapToInt(Integer::intValue).toArray(),
         receiver -> Math.min(maxRate, network.bound(receiver)),
-        DESCENT_PATIENCE * scale,
+        Math.max(DEMOTION_PATIENCE, Math.min(MAX_DESCENT_PATIENCE, patience)) * scale,
         DEMOTION_PATIENCE * scale);
     attempt = Attempt.DESCENT;
     adoptedLevel = 0;

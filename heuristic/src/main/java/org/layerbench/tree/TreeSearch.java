@@ -31,6 +31,9 @@ import org.layerbench.search.LocalSearch;
  * layer first to those who have it there. Not thread-safe.
  */
 public final class TreeSearch implements LocalSearch {
+  /** A short search, which is mostly enough, takes one part in this many of the usual budget. */
+  public static final int SHORT_DIVISOR = 16;
+
   private static final long MAX_USUAL_STEPS = Long.getLong("usual", 60_000_000);
   private static final long USUAL_STEPS_PER_EDGE_AND_PATH = 200;
   private static final int LAYER_PATIENCE = Integer.getInteger("lp", 30);

@@ -192,6 +192,12 @@ public final class Network {
     return receiverAt[node];
   }
 
+  /** Whether an edge has more than two usable links on average. */
+  @API(status = INTERNAL)
+  public boolean hasCapacities() {
+    return linkCount() > 2L * instance.edges().size();
+  }
+
   /** Whether the node is a receiver that can get a layer. */
   @API(status = INTERNAL)
   public boolean isServed(int node) {
