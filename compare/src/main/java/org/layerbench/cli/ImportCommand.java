@@ -1,13 +1,13 @@
 package org.layerbench.cli;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.layerbench.importer.BitStream;
 import org.layerbench.importer.Capacities;
@@ -15,20 +15,18 @@ import org.layerbench.importer.Directions;
 import org.layerbench.importer.ImportOptions;
 import org.layerbench.importer.Imported;
 import org.layerbench.importer.Importer;
+import org.layerbench.importer.RateOptions;
 import org.layerbench.json.InstanceJson;
 import org.layerbench.listing.ImportText;
 import org.layerbench.network.Instance;
 import org.layerbench.network.Layers;
-import org.layerbench.network.Limits;
 import org.layerbench.text.BadInputException;
 import org.layerbench.text.TextFile;
 import org.layerbench.topology.Topology;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.TypeConversionException;
 
 @Command(
     name = "import",
@@ -36,7 +34,7 @@ import picocli.CommandLine.TypeConversionException;
         "Make an instance of a real topology, with its cycles or oriented from the source.",
     footer = {
       "  layerbench import Abilene.gml --source Chicago --receivers Denver,Houston -o net.json",
-      "  layerbench import Geant2012.graphml --random-receivers 10 --duplex \\",
+      "  layerbench import Geant2012.graphml --all-receivers --duplex \\",
       "      --stream 95k,305k,1002k --share 0.1 -o video.json",
       "  layerbench import Geant2012.graphml --random-receivers 5 \\",
       "      --capacity LinkSpeedRaw --unit-rate 2.5G --layers 8 -o geant.json"
@@ -63,6 +61,9 @@ final class ImportCommand extends Subcommand {
       description = "Draw N receivers from the nodes that the source reaches.")
   private int randomReceivers;
 
+  @Option(names = "--all-receivers", description = "Every node that the source reaches.")
+  private boolean allReceivers;
+
   @Option(
       names = "--seed",
       paramLabel = "S",
@@ -73,22 +74,23 @@ final class ImportCommand extends Subcommand {
   @Option(
       names = "--capacity",
       paramLabel = "ATTRIBUTE",
-      description = "The link attribute that gives capacities, or none (default: capacity).")
+      description =
+          "The link attribute that gives capacities, or none (default: capacity, or with a rate the usual names of a speed).")
   private @Nullable String attribute;
 
   @Option(
       names = "--unit-rate",
       paramLabel = "RATE",
-      converter = Rate.class,
-      description = "The attribute's value for one unit of capacity, such as 155M or 1e9.")
-  private @Nullable BigDecimal unitRate;
+      description = "The rate of one unit of capacity, such as 155M or 1e9.")
+  private @Nullable String unitRate;
 
   @Option(
       names = "--default-capacity",
-      paramLabel = "N",
-      defaultValue = "1",
-      description = "The capacity of a link without a value (default: ${DEFAULT-VALUE}).")
-  private int defaultCapacity;
+      paramLabel = "RATE|N",
+      description =
+          "The speed of a link without one, such as 100M, or its number of units"
+              + " (default: with a stream the slowest speed in the file, and otherwise 1 unit).")
+  private @Nullable String defaultCapacity;
 
   @Option(
       names = "--layers",
@@ -109,34 +111,39 @@ final class ImportCommand extends Subcommand {
       names = "--stream",
       paramLabel = "RATE",
       split = ",",
-      converter = Rate.class,
       description =
-          "The layers' bit rates, such as 95k,305k,1002k, in place of --unit-rate and --layer-rates.")
-  private List<BigDecimal> bitRates = new ArrayList<>();
+          "Each layer's own bit rate, such as 95k,305k,1002k, in place of --unit-rate and --layer-rates.")
+  private List<String> stream = new ArrayList<>();
+
+  @Option(
+      names = "--ladder",
+      paramLabel = "RATE",
+      split = ",",
+      description =
+          "Like --stream, with running totals as in a DASH manifest, such as 95k,400k,1402k.")
+  private List<String> ladder = new ArrayList<>();
 
   @Option(
       names = "--max-padding",
       paramLabel = "PERCENT",
-      converter = Percent.class,
       description =
           "How much rounding to units may add to the stream (default: "
               + BitStream.USUAL_PADDING
               + ").")
-  private @Nullable BigDecimal maxPadding;
+  private @Nullable String maxPadding;
 
   @Option(
       names = "--share",
       paramLabel = "PERCENT",
-      converter = Percent.class,
       description = "The share of each link that the stream may use (default: 100).")
-  private @Nullable BigDecimal share;
+  private @Nullable String share;
 
   @Option(
       names = "--capacity-unit",
       paramLabel = "RATE",
-      converter = Rate.class,
-      description = "What a value of 1 means in the file, such as 1M for Mbit/s (default: 1).")
-  private @Nullable BigDecimal capacityUnit;
+      description =
+          "What a bare 1 means in the file, such as 1M for Mbit/s (default: as the file says, or 1).")
+  private @Nullable String capacityUnit;
 
   @Option(
       names = "--duplex",
@@ -163,64 +170,39 @@ final class ImportCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    Optional<BitStream> stream = stream();
-    ImportOptions options = stream.map(options()::with).orElseGet(this::options);
+    ImportOptions options = options();
     requireOutput(output, topologyFile);
     Topology topology = input.read(topologyFile, this::warn);
     Imported imported = Importer.run(topology, TextFile.stem(output), options, this::warn);
     Instance instance = imported.instance();
     if (topology.header().isEmpty()) {
-      instance =
-          instance.withNote(
-              "Imported from %s. Capacities: %s."
-                  .formatted(topologyFile.getFileName(), imported.capacities()));
+      String made =
+          instance.note().isEmpty()
+              ? "Capacities: " + imported.capacities() + "."
+              : instance.note();
+      instance = instance.withNote("Imported from " + topologyFile.getFileName() + ". " + made);
     }
     InstanceJson.write(instance, output);
-    emit(ImportText.write(topology, imported, stream), null);
+    emit(ImportText.write(topology, imported, options.rates()), null);
     return DONE;
   }
 
-  private Optional<BitStream> stream() {
-    if (bitRates.isEmpty()) {
-      if (maxPadding != null) {
-        throw new BadInputException("--max-padding needs --stream.");
-      }
-      if (unitRate == null && (share != null || capacityUnit != null)) {
-        throw new BadInputException("--share and --capacity-unit need --stream or --unit-rate.");
-      }
-      return Optional.empty();
-    }
-    if (unitRate != null || !layerRates.isEmpty() || layers != null) {
-      throw new BadInputException(
-          "--stream sets the unit and the layers, so leave out --unit-rate, --layer-rates and --layers.");
-    }
-    if (Capacities.NONE.equals(attribute)) {
-      throw new BadInputException(
-          "--stream needs the links' bit rates, so --capacity cannot be none.");
-    }
-    BigDecimal tooLarge = BigDecimal.valueOf(Limits.BIT_RATE + 1);
-    List<Long> whole =
-        bitRates.stream()
-            .map(rate -> rate.min(tooLarge).setScale(0, RoundingMode.CEILING).longValue())
-            .toList();
-    return Optional.of(
-        BitStream.fit(
-            whole, maxPadding == null ? BitStream.USUAL_PADDING : maxPadding.doubleValue()));
-  }
-
   private ImportOptions options() {
-    BigDecimal scale = Objects.requireNonNullElse(capacityUnit, BigDecimal.ONE);
-    scale = share == null ? scale : scale.multiply(share.movePointLeft(2));
     if (randomReceivers > 0 && !receivers.isEmpty()) {
       throw new BadInputException("give --receivers or --random-receivers, not both.");
+    }
+    if (allReceivers && (randomReceivers > 0 || !receivers.isEmpty())) {
+      throw new BadInputException(
+          "give --all-receivers or %s, not both."
+              .formatted(receivers.isEmpty() ? "--random-receivers" : "--receivers"));
     }
     if (directed && undirected) {
       throw new BadInputException("give --directed or --undirected, not both.");
     }
-    Optional<Layers> stream = Optional.empty();
+    Optional<Layers> inUnits = Optional.empty();
     if (layers != null || !layerRates.isEmpty()) {
       OptionalInt limit = layers == null ? OptionalInt.empty() : OptionalInt.of(layers);
-      stream = Optional.of(Layers.of(limit, layerRates));
+      inUnits = Optional.of(Layers.of(limit, layerRates));
     }
     return new ImportOptions(
         Optional.ofNullable(source),
@@ -228,31 +210,25 @@ final class ImportCommand extends Subcommand {
         randomReceivers,
         seed,
         directed ? Directions.DIRECTED : undirected ? Directions.UNDIRECTED : Directions.AS_STATED,
-        new Capacities(
-            Optional.ofNullable(attribute), Optional.ofNullable(unitRate), defaultCapacity, scale),
-        stream,
+        new Capacities(Optional.ofNullable(attribute), Optional.empty(), 1),
+        inUnits,
         ids,
-        duplex);
+        duplex,
+        allReceivers,
+        rates());
   }
 
-  static final class Rate implements ITypeConverter<BigDecimal> {
-    @Override
-    public BigDecimal convert(String text) {
-      try {
-        return Capacities.rate(text);
-      } catch (BadInputException e) {
-        throw new TypeConversionException(e.getMessage());
-      }
-    }
-  }
-
-  static final class Percent implements ITypeConverter<BigDecimal> {
-    @Override
-    public BigDecimal convert(String text) {
-      if (!text.matches("(100(\\.0*)?|\\d{1,2}(\\.\\d{0,20})?|\\.\\d{1,20})%?")) {
-        throw new TypeConversionException("'" + text + "' is not a percentage from 0 to 100");
-      }
-      return new BigDecimal(text.replace("%", ""));
-    }
+  private RateOptions rates() {
+    Map<String, String> given = new HashMap<>();
+    BiConsumer<String, @Nullable String> add =
+        (name, value) -> given.compute(name, (key, absent) -> value);
+    add.accept("stream", stream.isEmpty() ? null : String.join(",", stream));
+    add.accept("ladder", ladder.isEmpty() ? null : String.join(",", ladder));
+    add.accept("max-padding", maxPadding);
+    add.accept("share", share);
+    add.accept("unit-rate", unitRate);
+    add.accept("capacity-unit", capacityUnit);
+    add.accept("default-capacity", defaultCapacity);
+    return RateOptions.of(given);
   }
 }

@@ -6,13 +6,16 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.regex.Pattern;
 import org.layerbench.importer.Capacities;
 import org.layerbench.importer.Directions;
 import org.layerbench.importer.ImportOptions;
 import org.layerbench.importer.Importer;
+import org.layerbench.importer.RateOptions;
 import org.layerbench.importer.TerminalDraw;
 import org.layerbench.json.JsonOutput;
 import org.layerbench.network.Instance;
@@ -32,20 +35,70 @@ public record ImportRule(
     boolean duplex,
     boolean randomSource,
     Directions directions,
-    Capacities capacities,
+    Optional<String> capacity,
+    RateOptions rates,
     OptionalInt layers,
     List<Integer> layerRates) {
   static final ImportRule DEFAULT =
       new ImportRule(
-          false, true, Directions.AS_STATED, Capacities.standard(), OptionalInt.empty(), List.of());
+          false,
+          true,
+          Directions.AS_STATED,
+          Optional.empty(),
+          RateOptions.of(Map.of()),
+          OptionalInt.empty(),
+          List.of());
 
+  private static final Pattern OPTION = Pattern.compile("--([a-z]+(?:-[a-z]+)*)");
   private static final String COUNT = "receivers";
   private static final String SHARE = "receiver-share";
 
-  /** Refuses layers that no instance can have. */
+  /** Copies the layer rates. */
   public ImportRule {
     layerRates = List.copyOf(layerRates);
-    Layers.of(layers, layerRates);
+  }
+
+  /**
+   * The options of an import that has no source or receivers yet.
+   *
+   * @throws BadInputException if the rule's fields do not go together
+   */
+  ImportOptions options() {
+    Optional<Layers> inUnits =
+        layers.isEmpty() && layerRates.isEmpty()
+            ? Optional.empty()
+            : Optional.of(Layers.of(layers, layerRates));
+    var capacities = new Capacities(capacity, Optional.empty(), 1);
+    return new ImportOptions(
+        Optional.empty(),
+        List.of(),
+        0,
+        0,
+        directions,
+        capacities,
+        inUnits,
+        false,
+        duplex,
+        false,
+        rates);
+  }
+
+  /** The spec's field for an option of {@code import}: {@code unitRate} for {@code unit-rate}. */
+  static String field(String option) {
+    return Pattern.compile("-(.)")
+        .matcher(option)
+        .replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT));
+  }
+
+  /** A message of {@code import}, with the spec's fields in place of the options that have one. */
+  static String withFields(String message) {
+    return OPTION
+        .matcher(message)
+        .replaceAll(
+            option -> {
+              String field = field(option.group(1));
+              return ImportRuleReader.FIELDS.contains(field) ? '"' + field + '"' : option.group();
+            });
   }
 
   /** Requires one parameter, which gives the receivers as a number or as a share of the nodes. */
@@ -80,15 +133,12 @@ public record ImportRule(
         parameters.getOrDefault(
             COUNT, nodes.multiply(parameters.getOrDefault(SHARE, BigDecimal.ONE)));
     int receivers = wanted.min(nodes).setScale(0, RoundingMode.CEILING).intValueExact();
-    Optional<Layers> stream =
-        layers.isEmpty() && layerRates.isEmpty()
-            ? Optional.empty()
-            : Optional.of(Layers.of(layers, layerRates));
-    var open =
-        new ImportOptions(
-            Optional.empty(), List.of(), 0, seed, directions, capacities, stream, false, duplex);
-    ImportOptions drawn = TerminalDraw.of(topology, open, randomSource, receivers, seed);
-    return Importer.run(topology, TextFile.stem(file), drawn, warning -> {}).instance();
+    try {
+      ImportOptions drawn = TerminalDraw.of(topology, options(), randomSource, receivers, seed);
+      return Importer.run(topology, TextFile.stem(file), drawn, warning -> {}).instance();
+    } catch (BadInputException e) {
+      throw new BadInputException(withFields(e.getMessage()));
+    }
   }
 
   /** Writes the fields that {@link ImportRuleReader} reads. */
@@ -96,13 +146,12 @@ public record ImportRule(
     json.writeBooleanField("duplex", duplex);
     json.writeStringField("source", randomSource ? "random" : "best-connected");
     json.writeStringField("directions", EnumWord.of(directions));
-    if (capacities.attribute().isPresent()) {
-      json.writeStringField("capacity", capacities.attribute().get());
+    if (capacity.isPresent()) {
+      json.writeStringField("capacity", capacity.get());
     }
-    if (capacities.unitRate().isPresent()) {
-      json.writeNumberField("unitRate", capacities.unitRate().get());
+    for (Map.Entry<String, String> option : rates.written().entrySet()) {
+      json.writeStringField(field(option.getKey()), option.getValue());
     }
-    json.writeNumberField("defaultCapacity", capacities.fallback());
     if (layers.isPresent()) {
       json.writeNumberField("layers", layers.getAsInt());
     }

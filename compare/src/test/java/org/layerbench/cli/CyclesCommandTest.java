@@ -125,9 +125,14 @@ class CyclesCommandTest {
     assertThat(instance.edges()).allMatch(edge -> edge.capacity() == 4);
     assertThat(Invocation.of("solve", file, "-a", "routing").out())
         .containsPattern("east +2 +8 +2 +400000");
-    // Two links of 710 kbit/s hold all 1,402 kbit/s, but only 12 of the 14 units.
+    // Two links of 710 kbit/s hold all 1,402 kbit/s, but only 12 of those 14 units.
     assertThat(importRing("--duplex --stream 95k,305k,1002k --share 71").out())
-        .contains("lowers the max-flow bound of 2 of 2 receivers");
+        .contains("lowers no receiver's");
+    assertThat(InstanceJson.read(file).maxLayers()).containsOnly(3);
+    // Two of 701 kbit/s hold them only in units of 1 kbit/s, which are too many.
+    assertThat(importRing("--duplex --stream 95k,305k,1002k --share 70.1").out())
+        .contains("lowers the max-flow bound of 2 of 2 receivers: ", "east");
+    assertThat(InstanceJson.read(file).note()).contains("Rounding lowers", "east");
   }
 
   @Test
@@ -143,8 +148,9 @@ class CyclesCommandTest {
             .isLessThanOrEqualTo(11 * layers.bitRate(layer));
       }
     }
+    // Only the receiver with two paths has room for one bit/s more than a link offers.
     importRing("--stream 300001 --share 30");
-    assertThat(InstanceJson.read(file).maxLayers()).containsOnly(0);
+    assertThat(InstanceJson.read(file).maxLayers()).containsExactlyInAnyOrder(0, 1);
     importRing("--stream 300000 --share 30");
     assertThat(InstanceJson.read(file).maxLayers()).containsOnly(1);
   }

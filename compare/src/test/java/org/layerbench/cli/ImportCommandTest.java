@@ -61,6 +61,13 @@ class ImportCommandTest {
       value = {
         "--source Alder|name the receivers with --receivers",
         "--receivers Oak --random-receivers 2|not both",
+        "--receivers Oak --all-receivers|not both",
+        "--all-receivers --stream 1M --ladder 1M|not both",
+        "--all-receivers --ladder 2M,1M|running totals must rise, but 1 Mbit/s follows 2 Mbit/s",
+        "--all-receivers --ladder 1M --layers 2|--ladder sets the unit",
+        "--all-receivers --stream inf|is infinite",
+        "--all-receivers --default-capacity 1G|needs --stream, --ladder or --unit-rate",
+        "--all-receivers --stream 1M --default-capacity 2.5|as in 2.5G",
         "--receivers Oak --directed --undirected|not both",
         "--receivers Oka|is no node's id or label",
         "--receivers Oak --capacity LinkSpeedRow|Did you mean \"LinkSpeedRaw\"?",

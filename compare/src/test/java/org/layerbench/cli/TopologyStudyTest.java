@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.layerbench.json.InstanceJson;
 import org.layerbench.network.Instance;
 import org.layerbench.study.Study;
 
@@ -98,6 +99,48 @@ class TopologyStudyTest {
     assertThat(run(sweep).err()).contains("s0/line.txt\" has changed");
   }
 
+  @Test
+  void aStreamAndAShareMeanWhatTheyMeanToImport() throws IOException {
+    Path map = home.resolve("maps/ring.txt");
+    Files.writeString(map, "from,to,Bandwidth (Mbps)\na,b,140\nb,c,20\nc,d,\nd,e,1\n");
+    String start = "'parameters': {'receivers': 4}, 'import': {'duplex': true, 'share': 10, ";
+    String[] sweeps = {
+      start + "'defaultCapacity': '140M', 'stream': ['500k', '1.5M', 4e6, '8M']}",
+      start + "'defaultCapacity': '140M', 'ladder': '500k,2M,6M,14M'}"
+    };
+    assertThat(run(sweeps).exitCode()).isZero();
+    assertThat(run(sweeps).exitCode()).as("the stored spec is the same study").isZero();
+    Path file = home.resolve("net.json");
+    for (int i = 0; i < DRAWS; i++) {
+      Instance drawn = draws("s0").get(i);
+      Invocation.of(
+          "import",
+          map,
+          "--duplex",
+          "--share=10",
+          "--default-capacity=140M",
+          "--all-receivers",
+          "--stream=500k,1.5M,4M,8M",
+          "--source=" + drawn.source(),
+          "-o",
+          file);
+      Instance imported = InstanceJson.read(file);
+      assertThat(drawn.note()).contains("assumed to have 140 Mbit/s");
+      assertThat(List.of(drawn, draws("s1").get(i)))
+          .map(one -> one.withName("net").withNote(imported.note()))
+          .containsOnly(imported);
+    }
+  }
+
+  @Test
+  void anotherSpellingOfARateIsTheSameStudy() throws IOException {
+    Files.writeString(home.resolve("maps/ring.txt"), "from,to,bandwidth\na,b,2e9\n");
+    String start = "'parameters': {'receivers': 1}, 'import': {'unitRate': ";
+    run(start + "1E+9, 'defaultCapacity': 1}");
+    assertThat(run(start + "'1G'}").exitCode()).isZero();
+    assertThat(run(start + "'2G'}").err()).contains("has changed or is gone");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -108,6 +151,8 @@ class TopologyStudyTest {
         "'parameters': {'receiver-share': 50} | 2 | at most 1",
         "'parameters': {'receivers': 2}, 'import': {'duplx': true} | 2 | Did you mean",
         "'parameters': {'receivers': 2}, 'import': {'layers': 0} | 2 | spec.json:1: ",
+        "'parameters': {'receivers': 2}, 'import': {'share': 5} | 2 | need \"stream\" or",
+        "'parameters': {'receivers': 2}, 'import': {'ladder': [2, 1]} | 2 | use \"stream\"",
         "'parameters': {'receivers': 2}, 'import': {'capacity': 'speed'} | 1 | no topology could"
       })
   void aFaultInTheSweepIsNamed(String sweep, int exitCode, String message) throws IOException {

@@ -1,11 +1,14 @@
 package org.layerbench.importer;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.layerbench.network.Layers;
 import org.layerbench.network.Limits;
@@ -45,24 +48,44 @@ public record BitStream(List<Long> bitRates, long unit) {
    * @throws BadInputException if that takes more units than a code may have
    */
   public static BitStream fit(List<Long> bitRates, double maxPadding) {
+    return fits(bitRates, maxPadding)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "the stream is past the limit of %s units at that padding. Allow more with --max-padding, or join small layers."
+                        .formatted(Limits.LAYERS)));
+  }
+
+  /** The stream in each unit that keeps to the padding and the limit on units, largest first. */
+  static Stream<BitStream> fits(List<Long> bitRates, double maxPadding) {
     // For given numbers of units, the best unit is one that some layer fills exactly.
     var units = new TreeSet<Long>(Comparator.reverseOrder());
     for (long rate : new BitStream(bitRates, 1).bitRates()) {
       IntStream.rangeClosed(1, Limits.LAYERS).forEach(k -> units.add(divideUp(rate, k)));
     }
-    for (long unit : units) {
-      var stream = new BitStream(bitRates, unit);
-      if (bitRates.stream().mapToLong(rate -> divideUp(rate, unit)).sum() > Limits.LAYERS) {
-        break;
-      }
-      if (IntStream.rangeClosed(1, bitRates.size())
-          .allMatch(l -> 100 * stream.padding(l) <= maxPadding)) {
-        return stream;
-      }
-    }
-    throw new BadInputException(
-        "the stream is past the limit of %s units at that padding. Allow more with --max-padding, or join small layers."
-            .formatted(Limits.LAYERS));
+    return units.stream()
+        .takeWhile(
+            unit ->
+                bitRates.stream().mapToLong(rate -> divideUp(rate, unit)).sum() <= Limits.LAYERS)
+        .map(unit -> new BitStream(bitRates, unit))
+        .filter(
+            stream ->
+                IntStream.rangeClosed(1, bitRates.size())
+                    .allMatch(l -> 100 * stream.padding(l) <= maxPadding));
+  }
+
+  /**
+   * The stream of layers that have bit rates, in the smallest unit in which each has room. For
+   * layers that an import has made, that is the unit which it chose.
+   */
+  @API(status = INTERNAL)
+  public static Optional<BitStream> of(Layers layers) {
+    List<Long> bitRates = layers.bitRates();
+    return IntStream.range(0, bitRates.size())
+        .mapToObj(i -> divideUp(bitRates.get(i), layers.rates().get(i)))
+        .max(Comparator.naturalOrder())
+        .map(unit -> new BitStream(bitRates, unit));
   }
 
   /** The layers in units, with their bit rates. */

@@ -14,8 +14,10 @@ import org.layerbench.text.BadInputException;
  * @param attribute the one to use; by default {@code capacity}, and with a unit rate also the usual
  *     names of a link's speed; {@link #NONE} for none
  * @param unitRate the value that makes one unit, rounding down; without it, values must be whole
- * @param fallback the capacity of a link that has no value
- * @param scale multiplies each value first, for a share of each link or a file in Mbit/s
+ * @param fallback the capacity of a link that has no value; with a stream in bit/s, the default of
+ *     1 gives way to the slowest speed in the file
+ * @param scale multiplies each value first, for a share of each link or a file in Mbit/s; above 1,
+ *     it replaces any unit that the file states for its bare numbers
  */
 @API(status = STABLE)
 public record Capacities(
@@ -60,8 +62,8 @@ public record Capacities(
     return new Capacities(Optional.of(attribute), Optional.of(rate(unitRate)), 1);
   }
 
-  /** Reads a rate such as 2.5, 1e9 or 155M. */
+  /** Reads a rate such as 2.5, 1e9, 155M or 2 MB/s. Bytes are turned into bits. */
   public static BigDecimal rate(String text) {
-    return NumberWithUnit.parse(text, false);
+    return WrittenRate.finite(text).value();
   }
 }

@@ -2,167 +2,261 @@ package org.layerbench.importer;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.layerbench.network.Layers;
 import org.layerbench.network.Limits;
 import org.layerbench.text.BadInputException;
+import org.layerbench.text.BitRates;
 import org.layerbench.text.Spelling;
 import org.layerbench.topology.Topology;
 
-/** Applies {@link Capacities} to a topology's links, and says what it did. */
+/**
+ * Applies an import's options to a topology's links: it chooses the attribute, and gives each link
+ * a speed and a capacity. {@link CapacityMessages} says what it did.
+ */
 final class CapacityReader {
   private static final String CAPACITY = "capacity";
-  private static final List<String> SPEEDS =
-      List.of(CAPACITY, "LinkSpeedRaw", "bandwidth", "preInstalledCapacity");
   private static final Pattern ROUTING = Pattern.compile("(?i).*(weight|cost|metric).*");
-  private static final Pattern DECIMAL_COMMA = Pattern.compile("[\\d.]*+,\\d{1,2}");
-  private static final int MAX_LISTED = 12;
-  private static final int MAX_REMEMBERED = 1 << 12;
+  private static final BigDecimal MAX_UNITS = BigDecimal.valueOf(Limits.CAPACITY);
 
-  private final Topology topology;
-  private final Capacities rule;
-  private final Optional<String> attribute;
+  final Topology topology;
+  final RateOptions rates;
+  final Optional<SpeedAttribute> attribute;
+  final LinkSpeeds speeds;
 
-  CapacityReader(Topology topology, Capacities rule) {
+  /** The stream in the largest unit that keeps to the padding, or in the one that was given. */
+  final Optional<BitStream> stream;
+
+  /** The part of each speed that the stream may use. */
+  final BigDecimal share;
+
+  /** Whether values are divided by a unit and rounded down, or must be whole. */
+  final boolean rounds;
+
+  /** The bit/s of one unit, before any search for a smaller one. */
+  final BigDecimal unit;
+
+  /** The speed of a link without a value. If it is empty, that link has {@link #fallback} units. */
+  final Optional<BigDecimal> assumedSpeed;
+
+  final int fallback;
+
+  private final Consumer<String> warnings;
+
+  CapacityReader(Topology topology, ImportOptions options, Consumer<String> warnings) {
     this.topology = topology;
-    this.rule = rule;
-    this.attribute = chooseAttribute();
+    this.warnings = warnings;
+    rates = options.rates();
+    Capacities rule = options.capacities();
+    stream = stream(options);
+    share = rule.scale().multiply(rates.share);
+    Optional<WrittenRate> unitRate =
+        rates.unitRate.or(
+            () -> rule.unitRate().map(value -> new WrittenRate(value, WrittenRate.Unit.NONE)));
+    rounds = stream.isPresent() || unitRate.isPresent();
+    attribute = chooseAttribute(rule.attribute());
+    speeds = attribute.map(found -> read(found, rule)).orElseGet(() -> new LinkSpeeds(topology));
+    unit = stream.map(given -> BigDecimal.valueOf(given.unit())).orElseGet(() -> unit(unitRate));
+    Optional<WrittenRate> count =
+        rates.defaultCapacity.filter(rate -> rate.unit() == WrittenRate.Unit.NONE);
+    fallback = count.map(rate -> rate.value().intValueExact()).orElse(rule.fallback());
+    boolean counted = count.isPresent() || stream.isEmpty() || rule.fallback() != 1;
+    assumedSpeed = defaultRate().or(() -> counted ? Optional.empty() : speeds.slowest());
   }
 
-  /** One line on where the capacities come from. */
-  String describe() {
-    if (attribute.isEmpty()) {
-      return rule.fallback() + " for each link";
+  private static Optional<BitStream> stream(ImportOptions options) {
+    if (options.rates().hasStream()) {
+      return Optional.of(BitStream.fit(options.rates().bitRates, options.rates().maxPadding));
     }
-    return attribute.get()
-        + (rule.scale().compareTo(BigDecimal.ONE) == 0
-            ? ""
-            : " times " + rule.scale().stripTrailingZeros().toPlainString())
-        + rule.unitRate()
-            .map(
-                unit ->
-                    " in units of " + unit.stripTrailingZeros().toPlainString() + ", rounded down")
-            .orElse(" as the file gives it");
+    List<Long> bitRates = options.layers().map(Layers::bitRates).orElse(List.of());
+    return options
+        .capacities()
+        .unitRate()
+        .filter(unit -> !bitRates.isEmpty() && unit.stripTrailingZeros().scale() <= 0)
+        .map(unit -> new BitStream(bitRates, unit.longValue()));
   }
 
-  int[] read(Consumer<String> warnings) {
-    int[] capacities = new int[topology.linkCount()];
-    Arrays.fill(capacities, rule.fallback());
-    if (attribute.isEmpty()) {
-      if (rule.attribute().isEmpty() && !topology.attributes().isEmpty()) {
-        warnings.accept(
-            "%s: no link attribute is taken for a capacity; --capacity names one. %s"
-                .formatted(topology.origin(), choices(CAPACITY)));
-      }
-      return capacities;
-    }
-    String name = attribute.get();
-    if (ROUTING.matcher(name).matches()) {
-      warnings.accept(
-          "%s: %s is used as you asked, but is often a routing weight, which is no capacity."
-              .formatted(topology.origin(), Spelling.quote(name)));
-    }
-    boolean dotsMayGroup =
-        topology.suggestsDecimalCommas()
-            || IntStream.range(0, capacities.length)
-                .anyMatch(
-                    l -> DECIMAL_COMMA.matcher(topology.attribute(l, name).orElse("")).matches());
-    var missing = new BitSet();
-    var empty = new BitSet();
-    Map<String, Integer> known = new HashMap<>();
-    for (int link = 0; link < capacities.length; link++) {
-      String value = topology.attribute(link, name).orElse(null);
-      if (value == null) {
-        missing.set(link);
-        continue;
-      }
-      if (known.size() == MAX_REMEMBERED) {
-        known.clear();
-      }
-      try {
-        capacities[link] = known.computeIfAbsent(value, text -> units(text, dotsMayGroup));
-      } catch (BadInputException e) {
-        throw BadInputException.at(
-            topology.origin(), topology.line(link), name + " " + e.getMessage());
-      }
-      empty.set(link, capacities[link] == 0 && topology.header().isEmpty());
-    }
-    warn(missing, "is missing", rule.fallback(), warnings);
-    warn(empty, "is less than one unit", 0, warnings);
-    return capacities;
+  private Optional<BigDecimal> defaultRate() {
+    return rates
+        .defaultCapacity
+        .filter(rate -> rate.unit() != WrittenRate.Unit.NONE)
+        .map(WrittenRate::value);
   }
 
-  private void warn(BitSet links, String fault, int capacity, Consumer<String> warnings) {
-    if (!links.isEmpty()) {
-      warnings.accept(
-          "%s:%s: %s %s on %s of %s links; each of those gets capacity %s."
+  private LinkSpeeds read(SpeedAttribute found, Capacities rule) {
+    if (ROUTING.matcher(found.name).matches()) {
+      warn(
+          Spelling.quote(found.name)
+              + " is used as you asked, but is often a routing weight, which is no capacity.");
+    }
+    // No share is above 1, so such a scale has the file's unit in it.
+    if (rule.scale().compareTo(BigDecimal.ONE) > 0) {
+      return new LinkSpeeds(topology, found, Optional.empty(), rates.capacityUnit);
+    }
+    Optional<BigDecimal> stated = fileUnit(found);
+    if (stated.isPresent()
+        && rates.capacityUnit.filter(given -> given.compareTo(stated.get()) != 0).isPresent()) {
+      warn(
+          "the file has %s in units of %s, but --capacity-unit makes that %s."
               .formatted(
-                  topology.origin(),
-                  topology.line(links.nextSetBit(0)),
-                  attribute.orElseThrow(),
-                  fault,
-                  links.cardinality(),
-                  topology.linkCount(),
-                  capacity));
+                  found.name,
+                  BitRates.exact(stated.get()),
+                  BitRates.exact(rates.capacityUnit.orElseThrow())));
+    }
+    return new LinkSpeeds(
+        topology, found, found.unitAttribute(), rates.capacityUnit.or(() -> stated));
+  }
+
+  /** A unit that cannot be read is a fault only where values must be turned into bit/s. */
+  private Optional<BigDecimal> fileUnit(SpeedAttribute found) {
+    try {
+      return found.fileUnit();
+    } catch (BadInputException e) {
+      boolean needed =
+          stream.isPresent()
+              || rates.unitRate.filter(rate -> rate.unit() != WrittenRate.Unit.NONE).isPresent();
+      if (needed && rates.capacityUnit.isEmpty()) {
+        throw error(
+            "the unit of %s is not clear: %s Or give it with --capacity-unit, as in 1M for Mbit/s."
+                .formatted(Spelling.quote(found.name), e.getMessage()));
+      }
+      return Optional.empty();
     }
   }
 
-  private int units(String text, boolean dotsMayGroup) {
-    BigDecimal value = NumberWithUnit.parse(text, dotsMayGroup).multiply(rule.scale());
-    BigDecimal units = value.divide(rule.unitRate().orElse(BigDecimal.ONE), 0, RoundingMode.DOWN);
-    if (units.compareTo(BigDecimal.valueOf(Limits.CAPACITY)) > 0) {
-      throw new BadInputException(
-          "%s is past the limit of %s units. Count in a larger unit with --unit-rate."
-              .formatted(Spelling.quote(text), Limits.CAPACITY));
+  /**
+   * A unit rate without "bit/s" may count as the file's numbers do: among Mbit/s, 1000 and 1k are 1
+   * Gbit/s. Two signs speak for that: some link then gets a unit, and the number is too small to be
+   * bit/s. A bare number needs one of them, and one with a prefix both.
+   */
+  private BigDecimal unit(Optional<WrittenRate> unitRate) {
+    BigDecimal ofFile =
+        speeds.soleUnit().filter(sole -> rates.capacityUnit.isEmpty()).orElse(BigDecimal.ONE);
+    if (unitRate.isEmpty()) {
+      return ofFile;
     }
-    if (rule.unitRate().isEmpty() && units.compareTo(value) != 0) {
-      throw new BadInputException(
-          Spelling.quote(text)
-              + " is not a whole number. Say what makes one unit with --unit-rate.");
+    BigDecimal value = unitRate.get().value();
+    BigDecimal asInFile = value.multiply(ofFile);
+    boolean fits = speeds.fastest().multiply(share).compareTo(asInFile) >= 0;
+    boolean small = value.compareTo(ofFile) < 0;
+    return switch (unitRate.get().unit()) {
+      case NONE -> fits || small ? asInFile : value;
+      case PREFIX -> fits && small ? asInFile : value;
+      case FULL -> value;
+    };
+  }
+
+  /** Each link's capacity where one unit is {@code perUnit} bit/s. */
+  int[] capacities(BigDecimal perUnit) {
+    return IntStream.range(0, topology.linkCount()).map(link -> capacity(link, perUnit)).toArray();
+  }
+
+  /** 1 for each link that has any speed, however small, and else 0. */
+  int[] presence() {
+    return IntStream.range(0, topology.linkCount()).map(l -> usable(l, unit).signum()).toArray();
+  }
+
+  /** The bit/s that the stream may use on the link. */
+  BigDecimal usable(int link, BigDecimal perUnit) {
+    return speeds
+        .of(link)
+        .or(() -> assumedSpeed)
+        .map(speed -> speed.compareTo(WrittenRate.INFINITE) < 0 ? speed.multiply(share) : speed)
+        .orElseGet(() -> perUnit.multiply(BigDecimal.valueOf(fallback)));
+  }
+
+  int capacity(int link, BigDecimal perUnit) {
+    BigDecimal usable = usable(link, perUnit);
+    if (usable.compareTo(perUnit.multiply(MAX_UNITS.add(BigDecimal.ONE))) >= 0) {
+      // A stream has far fewer units than the limit, so it loses nothing by this.
+      if (stream.isPresent() || usable.compareTo(WrittenRate.INFINITE) == 0) {
+        return Limits.CAPACITY;
+      }
+      throw error(
+          link,
+          "is past the limit of %s units. Count in a larger unit with --unit-rate."
+              .formatted(Limits.CAPACITY));
+    }
+    BigDecimal units = usable.divide(perUnit, 0, RoundingMode.DOWN);
+    if (!rounds && units.multiply(perUnit).compareTo(usable) != 0) {
+      throw error(link, "is not a whole number. Say what makes one unit with --unit-rate.");
     }
     return units.intValue();
   }
 
-  private Optional<String> chooseAttribute() {
-    String asked = rule.attribute().orElse(null);
-    if (Capacities.NONE.equals(asked)) {
-      return Optional.empty();
+  private Optional<SpeedAttribute> chooseAttribute(Optional<String> asked) {
+    if (asked.isPresent()) {
+      return asked.filter(name -> !name.equals(Capacities.NONE)).map(this::named);
     }
-    List<String> wanted =
-        asked != null ? List.of(asked) : rule.unitRate().isPresent() ? SPEEDS : List.of(CAPACITY);
-    Optional<String> found =
-        wanted.stream()
-            .flatMap(name -> topology.attributes().stream().filter(name::equalsIgnoreCase))
-            .findFirst();
-    if (found.isEmpty() && (asked != null || rule.unitRate().isPresent())) {
-      String cause =
-          asked == null
-              ? "--unit-rate needs --capacity, to name the attribute with a link's rate."
-              : "no link has the attribute " + Spelling.quote(asked) + ".";
-      throw BadInputException.in(topology.origin(), cause + " " + choices(wanted.get(0)));
+    List<SpeedAttribute> usual =
+        SpeedAttribute.usual(topology).stream()
+            .filter(one -> rounds || one.name.equalsIgnoreCase(CAPACITY))
+            .toList();
+    Optional<SpeedAttribute> found = usual.stream().filter(this::isUsable).findFirst();
+    String zero =
+        usual.isEmpty() || isUsable(usual.get(0))
+            ? ""
+            : Spelling.quote(usual.get(0).name) + " is 0 or missing on every link";
+    if (found.isPresent()) {
+      if (!zero.isEmpty()) {
+        warn(zero + ", so " + Spelling.quote(found.get().name) + " gives the speeds.");
+      }
+    } else if (rounds && defaultRate().isEmpty()) {
+      throw error(CapacityMessages.noSpeeds(topology, needingSpeeds(), zero));
+    } else if (!topology.attributes().isEmpty()) {
+      warn(
+          "%sno link attribute is taken for a capacity; --capacity names one. %s"
+              .formatted(
+                  zero.isEmpty() ? "" : zero + ", so ",
+                  CapacityMessages.choices(topology, zero.isEmpty() ? CAPACITY : "")));
     }
     return found;
   }
 
-  private String choices(String wanted) {
-    List<String> names = topology.attributes();
-    if (names.isEmpty()) {
-      return "The links have no attribute that could be a capacity; a routing weight is none.";
+  private String needingSpeeds() {
+    return stream.isPresent() ? rates.streamOption() : "--unit-rate";
+  }
+
+  /** An instance that Layerbench wrote may well have no capacity at all. */
+  private boolean isUsable(SpeedAttribute candidate) {
+    return candidate.hasSpeed() || topology.header().isPresent();
+  }
+
+  private SpeedAttribute named(String asked) {
+    SpeedAttribute found =
+        topology.attributes().stream()
+            .filter(asked::equalsIgnoreCase)
+            .findFirst()
+            .map(name -> new SpeedAttribute(topology, name))
+            .orElseThrow(
+                () ->
+                    error(
+                        "no link has the attribute %s. %s"
+                            .formatted(
+                                Spelling.quote(asked), CapacityMessages.choices(topology, asked))));
+    if (!isUsable(found) && rates.defaultCapacity.isEmpty()) {
+      throw error(CapacityMessages.allZero(topology, found.name, rounds));
     }
-    return names.stream()
-            .limit(MAX_LISTED)
-            .map(Spelling::quote)
-            .collect(
-                Collectors.joining(
-                    ", ", "The links have ", names.size() > MAX_LISTED ? ", ..." : "."))
-        + Spelling.suggest(wanted, names);
+    return found;
+  }
+
+  private void warn(String message) {
+    warnings.accept(topology.origin() + ": " + message);
+  }
+
+  private BadInputException error(String cause) {
+    return BadInputException.in(topology.origin(), cause);
+  }
+
+  private BadInputException error(int link, String fault) {
+    String value =
+        attribute
+            .flatMap(found -> found.value(link).map(v -> found.name + " " + Spelling.quote(v)))
+            .orElse("--default-capacity");
+    return BadInputException.at(topology.origin(), topology.line(link), value + " " + fault);
   }
 }

@@ -21,6 +21,9 @@ import org.layerbench.network.Layers;
  * @param layers the stream's layers; by default unlimited
  * @param namesFromIds whether nodes keep their ids as names, although they have labels
  * @param duplex whether every direction of a link is kept, so that the instance may have cycles
+ * @param allReceivers whether every node that the source reaches is a receiver
+ * @param rates the options on rates, such as a stream in bit/s for which the import chooses the
+ *     unit
  */
 @API(status = STABLE)
 public record ImportOptions(
@@ -32,18 +35,49 @@ public record ImportOptions(
     Capacities capacities,
     Optional<Layers> layers,
     boolean namesFromIds,
-    boolean duplex) {
+    boolean duplex,
+    boolean allReceivers,
+    RateOptions rates) {
   /**
    * Copies the receivers.
    *
-   * @throws IllegalArgumentException if the count is negative, or receivers are both named and
-   *     drawn
+   * @throws IllegalArgumentException if the count is negative, or receivers are chosen in two ways
+   * @throws org.layerbench.text.BadInputException if the options on rates contradict the others
    */
   public ImportOptions {
     receivers = List.copyOf(receivers);
     if (randomReceivers < 0 || (randomReceivers > 0 && !receivers.isEmpty())) {
       throw new IllegalArgumentException("give either named receivers or a count above 0.");
     }
+    if (allReceivers && (randomReceivers > 0 || !receivers.isEmpty())) {
+      throw new IllegalArgumentException("with all receivers, name none and draw none.");
+    }
+    rates.check(capacities, layers.isPresent());
+  }
+
+  /** Options with named or drawn receivers, and without {@link RateOptions}. */
+  public ImportOptions(
+      Optional<String> source,
+      List<String> receivers,
+      int randomReceivers,
+      long seed,
+      Directions directions,
+      Capacities capacities,
+      Optional<Layers> layers,
+      boolean namesFromIds,
+      boolean duplex) {
+    this(
+        source,
+        receivers,
+        randomReceivers,
+        seed,
+        directions,
+        capacities,
+        layers,
+        namesFromIds,
+        duplex,
+        false,
+        RateOptions.NONE);
   }
 
   /** Options for an import that makes the network acyclic. */
@@ -105,13 +139,49 @@ public record ImportOptions(
   /** A copy of these options that finds capacities in another way. */
   public ImportOptions with(Capacities other) {
     return new ImportOptions(
-        source, receivers, randomReceivers, seed, directions, other, layers, namesFromIds, duplex);
+        source,
+        receivers,
+        randomReceivers,
+        seed,
+        directions,
+        other,
+        layers,
+        namesFromIds,
+        duplex,
+        allReceivers,
+        rates);
   }
 
   /** A copy of these options that takes the links' directions in another way. */
   public ImportOptions with(Directions other) {
     return new ImportOptions(
-        source, receivers, randomReceivers, seed, other, capacities, layers, namesFromIds, duplex);
+        source,
+        receivers,
+        randomReceivers,
+        seed,
+        other,
+        capacities,
+        layers,
+        namesFromIds,
+        duplex,
+        allReceivers,
+        rates);
+  }
+
+  /** A copy of these options with other options on rates. */
+  public ImportOptions with(RateOptions other) {
+    return new ImportOptions(
+        source,
+        receivers,
+        randomReceivers,
+        seed,
+        directions,
+        capacities,
+        layers,
+        namesFromIds,
+        duplex,
+        allReceivers,
+        other);
   }
 
   /** A copy of these options with the stream's layers, and with capacities counted in its unit. */
@@ -131,7 +201,9 @@ public record ImportOptions(
         inUnits,
         Optional.of(stream.layers()),
         namesFromIds,
-        duplex);
+        duplex,
+        allReceivers,
+        rates);
   }
 
   /** A copy of these options that keeps every direction of a link. */
@@ -145,6 +217,24 @@ public record ImportOptions(
         capacities,
         layers,
         namesFromIds,
-        true);
+        true,
+        allReceivers,
+        rates);
+  }
+
+  /** A copy of these options in which every node that the source reaches is a receiver. */
+  public ImportOptions withAllReceivers() {
+    return new ImportOptions(
+        source,
+        List.of(),
+        0,
+        seed,
+        directions,
+        capacities,
+        layers,
+        namesFromIds,
+        duplex,
+        true,
+        rates);
   }
 }

@@ -3,6 +3,7 @@ package org.layerbench.importer;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.layerbench.network.Instance;
 
@@ -31,6 +32,15 @@ public record Imported(
   public Imported {
     flowsBefore = List.copyOf(flowsBefore);
     layersUnrounded = List.copyOf(layersUnrounded);
+  }
+
+  /** The receivers whose max-flow bound is below that in bit/s, because of rounding to units. */
+  public List<String> loweredByRounding() {
+    List<Integer> bounds = instance.maxLayers();
+    return IntStream.range(0, layersUnrounded.size())
+        .filter(i -> bounds.get(i) < layersUnrounded.get(i))
+        .mapToObj(instance.receivers()::get)
+        .toList();
   }
 
   /** An import without a stream in bit/s. */

@@ -5,9 +5,11 @@ import static org.apiguardian.api.API.Status.STABLE;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -24,6 +26,7 @@ import org.layerbench.orientation.Arcs;
 import org.layerbench.orientation.NodeOrders;
 import org.layerbench.orientation.Orientation;
 import org.layerbench.text.BadInputException;
+import org.layerbench.text.BitRates;
 import org.layerbench.text.Spelling;
 import org.layerbench.topology.Topology;
 
@@ -41,6 +44,7 @@ public final class Importer {
   private final Optional<InstanceHeader> header;
   private final NodeNames names;
   private final LinkPairing pairing;
+  private final CapacityReader capacities;
 
   /** Whether the file is an instance with cycles that Layerbench wrote. */
   private final boolean exportedWithCycles;
@@ -56,6 +60,7 @@ public final class Importer {
     this.pairing = new LinkPairing(topology, options.directions());
     this.exportedWithCycles = header.filter(InstanceHeader::cycles).isPresent();
     this.duplex = options.duplex() || exportedWithCycles;
+    this.capacities = new CapacityReader(topology, options, warnings);
   }
 
   /**
@@ -71,11 +76,7 @@ public final class Importer {
   }
 
   private Imported run(String fallbackName) {
-    var capacities = new CapacityReader(topology, options.capacities());
-    int[] units = capacities.read(warnings);
-    if (!exportedWithCycles) {
-      pairing.warn(duplex, warnings);
-    }
+    int[] units = capacities.capacities(capacities.unit);
     Arcs arcs = pairing.arcs(units);
     List<Integer> named = namedReceivers();
     Optional<String> namedSource = options.source().or(() -> header.map(InstanceHeader::source));
@@ -87,57 +88,101 @@ public final class Importer {
     boolean isDag = written.isPresent() && 2 * arcs.oneWayCount() == arcs.arcCount();
     Orientation orientation = isDag || duplex ? null : new Orientation(arcs, source, receivers);
     int[] order = orientation == null ? written.orElse(new int[0]) : orientation.search();
-    if (!duplex && pairing.isUnstated() && written.isPresent() && turnsAny(arcs, order)) {
+    Optional<BitStream> stream = capacities.stream;
+    List<Integer> unrounded = List.of();
+    if (stream.isPresent()) {
+      order = orientation == null ? order : betterOrder(order, source, receivers);
+      var search = new UnitSearch(capacities, kept(order), source, receivers);
+      stream = Optional.of(search.best());
+      unrounded = Arrays.stream(search.layersUnrounded(stream.get())).boxed().toList();
+    }
+    BigDecimal unit = stream.map(Importer::unit).orElse(capacities.unit);
+    if (!unit.equals(capacities.unit)) {
+      units = capacities.capacities(unit);
+      arcs = pairing.arcs(units);
+      orientation = orientation == null ? null : new Orientation(arcs, source, receivers);
+    }
+
+    var messages = new CapacityMessages(capacities, unit, units);
+    messages.report(warnings);
+    warnOfDirections(arcs, written.isPresent(), order);
+    List<Edge> edges = edges(kept(order), units);
+    completeAndWarn(edges, arcs, order, source, receivers);
+    Instance instance = instance(fallbackName, edges, source, receivers, stream);
+    checkFlows(instance, source, receivers, messages.describe());
+    var imported =
+        new Imported(
+            instance,
+            pairing.linkCount(),
+            namedSource.isEmpty(),
+            messages.describe(),
+            orientation != null,
+            orientation == null ? instance.maxFlows() : orientation.unorientedFlows(),
+            unrounded);
+    return withAssumptions(imported, messages.assumes());
+  }
+
+  /**
+   * The first unit may hide from the orientation that slow links add up to a layer. An order found
+   * in a smaller unit is taken if more layers fit in it.
+   */
+  private int[] betterOrder(int[] order, int source, int[] receivers) {
+    KeptLinks all = KeptLinks.duplex(topology, pairing, false);
+    BigDecimal finer = unit(new UnitSearch(capacities, all, source, receivers).best());
+    if (finer.equals(capacities.unit)) {
+      return order;
+    }
+    Arcs arcs = pairing.arcs(capacities.capacities(finer));
+    int[] other = new Orientation(arcs, source, receivers).search();
+    return new UnitSearch(capacities, kept(other), source, receivers).totalUnrounded()
+            > new UnitSearch(capacities, kept(order), source, receivers).totalUnrounded()
+        ? other
+        : order;
+  }
+
+  private static BigDecimal unit(BitStream stream) {
+    return BigDecimal.valueOf(stream.unit());
+  }
+
+  /** Adds to the instance's note any speed that was assumed, and any layer lost to rounding. */
+  private static Imported withAssumptions(Imported imported, boolean assumed) {
+    List<String> lowered = imported.loweredByRounding();
+    if (!assumed && lowered.isEmpty()) {
+      return imported;
+    }
+    String note =
+        "%s Capacities: %s.".formatted(imported.instance().note(), imported.capacities())
+            + (lowered.isEmpty()
+                ? ""
+                : " Rounding lowers the max-flow bound of " + String.join(", ", lowered) + ".");
+    return new Imported(
+        imported.instance().withNote(note.strip()),
+        imported.links(),
+        imported.sourceChosen(),
+        imported.capacities(),
+        imported.oriented(),
+        imported.flowsBefore(),
+        imported.layersUnrounded());
+  }
+
+  private void warnOfDirections(Arcs arcs, boolean dagAsWritten, int[] order) {
+    if (!exportedWithCycles) {
+      pairing.warn(duplex, warnings);
+    }
+    if (!duplex && pairing.isUnstated() && dagAsWritten && turnsAny(arcs, order)) {
       warn(
           "the file does not say that its links are directed, so some are turned round."
               + " As written they form a DAG, which --directed keeps.");
     }
-
-    List<Edge> edges = edges(units, order);
-    completeAndWarn(edges, arcs, order, source, receivers);
-    Instance instance = instance(fallbackName, edges, source, receivers);
-    checkFlows(instance);
-    return new Imported(
-        instance,
-        pairing.linkCount(),
-        namedSource.isEmpty(),
-        capacities.describe(),
-        orientation != null,
-        orientation == null ? instance.maxFlows() : orientation.unorientedFlows(),
-        layersUnrounded(instance, units, order));
   }
 
-  /** The receivers' max-flow bounds in bit/s, from the same edges in a much finer unit. */
-  private List<Integer> layersUnrounded(Instance instance, int[] units, int[] order) {
-    Layers layers = instance.layers();
-    Capacities rule = options.capacities();
-    if (layers.bitRates().isEmpty() || rule.unitRate().isEmpty()) {
-      return List.of();
-    }
-    int widest = Math.max(rule.fallback(), Arrays.stream(units).max().orElse(0));
-    int parts = Math.max(1, Limits.CAPACITY / (widest + 1));
-    var finer =
-        new Capacities(
-            rule.attribute(),
-            rule.unitRate(),
-            rule.fallback() * parts,
-            rule.scale().multiply(BigDecimal.valueOf(parts)));
-    List<Edge> edges = edges(new CapacityReader(topology, finer).read(warning -> {}), order);
-    edges.addAll(instance.edges().subList(edges.size(), instance.edges().size()));
-    List<Integer> fitting = new ArrayList<>();
-    for (long flow : instance.withNetwork(instance.receivers(), edges).maxFlows()) {
-      double bitRate = rule.unitRate().get().doubleValue() * flow / parts;
-      fitting.add(
-          (int)
-              IntStream.rangeClosed(1, layers.count())
-                  .filter(l -> layers.bitRate(l) <= bitRate)
-                  .count());
-    }
-    return fitting;
+  /** The links that have any speed, although it may be less than one unit. */
+  private Arcs presentArcs() {
+    return pairing.arcs(capacities.presence());
   }
 
   private List<Integer> namedReceivers() {
-    if (options.randomReceivers() > 0) {
+    if (options.randomReceivers() > 0 || options.allReceivers()) {
       return List.of();
     }
     List<String> words =
@@ -147,21 +192,35 @@ public final class Importer {
     List<Integer> named = names.findAll(words, "receiver");
     if (named.isEmpty()) {
       throw error(
-          "name the receivers with --receivers A,B, or draw them with --random-receivers N.");
+          "name the receivers with --receivers A,B, draw them with --random-receivers N, or take --all-receivers.");
     }
     return named;
   }
 
   private int choose(Arcs arcs, List<Integer> receivers) {
-    return Terminals.bestConnected(arcs, new HashSet<>(receivers))
+    Set<Integer> excluded = new HashSet<>(receivers);
+    OptionalInt best = Terminals.bestConnected(arcs, excluded);
+    return (best.isPresent() ? best : Terminals.bestConnected(presentArcs(), excluded))
         .orElseThrow(
             () ->
                 error(
-                    "no node can be the source: no link has capacity, but for those of named receivers. If the capacities are all 0, choose another --capacity or a smaller --unit-rate."));
+                    "no node can be the source: no link has capacity, but for those of named receivers. Name it with --source."));
   }
 
+  /** Nodes behind links of less than one unit are drawn only where the others are too few. */
   private int[] draw(Arcs arcs, int source) {
     int[] candidates = Terminals.reachable(arcs, source);
+    if (options.allReceivers() || candidates.length < options.randomReceivers()) {
+      candidates = Terminals.reachable(presentArcs(), source);
+    }
+    if (options.allReceivers()) {
+      if (candidates.length == 0) {
+        throw error(
+            "source %s reaches no other node. Name another with --source."
+                .formatted(names.describe(source)));
+      }
+      return candidates;
+    }
     if (candidates.length < options.randomReceivers()) {
       throw error(
           "%s receivers are asked for, but source %s reaches only %s other nodes."
@@ -186,24 +245,16 @@ public final class Importer {
   }
 
   /** With duplex, every direction of each link in file order; otherwise those that run forward. */
-  private List<Edge> edges(int[] capacities, int[] order) {
+  private KeptLinks kept(int[] order) {
+    return duplex
+        ? KeptLinks.duplex(topology, pairing, exportedWithCycles)
+        : KeptLinks.forward(topology, pairing, order);
+  }
+
+  private List<Edge> edges(KeptLinks kept, int[] units) {
     List<Edge> edges = new ArrayList<>();
-    if (duplex) {
-      for (int link = 0; link < capacities.length; link++) {
-        if (topology.from(link) != topology.to(link) || exportedWithCycles) {
-          edges.add(edge(topology.from(link), topology.to(link), capacities[link]));
-          if (pairing.isTwoWay(link)) {
-            edges.add(edge(topology.to(link), topology.from(link), capacities[link]));
-          }
-        }
-      }
-      return edges;
-    }
-    Arcs arcs = pairing.arcs(capacities);
-    for (int arc = 0; arc < arcs.arcCount(); arc++) {
-      if (arcs.exists(arc) && arcs.isForward(arc, order)) {
-        edges.add(edge(arcs.tail(arc), arcs.head(arc), arcs.capacity(arc)));
-      }
+    for (int i = 0; i < kept.size(); i++) {
+      edges.add(edge(kept.tail(i), kept.head(i), units[kept.link(i)]));
     }
     return edges;
   }
@@ -241,7 +292,7 @@ public final class Importer {
         "nodes without a link are left out",
         alone.length,
         Arrays.stream(alone).mapToObj(this::quoted));
-    warnOfUnreached(arcs, source, linked);
+    warnOfUnreached(presentArcs(), source, linked);
   }
 
   private void warnOfUnreached(Arcs arcs, int source, boolean[] linked) {
@@ -258,15 +309,25 @@ public final class Importer {
     return new Edge(names.name(from), names.name(to), capacity);
   }
 
-  private Instance instance(String fallbackName, List<Edge> edges, int source, int[] receivers) {
+  private Instance instance(
+      String fallbackName,
+      List<Edge> edges,
+      int source,
+      int[] receivers,
+      Optional<BitStream> stream) {
     String name =
         header
             .filter(stated -> options.source().isEmpty() && options.receivers().isEmpty())
-            .filter(stated -> options.randomReceivers() == 0 && !stated.name().isEmpty())
+            .filter(stated -> options.randomReceivers() == 0 && !options.allReceivers())
+            .filter(stated -> !stated.name().isEmpty())
             .map(InstanceHeader::name)
             .orElse(fallbackName);
     Layers layers =
-        options.layers().or(() -> header.map(InstanceHeader::layers)).orElse(Layers.unlimited());
+        options
+            .layers()
+            .or(() -> stream.map(BitStream::layers))
+            .or(() -> header.map(InstanceHeader::layers))
+            .orElse(Layers.unlimited());
     List<String> receiverNames = Arrays.stream(receivers).mapToObj(names::name).toList();
     try {
       return new Instance(name, names.name(source), receiverNames, edges, layers, duplex)
@@ -276,22 +337,36 @@ public final class Importer {
     }
   }
 
-  private void checkFlows(Instance instance) {
+  private void checkFlows(Instance instance, int source, int[] receivers, String how) {
     List<Long> flows = instance.maxFlows();
+    var reached = new BitSet();
+    Arrays.stream(presentArcs().reach(source)).forEach(reached::set);
+    List<String> starved = new ArrayList<>();
     for (int i = 0; i < flows.size(); i++) {
-      String receiver = "receiver " + Spelling.quote(instance.receivers().get(i));
+      String receiver = Spelling.quote(instance.receivers().get(i));
       if (instance.layers().isUnlimited() && flows.get(i) > Limits.LAYERS) {
+        String advice =
+            flows.get(i) >= Limits.CAPACITY
+                ? "Give the stream's layers with --layers."
+                : "Count in a larger unit with --unit-rate, or give --layers.";
         throw error(
-            ("%s has a max-flow of %s, which is past the limit of %s layers."
-                    + " Count in a larger unit with --unit-rate, or give --layers.")
-                .formatted(receiver, flows.get(i), Limits.LAYERS));
+            "receiver %s has a max-flow of %s, which is past the limit of %s layers. %s (Capacities: %s.)"
+                .formatted(receiver, flows.get(i), Limits.LAYERS, advice, how));
       }
-      if (flows.get(i) == 0) {
-        warn(receiver + " is unreachable: the source cannot reach it, so its rate is 0.");
+      if (!reached.get(receivers[i])) {
+        warn(
+            "receiver %s is unreachable: the source cannot reach it, so its rate is 0."
+                .formatted(receiver));
       } else if (instance.layers().within(flows.get(i)) == 0) {
-        warn(receiver + " has a max-flow too small for the first layer, so its rate is 0.");
+        starved.add(receiver);
       }
     }
+    long first = instance.layers().bitRate(1);
+    warnOf(
+        "receivers with a max-flow too small for the first layer%s have rate 0"
+            .formatted(first == 0 ? "" : " of " + BitRates.exact(first)),
+        starved.size(),
+        starved.stream());
   }
 
   private void warnOf(String what, int count, Stream<String> cases) {

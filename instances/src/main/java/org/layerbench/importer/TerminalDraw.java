@@ -1,6 +1,5 @@
 package org.layerbench.importer;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -14,8 +13,8 @@ public final class TerminalDraw {
   private TerminalDraw() {}
 
   /**
-   * The options with a source, and with a number of random receivers that it can reach. The draw is
-   * the same with and without {@code duplex}.
+   * The options with a source, and with random receivers that it can reach. The draw is the same
+   * with and without {@code duplex}.
    *
    * @param randomSource whether to draw the source among the nodes that reach the best-connected
    *     node and are reached by it; otherwise it is that node
@@ -24,26 +23,38 @@ public final class TerminalDraw {
    */
   public static ImportOptions of(
       Topology topology, ImportOptions options, boolean randomSource, int receivers, long seed) {
-    int[] capacities = new CapacityReader(topology, options.capacities()).read(warning -> {});
-    Arcs arcs = new LinkPairing(topology, options.directions()).arcs(capacities);
+    var reader = new CapacityReader(topology, options, warning -> {});
+    var pairing = new LinkPairing(topology, options.directions());
+    Arcs inUnits = pairing.arcs(reader.capacities(reader.unit));
+    // With a stream, the draw must not depend on which links its share leaves a unit.
+    Arcs arcs = reader.stream.isPresent() ? pairing.arcs(reader.presence()) : inUnits;
     int best =
-        Terminals.bestConnected(arcs, Set.of())
-            .orElseThrow(() -> BadInputException.in(topology.origin(), "no link has capacity."));
+        Terminals.bestConnected(inUnits, Set.of())
+            .orElseGet(
+                () ->
+                    Terminals.bestConnected(arcs, Set.of())
+                        .orElseThrow(
+                            () ->
+                                BadInputException.in(topology.origin(), "no link has capacity.")));
     int[] component = arcs.strongComponents();
     int[] candidates =
         IntStream.range(0, arcs.nodeCount())
             .filter(node -> component[node] == component[best])
             .toArray();
     int source = randomSource ? Terminals.draw(candidates, 1, Seeds.derive(seed, 1))[0] : best;
+    int[] reached = Terminals.reachable(arcs, source);
+    int[] drawn = Terminals.draw(reached, Math.min(receivers, reached.length), seed);
     return new ImportOptions(
         Optional.of(topology.ids().get(source)),
-        List.of(),
-        Math.min(receivers, Terminals.reachable(arcs, source).length),
+        IntStream.of(drawn).mapToObj(topology.ids()::get).toList(),
+        0,
         seed,
         options.directions(),
         options.capacities(),
         options.layers(),
         options.namesFromIds(),
-        options.duplex());
+        options.duplex(),
+        false,
+        options.rates());
   }
 }

@@ -134,7 +134,7 @@ public final class JsonInput {
   }
 
   /** Whether the value is a bare NaN or Infinity. */
-  public boolean isNotANumber() {
+  private boolean isNotANumber() {
     return token() == JsonToken.VALUE_NUMBER_FLOAT && tokenText().matches("[-+]?[NI].*");
   }
 
@@ -225,7 +225,8 @@ public final class JsonInput {
     return errorAt(line, what + " must be " + kind + ", but is " + found + ".");
   }
 
-  private String tokenText() {
+  /** The current token as it is written, also where it is a bare NaN or Infinity. */
+  public String tokenText() {
     try {
       return parser.getText();
     } catch (IOException e) {

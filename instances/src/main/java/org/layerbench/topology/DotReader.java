@@ -105,9 +105,7 @@ final class DotReader {
   }
 
   private void graphAttribute(String name, String value, int line) {
-    if (name.equals(TopologyBuilder.HEADER_ATTRIBUTE)) {
-      builder.header(plain(value), line);
-    }
+    builder.graphAttribute(name, plain(value), line);
   }
 
   private void nodeAttribute(int node, String name, String value) {

@@ -99,10 +99,11 @@ final class GmlReader {
         builder.multigraph = TopologyBuilder.isTrue(value);
         skip();
       }
-      case TopologyBuilder.HEADER_ATTRIBUTE -> builder.header(value, line);
       default -> {
         if (token == Token.OPEN) {
           builder.warn(line, "list %s is no node or edge; it is passed over.", Spelling.quote(key));
+        } else {
+          builder.graphAttribute(key, value, line);
         }
         skip();
       }

@@ -98,8 +98,8 @@ final class GraphmlReader implements XmlReader.Vocabulary {
       edgeValues.put(name, text);
     } else if (data.parent().equals("node")) {
       nodeValue(name, text);
-    } else if (name.equals(TopologyBuilder.HEADER_ATTRIBUTE)) {
-      builder.header(text, data.line());
+    } else {
+      builder.graphAttribute(name, text, data.line());
     }
   }
 

@@ -68,10 +68,7 @@ final class NodeLinkReader {
       }
       case "graph" -> {
         int line = in.line();
-        String header = values().get(TopologyBuilder.HEADER_ATTRIBUTE);
-        if (header != null) {
-          builder.header(header, line);
-        }
+        values().forEach((name, value) -> builder.graphAttribute(name, value, line));
       }
       case "links", "edges" -> {
         if (!linksField.isEmpty()) {
@@ -101,6 +98,9 @@ final class NodeLinkReader {
         String suggestion = Spelling.suggest(field, FIELDS);
         if (!suggestion.isEmpty() && !field.matches("note|layers")) {
           builder.warn(in.line(), "field %s is not used.%s", Spelling.quote(field), suggestion);
+        }
+        if (TopologyBuilder.namesUnit(field) && in.token().isScalarValue()) {
+          builder.graphAttribute(field, value(), in.line());
         }
         in.skip();
       }
@@ -184,8 +184,7 @@ final class NodeLinkReader {
     return switch (in.token()) {
       case START_ARRAY -> "(" + String.join(", ", in.list("a list", this::value)) + ")";
       case VALUE_TRUE, VALUE_FALSE -> String.valueOf(in.flag("a flag"));
-      case VALUE_NUMBER_FLOAT ->
-          in.isNotANumber() ? "" : in.text("a number").replaceFirst("\\.0+$", "");
+      case VALUE_NUMBER_FLOAT -> in.tokenText().replaceFirst("^NaN$|\\.0+$", "");
       case VALUE_STRING, VALUE_NUMBER_INT -> in.text("a value");
       default -> {
         in.skip();

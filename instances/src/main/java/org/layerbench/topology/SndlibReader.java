@@ -16,6 +16,10 @@ final class SndlibReader {
   static final String INSTALLED = "preInstalledCapacity";
   static final String MODULE = "moduleCapacity";
 
+  /** The unit of a file that states none. */
+  static final String USUAL_UNIT = "Mbit/s";
+
+  private static final Pattern UNIT = Pattern.compile("(?i)unit\\h*+=\\h*+(\\S++).*");
   private static final Pattern SECTION = Pattern.compile("(\\w++)\\h*+\\(\\h*+(#.*)?");
 
   /** In {@code id ( source target ) capacity cost routing setup ( module cost ... )}. */
@@ -25,13 +29,17 @@ final class SndlibReader {
 
   static void read(String text, TopologyBuilder builder) {
     builder.direction = Direction.UNDIRECTED;
+    builder.graphAttribute("unit", USUAL_UNIT, 0);
     String section = "";
     int opened = 1;
     boolean linked = false;
     for (var lines = new Lines(text); lines.advanceToData(); ) {
       Matcher start = SECTION.matcher(lines.line());
       List<String> words = Lines.words(lines.line().replace("(", " ( ").replace(")", " ) "));
-      if (section.isEmpty()) {
+      Matcher unit = UNIT.matcher(lines.line());
+      if (section.isEmpty() && unit.matches()) {
+        builder.graphAttribute("unit", unit.group(1), lines.number());
+      } else if (section.isEmpty()) {
         String name = start.matches() ? start.group(1).toUpperCase(Locale.ROOT) : "";
         section = name.equals("NODES") || name.equals("LINKS") ? name : "";
         linked |= section.equals("LINKS");

@@ -13,6 +13,7 @@ final class SndlibXmlReader implements XmlReader.Vocabulary {
 
   SndlibXmlReader(TopologyBuilder builder) {
     this.builder = builder;
+    builder.graphAttribute("unit", SndlibReader.USUAL_UNIT, 0);
   }
 
   @Override
@@ -33,6 +34,7 @@ final class SndlibXmlReader implements XmlReader.Vocabulary {
     switch (element.parent() + "/" + element.name()) {
       case "coordinates/x" -> builder.coordinates.put(node, geographical ? "longitude" : "x", text);
       case "coordinates/y" -> builder.coordinates.put(node, geographical ? "latitude" : "y", text);
+      case "meta/unit" -> builder.graphAttribute("unit", text, element.line());
       case "link/source", "link/target" -> values.put(element.name(), text);
       case "preinstalledmodule/capacity" -> values.put(SndlibReader.INSTALLED, text);
       case "addmodule/capacity" -> values.putIfAbsent(SndlibReader.MODULE, text);

@@ -1,8 +1,10 @@
 package org.layerbench.topology;
 
 import static org.apiguardian.api.API.Status.DEPRECATED;
+import static org.apiguardian.api.API.Status.INTERNAL;
 import static org.apiguardian.api.API.Status.STABLE;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -23,6 +25,7 @@ public final class Topology {
   private final Map<Integer, String> labels;
   private final NodeCoordinates coordinates;
   private final Links links;
+  private final Map<String, String> graphUnits;
   private final Direction direction;
   private final boolean multigraph;
   private final boolean decimalCommas;
@@ -35,6 +38,7 @@ public final class Topology {
     this.labels = builder.labels;
     this.coordinates = builder.coordinates;
     this.links = builder.links;
+    this.graphUnits = Collections.unmodifiableMap(builder.graphUnits);
     this.direction = builder.direction;
     this.multigraph = builder.multigraph;
     this.decimalCommas = builder.decimalCommas;
@@ -104,6 +108,12 @@ public final class Topology {
   /** A link's attribute, by its name in any letter case. */
   public Optional<String> attribute(int link, String name) {
     return Optional.ofNullable(links.attributes(link).get(name.toLowerCase(Locale.ROOT)));
+  }
+
+  /** The attributes of the whole graph that name a unit, such as {@code capacity_unit}. */
+  @API(status = INTERNAL)
+  public Map<String, String> graphUnits() {
+    return graphUnits;
   }
 
   /** Whether the file declares that it has parallel links. */

@@ -26,6 +26,7 @@ final class TopologyBuilder {
   static final String HEADER_ATTRIBUTE = "layerbench";
 
   private static final Pattern BLANKS = Pattern.compile("[\\s\\h\\p{Cc}]+");
+  private static final Pattern UNIT = Pattern.compile("(?i)units?$");
   private static final Pattern YES = Pattern.compile("(?i)\\s*(1(\\.0+)?|true|yes|directed)\\s*");
   private static final Pattern NO = Pattern.compile("(?i)\\s*(0(\\.0+)?|false|no|undirected)\\s*");
 
@@ -33,6 +34,9 @@ final class TopologyBuilder {
   final Links links = new Links();
   final NodeCoordinates coordinates = new NodeCoordinates();
   final Map<Integer, String> labels = new HashMap<>();
+
+  /** The graph's attributes that name a unit, such as {@code capacity_unit}. */
+  final Map<String, String> graphUnits = new LinkedHashMap<>();
 
   /** The direction of links that state none of their own. */
   Direction direction = Direction.UNSTATED;
@@ -180,8 +184,17 @@ final class TopologyBuilder {
     return YES.matcher(value).matches();
   }
 
-  void header(String json, int line) {
-    header = InstanceHeader.parse(json, origin + ":" + line + ": attribute " + HEADER_ATTRIBUTE);
+  /** Keeps an attribute of the whole graph, if it is the header of an export or names a unit. */
+  void graphAttribute(String name, String value, int line) {
+    if (name.equalsIgnoreCase(HEADER_ATTRIBUTE)) {
+      header = InstanceHeader.parse(value, origin + ":" + line + ": attribute " + HEADER_ATTRIBUTE);
+    } else if (namesUnit(name) && !value.isBlank()) {
+      graphUnits.put(name, value);
+    }
+  }
+
+  static boolean namesUnit(String name) {
+    return UNIT.matcher(name).find();
   }
 
   List<String> ids() {
