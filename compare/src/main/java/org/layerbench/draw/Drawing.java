@@ -22,11 +22,14 @@ public final class Drawing {
   private static final double MARGIN = 12;
   private static final double GAP = 36;
 
+  /** Two panels that are wider than this, and wider than high, stand one above the other. */
+  private static final double MAX_WIDTH_SIDE_BY_SIDE = 900;
+
   private Drawing() {}
 
   /**
-   * The network alone, or once for each solution, side by side on one layout. A solution is titled
-   * with the name of its algorithm.
+   * The network alone, or once for each solution, on one layout. A solution is titled with the name
+   * of its algorithm.
    *
    * @param solutions none, one or two solutions of this instance
    * @throws BadInputException if the network is too large to lay out
@@ -63,15 +66,18 @@ public final class Drawing {
     List<Panel> panels = new ArrayList<>();
     scene.views().forEach(view -> panels.add(new Panel(scene, view, layout, palette)));
     double panelWidth = panels.stream().mapToDouble(Panel::width).max().orElseThrow();
-    double allPanels = panels.size() * (panelWidth + GAP) - GAP;
+    double panelHeight = panels.get(0).height();
+    boolean stacked = panelWidth > Math.max(panelHeight, MAX_WIDTH_SIDE_BY_SIDE);
+    var step = stacked ? new Point(0, panelHeight + GAP) : new Point(panelWidth + GAP, 0);
+    double allPanels = panelWidth + (panels.size() - 1) * step.x();
     var legend = new Legend(scene, palette, allPanels);
     double width = Math.max(allPanels, legend.width()) + 2 * MARGIN;
-    double legendTop = MARGIN + panels.get(0).height() + MARGIN;
+    double legendTop = MARGIN + panelHeight + (panels.size() - 1) * step.y() + MARGIN;
     var canvas = new Canvas(width, legendTop + legend.height() + MARGIN, scene.instance().name());
-    double left = (width - allPanels) / 2;
+    var topMiddle = new Point((width - allPanels + panelWidth) / 2, MARGIN);
     for (Panel panel : panels) {
-      panel.paint(canvas, new Point(left + panelWidth / 2, MARGIN));
-      left += panelWidth + GAP;
+      panel.paint(canvas, topMiddle);
+      topMiddle = topMiddle.plus(step.x(), step.y());
     }
     legend.paint(canvas, new Point((width - legend.width()) / 2, legendTop));
     return canvas.finish();

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.stream.IntStream;
@@ -41,6 +42,9 @@ final class GraphLayout implements Placement {
   /** Up to this many rows passed, the slower and neater methods are used. */
   private static final int SMALL = 600;
 
+  /** Up to this many, nodes are still placed by network simplex, which halves the width. */
+  private static final int MEDIUM = 1500;
+
   /** ELK recurses as deep as the network, which the limits keep well within this stack. */
   private static final long STACK_BYTES = 64L << 20;
 
@@ -58,9 +62,9 @@ final class GraphLayout implements Placement {
 
   private final int[] rank;
 
-  private GraphLayout(Scene scene, int[] rank, boolean small) {
+  private GraphLayout(Scene scene, int[] rank, long rows) {
     this.rank = rank;
-    configure(small);
+    configure(rows);
     int[] entering = new int[scene.instance().nodes().size()];
     int[] leaving = new int[entering.length];
     for (Line line : scene.lines()) {
@@ -88,7 +92,7 @@ final class GraphLayout implements Placement {
     int[] rank = ranks(scene);
     long rows = rowsPassed(scene, rank);
     scene.requireAtMost(rows, MAX_ROWS_PASSED, "rows passed by lines");
-    var layout = new GraphLayout(scene, rank, rows <= SMALL);
+    var layout = new GraphLayout(scene, rank, rows);
     Runnable run =
         () -> new LayeredLayoutProvider().layout(layout.graph, new NullElkProgressMonitor());
     try {
@@ -143,14 +147,16 @@ final class GraphLayout implements Placement {
     return all.stream().mapToLong(ends -> row[ends.head()] - row[ends.tail()]).sum();
   }
 
-  private void configure(boolean small) {
+  private void configure(long rows) {
     graph.setProperty(LayeredOptions.DIRECTION, Direction.DOWN);
     graph.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);
     graph.setProperty(LayeredOptions.RANDOM_SEED, 1);
-    graph.setProperty(LayeredOptions.THOROUGHNESS, small ? 20 : 1);
+    graph.setProperty(LayeredOptions.THOROUGHNESS, rows <= SMALL ? 20 : 1);
     graph.setProperty(
         LayeredOptions.NODE_PLACEMENT_STRATEGY,
-        small ? NodePlacementStrategy.NETWORK_SIMPLEX : NodePlacementStrategy.BRANDES_KOEPF);
+        rows <= MEDIUM
+            ? NodePlacementStrategy.NETWORK_SIMPLEX
+            : NodePlacementStrategy.BRANDES_KOEPF);
     graph.setProperty(LayeredOptions.NODE_PLACEMENT_BK_FIXED_ALIGNMENT, FixedAlignment.BALANCED);
     graph.setProperty(
         LayeredOptions.EDGE_LABELS_CENTER_LABEL_PLACEMENT_STRATEGY,
@@ -213,8 +219,8 @@ final class GraphLayout implements Placement {
   }
 
   @Override
-  public Point badge(Line line) {
-    return boxOf(edge(line).getLabels().get(0)).centre();
+  public Optional<Point> badge(Line line) {
+    return Optional.of(boxOf(edge(line).getLabels().get(0)).centre());
   }
 
   private ElkNode shape(int node) {

@@ -2,6 +2,7 @@ package org.layerbench.draw;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
 import org.layerbench.draw.Canvas.Font;
@@ -22,7 +23,7 @@ final class Legend {
 
   Legend(Scene scene, Palette palette, double panelsWidth) {
     availableWidth = Math.max(MIN_WIDTH, panelsWidth);
-    addLinks(scene, palette);
+    scene.stream().ifPresentOrElse(scale -> addLoads(scene, scale), () -> addLinks(scene, palette));
     if (!items.isEmpty()) {
       newRow();
     }
@@ -34,7 +35,7 @@ final class Legend {
       add(0, (canvas, box) -> {}, "label");
     }
     for (int layer : palette.samples()) {
-      var group = new LinkGroup(layer, layer, 1);
+      var group = LinkGroup.labelled(layer, layer, 1);
       String colour = palette.colour(layer);
       BiConsumer<Canvas, Box> painter =
           (canvas, box) -> {
@@ -44,25 +45,79 @@ final class Legend {
       add(Shapes.badgeWidth(group) + 16, painter, "");
     }
     List<LinkGroup> groups = scene.groups();
-    if (scene.hasCode() && groups.stream().anyMatch(group -> !group.isUsed())) {
-      add(25, (canvas, box) -> canvas.line(centreLine(box), 0, Palette.FAINT, 1, true), "unused");
-    }
+    addUnused(scene);
     if (groups.stream().anyMatch(group -> group.links() != 1)) {
       add(0, (canvas, box) -> {}, "×n: n parallel links");
     }
   }
 
-  private void addNodes(Scene scene) {
-    add(16, Shapes::source, "source");
+  private void addLoads(Scene scene, StreamScale scale) {
+    Optional<String> common = scale.commonCapacity().map(scale::offered);
+    if (!scene.hasCode()) {
+      addLine(Palette.MUTED, 1, false, common.orElse("capacity in bit/s"));
+      return;
+    }
+    addLine(
+        Palette.LOAD,
+        3,
+        false,
+        common.map(each -> "load in bit/s, of " + each).orElse("load / capacity in bit/s"));
+    if (scene.groups().stream().anyMatch(LinkGroup::full)) {
+      addLine(Palette.FULL, 3, false, "full");
+    }
+    addUnused(scene);
+  }
+
+  private void addUnused(Scene scene) {
+    if (scene.hasCode() && scene.groups().stream().anyMatch(group -> !group.isUsed())) {
+      addLine(Palette.FAINT, 1, true, "unused");
+    }
+  }
+
+  private void addLine(String colour, double lineWidth, boolean dashed, String text) {
+    add(25, (canvas, box) -> canvas.line(centreLine(box), 0, colour, lineWidth, dashed), text);
+  }
+
+  private void addReceivers(Scene scene) {
     String score = scene.hasCode() ? "receiver: rate / max-flow" : "receiver: max-flow";
     boolean inLayers = !scene.instance().layers().isUnlimited();
+    addReceiver(Palette.BACKGROUND, score + (inLayers ? " in layers" : ""));
+    if (anyReceiver(scene, (view, receiver) -> scene.fallsShort(receiver, view))) {
+      addReceiver(Palette.SHADE, "below max-flow");
+    }
+  }
+
+  private void addBitRates(Scene scene, StreamScale scale) {
+    add(0, (canvas, box) -> {}, scene.hasCode() ? "receiver gets" : "receiver can get");
+    int count = scale.layers().count();
+    for (int rate = 0; rate <= count; rate++) {
+      int layers = rate;
+      if (anyReceiver(scene, (view, receiver) -> scene.layers(receiver, view) == layers)) {
+        addReceiver(Palette.ofRate(rate, count), rate == 0 ? "nothing" : scale.rate(rate));
+      }
+    }
+    if (anyReceiver(scene, (view, receiver) -> scene.fallsShort(receiver, view))) {
+      add(0, (canvas, box) -> {}, "x of y: its max-flow has room for y");
+    }
+  }
+
+  private void addReceiver(String fill, String text) {
+    add(16, (canvas, box) -> Shapes.receiver(canvas, box, fill), text);
+  }
+
+  private void addDifference(boolean gain, String text) {
     add(
-        16,
-        (canvas, box) -> Shapes.receiver(canvas, box, false),
-        score + (inLayers ? " in layers" : ""));
-    if (any(
-        scene, (v, n) -> scene.receiverAt(n) >= 0 && scene.fallsShort(scene.receiverAt(n), v))) {
-      add(16, (canvas, box) -> Shapes.receiver(canvas, box, true), "below max-flow");
+        26,
+        (canvas, box) -> Shapes.difference(canvas, new Box(box.centre().plus(-4, 1), 12, 10), gain),
+        text);
+  }
+
+  private void addNodes(Scene scene) {
+    add(16, Shapes::source, "source");
+    scene.stream().ifPresentOrElse(scale -> addBitRates(scene, scale), () -> addReceivers(scene));
+    if (anyReceiver(scene, (view, receiver) -> scene.gain(receiver, view) != 0)) {
+      addDifference(true, "more than in the other code");
+      addDifference(false, "less");
     }
     if (any(scene, View::codes)) {
       add(12, (canvas, box) -> Shapes.codingMark(canvas, box.centre()), "codes");
@@ -70,6 +125,11 @@ final class Legend {
     if (any(scene, View::decodes)) {
       add(12, (canvas, box) -> Shapes.decodingMark(canvas, box.centre()), "decodes");
     }
+  }
+
+  private static boolean anyReceiver(Scene scene, BiPredicate<View, Integer> test) {
+    return any(
+        scene, (view, n) -> scene.receiverAt(n) >= 0 && test.test(view, scene.receiverAt(n)));
   }
 
   private static boolean any(Scene scene, BiPredicate<View, Integer> test) {

@@ -7,10 +7,11 @@ import java.util.TreeMap;
 /**
  * One drawn line, which stands for some of the links between two nodes.
  *
- * @param minLabel the lowest label among them; 0 if they are unused
  * @param maxLabel the highest label among them; 0 if they are unused
+ * @param badge the text on the line; may be empty
+ * @param full whether the line is marked as having no capacity to spare
  */
-record LinkGroup(int minLabel, int maxLabel, long links) {
+record LinkGroup(int maxLabel, long links, String badge, boolean full) {
   /** Up to this many links, or kinds of link, between two nodes get a line each. */
   private static final int MAX_LINES = 4;
 
@@ -21,19 +22,19 @@ record LinkGroup(int minLabel, int maxLabel, long links) {
     labels.forEach(layer -> counts.merge(layer, 1, Integer::sum));
     long unusedLinks = capacity - labels.size();
     if (capacity > 0 && capacity <= MAX_LINES) {
-      labels.stream().sorted().forEach(layer -> groups.add(new LinkGroup(layer, layer, 1)));
+      labels.stream().sorted().forEach(layer -> groups.add(labelled(layer, layer, 1)));
       while (groups.size() < capacity) {
-        groups.add(new LinkGroup(0, 0, 1));
+        groups.add(labelled(0, 0, 1));
       }
       return groups;
     }
     if (counts.size() <= MAX_LINES) {
-      counts.forEach((layer, count) -> groups.add(new LinkGroup(layer, layer, count)));
+      counts.forEach((layer, count) -> groups.add(labelled(layer, layer, count)));
     } else {
-      groups.add(new LinkGroup(counts.firstKey(), counts.lastKey(), labels.size()));
+      groups.add(labelled(counts.firstKey(), counts.lastKey(), labels.size()));
     }
     if (unusedLinks > 0 || groups.isEmpty()) {
-      groups.add(new LinkGroup(0, 0, unusedLinks));
+      groups.add(labelled(0, 0, unusedLinks));
     }
     return groups;
   }
@@ -42,9 +43,11 @@ record LinkGroup(int minLabel, int maxLabel, long links) {
     return maxLabel > 0;
   }
 
-  /** The text on the line, such as "3", "3 ×12" or "1–9 ×20"; empty for one unused link. */
-  String badge() {
+  /** A line with a badge such as "3", "3 ×12" or "1–9 ×20"; without one for one unused link. */
+  static LinkGroup labelled(int minLabel, int maxLabel, long links) {
     String layers = minLabel == maxLabel ? String.valueOf(maxLabel) : minLabel + "–" + maxLabel;
-    return ((isUsed() ? layers : "") + (links == 1 ? "" : " ×" + links)).strip();
+
+    String badge = (maxLabel > 0 ? layers : "") + (links == 1 ? "" : " ×" + links);
+    return new LinkGroup(maxLabel, links, badge.strip(), false);
   }
 }

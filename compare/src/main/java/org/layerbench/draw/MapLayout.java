@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.layerbench.draw.Scene.Line;
 import org.layerbench.draw.View.Ends;
 
@@ -31,7 +32,7 @@ final class MapLayout implements Placement {
   };
 
   /** Where a badge may stand, as a share of the line, in the order of preference. */
-  private static final double[] BADGE_PLACES = {0.4, 0.3, 0.5, 0.22, 0.6, 0.7, 0.15};
+  private static final double[] BADGE_PLACES = {0.4, 0.3, 0.5, 0.22, 0.6, 0.7, 0.15, 0.8};
 
   private static final int STEPS = 24;
   private static final int HALVINGS = 12;
@@ -91,7 +92,11 @@ final class MapLayout implements Placement {
     }
     byNodes.forEach(this::addRoutes);
     List<Box> taken = new ArrayList<>(boxes.values());
-    scene.lines().forEach(line -> addBadge(line, Shapes.badgeWidth(scene, line), taken));
+    // In bit/s a line's width and colour say much without its badge, which may then give way.
+    boolean optional = scene.stream().isPresent();
+    scene.lines().stream()
+        .sorted(Comparator.comparingInt(line -> optional ? -importance(scene, line) : 0))
+        .forEachOrdered(line -> addBadge(line, Shapes.badgeWidth(scene, line), taken, optional));
     for (Box box : taken) {
       include(new Point(box.left(), box.top()));
       include(new Point(box.left() + box.width(), box.top() + box.height()));
@@ -147,8 +152,17 @@ final class MapLayout implements Placement {
     return best;
   }
 
+  /** Full lines matter most, and unused ones least. */
+  private static int importance(Scene scene, Line line) {
+    return scene.views().stream()
+        .flatMap(view -> scene.group(line, view).stream())
+        .mapToInt(group -> group.full() ? 2 : group.isUsed() ? 1 : 0)
+        .max()
+        .orElse(0);
+  }
+
   /** Puts the badge where it hides the least of the nodes and the earlier badges. */
-  private void addBadge(Line line, double width, List<Box> taken) {
+  private void addBadge(Line line, double width, List<Box> taken, boolean optional) {
     if (width == 0) {
       return;
     }
@@ -160,8 +174,10 @@ final class MapLayout implements Placement {
                     new Box(route.get((int) Math.round(share * STEPS)), width, Shapes.BADGE_HEIGHT))
             .min(Comparator.comparingDouble(badge -> hiddenArea(badge, taken)))
             .orElseThrow();
-    taken.add(best);
-    badges.put(line, best.centre());
+    if (!optional || hiddenArea(best, taken) == 0) {
+      taken.add(best);
+      badges.put(line, best.centre());
+    }
   }
 
   private static double hiddenArea(Box badge, List<Box> taken) {
@@ -207,7 +223,7 @@ final class MapLayout implements Placement {
   }
 
   @Override
-  public Point badge(Line line) {
-    return inPicture(Objects.requireNonNull(badges.get(line)));
+  public Optional<Point> badge(Line line) {
+    return Optional.ofNullable(badges.get(line)).map(this::inPicture);
   }
 }

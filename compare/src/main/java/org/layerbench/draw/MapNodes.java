@@ -20,6 +20,9 @@ final class MapNodes {
   /** The space between two boxes, which holds an arrowhead and a badge. */
   private static final double GAP = 44;
 
+  /** The same for a badge with bit rates. */
+  private static final double WIDE_GAP = 70;
+
   private static final int MAX_ROUNDS = 200;
 
   /** Radians; multiples of it point in evenly spread directions. */
@@ -51,7 +54,7 @@ final class MapNodes {
               .plus(StrictMath.cos(angle), StrictMath.sin(angle));
       boxes.add(Shapes.nodeSize(scene, node, 0, 0).moved(at.x(), at.y()));
     }
-    separate(boxes);
+    separate(boxes, scene.stream().isPresent() ? WIDE_GAP : GAP);
     Map<Integer, Box> placed = new TreeMap<>();
     scene.nodes().forEach(node -> placed.put(node, boxes.get(placed.size())));
     return placed;
@@ -99,7 +102,7 @@ final class MapNodes {
   }
 
   /** Pushes each pair of boxes that are too close apart, along the line between their centres. */
-  private static void separate(List<Box> boxes) {
+  private static void separate(List<Box> boxes, double gap) {
     boolean moved = true;
     for (int round = 0; moved && round < MAX_ROUNDS; round++) {
       moved = false;
@@ -107,7 +110,7 @@ final class MapNodes {
         for (int j = 0; j < i; j++) {
           Box one = boxes.get(i);
           Box other = boxes.get(j);
-          double lacking = GAP + Math.min(one.overlapX(other), one.overlapY(other));
+          double lacking = gap + Math.min(one.overlapX(other), one.overlapY(other));
           if (lacking > 0) {
             double step = (lacking / 2 + 1) / Math.max(one.centre().distance(other.centre()), 1e-9);
             double right = step * (one.centre().x() - other.centre().x());

@@ -1,10 +1,12 @@
 package org.layerbench.draw;
 
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.layerbench.algorithm.Solution;
 import org.layerbench.algorithm.Status;
 import org.layerbench.draw.Canvas.Font;
 import org.layerbench.draw.Scene.Line;
+import org.layerbench.text.Spelling;
 
 /** One copy of the network, under its title. */
 final class Panel {
@@ -31,19 +33,32 @@ final class Panel {
   }
 
   private String summary(Solution solution) {
-    return "total %s / %s, %s of %s links%s"
-            .formatted(
-                solution.rates().total(),
-                IntStream.range(0, solution.rates().size()).mapToLong(scene::bound).sum(),
-                solution.linksUsed(),
-                scene.instance().linkCount(),
-                solution.status() == Status.OPTIMAL ? solution.among().qualify(", optimal") : "")
-        + (solution.hasLoop() ? ", with a loop" : "");
+    return scene.stream().map(s -> s.summary(solution.rates())).orElseGet(() -> inUnits(solution))
+        + (solution.status() == Status.OPTIMAL ? solution.among().qualify(", optimal") : "")
+        + (solution.hasLoop() ? ", with a loop" : "")
+        + ahead(solution.rates().size());
+  }
+
+  private String ahead(int receivers) {
+    long count = IntStream.range(0, receivers).filter(i -> scene.gain(i, view) > 0).count();
+    return count == 0 ? "" : "; better for " + count;
+  }
+
+  private String inUnits(Solution solution) {
+    return "total %s / %s, %s of %s links"
+        .formatted(
+            solution.rates().total(),
+            IntStream.range(0, solution.rates().size()).mapToLong(scene::bound).sum(),
+            solution.linksUsed(),
+            scene.instance().linkCount());
   }
 
   private String size() {
-    long links = scene.instance().linkCount();
-    return scene.nodes().size() + " nodes, " + links + (links == 1 ? " link" : " links");
+    return scene.nodes().size()
+        + " nodes, "
+        + scene.stream()
+            .map(scale -> "a stream of " + scale.rate(scale.layers().count()))
+            .orElse(Spelling.count(scene.instance().linkCount(), "link"));
   }
 
   double width() {
@@ -61,29 +76,46 @@ final class Panel {
     canvas.open(topMiddle.plus(-layout.width() / 2, HEADING));
     for (boolean used : new boolean[] {false, true}) {
       for (Line line : scene.lines()) {
-        line.group(view).filter(s -> s.isUsed() == used).ifPresent(s -> paintLine(canvas, line, s));
+        scene
+            .group(line, view)
+            .filter(s -> s.isUsed() == used)
+            .ifPresent(s -> paintLine(canvas, line, s));
       }
     }
     scene.nodes().forEach(node -> paintNode(canvas, node));
     for (Line line : scene.lines()) {
-      line.group(view)
+      scene
+          .group(line, view)
           .filter(group -> !group.badge().isEmpty())
-          .ifPresent(group -> Shapes.badge(canvas, layout.badge(line), group, colour(group)));
+          .ifPresent(
+              group ->
+                  layout
+                      .badge(line)
+                      .ifPresent(at -> Shapes.badge(canvas, at, group, colour(group))));
     }
     canvas.close();
   }
 
   private String colour(LinkGroup group) {
     if (group.isUsed()) {
-      return palette.colour(group.maxLabel());
+      String inStream = group.full() ? Palette.FULL : Palette.LOAD;
+      return scene.stream().isPresent() ? inStream : palette.colour(group.maxLabel());
     }
     return scene.hasCode() ? Palette.FAINT : Palette.MUTED;
   }
 
   private void paintLine(Canvas canvas, Line line, LinkGroup group) {
-    canvas.open(fullName(line.ends().tail()) + " → " + fullName(line.ends().head()));
+    Optional<StreamScale> stream = scene.stream();
+    canvas.open(
+        fullName(line.ends().tail())
+            + " → "
+            + fullName(line.ends().head())
+            + stream
+                .map(s -> ": " + s.describe(line.capacity(), view.labels(line.ends())))
+                .orElse(""));
+    double width = group.isUsed() ? stream.map(s -> s.lineWidth(group)).orElse(2.0) : 1;
     boolean dashed = scene.hasCode() && !group.isUsed();
-    Shapes.arrow(canvas, layout.route(line), colour(group), group.isUsed() ? 2 : 1, dashed);
+    Shapes.arrow(canvas, layout.route(line), colour(group), width, dashed);
     canvas.close();
   }
 
@@ -97,7 +129,10 @@ final class Panel {
       Shapes.source(canvas, box);
       canvas.centredText(centre, name, Shapes.NAME, Palette.BACKGROUND);
     } else if (receiver >= 0) {
-      Shapes.receiver(canvas, box, scene.fallsShort(receiver, view));
+      Shapes.receiver(canvas, box, fill(receiver));
+      if (scene.gain(receiver, view) != 0) {
+        Shapes.difference(canvas, box, scene.gain(receiver, view) > 0);
+      }
       canvas.centredText(centre.plus(0, -8), name, Shapes.NAME, Palette.FOREGROUND);
       canvas.centredText(
           centre.plus(0, 8), scene.score(receiver, view), Shapes.SCORE, Palette.FOREGROUND);
@@ -113,6 +148,13 @@ final class Panel {
       Shapes.decodingMark(canvas, centre.plus(-box.width() / 2 - 1, 0));
     }
     canvas.close();
+  }
+
+  private String fill(int receiver) {
+    if (scene.stream().isPresent()) {
+      return Palette.ofRate(scene.layers(receiver, view), scene.instance().layers().count());
+    }
+    return scene.fallsShort(receiver, view) ? Palette.SHADE : Palette.BACKGROUND;
   }
 
   private String fullName(int node) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -20,16 +21,14 @@ final class Scene {
   private static final int MAX_LINES = 4000;
 
   /** The {@code index}-th line between two nodes. A view may need fewer lines than another. */
-  record Line(Ends ends, long capacity, int index) {
-    Optional<LinkGroup> group(View view) {
-      return LinkGroup.of(capacity, view.labels(ends)).stream().skip(index).findFirst();
-    }
-  }
+  record Line(Ends ends, long capacity, int index) {}
 
   private final Instance instance;
   private final boolean usedOnly;
   private final List<View> views;
   private final List<Integer> nodes;
+  private final Optional<StreamScale> stream;
+  private final Map<Ends, Long> capacities;
   private final List<Line> lines = new ArrayList<>();
   private final Map<Integer, Integer> receiverAt = new HashMap<>();
 
@@ -49,7 +48,9 @@ final class Scene {
     instance.receivers().forEach(name -> receiverAt.put(instance.node(name), receiverAt.size()));
     nodes = IntStream.range(0, instance.nodes().size()).filter(this::isShown).boxed().toList();
     requireAtMost(nodes.size(), MAX_NODES, "nodes");
-    capacities().forEach(this::addLines);
+    capacities = shownCapacities();
+    stream = StreamScale.of(instance.layers(), capacities.values());
+    capacities.forEach(this::addLines);
     requireAtMost(lines.size(), MAX_LINES, "lines");
   }
 
@@ -60,26 +61,48 @@ final class Scene {
         || views.stream().anyMatch(view -> !view.isIdle(node));
   }
 
-  private Map<Ends, Long> capacities() {
-    Map<Ends, Long> capacities = new LinkedHashMap<>();
+  private Map<Ends, Long> shownCapacities() {
+    Map<Ends, Long> sums = new LinkedHashMap<>();
     for (int edge = 0; edge < instance.edges().size(); edge++) {
       var ends = new Ends(instance.tail(edge), instance.head(edge));
       boolean shown = !usedOnly || views.stream().anyMatch(view -> !view.labels(ends).isEmpty());
       if (shown && ends.tail() != ends.head()) {
-        capacities.merge(ends, (long) instance.edges().get(edge).capacity(), Long::sum);
+        sums.merge(ends, (long) instance.edges().get(edge).capacity(), Long::sum);
       }
     }
-    return capacities;
+    return sums;
   }
 
   private void addLines(Ends ends, long capacity) {
     int needed = 0;
     for (View view : views) {
-      needed = Math.max(needed, LinkGroup.of(capacity, view.labels(ends)).size());
+      needed = Math.max(needed, groups(ends, capacity, view).size());
     }
     for (int index = 0; index < needed; index++) {
       lines.add(new Line(ends, capacity, index));
     }
+  }
+
+  private List<LinkGroup> groups(Ends ends, long capacity, View view) {
+    return stream
+        .map(scale -> List.of(scale.line(capacity, view.labels(ends), isNamed(ends, view))))
+        .orElseGet(() -> LinkGroup.of(capacity, view.labels(ends)));
+  }
+
+  /** Where both directions have one capacity, it is written once, and on a used line if any. */
+  private boolean isNamed(Ends ends, View view) {
+    return !Objects.equals(capacities.get(ends), capacities.get(ends.opposite()))
+        || (ends.tail() < ends.head() && view.labels(ends.opposite()).isEmpty());
+  }
+
+  /** What the line stands for in the view, if that needs it. */
+  Optional<LinkGroup> group(Line line, View view) {
+    return groups(line.ends(), line.capacity(), view).stream().skip(line.index()).findFirst();
+  }
+
+  /** Present if the picture is in bit/s, with one line for each direction. */
+  Optional<StreamScale> stream() {
+    return stream;
   }
 
   /** Refuses a picture that would be past a limit. */
@@ -120,7 +143,7 @@ final class Scene {
   /** The link groups of all panels. */
   List<LinkGroup> groups() {
     return views.stream()
-        .flatMap(view -> lines.stream().flatMap(line -> line.group(view).stream()))
+        .flatMap(view -> lines.stream().flatMap(line -> group(line, view).stream()))
         .toList();
   }
 
@@ -148,8 +171,24 @@ final class Scene {
 
   /** What stands under a receiver's name. */
   String score(int receiver, View view) {
+    if (stream.isPresent()) {
+      return stream.get().score(layers(receiver, view), (int) bound(receiver));
+    }
     return view.solution().map(shown -> shown.rates().get(receiver) + " / ").orElse("")
         + bound(receiver);
+  }
+
+  /** The receiver's rate, or its bound in a picture without a code. */
+  int layers(int receiver, View view) {
+    return view.solution().map(s -> s.rates().get(receiver)).orElse((int) bound(receiver));
+  }
+
+  /**
+   * The layers that the receiver gets in this view beyond those in the other; 0 if there is none.
+   */
+  int gain(int receiver, View view) {
+    View other = views.get(views.size() - 1 - views.indexOf(view));
+    return layers(receiver, view) - layers(receiver, other);
   }
 
   boolean fallsShort(int receiver, View view) {

@@ -42,8 +42,21 @@ final class Shapes {
     canvas.box(box, 7, Palette.BACKGROUND, idle ? Palette.FAINT : Palette.FOREGROUND, 1.2);
   }
 
-  static void receiver(Canvas canvas, Box box, boolean fallsShort) {
-    canvas.box(box, 0, fallsShort ? Palette.SHADE : Palette.BACKGROUND, Palette.FOREGROUND, 1.8);
+  static void receiver(Canvas canvas, Box box, String fill) {
+    canvas.box(box, 0, fill, Palette.FOREGROUND, 1.8);
+  }
+
+  /** A frame around a receiver, and a triangle on its corner that points up for a gain. */
+  static void difference(Canvas canvas, Box box, boolean gain) {
+    var frame = new Box(box.centre(), box.width() + 5, box.height() + 5);
+    canvas.box(frame, 0, "none", Palette.DIFFERENCE, 3);
+    Point corner = new Point(frame.left() + frame.width(), frame.top());
+    double radius = Math.min(box.height() / 2, 9);
+    double tip = (gain ? -0.6 : 0.6) * radius;
+    canvas.box(new Box(corner, 2 * radius, 2 * radius), radius, Palette.DIFFERENCE, "none", 0);
+    canvas.polygon(
+        List.of(corner.plus(0, tip), corner.plus(tip, -0.7 * tip), corner.plus(-tip, -0.7 * tip)),
+        Palette.BACKGROUND);
   }
 
   /** A circled plus. */
@@ -89,7 +102,7 @@ final class Shapes {
   /** The width that the line's badge needs in any panel. */
   static double badgeWidth(Scene scene, Scene.Line line) {
     return scene.views().stream()
-        .flatMap(view -> line.group(view).stream())
+        .flatMap(view -> scene.group(line, view).stream())
         .mapToDouble(Shapes::badgeWidth)
         .max()
         .orElse(0);

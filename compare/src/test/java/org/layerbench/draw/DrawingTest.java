@@ -13,8 +13,10 @@ import org.junit.jupiter.api.Test;
 import org.layerbench.algorithm.Algorithm;
 import org.layerbench.algorithm.Settings;
 import org.layerbench.algorithm.Solution;
+import org.layerbench.catalog.Catalog;
 import org.layerbench.cli.Invocation;
 import org.layerbench.generate.IrregularNetworks;
+import org.layerbench.importer.BitStream;
 import org.layerbench.json.InstanceJson;
 import org.layerbench.mlmaxflow.MlMaxFlow;
 import org.layerbench.network.Edge;
@@ -63,6 +65,45 @@ class DrawingTest {
         .contains("7 ×7", "×999999998", "7 / 7");
     assertThat(texts(Drawing.svg(instance.withLayers(Layers.unlimited()), List.of())))
         .containsSequence("t", "1000000005");
+  }
+
+  @Test
+  void aStreamIsShownInBitRatesWithOneLineForEachDirection() throws Exception {
+    var edges =
+        List.of(
+            new Edge("s", "a", 20_000),
+            new Edge("a", "s", 20_000),
+            new Edge("a", "b", 1),
+            new Edge("a", "b", 3),
+            new Edge("a", "c", 0));
+    Layers layers = new BitStream(List.of(500_000L, 1_500_000L, 12_000_000L), 500_000).layers();
+    var instance = new Instance("net", "s", List.of("a", "b", "c"), edges, layers, true);
+    String svg = Drawing.svg(instance, List.of(solve(Catalog.builtIn().find("routing"), instance)));
+    assertThat(texts(svg))
+        .containsSequence("a", "14 Mbit/s", "b", "2 Mbit/s", "c", "0 bit/s")
+        .contains("14M / 10G", "2M", "full", "nothing")
+        .anyMatch(text -> text.startsWith("1 of 3 receivers at the full 14 Mbit/s"))
+        .noneMatch(text -> text.contains("×") || text.contains("links"));
+    assertThat(svg).contains("14 Mbit/s of 10 Gbit/s");
+    assertThat(svg.split("<polygon", -1)).hasSize(1 + 4);
+    assertThat(List.of(Palette.ofRate(0, 3), Palette.ofRate(2, 3), Palette.ofRate(3, 3)))
+        .doesNotHaveDuplicates()
+        .allMatch(svg::contains);
+    assertThat(texts(Drawing.svg(instance, List.of()))).containsOnlyOnce("10G");
+  }
+
+  @Test
+  void twoCodesMarkTheReceiversThatDiffer() throws Exception {
+    Solution better = solve(new MlMaxFlow(), FOUR);
+    Solution worse = solve(new MinCut(), FOUR);
+    long differing =
+        IntStream.range(0, 4).filter(i -> better.rates().get(i) != worse.rates().get(i)).count();
+    String frame = "stroke=\"" + Palette.DIFFERENCE;
+    String svg = Drawing.svg(FOUR, List.of(better, worse));
+    assertThat(differing).isPositive();
+    // Each has a frame in both panels, and the legend has two.
+    assertThat(svg.split(frame, -1)).hasSize(1 + 2 * (int) differing + 2);
+    assertThat(Drawing.svg(FOUR, List.of(better, better))).doesNotContain(frame);
   }
 
   @Test

@@ -32,16 +32,28 @@ public final class BitRates {
     return withPrefix(BigDecimal.valueOf(bitsPerSecond).round(ROUNDED), "");
   }
 
+  /** Both to three digits and in the unit of the second, as in "0.5 of 14 Mbit/s". */
+  public static String partOf(double part, double whole) {
+    int thousands = thousands(BigDecimal.valueOf(whole).round(ROUNDED));
+    return number(BigDecimal.valueOf(part).round(ROUNDED), thousands) + " of " + rounded(whole);
+  }
+
   /** As an option takes it: "1.402M". */
   public static String asOption(BigDecimal bitsPerSecond) {
     return withPrefix(bitsPerSecond, "");
   }
 
   private static String withPrefix(BigDecimal value, String gap) {
+    int thousands = thousands(value);
+    return number(value, thousands) + gap + PREFIXES.get(thousands);
+  }
+
+  private static int thousands(BigDecimal value) {
     int digits = value.signum() == 0 ? 1 : value.precision() - value.scale();
-    int thousands = Math.max(0, Math.min(PREFIXES.size() - 1, (digits - 1) / 3));
-    return value.movePointLeft(3 * thousands).stripTrailingZeros().toPlainString()
-        + gap
-        + PREFIXES.get(thousands);
+    return Math.max(0, Math.min(PREFIXES.size() - 1, (digits - 1) / 3));
+  }
+
+  private static String number(BigDecimal value, int thousands) {
+    return value.movePointLeft(3 * thousands).stripTrailingZeros().toPlainString();
   }
 }
