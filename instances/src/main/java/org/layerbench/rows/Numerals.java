@@ -10,7 +10,34 @@ public final class Numerals {
   private static final Pattern SCIENTIFIC = Pattern.compile("\\d([.,]\\d{1,30})?[eE]\\+00?\\d");
   private static final Pattern NUMBER = Pattern.compile("[-+]?[.,]?\\d[\\d.,]*+([eE][-+]?\\d++)?");
 
+  private static final Pattern ZERO = Pattern.compile("[-+]?[.,]?0[0.,]*+([eE][-+]?\\d++)?");
+  private static final Pattern RATE =
+      Pattern.compile(
+          "(?i)\\.?\\d[\\d.,]*+\\h?([kmgt]i?(b|bits?|bytes?)?|([kmgt]i?)?(b|bits?|bytes?)[/p]s(ec)?)");
+  private static final Pattern DELAY_OR_LENGTH =
+      Pattern.compile("\\.?\\d[\\d.,]*+\\h?([mun\u00B5]s|km)");
+
   private Numerals() {}
+
+  /** Whether the word is a number whose value is 0. */
+  public static boolean isZero(String word) {
+    return ZERO.matcher(word).matches();
+  }
+
+  /** Whether the word is a number with the unit of a rate, a delay or a length, as 25Gbps is. */
+  public static boolean isMeasure(String word) {
+    return isRate(word) || DELAY_OR_LENGTH.matcher(word).matches();
+  }
+
+  /** Whether the word is a number with the unit of a rate, or with a prefix alone, as 155M is. */
+  public static boolean isRate(String word) {
+    return RATE.matcher(word).matches();
+  }
+
+  /** Whether the word is a number, with or without such a unit. */
+  public static boolean isValue(String word) {
+    return isNumber(word) || isMeasure(word);
+  }
 
   /** Whether the word is a number, with a point or a comma as its decimal mark. */
   public static boolean isNumber(String word) {

@@ -42,12 +42,8 @@ enum Compression {
   InputStream unpack(InputStream packed) throws IOException {
     var in = new BufferedInputStream(packed);
     return switch (this) {
-      case GZIP ->
-          GzipCompressorInputStream.builder()
-              .setInputStream(in)
-              .setDecompressConcatenated(true)
-              .get();
-      case BZIP2 -> new BZip2CompressorInputStream(in, true);
+      case GZIP -> new Members(in, GzipCompressorInputStream::new);
+      case BZIP2 -> new Members(in, BZip2CompressorInputStream::new);
       case XZ ->
           XZCompressorInputStream.builder()
               .setInputStream(in)
@@ -55,6 +51,56 @@ enum Compression {
               .setMemoryLimitKiB(MAX_XZ_KIB)
               .get();
     };
+  }
+
+  /** Unpacks one stream, and leaves the input just after it. */
+  private interface Opener {
+    InputStream open(InputStream packed) throws IOException;
+  }
+
+  /** Streams one after another. Zero bytes may follow each, as tapes and block devices add them. */
+  private static final class Members extends InputStream {
+    private final BufferedInputStream packed;
+    private final Opener opener;
+    private InputStream member;
+
+    Members(BufferedInputStream packed, Opener opener) throws IOException {
+      this.packed = packed;
+      this.opener = opener;
+      member = opener.open(packed);
+    }
+
+    @Override
+    public int read() throws IOException {
+      byte[] one = new byte[1];
+      return read(one, 0, 1) < 0 ? -1 : Byte.toUnsignedInt(one[0]);
+    }
+
+    @Override
+    public int read(byte[] into, int offset, int length) throws IOException {
+      int count = member.read(into, offset, length);
+      while (count < 0 && skipZeros()) {
+        member = opener.open(packed);
+        count = member.read(into, offset, length);
+      }
+      return count;
+    }
+
+    /** Returns whether anything follows them. */
+    private boolean skipZeros() throws IOException {
+      int next;
+      do {
+        packed.mark(1);
+        next = packed.read();
+      } while (next == 0);
+      packed.reset();
+      return next > 0;
+    }
+
+    @Override
+    public void close() throws IOException {
+      member.close();
+    }
   }
 
   @Override

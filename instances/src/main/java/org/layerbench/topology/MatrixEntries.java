@@ -18,8 +18,6 @@ final class MatrixEntries {
       Pattern.compile(
           "(?i)[-+]?0*+[.,]?0*+(e[-+]?\\d++)?|false|\\+?inf(inity)?|\u221E|[\u2013\u2014]");
   private static final Pattern PRESENT = Pattern.compile("(?i)true|x");
-  private static final Pattern RATE =
-      Pattern.compile("(?i)\\d[\\d.,]*+\\h?[kmgt](b|bps|b(its?)?/s)?");
 
   private record Entry(int row, int column, String value, int line) {}
 
@@ -36,7 +34,7 @@ final class MatrixEntries {
 
   /** Whether the cell can stand in a matrix. */
   static boolean isEntry(String cell) {
-    return Numerals.isNumber(cell) || isBinary(cell) || RATE.matcher(cell).matches();
+    return Numerals.isNumber(cell) || isBinary(cell) || Numerals.isRate(cell);
   }
 
   /** Whether the cell says that there is no link: 0, nothing, NaN, Inf or the like. */

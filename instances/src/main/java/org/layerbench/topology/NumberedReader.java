@@ -107,6 +107,8 @@ final class NumberedReader {
       List<String> words = lines.words();
       if (words.size() >= 2 && vertex(words.get(0)) == vertex(words.get(1))) {
         builder.warn(lines.number(), "an entry on the diagonal is no edge; it is left out.");
+      } else if (words.size() > 2 && words.stream().skip(2).allMatch(Numerals::isZero)) {
+        builder.warn(lines.number(), "an entry of 0 is no edge; it is left out.");
       } else {
         pair(words, direction, "value");
       }

@@ -16,6 +16,7 @@ final class PajekReader {
   static final Pattern SIGNATURE = Pattern.compile("(?im)^\\h*+\\*\\h?vertices\\h*+\\d");
 
   private static final String WEIGHT = "weight";
+  private static final String OTHER_DATA = "partition|vector|permutation|cluster|hierarchy";
 
   private final Lines lines;
   private final TopologyBuilder builder;
@@ -55,8 +56,11 @@ final class PajekReader {
 
   private void section(List<String> heading) {
     String name = heading.isEmpty() ? "" : heading.get(0).toLowerCase(Locale.ROOT);
-    if (vertices >= 0
-        && name.matches("network|vertices|partition|vector|permutation|cluster|hierarchy")) {
+    if (vertices < 0 && name.matches(OTHER_DATA)) {
+      skipOtherData();
+      return;
+    }
+    if (vertices >= 0 && name.matches("network|vertices|" + OTHER_DATA)) {
       builder.warn(
           lines.number(), "only the file's first network is read; what follows it is not.");
       more = false;
@@ -77,6 +81,16 @@ final class PajekReader {
               lines.number(),
               "%s is not a section that is read. Those are *Vertices, *Arcs, *Edges, *Arcslist, *Edgeslist and *Matrix."
                   .formatted(Spelling.quote(lines.line())));
+    }
+  }
+
+  /** A project may list such data before its network, each with a line "*Vertices" of its own. */
+  private void skipOtherData() {
+    builder.warn(
+        lines.number(), "%s is no network; it is passed over.", Spelling.quote(lines.line()));
+    more = lines.advanceToData();
+    if (more && (!lines.line().startsWith("*") || SIGNATURE.matcher(lines.line()).lookingAt())) {
+      each(() -> {});
     }
   }
 
@@ -143,7 +157,11 @@ final class PajekReader {
     List<String> words = words(1);
     int from = node(words.get(0));
     for (String word : words.subList(1, words.size())) {
-      builder.link(from, node(word), lines.number(), direction, Map.of());
+      // A minus before a vertex is the sign of the link.
+      boolean negative = word.startsWith("-") && Numerals.isDigits(word.substring(1));
+      Map<String, String> values = negative ? Map.of(WEIGHT, "-1") : Map.of();
+      builder.link(
+          from, node(negative ? word.substring(1) : word), lines.number(), direction, values);
     }
   }
 

@@ -35,6 +35,9 @@ final class TableChecks {
   private final List<TextRow> body;
   private final boolean anyNumberedNode;
 
+  /** The advice to read an adjacency list; empty where that would make a node of "25Gbps". */
+  final String ifAdjacencyList;
+
   private int firstWidth = -1;
   private int firstSize;
   private boolean padded = true;
@@ -47,6 +50,9 @@ final class TableChecks {
     this.builder = builder;
     this.guessing = guessing;
     body = layout.body;
+    boolean measures =
+        table.sample().stream().flatMap(row -> row.from(2).stream()).anyMatch(Numerals::isMeasure);
+    ifAdjacencyList = measures ? "" : ADJACENCY_LIST;
     anyNumberedNode =
         body.stream().anyMatch(row -> Numerals.isDigits(from(row)) || Numerals.isDigits(to(row)));
   }
@@ -92,13 +98,13 @@ final class TableChecks {
     List<String> values = cells.subList(layout.toColumn + 1, cells.size());
     if (table.delimiter() == TextTable.BLANKS
         && !values.isEmpty()
-        && !Numerals.isNumber(values.get(0))
+        && !Numerals.isValue(values.get(0))
         && !Links.isNoValue(values.get(0))) {
       throw builder.error(
           row.line(),
           quoted(row)
               + " is not two nodes and numbers. Put names that have spaces in double quotes."
-              + ADJACENCY_LIST);
+              + ifAdjacencyList);
     }
     int width = new TextRow(cells, 0, 0).width();
     if (firstWidth < 0) {
@@ -120,15 +126,15 @@ final class TableChecks {
     }
     // A spreadsheet fills short rows with empty cells. An adjacency list has one row for a node.
     if (uneven != null && valuesLookLikeNodes && (!padded || column(0).size() == body.size())) {
-      doubt(uneven, "the rows differ in width, so they may not be links." + ADJACENCY_LIST);
+      doubt(uneven, "the rows differ in width, so they may not be links." + ifAdjacencyList);
     }
     for (TextRow row : body) {
       for (String value : TableReader.isArrow(to(row)) ? List.<String>of() : values(row)) {
-        if (!Numerals.isNumber(value)
+        if (!Numerals.isValue(value)
             && !value.equals(from(row))
             && !value.equals(to(row))
             && (builder.has(value) || (body.size() == 1 && values(row).size() > 1))) {
-          doubt(row, quoted(row) + " seems to name more than two nodes." + ADJACENCY_LIST);
+          doubt(row, quoted(row) + " seems to name more than two nodes." + ifAdjacencyList);
           return;
         }
       }
@@ -136,10 +142,10 @@ final class TableChecks {
     // In a ring with small weights, too, every cell is the number of a node.
     boolean ring = column(1).size() == body.size() && column(2).size() < body.size();
     if (!ring && AdjacencyListReader.isPossible(table)) {
-      doubt(body.get(0), "every cell names a node that has its own row." + ADJACENCY_LIST);
+      doubt(body.get(0), "every cell names a node that has its own row." + ifAdjacencyList);
     }
     if (valuesLookLikeNodes && column(0).size() == body.size() && isWideOrTree()) {
-      doubt(body.get(0), "the values look like further nodes." + ADJACENCY_LIST);
+      doubt(body.get(0), "the values look like further nodes." + ifAdjacencyList);
     }
     warnOfHeader();
   }
@@ -156,21 +162,23 @@ final class TableChecks {
             && !listed.contains(from(body.get(0))));
   }
 
-  /** The long first rows of an adjacency list pass for titles. */
+  /** The long first rows of an adjacency list pass for titles, as do names with spaces. */
   private void checkTitles() {
     Set<String> nodes = new HashSet<>(column(layout.fromColumn));
     nodes.addAll(column(layout.toColumn));
     for (TextRow title : layout.titles) {
       long named = title.cells().stream().filter(nodes::contains).count();
       if (title.width() > 2
-          && ((nodes.contains(title.cell(1)) && !Numerals.isNumber(title.cell(1)))
+          && (IntStream.of(0, 1, title.width() - 1)
+                  .mapToObj(title::cell)
+                  .anyMatch(word -> nodes.contains(word) && !Numerals.isNumber(word))
               || 2 * named > title.width())) {
         doubt(
             title,
             quoted(title)
                 + " is not two nodes and numbers. Put names that have spaces in double quotes,"
                 + " and begin a title with #."
-                + ADJACENCY_LIST);
+                + ifAdjacencyList);
       }
     }
   }
@@ -239,7 +247,7 @@ final class TableChecks {
               row ->
                   doubt(
                       row,
-                      Spelling.quote(to(row)) + " looks like several nodes." + ADJACENCY_LIST));
+                      Spelling.quote(to(row)) + " looks like several nodes." + ifAdjacencyList));
     }
   }
 
@@ -308,7 +316,7 @@ final class TableChecks {
   private boolean looksLikeNode(String cell) {
     return Numerals.isDigits(cell)
         ? anyNumberedNode
-        : !layout.numberedNodes && !Numerals.isNumber(cell) && !Links.isNoValue(cell);
+        : !layout.numberedNodes && !Numerals.isValue(cell) && !Links.isNoValue(cell);
   }
 
   private void doubt(TextRow row, String cause) {

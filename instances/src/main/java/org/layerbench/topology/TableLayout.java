@@ -1,8 +1,10 @@
 package org.layerbench.topology;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.layerbench.rows.Brackets;
@@ -16,13 +18,26 @@ import org.layerbench.text.Spelling;
  */
 final class TableLayout {
   private static final int MAX_TITLES = 20;
+  private static final int MIN_ROWS_THAT_MEET = 3;
+  private static final Pattern WORDS = Pattern.compile("\\p{L}\\D++");
   private static final String END = "(node|router|site|vertex|end|endpoint|endnodes|city|id)";
   private static final String NAMED = "(node|router|site|vertex|city)?(id|name)?";
   private static final Pattern FROM =
-      Pattern.compile("(source|src|from|tail|origin|start)" + NAMED + "|" + END + "[1a]|aend|u");
+      Pattern.compile(
+          "(source|src|from|tail|origin|start)"
+              + NAMED
+              + "|"
+              + END
+              + "[1a]|aend|u"
+              + "|quelle|von|orige[nm]|origine|desde|bron|van");
   private static final Pattern TO =
       Pattern.compile(
-          "(target|tgt|dst|dest|destination|to|head|end)" + NAMED + "|" + END + "[2bz]|[bz]end|v");
+          "(target|tgt|dst|dest|destination|to|head|end)"
+              + NAMED
+              + "|"
+              + END
+              + "[2bz]|[bz]end|v"
+              + "|ziel|nach|destino|destinazione|cible|hasta|doel|naar");
   private static final Pattern USUAL = Pattern.compile("(?i)source|from|src");
   private static final Pattern VALUE = Pattern.compile("(?i)capacity|weight|cost|bandwidth|type");
   private static final Pattern NODE_ID = Pattern.compile("(node|vertex)?(id|name)|node|vertex");
@@ -59,7 +74,7 @@ final class TableLayout {
     this.table = table;
     this.builder = builder;
     sample = table.sample();
-    int start = findStart();
+    int start = findStart(guessing);
     if (start == sample.size()) {
       throw builder.error(sample.get(start - 1).line(), "no links follow the header.");
     }
@@ -76,7 +91,7 @@ final class TableLayout {
   }
 
   /** Passes over titles and the header, and returns the position of the first row of links. */
-  private int findStart() {
+  private int findStart(boolean guessing) {
     int reach = Math.min(MAX_TITLES, sample.size());
     for (int row = 0; row < reach; row++) {
       if (takeHeader(withIndex(row), row, row + 1)) {
@@ -89,7 +104,7 @@ final class TableLayout {
       start++;
     }
     takeTitles(start);
-    if (start + 1 < sample.size() && takeUnknownHeader(start)) {
+    if (start + 1 < sample.size() && takeUnknownHeader(start, guessing)) {
       return start + 1;
     }
     List<String> commented = table.commentAbove(sample.get(start));
@@ -150,7 +165,7 @@ final class TableLayout {
   }
 
   /** Takes a row for a header although it does not say which columns are the ends. */
-  private boolean takeUnknownHeader(int row) {
+  private boolean takeUnknownHeader(int row, boolean guessing) {
     TextRow top = sample.get(row);
     if (column(List.of(top.cell(0)), NODE_ID) == 0
         && column(List.of(top.cell(1)), NODE_VALUE) == 0) {
@@ -163,7 +178,10 @@ final class TableLayout {
       names = cells(row);
       index = !isWhole(names, 0) && IndexColumn.isEvident(table, rows(row + 1)) ? 1 : 0;
     }
-    if (index == 0 && !hasDefaultNames(row) && !isAboveNumbers(row)) {
+    if (index == 0
+        && !hasDefaultNames(row)
+        && !isAboveNumbers(row)
+        && !(guessing && isApart(row))) {
       return false;
     }
     List<String> ends = names.subList(index, Math.min(names.size(), index + 2));
@@ -204,7 +222,7 @@ final class TableLayout {
     return isBetweenBlanks()
         && words.size() > 2
         && words.size() != cells(sample.size() - 1).size()
-        && !Numerals.isNumber(words.get(2))
+        && !Numerals.isValue(words.get(2))
         && words.stream().noneMatch(word -> word.startsWith("{"))
         && Brackets.areBalanced(table.text(sample.get(row)))
         && !TableReader.isArrow(words.get(1))
@@ -226,17 +244,38 @@ final class TableLayout {
   private boolean isAboveNumbers(int row) {
     List<String> names = cells(row);
     if (names.get(0).isEmpty()
-        || names.stream().anyMatch(name -> Numerals.isNumber(name) || name.startsWith("{"))) {
+        || names.stream().anyMatch(name -> Numerals.isValue(name) || name.startsWith("{"))) {
       return false;
     }
     for (int i = 0; i < names.size(); i++) {
       int column = i;
-      boolean numbers = all(row + 1, r -> column < r.size() && Numerals.isNumber(r.get(column)));
+      boolean numbers = all(row + 1, r -> column < r.size() && Numerals.isValue(r.get(column)));
       if (numbers && all(row + 1, r -> !r.contains(names.get(0)))) {
         return column >= 2 || all(row + 1, r -> isWhole(r, 0) && isWhole(r, 1));
       }
     }
     return false;
+  }
+
+  /** Whether the row of a CSV file has only words, and is the only one that meets no other. */
+  private boolean isApart(int row) {
+    List<String> names = cells(row);
+    if (TableReader.format(table) != TopologyFormat.CSV
+        || rows(row + 1).size() < MIN_ROWS_THAT_MEET
+        || !names.stream().allMatch(name -> WORDS.matcher(name).matches())) {
+      return false;
+    }
+    Map<String, Integer> uses = new HashMap<>();
+    rows(row + 1)
+        .forEach(r -> List.of(r.cell(0), r.cell(1)).forEach(n -> uses.merge(n, 1, Integer::sum)));
+    if (!rows(row + 1).stream()
+        .allMatch(r -> uses.getOrDefault(r.cell(0), 0) + uses.getOrDefault(r.cell(1), 0) > 2)) {
+      return false;
+    }
+    boolean[] met = {false};
+    table.forEach(
+        sample.get(row + 1), r -> met[0] |= names.contains(r.cell(0)) || names.contains(r.cell(1)));
+    return !met[0];
   }
 
   private void takeTitles(int count) {

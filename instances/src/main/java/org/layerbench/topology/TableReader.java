@@ -132,7 +132,8 @@ final class TableReader {
         throw builder.error(
             line,
             "the row has more cells than the header. Put a value that holds the delimiter in"
-                + " quotes. If a row lists a node's neighbours, add --input-format adjacency-list.");
+                + " quotes."
+                + checks.ifAdjacencyList);
       }
       boolean type = !cell.isEmpty() && TYPE.matcher(name).matches();
       if ((name.equalsIgnoreCase("directed") && !cell.isEmpty())
@@ -155,10 +156,7 @@ final class TableReader {
   private String end(List<String> cells, int column, TextRow row) {
     int line = row.line();
     if (column >= cells.size() || cells.get(column).isEmpty()) {
-      String advice =
-          row.width() == 1 && !layout.namesEnds
-              ? " If each row is a node and its neighbours, add --input-format adjacency-list."
-              : "";
+      String advice = row.width() == 1 && !layout.namesEnds ? checks.ifAdjacencyList : "";
       throw builder.error(
           line,
           "a link needs two nodes, but the row is %s.%s"

@@ -13,6 +13,8 @@ final class UnreadFormats {
   static final String CYTOSCAPE_LIST = "Cytoscape's JSON with nodes and edges in one list";
 
   private static final int HEAD = 1 << 12;
+  private static final String LINKS =
+      "Export its links as CSV, one a row, under the header \"source,target,bandwidth\".";
   private static final String SPARSE = "Save it with scipy.io.mmwrite, or save the full matrix.";
 
   private record Unread(Pattern signature, String name, String advice) {
@@ -24,27 +26,32 @@ final class UnreadFormats {
   /** Each signature is matched at the first line that is no comment. */
   private static final List<Unread> UNREAD =
       List.of(
-          new Unread("LEDA\\.GRAPH\\s", "LEDA's format", EXPORT),
           new Unread(
-              "(?i)dl[\\s,]++n[rcm]?\\h*+[=\\h]\\h*+\\d++[\\s\\S]*?data:",
-              "UCINET's DL format",
-              EXPORT),
-          new Unread("\\(tlp\\s", "Tulip's TLP format", EXPORT),
+              "\\d++\\h++\\d++\\h++\\d++\\h*+\\n[\\d\\h]*+\\n\\d++\\h++\\d++\\h++[\\d.]++[kKMG]?bps\\h",
+              "a topology for ns-3",
+              "Remove the counts and the switches above the links, and add --capacity column3."),
+          new Unread("(using namespace ns3|NS_LOG_COMPONENT_DEFINE)", "a program for ns-3", LINKS),
+          new Unread(
+              "(?m)router\\h*+\\n[\\s\\S]*?^link\\h*+$|router\\h*+\\n\\s*+#",
+              "a topology for ndnSIM",
+              "Keep only the lines after \"link\", under the header \"from to bandwidth metric delay queue\"."),
+          new Unread(
+              "(package|import)\\h++[\\w.*]++;|(network|module|simple|channel)\\h++\\w++(\\h++extends\\h++[\\w.]++)?\\s*+\\{",
+              "OMNeT++'s NED",
+              LINKS),
+          new Unread("\\[(nodes|switches)]\\h*+\\n", "a topology for Mininet or Mini-NDN", LINKS),
+          new Unread("(?m)[\\s\\S]*?^(from|import) mininet[.\\s]", "a script for Mininet", LINKS),
+          new Unread("LEDA\\.GRAPH\\s", "LEDA's format", EXPORT),
           new Unread("(?i)nodedef>", "the GDF format", EXPORT),
-          new Unread("(?i)\\*(node|tie) data", "NetDraw's VNA format", EXPORT),
           new Unread(
               "(?i)33D32945|section (comment|graph)\\h*+\\n", "SteinLib's STP format", EXPORT),
           new Unread("(?m)NAME\\h*+:[\\s\\S]*?^DIMENSION\\h*+:", "the TSPLIB format", EXPORT),
           new Unread("GRAPH \\(#nodes", "GT-ITM's format", EXPORT),
-          new Unread("NODES \\d++\\s++label ", "REPETITA's format", EXPORT),
-          new Unread("IGRAPH .{0,8}[UD][-N][-W][-B] ", "igraph's printed summary", EXPORT),
           new Unread(
               "(graph|flowchart) (TD|TB|BT|LR|RL);?\\h*+\\n(?!\\s*+\\{)",
               "a Mermaid diagram",
               EXPORT),
           new Unread("(---\\s++)?(!!python|\\w++:\\h*+\\n\\h*+- )", "YAML", EXPORT),
-          new Unread(
-              "\\[\\s*+\\{\\s*+\"(CXVersion|numberVerification)", "Cytoscape's CX format", EXPORT),
           new Unread(
               "version https://git-lfs", "a Git LFS pointer", "Fetch the file with git lfs pull."),
           new Unread(
@@ -58,7 +65,6 @@ final class UnreadFormats {
               SPARSE),
           new Unread(
               "\\{\\s*+('[^']*+'|\\d++)\\s*+:\\s*+(?!\\[)", "a printed Python dictionary", EXPORT),
-          new Unread("\\{\\s*+\\{\\s*+\\d", "a Mathematica list", "Export it as CSV."),
           new Unread(
               "\\[\\s*+\\{\\s*+\"(?i:source|from)\"",
               "a JSON list of records",

@@ -40,6 +40,8 @@ class CompressionTest {
     assertThat(read(packed)).isEqualTo(TEXT);
     assertThat(TextFile.start(folder.resolve("net"), 7)).isEqualTo("Zürich");
     assertThat(read(repeat(packed, 2))).isEqualTo(TEXT + TEXT);
+    assertThat(read(Arrays.copyOf(packed, packed.length + 512))).isEqualTo(TEXT);
+    assertThat(read(repeat(Arrays.copyOf(packed, packed.length + 4), 2))).isEqualTo(TEXT + TEXT);
     assertThat(read(pack(Compression.GZIP, packed))).isEqualTo(TEXT);
     assertThat(read(pack(kind, TEXT.getBytes(UTF_16)))).isEqualTo(TEXT);
   }
