@@ -33,6 +33,9 @@ public record Batch(List<Algorithm> algorithms, Runner runner, int jobs) {
     /** A file was read, but something in it deserves the user's attention. */
     default void warning(String message) {}
 
+    /** The file holds this instance, on which the algorithms are about to run. */
+    default void started(int index, Instance instance) {}
+
     /** An algorithm has returned a legal code for the file. */
     default void solved(int index, Solution solution) {}
 
@@ -105,6 +108,7 @@ public record Batch(List<Algorithm> algorithms, Runner runner, int jobs) {
 
   private void runAll(
       int index, Instance instance, Listener listener, Map<Integer, Comparison> comparisons) {
+    listener.started(index, instance);
     Facts facts = Facts.of(instance);
     String digest = InstanceDigest.of(instance);
     List<Run> runs = new ArrayList<>();

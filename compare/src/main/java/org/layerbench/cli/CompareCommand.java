@@ -22,7 +22,9 @@ import org.layerbench.listing.ComparisonCsv;
 import org.layerbench.listing.ComparisonJson;
 import org.layerbench.listing.EarlierResults;
 import org.layerbench.listing.Listing;
+import org.layerbench.listing.ReceiverTables;
 import org.layerbench.listing.TitledTable;
+import org.layerbench.network.Instance;
 import org.layerbench.optima.OptimaFolder;
 import org.layerbench.report.BatchReport;
 import org.layerbench.report.Report;
@@ -40,6 +42,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  layerbench compare instances/samples",
       "  layerbench compare nets --algorithms ml-maxflow,exact --format csv -o out.csv",
+      "  layerbench compare net.json -a exact,exact-routing --by-receiver",
       "  layerbench compare nets --format html -o report.html",
       "  layerbench compare nets --command 'mine=python3 mine.py' -a mine --optima optima",
       "  layerbench compare nets --summary --baseline out.csv --fail-on-regression"
@@ -95,6 +98,11 @@ final class CompareCommand extends Subcommand {
   @Option(names = "--summary", description = "Leave out the tables of the single instances.")
   private boolean summaryOnly;
 
+  @Option(
+      names = "--by-receiver",
+      description = "Say what each receiver gets from each algorithm, and what limits it.")
+  private boolean byReceiver;
+
   @Mixin private BaselineOptions baselineOptions;
 
   @Option(
@@ -113,6 +121,7 @@ final class CompareCommand extends Subcommand {
 
   private final Queue<String> unsaved = new ConcurrentLinkedQueue<>();
   private final WorstCases worst = new WorstCases();
+  private final ReceiverTables receivers = new ReceiverTables();
 
   @Override
   public Integer call() {
@@ -165,11 +174,17 @@ final class CompareCommand extends Subcommand {
         baseline.map(earlier -> ChangeTables.of(earlier, outcome.comparisons())).orElse(List.of());
     // Ctrl-C leaves too little time to lay out drawings.
     WorstCases drawn = outcome.interrupted() ? new WorstCases() : worst;
+    Optional<ReceiverTables> explained = byReceiver ? Optional.of(receivers) : Optional.empty();
+    List<TitledTable> perInstance =
+        byReceiver && needsReport()
+            ? outcome.comparisons().stream().map(receivers::titled).toList()
+            : List.of();
     Optional<Report> report =
         needsReport()
-            ? Optional.of(BatchReport.of(batch, outcome, drawn, commandLine(), changes))
+            ? Optional.of(
+                BatchReport.of(batch, outcome, drawn, commandLine(), changes, perInstance))
             : Optional.empty();
-    var contents = new Listing.Contents(AlgorithmList.of(batch), !summaryOnly, baseline);
+    var contents = new Listing.Contents(AlgorithmList.of(batch), !summaryOnly, baseline, explained);
     emit(render(outcome, contents, report), output);
     if (!changes.isEmpty() && output != null) {
       err().print(Listing.write(changes));
@@ -195,9 +210,12 @@ final class CompareCommand extends Subcommand {
       case MARKDOWN -> Listing.write(outcome, TableFormat.MARKDOWN, contents);
       case LATEX -> Listing.write(outcome, TableFormat.LATEX, contents);
       case HTML -> report.orElseThrow().html();
-      case JSON -> ComparisonJson.write(outcome, contents.baseline());
+      case JSON -> ComparisonJson.write(outcome, contents);
       case CSV ->
-          TableFormat.CSV.write(ComparisonCsv.table(outcome.comparisons(), contents.baseline()));
+          TableFormat.CSV.write(
+              byReceiver
+                  ? receivers.csv(outcome.comparisons(), contents.baseline())
+                  : ComparisonCsv.table(outcome.comparisons(), contents.baseline()));
     };
   }
 
@@ -217,7 +235,17 @@ final class CompareCommand extends Subcommand {
     }
 
     @Override
+    public void started(int index, Instance instance) {
+      if (byReceiver) {
+        receivers.add(instance);
+      }
+    }
+
+    @Override
     public void solved(int index, Solution solution) {
+      if (byReceiver) {
+        receivers.add(solution);
+      }
       try {
         if (folder != null) {
           folder.save(index, solution);

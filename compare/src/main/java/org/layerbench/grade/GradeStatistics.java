@@ -126,6 +126,12 @@ public final class GradeStatistics {
     return values.getCount() == 0 ? OptionalDouble.empty() : OptionalDouble.of(values.getAverage());
   }
 
+  /** Whether some runs are on instances with bit rates, and others are not. */
+  public boolean hasBitRatesInPart() {
+    long count = values(Quantity.BIT_RATE).getCount();
+    return count > 0 && count < values(Quantity.RATE).getCount();
+  }
+
   /** The counters that any run reports, in order of name. */
   public List<String> counters() {
     return List.copyOf(counterSums.keySet());

@@ -3,6 +3,7 @@ package org.layerbench.grade;
 /** A figure of a run that is averaged over instances. {@link Score#value} gives it. */
 public enum Quantity {
   RATE,
+  BIT_RATE,
   SHARE_OF_OPTIMUM,
   SHARE_OF_BEST_CODE,
   SHARE_OF_MAX_FLOW,
@@ -14,6 +15,7 @@ public enum Quantity {
   double of(Grade grade) {
     return switch (this) {
       case RATE -> grade.meanRate();
+      case BIT_RATE -> grade.facts().meanBitRate(grade.run().rates());
       case SHARE_OF_OPTIMUM -> grade.shareOfOptimum();
       case SHARE_OF_BEST_CODE -> grade.shareOfBestCode();
       case SHARE_OF_MAX_FLOW -> grade.shareOfMaxFlow();

@@ -60,8 +60,14 @@ public record Score(Facts facts, String algorithm, Optional<Grade> grade) {
     return delivered().orElseGet(() -> Rates.of(new int[facts.maxLayers().size()]));
   }
 
-  /** Empty only for the time of a run that failed, or for which a stored optimum stood in. */
+  /**
+   * Empty only for the time of a run that failed or for which a stored optimum stood in, and for
+   * the bit rate on an instance without one.
+   */
   public OptionalDouble value(Quantity quantity) {
+    if (quantity == Quantity.BIT_RATE && facts.bitRates().isEmpty()) {
+      return OptionalDouble.empty();
+    }
     double value = quantity.of(grade.orElse(FAILURE));
     return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
   }

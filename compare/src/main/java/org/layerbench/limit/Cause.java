@@ -11,14 +11,16 @@ public enum Cause {
   /** The checker has accepted a code that gives it more, and no receiver less. */
   UNSERVED,
   /** No single cut stops it, and no better code was found. */
-  UNEXPLAINED;
+  UNEXPLAINED,
+  /** The run gave no code. */
+  FAILED;
 
   /** The word for it in the column {@code limit}. */
   public String limit() {
     return switch (this) {
       case STREAM -> "stream";
       case CAPACITY -> "capacity";
-      case HELD, UNSERVED, UNEXPLAINED -> "code";
+      case HELD, UNSERVED, UNEXPLAINED, FAILED -> "code";
     };
   }
 }

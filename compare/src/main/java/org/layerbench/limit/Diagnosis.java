@@ -56,6 +56,20 @@ public final class Diagnosis {
     return IntStream.range(0, solution.rates().size()).mapToObj(diagnosis::explain).toList();
   }
 
+  /** The entries for a run that failed, which counts as a code that delivers nothing. */
+  public static List<ReceiverLimit> ofFailure(Instance instance) {
+    var diagnosis =
+        new Diagnosis(Solution.check(instance, "", Decoding.RECEIVERS_ONLY, new Code(List.of())));
+    return IntStream.range(0, instance.receivers().size())
+        .mapToObj(
+            receiver ->
+                diagnosis.bounds.get(receiver) == 0
+                    ? diagnosis.explain(receiver)
+                    : diagnosis.limit(
+                        receiver, Cause.FAILED, List.of(), List.of(), "the run failed"))
+        .toList();
+  }
+
   private ReceiverLimit explain(int receiver) {
     int rate = solution.rates().get(receiver);
     if (!instance.layers().isUnlimited() && rate == instance.layers().count()) {

@@ -24,6 +24,7 @@ import org.layerbench.grade.ScopeCounts;
 import org.layerbench.grade.Summary;
 import org.layerbench.grade.Verdict;
 import org.layerbench.json.JsonOutput;
+import org.layerbench.limit.ReceiverLimit;
 
 /** A batch's outcome for other programs. The fields are described in docs/formats.md. */
 public final class ComparisonJson {
@@ -33,13 +34,16 @@ public final class ComparisonJson {
 
   private final Optional<EarlierResults> baseline;
 
-  private ComparisonJson(JsonGenerator json, Optional<EarlierResults> baseline) {
+  private final Optional<ReceiverTables> receivers;
+
+  private ComparisonJson(JsonGenerator json, Listing.Contents contents) {
     this.json = json;
-    this.baseline = baseline;
+    this.baseline = contents.baseline();
+    this.receivers = contents.receivers();
   }
 
-  public static String write(Batch.Outcome outcome, Optional<EarlierResults> baseline) {
-    return JsonOutput.text(json -> new ComparisonJson(json, baseline).outcome(outcome));
+  public static String write(Batch.Outcome outcome, Listing.Contents contents) {
+    return JsonOutput.text(json -> new ComparisonJson(json, contents).outcome(outcome));
   }
 
   private void outcome(Batch.Outcome outcome) throws IOException {
@@ -106,6 +110,9 @@ public final class ComparisonJson {
     json.writeNumberField("nodes", facts.nodes());
     json.writeNumberField("links", facts.links());
     JsonOutput.numbers(json, "maxLayers", facts.maxLayers().values());
+    if (!facts.bitRates().isEmpty()) {
+      JsonOutput.numbers(json, "bitRates", facts.bitRates());
+    }
     optimum("optimum", comparison.fairest());
     if (comparison.largest().isPresent()) {
       optimum("largestTotal", comparison.largest().get());
@@ -132,9 +139,39 @@ public final class ComparisonJson {
       if (baseline.isPresent()) {
         json.writeStringField("change", baseline.get().change(comparison, run).toString());
       }
+      if (receivers.isPresent()) {
+        json.writeArrayFieldStart("receivers");
+        for (ReceiverLimit limit : receivers.get().of(comparison, run)) {
+          receiver(limit);
+        }
+        json.writeEndArray();
+      }
       json.writeEndObject();
     }
     json.writeEndArray();
+    json.writeEndObject();
+  }
+
+  private void receiver(ReceiverLimit limit) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("receiver", limit.receiver());
+    json.writeNumberField("rate", limit.rate());
+    if (limit.bitRate().isPresent()) {
+      json.writeNumberField("bitRate", limit.bitRate().get());
+    }
+    json.writeStringField("limit", limit.cause().limit());
+    json.writeNumberField("maxLayers", limit.bound());
+    json.writeArrayFieldStart("links");
+    for (ReceiverLimit.Ends link : limit.links()) {
+      json.writeStartObject();
+      json.writeStringField("from", link.from());
+      json.writeStringField("to", link.to());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeFieldName("heldBy");
+    json.writeArray(limit.heldBy().toArray(String[]::new), 0, limit.heldBy().size());
+    json.writeStringField("reason", limit.reason());
     json.writeEndObject();
   }
 
@@ -185,6 +222,7 @@ public final class ComparisonJson {
     scopes("optimumAmong", statistics.fairestScopes());
     scopes("largestTotalAmong", statistics.largestScopes());
     mean("meanRate", statistics, Quantity.RATE);
+    mean("meanBitRate", statistics, Quantity.BIT_RATE);
     mean("shareOfOptimum", statistics, Quantity.SHARE_OF_OPTIMUM);
     mean("shareOfMaxFlow", statistics, Quantity.SHARE_OF_MAX_FLOW);
     mean("shareAtMaxFlow", statistics, Quantity.SHARE_AT_MAX_FLOW);

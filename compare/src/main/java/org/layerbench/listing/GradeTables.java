@@ -8,6 +8,7 @@ import org.layerbench.algorithm.Result;
 import org.layerbench.code.Rates;
 import org.layerbench.grade.BaselineClass;
 import org.layerbench.grade.Comparison;
+import org.layerbench.grade.Facts;
 import org.layerbench.grade.Grade;
 import org.layerbench.grade.GradeStatistics;
 import org.layerbench.grade.Run;
@@ -33,6 +34,14 @@ public final class GradeTables {
     columns.add(new Column<>("sorted rates", g -> Cell.text(rates(g.run().rates()))));
     columns.add(new Column<>("fairness", g -> Cell.text(fairness(g))));
     columns.add(new Column<>("total", g -> Cell.whole(g.total())));
+    Facts facts = comparison.facts();
+    if (!facts.bitRates().isEmpty()) {
+      columns.add(new Column<>("mean Mbit/s", g -> megabits(facts.meanBitRate(g.run().rates()))));
+      columns.add(
+          new Column<>(
+              "lowest Mbit/s",
+              g -> megabits((double) facts.bitRate(g.run().rates().sorted().get(0)))));
+    }
     boolean proved = comparison.grades().stream().allMatch(g -> g.largest().proved());
     columns.add(
         new Column<>(proved ? "of optimum" : "of bound", g -> Cell.percent(g.shareOfOptimum())));
@@ -56,6 +65,10 @@ public final class GradeTables {
       }
     }
     return new Table(columns.stream().map(Column::title).toList(), rows);
+  }
+
+  static Cell megabits(double bitsPerSecond) {
+    return Cell.decimal(bitsPerSecond / 1e6, 3);
   }
 
   /** The run's time, or "reused" where a stored optimum stood in for it. */

@@ -3,6 +3,8 @@ package org.layerbench.listing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.layerbench.batch.Batch;
 import org.layerbench.grade.Comparison;
 import org.layerbench.grade.Facts;
@@ -10,6 +12,7 @@ import org.layerbench.grade.Optimum;
 import org.layerbench.grade.Standings;
 import org.layerbench.table.Table;
 import org.layerbench.table.TableFormat;
+import org.layerbench.text.BitRates;
 
 /** A batch's outcome for people to read, as plain text, Markdown or LaTeX. */
 public final class Listing {
@@ -25,22 +28,31 @@ public final class Listing {
    *
    * @param instances whether each instance gets a table
    * @param baseline the results with which each run is compared, if any
+   * @param receivers present if each instance gets a table of its receivers
    */
   public record Contents(
-      AlgorithmList algorithms, boolean instances, Optional<EarlierResults> baseline) {}
+      AlgorithmList algorithms,
+      boolean instances,
+      Optional<EarlierResults> baseline,
+      Optional<ReceiverTables> receivers) {}
 
   /** A table for each instance, and then the summary. */
   public static String write(Batch.Outcome outcome, TableFormat format) {
     return write(
-        outcome, format, new Contents(AlgorithmList.named(List.of()), true, Optional.empty()));
+        outcome,
+        format,
+        new Contents(AlgorithmList.named(List.of()), true, Optional.empty(), Optional.empty()));
   }
 
   /** The changes come last, where a terminal leaves them in view. */
   public static String write(Batch.Outcome outcome, TableFormat format, Contents contents) {
     var listing = new Listing(format);
     List<Comparison> comparisons = outcome.comparisons();
-    if (contents.instances()) {
-      comparisons.forEach(each -> listing.section(instance(each, contents.baseline())));
+    for (Comparison each : comparisons) {
+      if (contents.instances()) {
+        listing.section(instance(each, contents.baseline()));
+      }
+      contents.receivers().ifPresent(receivers -> listing.section(receivers.titled(each)));
     }
     if (!comparisons.isEmpty()) {
       Standings standings = Standings.of(comparisons);
@@ -86,7 +98,14 @@ public final class Listing {
   public static List<String> optima(Comparison comparison) {
     List<String> lines = new ArrayList<>();
     Optimum fairest = comparison.fairest();
-    lines.add("max-flow: " + GradeTables.rates(comparison.facts().maxLayers()));
+    Facts facts = comparison.facts();
+    if (!facts.bitRates().isEmpty()) {
+      lines.add(
+          IntStream.rangeClosed(1, facts.bitRates().size())
+              .mapToObj(rate -> rate + " = " + BitRates.exact(facts.bitRate(rate)))
+              .collect(Collectors.joining(", ", "rates:    ", "")));
+    }
+    lines.add("max-flow: " + GradeTables.rates(facts.maxLayers()));
     lines.add("optimum:  " + describe(fairest));
     comparison.withRouting().ifPresent(it -> lines.add("with routing: " + describe(it)));
     comparison

@@ -10,11 +10,13 @@ import org.layerbench.algorithm.Solution;
 import org.layerbench.algorithm.Status;
 import org.layerbench.code.Decoding;
 import org.layerbench.code.Rates;
+import org.layerbench.importer.BitStream;
 import org.layerbench.network.Instance;
 import org.layerbench.table.Cell;
 import org.layerbench.table.Column;
 import org.layerbench.table.Table;
 import org.layerbench.table.TableFormat;
+import org.layerbench.text.BitRates;
 
 /** One solution for people to read. */
 public final class SolutionText {
@@ -55,7 +57,10 @@ public final class SolutionText {
                 solution.rates().total(),
                 new Rates(maxLayers).total(),
                 solution.linksUsed(),
-                instance.linkCount())
+                instance.linkCount()
+                    + BitStream.of(instance.layers())
+                        .map(stream -> ", each of " + BitRates.exact(stream.unit()))
+                        .orElse(""))
         + (solution.hasLoop()
             ? "loop: the in-out tables have one, so the code needs memory\n"
             : "");

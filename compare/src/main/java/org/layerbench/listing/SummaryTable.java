@@ -36,6 +36,9 @@ public record SummaryTable(Standings standings, AlgorithmList algorithms) {
       columns.add(mean("of optimum", Quantity.SHARE_OF_OPTIMUM, Cell::percent));
     }
     columns.add(mean("mean rate", Quantity.RATE, value -> Cell.decimal(value, 3)));
+    if (standings.any(s -> s.mean(Quantity.BIT_RATE).isPresent())) {
+      columns.add(mean("mean Mbit/s", Quantity.BIT_RATE, GradeTables::megabits));
+    }
     columns.add(mean("at max-flow", Quantity.SHARE_AT_MAX_FLOW, Cell::percent));
     columns.add(mean("links used", Quantity.SHARE_OF_LINKS, Cell::percent));
     columns.add(mean("seconds", Quantity.SECONDS, value -> Cell.decimal(value, 4)));
@@ -72,6 +75,9 @@ public record SummaryTable(Standings standings, AlgorithmList algorithms) {
     List<String> notes = new ArrayList<>();
     if (standings.any(s -> s.failed() > 0)) {
       notes.add(Score.FAILURE_RULE);
+    }
+    if (standings.any(GradeStatistics::hasBitRatesInPart)) {
+      notes.add("The mean in Mbit/s covers only the instances whose stream has bit rates.");
     }
     if (standings.any(GradeStatistics::decodesInside)) {
       notes.add(

@@ -24,17 +24,18 @@ public final class BatchReport {
    * @param command how the batch was started
    */
   public static Report of(Batch batch, Batch.Outcome outcome, WorstCases worst, String command) {
-    return of(batch, outcome, worst, command, List.of());
+    return of(batch, outcome, worst, command, List.of(), List.of());
   }
 
-  /** The same, with tables of what has changed since earlier results. */
+  /** The same, with tables of what has changed since earlier results, and of the receivers. */
   @API(status = API.Status.INTERNAL)
   public static Report of(
       Batch batch,
       Batch.Outcome outcome,
       WorstCases worst,
       String command,
-      List<TitledTable> changes) {
+      List<TitledTable> changes,
+      List<TitledTable> receivers) {
     AlgorithmList algorithms = AlgorithmList.of(batch);
     var tally = new Tally(algorithms);
     outcome.comparisons().forEach(tally::add);
@@ -60,7 +61,13 @@ public final class BatchReport {
                 Map.entry("Seed", Long.toString(batch.runner().seed())),
                 Map.entry("Time limit", batch.runner().timeLimit().toMillis() / 1e3 + " s a run")));
     return new Report(
-        heading, tally, List.of(new Report.Section("Curves", figures)), worst, changes, List.of());
+        heading,
+        tally,
+        List.of(new Report.Section("Curves", figures)),
+        worst,
+        changes,
+        receivers,
+        List.of());
   }
 
   private static List<String> alerts(Batch.Outcome outcome) {

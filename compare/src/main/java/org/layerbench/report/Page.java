@@ -115,11 +115,17 @@ final class Page {
 
   void charts(List<Figure> figures, Function<Figure, List<Download>> downloads) {
     body.append("<div class=\"charts\">\n");
-    figures.forEach(figure -> drawing(figure, downloads.apply(figure)));
+    figures.forEach(
+        figure -> figure(figure, downloads.apply(figure), "<details><summary>Numbers</summary>\n"));
     body.append("</div>\n");
   }
 
-  void drawing(Figure figure, List<Download> downloads) {
+  /** A picture of two codes, with its table of receivers in view. */
+  void exhibit(Figure figure, List<Download> downloads) {
+    figure(figure, downloads, "<details open><summary>What limits each receiver</summary>\n");
+  }
+
+  private void figure(Figure figure, List<Download> downloads, String tableStart) {
     body.append("<figure>\n").append(figure.svg()).append("<figcaption>");
     if (!figure.label().isEmpty()) {
       element("strong", "", figure.label() + ".");
@@ -127,7 +133,7 @@ final class Page {
     body.append(escape(figure.caption())).append('\n');
     links(downloads);
     if (figure.table().isPresent()) {
-      body.append("<details><summary>Numbers</summary>\n");
+      body.append(tableStart);
       grid(figure.table().get());
       body.append("</details>\n");
     }

@@ -62,13 +62,14 @@ public final class Report {
   @Deprecated
   @SuppressWarnings("InlineMeSuggester") // The constructor that it calls is internal.
   public Report(Heading heading, Tally tally, List<Section> curves, WorstCases worst) {
-    this(heading, tally, curves, worst, List.of(), List.of());
+    this(heading, tally, curves, worst, List.of(), List.of(), List.of());
   }
 
   /**
    * The same, with further parts.
    *
    * @param changes tables that follow the ranking
+   * @param receivers tables that follow the worst instances
    * @param rankingNotes further sentences under the ranking
    */
   @API(status = API.Status.INTERNAL)
@@ -78,6 +79,7 @@ public final class Report {
       List<Section> curves,
       WorstCases worst,
       List<TitledTable> changes,
+      List<TitledTable> receivers,
       List<String> rankingNotes) {
     page = new Page(heading.title());
     boolean any = tally.instances() > 0;
@@ -97,6 +99,7 @@ public final class Report {
       pairedComparisons(tally.pairedComparisons());
       drawings(worst.figures(tally.summary().algorithms()));
     }
+    receivers.forEach(each -> section("receivers", each));
     page.section("How this was made");
     page.definitions(heading.origin());
     if (any) {
@@ -171,7 +174,7 @@ public final class Report {
       page.note(
           "For each algorithm, the instance on which a fairer code beats its total by the largest"
               + " share. Small networks go first, since they can be read, and large codes are not drawn.");
-      drawings.forEach(drawing -> page.drawing(drawing, downloads(drawing)));
+      drawings.forEach(drawing -> page.exhibit(drawing, downloads(drawing)));
     }
   }
 

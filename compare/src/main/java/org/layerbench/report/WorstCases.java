@@ -15,11 +15,13 @@ import org.layerbench.code.Decoding;
 import org.layerbench.draw.Drawing;
 import org.layerbench.grade.BaselineClass;
 import org.layerbench.grade.Comparison;
+import org.layerbench.grade.Facts;
 import org.layerbench.grade.Grade;
 import org.layerbench.grade.Run;
 import org.layerbench.grade.Verdict;
 import org.layerbench.listing.AlgorithmList;
 import org.layerbench.listing.GradeTables;
+import org.layerbench.listing.ReceiverTables;
 import org.layerbench.network.Instance;
 import org.layerbench.text.BadInputException;
 
@@ -32,6 +34,11 @@ import org.layerbench.text.BadInputException;
 public final class WorstCases {
   private static final int READABLE_LINKS = 100;
   private static final int DRAWABLE_LINKS_USED = 300;
+
+  /** With bit rates a line stands for all links between two nodes, so the nodes are counted. */
+  private static final int READABLE_NODES = 25;
+
+  private static final int DRAWABLE_NODES = 80;
 
   /**
    * A run that another one beats in fairness.
@@ -48,7 +55,10 @@ public final class WorstCases {
     }
 
     private boolean isLarge() {
-      return grade.facts().links() > READABLE_LINKS;
+      Facts facts = grade.facts();
+      return facts.bitRates().isEmpty()
+          ? facts.links() > READABLE_LINKS
+          : facts.nodes() > READABLE_NODES;
     }
 
     private double share() {
@@ -60,8 +70,8 @@ public final class WorstCases {
    * A case with its two codes.
    *
    * @param shown the run that was beaten, and by which algorithm
-   * @param own the beaten code, drawn on the left
-   * @param fairest the code that beats it, drawn on the right
+   * @param own the beaten code, drawn first
+   * @param fairest the code that beats it, drawn second
    */
   @API(status = STABLE)
   public record Exhibit(Case shown, Solution own, Solution fairest) {}
@@ -86,13 +96,13 @@ public final class WorstCases {
       long index, Comparison comparison, Function<Case, Optional<Exhibit>> fetch) {
     List<Case> displaced = new ArrayList<>();
     for (Grade grade : comparison.grades()) {
-      if (grade.run().linksUsed() > DRAWABLE_LINKS_USED || grade.verdict() != Verdict.SHORT) {
+      if (!isDrawable(grade.run(), grade.facts()) || grade.verdict() != Verdict.SHORT) {
         continue;
       }
       Exhibit held = worst.get(grade.run().algorithm());
       Run.Finished fairest = fairest(grade, comparison);
       var offered = new Case(index, grade, fairest.algorithm());
-      if (fairest.linksUsed() <= DRAWABLE_LINKS_USED
+      if (isDrawable(fairest, grade.facts())
           && (held == null || WORST_FIRST.compare(offered, held.shown) < 0)) {
         fetch
             .apply(offered)
@@ -101,6 +111,11 @@ public final class WorstCases {
       }
     }
     return displaced;
+  }
+
+  private static boolean isDrawable(Run.Finished run, Facts facts) {
+    return run.linksUsed() <= DRAWABLE_LINKS_USED
+        || (!facts.bitRates().isEmpty() && facts.nodes() <= DRAWABLE_NODES);
   }
 
   /** Picks a case's two codes from all those of its instance. */
@@ -153,7 +168,7 @@ public final class WorstCases {
       return Optional.empty();
     }
     String caption =
-        "On %s it gives the rates %s (left). %s, from %s, gives %s (right).%s"
+        "On %s it gives the rates %s (first picture). %s, from %s, gives %s (second picture).%s"
             .formatted(
                 shown.grade.facts().name(),
                 GradeTables.rates(exhibit.own.rates()),
@@ -176,6 +191,10 @@ public final class WorstCases {
     String algorithm = shown.algorithm();
     return Optional.of(
         new Figure(
-            "worst-" + algorithm, algorithms.label(algorithm), caption, svg, Optional.empty()));
+            "worst-" + algorithm,
+            algorithms.label(algorithm),
+            caption,
+            svg,
+            Optional.of(ReceiverTables.beside(exhibit.own, exhibit.fairest))));
   }
 }

@@ -60,6 +60,9 @@ final class EntryJson {
     json.writeNumberField("nodes", row.facts().nodes());
     json.writeNumberField("links", row.facts().links());
     JsonOutput.numbers(json, "maxLayers", row.facts().maxLayers().values());
+    if (!row.facts().bitRates().isEmpty()) {
+      JsonOutput.numbers(json, "bitRates", row.facts().bitRates());
+    }
     if (row.run() instanceof Run.Finished run) {
       finished(run, json);
     } else if (row.run() instanceof Run.Failed failed) {

@@ -43,6 +43,7 @@ final class EntryReader {
   private int nodes;
   private long links;
   private Rates maxLayers = NONE;
+  private final List<Long> bitRates = new ArrayList<>();
   private Rates rates = NONE;
   private Optional<Rates> coded = Optional.empty();
   private Optional<Rates> bound = Optional.empty();
@@ -96,7 +97,7 @@ final class EntryReader {
     return new JournalEntry.ResultRow(
         task,
         seed,
-        new Facts(instance, nodes, links, maxLayers),
+        new Facts(instance, nodes, links, maxLayers, bitRates),
         run,
         coded,
         new JournalEntry.Producer(program, attempt),
@@ -147,6 +148,12 @@ final class EntryReader {
       case "seed" -> seed = json.getLongValue();
       case "algorithm" -> algorithm = json.getText();
       case "nodes" -> nodes = json.getIntValue();
+      case "bitRates" -> {
+        require(json.currentToken() == JsonToken.START_ARRAY);
+        while (json.nextToken() != JsonToken.END_ARRAY) {
+          bitRates.add(json.getLongValue());
+        }
+      }
       case "links" -> links = json.getLongValue();
       case "maxLayers" -> maxLayers = rates();
       case "status" -> status = oneOf(Status.values());

@@ -50,7 +50,7 @@ sealed interface JournalEntry {
 
     /** The row under the number and name that its task has now. */
     ResultRow at(Task now) {
-      var named = new Facts(now.name(), facts.nodes(), facts.links(), facts.maxLayers());
+      Facts named = facts.withName(now.name());
       return new ResultRow(now.number(), seed, named, run, coded, producer, amongUnstated);
     }
   }

@@ -70,7 +70,7 @@ final class StudyReport {
         repeats == 0
             ? List.of()
             : List.of("A network that occurs at several settings counts once outside the curves.");
-    var report = new Report(heading(), tally, sections, codes.worst(), List.of(), notes);
+    var report = new Report(heading(), tally, sections, codes.worst(), List.of(), List.of(), notes);
     report.removeOutdatedFiles(folder.path(), folder.report());
     report.saveFiles(folder.path());
     AtomicFile.write(folder.report(), report.html());

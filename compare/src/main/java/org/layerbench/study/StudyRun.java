@@ -175,8 +175,7 @@ public final class StudyRun implements AutoCloseable {
     Facts facts;
     try {
       instance = task.instance();
-      facts = Facts.of(instance);
-      facts = new Facts(task.name(), facts.nodes(), facts.links(), facts.maxLayers());
+      facts = Facts.of(instance).withName(task.name());
     } catch (BadInputException e) {
       if (task.point().sweep().source() instanceof Source.Topologies) {
         skip(task, e, pending.size(), journal, listener);

@@ -1,0 +1,118 @@
+package org.layerbench.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Who gets which bit rate, and why, in each format of {@code compare} and in a study. */
+class ByReceiverTest {
+  /** Both ways to t lead past a receiver that has room for one layer. */
+  private static final String FORK =
+      """
+      {"name": "fork", "source": "s", "receivers": ["=a<b>", "b", "t", "near"],
+       "layerRates": [1, 1], "bitRates": [500000, 500000],
+       "edges": [{"from": "s", "to": "u"}, {"from": "s", "to": "v"}, {"from": "u", "to": "=a<b>"},
+         {"from": "v", "to": "b"}, {"from": "u", "to": "t"}, {"from": "v", "to": "t"},
+         {"from": "s", "to": "near", "capacity": 20000}]}""";
+
+  @TempDir Path folder;
+  private Path fork;
+
+  @BeforeEach
+  void writeInstance() throws IOException {
+    fork =
+        Files.writeString(Files.createDirectory(folder.resolve("nets")).resolve("fork.json"), FORK);
+  }
+
+  @Test
+  void theCsvHasARowForEachAlgorithmAndReceiver() {
+    assertThat(rows(fork, "-a", "exact"))
+        .map(row -> cells(row, "receiver", "rate", "bit_rate", "limit", "links", "held_by"))
+        .containsExactly(
+            "'=a<b>|1|500000|capacity|u -> =a<b>|",
+            "b|1|500000|capacity|v -> b|",
+            "t|1|500000|code|s -> u; s -> v|'=a<b>; b",
+            "near|2|1000000|stream||");
+    Path butterfly = Invocation.ROOT.resolve("instances/samples/butterfly.json");
+    assertThat(rows(butterfly, "-a", "exact,routing"))
+        .hasSize(4)
+        .allMatch(row -> row.get("bit_rate").isEmpty() && !row.get("limit").equals("stream"));
+  }
+
+  @Test
+  void aFailedRunDeliversNothing() {
+    assertThat(rows(fork, "--command", "mine=false", "-a", "mine"))
+        .map(row -> cells(row, "algorithm", "rate", "bit_rate", "limit", "reason"))
+        .hasSize(4)
+        .containsOnly("mine|0|0|code|the run failed");
+  }
+
+  @Test
+  void theTextAndTheJsonSayTheSame() throws IOException {
+    assertThat(Invocation.of("compare", fork, "-a", "exact", "--by-receiver").out())
+        .contains("a stream of 1 Mbit/s", "1 = 500 kbit/s, 2 = 1 Mbit/s", "mean Mbit/s", "0.625")
+        .containsPattern("exact +t +500 kbit/s +1 +2 +code +s -> u, s -> v are held to layer 1");
+    JsonNode result =
+        new ObjectMapper()
+            .readTree(
+                Invocation.of("compare", fork, "-a", "exact", "--by-receiver", "--format", "json")
+                    .out());
+    JsonNode t = result.at("/instances/0/results/0/receivers/2");
+    assertThat(t.get("bitRate").asLong()).isEqualTo(500_000);
+    assertThat(t.at("/links/1/to").asText()).isEqualTo("v");
+    assertThat(t.at("/heldBy/1").asText()).isEqualTo("b");
+    assertThat(result.at("/summary/0/meanBitRate").asDouble()).isEqualTo(625_000);
+  }
+
+  @Test
+  void aReportExplainsItsWorstCases() {
+    String html =
+        Invocation.of(
+                "compare",
+                fork,
+                "--command",
+                "idle=echo '{\"links\": []}'",
+                "-a",
+                "idle,exact",
+                "--format",
+                "html")
+            .out();
+    assertThat(html)
+        .contains("What limits each receiver", "would give it layer 1", "=a&lt;b&gt;")
+        .doesNotContain("<b>", "by receiver");
+    assertThat(
+            Invocation.of("compare", fork, "-a", "exact", "--format", "html", "--by-receiver")
+                .out())
+        .contains("fork: by receiver", "held to layer 1");
+  }
+
+  @Test
+  void aStudyKeepsTheBitRatesInItsRows() throws IOException {
+    String text =
+        "{\"algorithms\": [\"exact\"], \"sweeps\": [{\"folder\": \"nets\", \"figures\": []}]}";
+    Path study = folder.resolve("study");
+    Invocation.of(
+        "study", "run", Files.writeString(folder.resolve("spec.json"), text), "-o", study);
+    assertThat(Invocation.of("study", "report", study).out()).contains("mean Mbit/s", "0.625");
+  }
+
+  private static List<Map<String, String>> rows(Path instance, String... options) {
+    Stream<Object> start = Stream.of("compare", instance, "--by-receiver", "--format", "csv");
+    return Csv.rows(Invocation.of(Stream.concat(start, Stream.of(options)).toArray()).out());
+  }
+
+  private static String cells(Map<String, String> row, String... columns) {
+    return Stream.of(columns).map(row::get).collect(Collectors.joining("|"));
+  }
+}
