@@ -210,7 +210,7 @@ final class CompareCommand extends Subcommand {
       case MARKDOWN -> Listing.write(outcome, TableFormat.MARKDOWN, contents);
       case LATEX -> Listing.write(outcome, TableFormat.LATEX, contents);
       case HTML -> report.orElseThrow().html();
-      case JSON -> ComparisonJson.write(outcome, contents);
+      case JSON -> ComparisonJson.write(outcome, contents.baseline(), contents.receivers());
       case CSV ->
           TableFormat.CSV.write(
               byReceiver

@@ -12,7 +12,7 @@ import org.layerbench.text.Spelling;
 
 /** Puts a receiver's limit into words, in bit/s where the stream has bit rates. */
 final class Reasons {
-  private static final int MAX_LISTED = 6;
+  private static final int MAX_LISTED = 10;
 
   private final Layers layers;
   private final Optional<BitStream> stream;

@@ -36,14 +36,18 @@ public final class ComparisonJson {
 
   private final Optional<ReceiverTables> receivers;
 
-  private ComparisonJson(JsonGenerator json, Listing.Contents contents) {
+  private ComparisonJson(
+      JsonGenerator json, Optional<EarlierResults> baseline, Optional<ReceiverTables> receivers) {
     this.json = json;
-    this.baseline = contents.baseline();
-    this.receivers = contents.receivers();
+    this.baseline = baseline;
+    this.receivers = receivers;
   }
 
-  public static String write(Batch.Outcome outcome, Listing.Contents contents) {
-    return JsonOutput.text(json -> new ComparisonJson(json, contents).outcome(outcome));
+  public static String write(
+      Batch.Outcome outcome,
+      Optional<EarlierResults> baseline,
+      Optional<ReceiverTables> receivers) {
+    return JsonOutput.text(json -> new ComparisonJson(json, baseline, receivers).outcome(outcome));
   }
 
   private void outcome(Batch.Outcome outcome) throws IOException {

@@ -40,7 +40,9 @@ class CodingGainsTableTest {
             "across layers routing 0 1 0 to 1 16 0 to 6 0.0% to 60.0%");
     assertThat(
             ComparisonJson.write(
-                new Batch.Outcome(List.of(open), List.of(), false), Optional.empty()))
+                new Batch.Outcome(List.of(open), List.of(), false),
+                Optional.empty(),
+                Optional.empty()))
         .contains("\"gainRange\": [0, 6]", "\"fairerRange\": [0, 1]");
   }
 

@@ -134,7 +134,7 @@ final class CapacityMessages {
     if (infinite.length > 0) {
       warnings.accept(onLinks(infinite, "is infinite", "the largest capacity, " + Limits.CAPACITY));
     }
-    if (capacities.length > 0 && Arrays.stream(capacities).allMatch(units -> units == 0)) {
+    if (isAllZero()) {
       warnings.accept(topology.origin() + ": " + nothingFits());
       return;
     }
@@ -148,6 +148,17 @@ final class CapacityMessages {
     if (slow.length > 0) {
       warnings.accept(tooSlow(slow));
     }
+  }
+
+  /** Refuses a unit rate that leaves no link any capacity. */
+  void requireSomeCapacity() {
+    if (reader.rounds && isAllZero()) {
+      throw BadInputException.in(topology.origin(), nothingFits());
+    }
+  }
+
+  private boolean isAllZero() {
+    return capacities.length > 0 && Arrays.stream(capacities).allMatch(units -> units == 0);
   }
 
   /** Bare numbers that are all too small for a unit are in Mbit/s or the like. */

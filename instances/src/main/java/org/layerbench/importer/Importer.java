@@ -77,6 +77,9 @@ public final class Importer {
 
   private Imported run(String fallbackName) {
     int[] units = capacities.capacities(capacities.unit);
+    if (capacities.stream.isEmpty()) {
+      new CapacityMessages(capacities, capacities.unit, units).requireSomeCapacity();
+    }
     Arcs arcs = pairing.arcs(units);
     List<Integer> named = namedReceivers();
     Optional<String> namedSource = options.source().or(() -> header.map(InstanceHeader::source));
@@ -207,10 +210,13 @@ public final class Importer {
                     "no node can be the source: no link has capacity, but for those of named receivers. Name it with --source."));
   }
 
-  /** Nodes behind links of less than one unit are drawn only where the others are too few. */
+  /**
+   * With a stream, nodes behind links of less than one unit are drawn if the others are too few.
+   */
   private int[] draw(Arcs arcs, int source) {
     int[] candidates = Terminals.reachable(arcs, source);
-    if (options.allReceivers() || candidates.length < options.randomReceivers()) {
+    boolean tooFew = capacities.stream.isPresent() && candidates.length < options.randomReceivers();
+    if (options.allReceivers() || tooFew) {
       candidates = Terminals.reachable(presentArcs(), source);
     }
     if (options.allReceivers()) {
