@@ -2,8 +2,8 @@ package org.layerbench.limit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.layerbench.algorithm.Solution;
@@ -107,7 +107,7 @@ public final class Diagnosis {
   /** The obstacle with the lowest ceilings, which has the fewest receivers behind it. */
   private Optional<Obstacle> obstacle(int receiver, int target) {
     int[] ceilings = holders.links().map(at -> holders.ceiling(at, receiver)).toArray();
-    SortedSet<Integer> levels = new TreeSet<>(List.of(0));
+    NavigableSet<Integer> levels = new TreeSet<>(List.of(0));
     IntStream.of(ceilings).filter(ceiling -> ceiling < target).forEach(levels::add);
     for (int above : levels) {
       int[] lost = new int[instance.edges().size()];
@@ -161,9 +161,9 @@ public final class Diagnosis {
   }
 
   private ReceiverLimit held(int receiver, Obstacle obstacle) {
-    SortedSet<Integer> edges = new TreeSet<>();
-    SortedSet<Integer> low = new TreeSet<>();
-    SortedSet<Integer> high = new TreeSet<>();
+    NavigableSet<Integer> edges = new TreeSet<>();
+    NavigableSet<Integer> low = new TreeSet<>();
+    NavigableSet<Integer> high = new TreeSet<>();
     for (int at : linksOf(obstacle.cut()).toArray()) {
       if (holders.ceiling(at, receiver) <= obstacle.above()) {
         edges.add(holders.edge(at));
@@ -187,7 +187,7 @@ public final class Diagnosis {
     return limit(receiver, Cause.HELD, links, names(low), reason);
   }
 
-  private List<String> names(SortedSet<Integer> receivers) {
+  private List<String> names(NavigableSet<Integer> receivers) {
     return receivers.stream().map(instance.receivers()::get).toList();
   }
 

@@ -66,7 +66,7 @@ final class Reasons {
         above + 1 == target
             ? "layer %s needs ".formatted(target)
             : "layers %s to %s need ".formatted(above + 1, target);
-    long units = layers.units(target) - layers.units(above);
+    int units = layers.units(target) - layers.units(above);
     if (stream.isEmpty()) {
       return subject + units;
     }

@@ -4,28 +4,19 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.layerbench.network.Limits;
 import org.layerbench.text.BadInputException;
 import org.layerbench.text.BitRates;
-import org.layerbench.text.Shell;
-import org.layerbench.text.Spelling;
 import org.layerbench.topology.Topology;
 
 /** Says what a {@link CapacityReader} did and assumed, and which option changes that. */
 final class CapacityMessages {
-  private static final int MAX_LISTED = 12;
-
   /** Bare numbers above this are plausible as bit/s. It is 100 Gbit/s in Mbit/s. */
   private static final int MAX_IN_LARGER_UNIT = 100_000;
-
-  private static final String GIVE_ONE_SPEED =
-      "give every link one speed, as in --default-capacity 100M.";
 
   private final CapacityReader reader;
   private final Topology topology;
@@ -99,7 +90,7 @@ final class CapacityMessages {
                 || reader
                     .rates
                     .unitRate
-                    .filter(r -> r.unit() != WrittenRate.Unit.NONE)
+                    .filter(r -> r.unit() != WrittenRate.Unit.NONE || isRawSpeed())
                     .isPresent()));
   }
 
@@ -118,8 +109,7 @@ final class CapacityMessages {
    * @throws BadInputException if the speeds were probably not read as they are meant
    */
   void report(Consumer<String> warnings) {
-    boolean exported = topology.header().isPresent() && !reader.rounds;
-    if (exported || (reader.attribute.isEmpty() && !reader.rounds)) {
+    if (reader.attribute.isEmpty() && !reader.rounds) {
       return;
     }
     refuseUnknownUnit();
@@ -129,6 +119,10 @@ final class CapacityMessages {
               ? assumption() + ". --default-capacity RATE sets their speed"
               : "capacity " + capacities[missing[0]];
       warnings.accept(onLinks(missing, "is missing", gets));
+    }
+    if (topology.header().isPresent() && !reader.rounds) {
+      // The capacities of an instance that Layerbench wrote are meant as they stand.
+      return;
     }
     int[] infinite = links(l -> reader.speeds.of(l).equals(Optional.of(WrittenRate.INFINITE)));
     if (infinite.length > 0) {
@@ -140,7 +134,8 @@ final class CapacityMessages {
     }
     int[] zero = links(l -> reader.speeds.of(l).filter(speed -> speed.signum() == 0).isPresent());
     if (zero.length > 0) {
-      warnings.accept(onLinks(zero, "is 0", "capacity 0") + otherAttribute(topology, name()));
+      warnings.accept(
+          onLinks(zero, "is 0", "capacity 0") + AttributeChoice.offerOther(topology, name()));
     }
     int[] slow =
         links(
@@ -185,7 +180,7 @@ final class CapacityMessages {
             .reduce(BigDecimal.ZERO, BigDecimal::max);
     if (fastest.signum() == 0) {
       return "every link gets capacity 0, since none has a speed above 0. Name another attribute with --capacity, or add --capacity none and "
-          + GIVE_ONE_SPEED;
+          + AttributeChoice.GIVE_ONE_SPEED;
     }
     String why =
         "every link gets capacity 0: the fastest offers %s, and one unit is %s. "
@@ -251,50 +246,6 @@ final class CapacityMessages {
             links.length,
             capacities.length,
             gets);
-  }
-
-  /** The cause of a refusal where {@code option} needs speeds and no attribute is found. */
-  static String noSpeeds(Topology topology, String option, String zero) {
-    String start =
-        "%s needs the links' speeds, but %s. "
-            .formatted(option, zero.isEmpty() ? "no attribute has a usual name for them" : zero);
-    return topology.attributes().isEmpty()
-        ? "%s needs the links' speeds, but the file has none. You can %s"
-            .formatted(option, GIVE_ONE_SPEED)
-        : start + choices(topology, "") + " Name one with --capacity, or " + GIVE_ONE_SPEED;
-  }
-
-  /** The cause of a refusal where the attribute that was asked for is 0 on every link. */
-  static String allZero(Topology topology, String name, boolean needsSpeeds) {
-    String other = otherAttribute(topology, name);
-    String none =
-        needsSpeeds ? " Use --capacity none, and " + GIVE_ONE_SPEED : " Use --capacity none.";
-    return Spelling.quote(name)
-        + " is 0 or missing on every link."
-        + (other.isEmpty() ? none : other);
-  }
-
-  private static String otherAttribute(Topology topology, String name) {
-    return SpeedAttribute.usual(topology).stream()
-        .filter(other -> !other.name.equals(name) && other.hasSpeed())
-        .findFirst()
-        .map(other -> " The file has other speeds for --capacity " + Shell.quote(other.name) + ".")
-        .orElse("");
-  }
-
-  /** Lists the links' attributes, with the one that is nearest to {@code wanted}. */
-  static String choices(Topology topology, String wanted) {
-    List<String> names = topology.attributes();
-    if (names.isEmpty()) {
-      return "The links have no attribute that could be a capacity; a routing weight is none.";
-    }
-    return names.stream()
-            .limit(MAX_LISTED)
-            .map(Spelling::quote)
-            .collect(
-                Collectors.joining(
-                    ", ", "The links have ", names.size() > MAX_LISTED ? ", ..." : "."))
-        + (wanted.isEmpty() ? "" : Spelling.suggest(wanted, names));
   }
 
   /** The Internet Topology Zoo defines this attribute as bit/s. */

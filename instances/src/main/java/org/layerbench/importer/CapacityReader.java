@@ -15,11 +15,10 @@ import org.layerbench.text.Spelling;
 import org.layerbench.topology.Topology;
 
 /**
- * Applies an import's options to a topology's links: it chooses the attribute, and gives each link
- * a speed and a capacity. {@link CapacityMessages} says what it did.
+ * Applies an import's options to a topology's links: it gives each link a speed and a capacity.
+ * {@link CapacityMessages} says what it did.
  */
 final class CapacityReader {
-  private static final String CAPACITY = "capacity";
   private static final Pattern ROUTING = Pattern.compile("(?i).*(weight|cost|metric).*");
   private static final BigDecimal MAX_UNITS = BigDecimal.valueOf(Limits.CAPACITY);
 
@@ -58,14 +57,20 @@ final class CapacityReader {
         rates.unitRate.or(
             () -> rule.unitRate().map(value -> new WrittenRate(value, WrittenRate.Unit.NONE)));
     rounds = stream.isPresent() || unitRate.isPresent();
-    attribute = chooseAttribute(rule.attribute());
+    Optional<String> divider =
+        stream.map(given -> rates.streamOption()).or(() -> unitRate.map(given -> "--unit-rate"));
+    var choice = new AttributeChoice(topology, rates, divider);
+    attribute =
+        rule.attribute().isEmpty()
+            ? choice.usual(warnings)
+            : rule.attribute().filter(name -> !name.equals(Capacities.NONE)).map(choice::named);
     speeds = attribute.map(found -> read(found, rule)).orElseGet(() -> new LinkSpeeds(topology));
     unit = stream.map(given -> BigDecimal.valueOf(given.unit())).orElseGet(() -> unit(unitRate));
     Optional<WrittenRate> count =
         rates.defaultCapacity.filter(rate -> rate.unit() == WrittenRate.Unit.NONE);
     fallback = count.map(rate -> rate.value().intValueExact()).orElse(rule.fallback());
     boolean counted = count.isPresent() || stream.isEmpty() || rule.fallback() != 1;
-    assumedSpeed = defaultRate().or(() -> counted ? Optional.empty() : speeds.slowest());
+    assumedSpeed = rates.defaultRate().or(() -> counted ? Optional.empty() : speeds.slowest());
   }
 
   private static Optional<BitStream> stream(ImportOptions options) {
@@ -78,13 +83,6 @@ final class CapacityReader {
         .unitRate()
         .filter(unit -> !bitRates.isEmpty() && unit.stripTrailingZeros().scale() <= 0)
         .map(unit -> new BitStream(bitRates, unit.longValue()));
-  }
-
-  private Optional<BigDecimal> defaultRate() {
-    return rates
-        .defaultCapacity
-        .filter(rate -> rate.unit() != WrittenRate.Unit.NONE)
-        .map(WrittenRate::value);
   }
 
   private LinkSpeeds read(SpeedAttribute found, Capacities rule) {
@@ -186,62 +184,6 @@ final class CapacityReader {
       throw error(link, "is not a whole number. Say what makes one unit with --unit-rate.");
     }
     return units.intValue();
-  }
-
-  private Optional<SpeedAttribute> chooseAttribute(Optional<String> asked) {
-    if (asked.isPresent()) {
-      return asked.filter(name -> !name.equals(Capacities.NONE)).map(this::named);
-    }
-    List<SpeedAttribute> usual =
-        SpeedAttribute.usual(topology).stream()
-            .filter(one -> rounds || one.name.equalsIgnoreCase(CAPACITY))
-            .toList();
-    Optional<SpeedAttribute> found = usual.stream().filter(this::isUsable).findFirst();
-    String zero =
-        usual.isEmpty() || isUsable(usual.get(0))
-            ? ""
-            : Spelling.quote(usual.get(0).name) + " is 0 or missing on every link";
-    if (found.isPresent()) {
-      if (!zero.isEmpty()) {
-        warn(zero + ", so " + Spelling.quote(found.get().name) + " gives the speeds.");
-      }
-    } else if (rounds && defaultRate().isEmpty()) {
-      throw error(CapacityMessages.noSpeeds(topology, needingSpeeds(), zero));
-    } else if (!topology.attributes().isEmpty()) {
-      warn(
-          "%sno link attribute is taken for a capacity; --capacity names one. %s"
-              .formatted(
-                  zero.isEmpty() ? "" : zero + ", so ",
-                  CapacityMessages.choices(topology, zero.isEmpty() ? CAPACITY : "")));
-    }
-    return found;
-  }
-
-  private String needingSpeeds() {
-    return stream.isPresent() ? rates.streamOption() : "--unit-rate";
-  }
-
-  /** An instance that Layerbench wrote may well have no capacity at all. */
-  private boolean isUsable(SpeedAttribute candidate) {
-    return candidate.hasSpeed() || topology.header().isPresent();
-  }
-
-  private SpeedAttribute named(String asked) {
-    SpeedAttribute found =
-        topology.attributes().stream()
-            .filter(asked::equalsIgnoreCase)
-            .findFirst()
-            .map(name -> new SpeedAttribute(topology, name))
-            .orElseThrow(
-                () ->
-                    error(
-                        "no link has the attribute %s. %s"
-                            .formatted(
-                                Spelling.quote(asked), CapacityMessages.choices(topology, asked))));
-    if (!isUsable(found) && rates.defaultCapacity.isEmpty()) {
-      throw error(CapacityMessages.allZero(topology, found.name, rounds));
-    }
-    return found;
   }
 
   private void warn(String message) {

@@ -43,6 +43,27 @@ public record Imported(
         .toList();
   }
 
+  /** Adds to the instance's note any speed that was assumed, and any layer lost to rounding. */
+  Imported withAssumptionsInNote(boolean assumed) {
+    List<String> lowered = loweredByRounding();
+    if (!assumed && lowered.isEmpty()) {
+      return this;
+    }
+    String note =
+        "%s Capacities: %s.".formatted(instance.note(), capacities)
+            + (lowered.isEmpty()
+                ? ""
+                : " Rounding lowers the max-flow bound of " + String.join(", ", lowered) + ".");
+    return new Imported(
+        instance.withNote(note.strip()),
+        links,
+        sourceChosen,
+        capacities,
+        oriented,
+        flowsBefore,
+        layersUnrounded);
+  }
+
   /** An import without a stream in bit/s. */
   public Imported(
       Instance instance,

@@ -100,7 +100,7 @@ public final class Importer {
       unrounded = Arrays.stream(search.layersUnrounded(stream.get())).boxed().toList();
     }
     BigDecimal unit = stream.map(Importer::unit).orElse(capacities.unit);
-    if (!unit.equals(capacities.unit)) {
+    if (unit.compareTo(capacities.unit) != 0) {
       units = capacities.capacities(unit);
       arcs = pairing.arcs(units);
       orientation = orientation == null ? null : new Orientation(arcs, source, receivers);
@@ -122,7 +122,7 @@ public final class Importer {
             orientation != null,
             orientation == null ? instance.maxFlows() : orientation.unorientedFlows(),
             unrounded);
-    return withAssumptions(imported, messages.assumes());
+    return imported.withAssumptionsInNote(messages.assumes());
   }
 
   /**
@@ -132,7 +132,7 @@ public final class Importer {
   private int[] betterOrder(int[] order, int source, int[] receivers) {
     KeptLinks all = KeptLinks.duplex(topology, pairing, false);
     BigDecimal finer = unit(new UnitSearch(capacities, all, source, receivers).best());
-    if (finer.equals(capacities.unit)) {
+    if (finer.compareTo(capacities.unit) == 0) {
       return order;
     }
     Arcs arcs = pairing.arcs(capacities.capacities(finer));
@@ -145,27 +145,6 @@ public final class Importer {
 
   private static BigDecimal unit(BitStream stream) {
     return BigDecimal.valueOf(stream.unit());
-  }
-
-  /** Adds to the instance's note any speed that was assumed, and any layer lost to rounding. */
-  private static Imported withAssumptions(Imported imported, boolean assumed) {
-    List<String> lowered = imported.loweredByRounding();
-    if (!assumed && lowered.isEmpty()) {
-      return imported;
-    }
-    String note =
-        "%s Capacities: %s.".formatted(imported.instance().note(), imported.capacities())
-            + (lowered.isEmpty()
-                ? ""
-                : " Rounding lowers the max-flow bound of " + String.join(", ", lowered) + ".");
-    return new Imported(
-        imported.instance().withNote(note.strip()),
-        imported.links(),
-        imported.sourceChosen(),
-        imported.capacities(),
-        imported.oriented(),
-        imported.flowsBefore(),
-        imported.layersUnrounded());
   }
 
   private void warnOfDirections(Arcs arcs, boolean dagAsWritten, int[] order) {

@@ -101,6 +101,13 @@ public final class RateOptions {
     return !bitRates.isEmpty();
   }
 
+  /** The speed of links without one, if it is given as a rate and not as a number of units. */
+  Optional<BigDecimal> defaultRate() {
+    return defaultCapacity
+        .filter(rate -> rate.unit() != WrittenRate.Unit.NONE)
+        .map(WrittenRate::value);
+  }
+
   /** The option by which the stream was given, for messages. */
   String streamOption() {
     return written.containsKey("ladder") ? "--ladder" : "--stream";
@@ -109,8 +116,7 @@ public final class RateOptions {
   /** Refuses options that do not go with each other, or with the rest of an import's. */
   void check(Capacities capacities, boolean hasLayers) {
     boolean hasUnit = unitRate.isPresent() || capacities.unitRate().isPresent();
-    boolean hasDefaultRate =
-        defaultCapacity.filter(rate -> rate.unit() != WrittenRate.Unit.NONE).isPresent();
+    boolean hasDefaultRate = defaultRate().isPresent();
     if (!hasStream()) {
       refuseIf(written.containsKey("max-padding"), "--max-padding needs --stream or --ladder.");
       refuseIf(
