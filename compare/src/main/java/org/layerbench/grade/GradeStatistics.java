@@ -41,6 +41,10 @@ public final class GradeStatistics {
 
   void add(Score score) {
     score.grade().ifPresentOrElse(this::addFinished, this::addFailed);
+    if (score.failed()) {
+      // Unlike a failure's other figures, this one depends on the instance.
+      score.value(Quantity.BIT_RATE).ifPresent(values(Quantity.BIT_RATE));
+    }
   }
 
   private void addFailed() {

@@ -15,7 +15,10 @@ public enum Quantity {
   double of(Grade grade) {
     return switch (this) {
       case RATE -> grade.meanRate();
-      case BIT_RATE -> grade.facts().meanBitRate(grade.run().rates());
+      case BIT_RATE ->
+          grade.facts().bitRates().isEmpty()
+              ? Double.NaN
+              : grade.facts().meanBitRate(grade.run().rates());
       case SHARE_OF_OPTIMUM -> grade.shareOfOptimum();
       case SHARE_OF_BEST_CODE -> grade.shareOfBestCode();
       case SHARE_OF_MAX_FLOW -> grade.shareOfMaxFlow();

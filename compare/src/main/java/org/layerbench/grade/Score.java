@@ -65,8 +65,8 @@ public record Score(Facts facts, String algorithm, Optional<Grade> grade) {
    * the bit rate on an instance without one.
    */
   public OptionalDouble value(Quantity quantity) {
-    if (quantity == Quantity.BIT_RATE && facts.bitRates().isEmpty()) {
-      return OptionalDouble.empty();
+    if (quantity == Quantity.BIT_RATE && failed() && !facts.bitRates().isEmpty()) {
+      return OptionalDouble.of(0);
     }
     double value = quantity.of(grade.orElse(FAILURE));
     return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);

@@ -226,7 +226,6 @@ public final class ComparisonJson {
     scopes("optimumAmong", statistics.fairestScopes());
     scopes("largestTotalAmong", statistics.largestScopes());
     mean("meanRate", statistics, Quantity.RATE);
-    mean("meanBitRate", statistics, Quantity.BIT_RATE);
     mean("shareOfOptimum", statistics, Quantity.SHARE_OF_OPTIMUM);
     mean("shareOfMaxFlow", statistics, Quantity.SHARE_OF_MAX_FLOW);
     mean("shareAtMaxFlow", statistics, Quantity.SHARE_AT_MAX_FLOW);

@@ -26,6 +26,8 @@ class ByReceiverTest {
          {"from": "v", "to": "b"}, {"from": "u", "to": "t"}, {"from": "v", "to": "t"},
          {"from": "s", "to": "near", "capacity": 20000}]}""";
 
+  private static final String ONE_LAYER = "{\"links\": [{\"link\": 6, \"layers\": [1, 1]}]}";
+
   @TempDir Path folder;
   private Path fork;
 
@@ -51,11 +53,19 @@ class ByReceiverTest {
   }
 
   @Test
-  void aFailedRunDeliversNothing() {
+  void aFailedRunDeliversNothing() throws IOException {
     assertThat(rows(fork, "--command", "mine=false", "-a", "mine"))
         .map(row -> cells(row, "algorithm", "rate", "bit_rate", "limit", "reason"))
         .hasSize(4)
         .containsOnly("mine|0|0|code|the run failed");
+    Path other =
+        Files.writeString(fork.resolveSibling("other.json"), FORK.replace("fork", "other"));
+    String program = "mine=sh -c 'grep -q other && exit 1; echo \"$0\"' '" + ONE_LAYER + "'";
+    assertThat(
+            Invocation.of("compare", fork, other, "--command", program, "-a", "mine", "--summary")
+                .out())
+        .as("500 kbit/s for one of four receivers, on one of two instances")
+        .containsPattern("0\\.125 +0\\.063 ");
   }
 
   @Test
@@ -72,7 +82,7 @@ class ByReceiverTest {
     assertThat(t.get("bitRate").asLong()).isEqualTo(500_000);
     assertThat(t.at("/links/1/to").asText()).isEqualTo("v");
     assertThat(t.at("/heldBy/1").asText()).isEqualTo("b");
-    assertThat(result.at("/summary/0/meanBitRate").asDouble()).isEqualTo(625_000);
+    assertThat(result.at("/instances/0/bitRates/1").asLong()).isEqualTo(500_000);
   }
 
   @Test
