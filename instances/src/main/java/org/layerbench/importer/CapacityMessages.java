@@ -137,9 +137,7 @@ final class CapacityMessages {
       warnings.accept(
           onLinks(zero, "is 0", "capacity 0") + AttributeChoice.offerOther(topology, name()));
     }
-    int[] slow =
-        links(
-            l -> capacities[l] == 0 && reader.speeds.of(l).filter(s -> s.signum() > 0).isPresent());
+    int[] slow = links(l -> capacities[l] == 0 && reader.usable(l, unit).signum() > 0);
     if (slow.length > 0) {
       warnings.accept(tooSlow(slow));
     }
