@@ -41,6 +41,10 @@ public final class GradeStatistics {
 
   void add(Score score) {
     score.grade().ifPresentOrElse(this::addFinished, this::addFailed);
+    if (score.failed()) {
+      // Unlike a failure's other figures, this one depends on the instance.
+      score.value(Quantity.BIT_RATE).ifPresent(values(Quantity.BIT_RATE));
+    }
   }
 
   private void addFailed() {
@@ -124,6 +128,12 @@ public final class GradeStatistics {
   public OptionalDouble mean(Quantity quantity) {
     DoubleSummaryStatistics values = values(quantity);
     return values.getCount() == 0 ? OptionalDouble.empty() : OptionalDouble.of(values.getAverage());
+  }
+
+  /** Whether some runs are on instances with bit rates, and others are not. */
+  public boolean hasBitRatesInPart() {
+    long count = values(Quantity.BIT_RATE).getCount();
+    return count > 0 && count < values(Quantity.RATE).getCount();
   }
 
   /** The counters that any run reports, in order of name. */

@@ -3,6 +3,7 @@ package org.layerbench.importer;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.layerbench.network.Instance;
 
@@ -31,6 +32,36 @@ public record Imported(
   public Imported {
     flowsBefore = List.copyOf(flowsBefore);
     layersUnrounded = List.copyOf(layersUnrounded);
+  }
+
+  /** The receivers whose max-flow bound is below that in bit/s, because of rounding to units. */
+  public List<String> loweredByRounding() {
+    List<Integer> bounds = instance.maxLayers();
+    return IntStream.range(0, layersUnrounded.size())
+        .filter(i -> bounds.get(i) < layersUnrounded.get(i))
+        .mapToObj(instance.receivers()::get)
+        .toList();
+  }
+
+  /** Adds to the instance's note any speed that was assumed, and any layer lost to rounding. */
+  Imported withAssumptionsInNote(boolean assumed) {
+    List<String> lowered = loweredByRounding();
+    if (!assumed && lowered.isEmpty()) {
+      return this;
+    }
+    String note =
+        "%s Capacities: %s.".formatted(instance.note(), capacities)
+            + (lowered.isEmpty()
+                ? ""
+                : " Rounding lowers the max-flow bound of " + String.join(", ", lowered) + ".");
+    return new Imported(
+        instance.withNote(note.strip()),
+        links,
+        sourceChosen,
+        capacities,
+        oriented,
+        flowsBefore,
+        layersUnrounded);
   }
 
   /** An import without a stream in bit/s. */
