@@ -1,21 +1,26 @@
 package org.layerbench.grade;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.layerbench.algorithm.CodeClass;
 import org.layerbench.algorithm.Options;
 
 /**
- * A class of codes that has a built-in heuristic and an exact algorithm of its own. Its bounds say
- * nothing of other codes, and its optimum is the yardstick of those two algorithms alone.
+ * A class of codes that has built-in heuristics and an exact algorithm of its own. Its bounds say
+ * nothing of other codes, and its optimum is the yardstick of those algorithms alone.
  */
 public enum BaselineClass {
-  ROUTING(CodeClass.ROUTING),
-  INTRA_LAYER(CodeClass.INTRA_LAYER);
+  ROUTING(CodeClass.ROUTING, "routing", "routing-search"),
+  INTRA_LAYER(CodeClass.INTRA_LAYER, "intra-layer");
 
   private final CodeClass codes;
 
-  BaselineClass(CodeClass codes) {
+  @SuppressWarnings("ImmutableEnumChecker")
+  private final List<String> heuristics;
+
+  BaselineClass(CodeClass codes, String... heuristics) {
+    this.heuristics = List.of(heuristics);
     this.codes = codes;
   }
 
@@ -28,7 +33,11 @@ public enum BaselineClass {
     String name = Options.nameOf(run.algorithm());
     // Only built-in algorithms have bounds. An older study may have given this name to another.
     return Arrays.stream(values())
-        .filter(it -> name.equals(run.bound().isPresent() ? it.exactName() : it.toString()))
+        .filter(
+            it ->
+                run.bound().isPresent()
+                    ? name.equals(it.exactName())
+                    : it.heuristics.contains(name))
         .findAny()
         .or(() -> run.bound().flatMap(bound -> of(bound.among())));
   }

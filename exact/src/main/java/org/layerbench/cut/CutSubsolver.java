@@ -19,8 +19,8 @@ import org.layerbench.sat.DomainSolver.Outcome;
  */
 public final class CutSubsolver implements Subsolver {
   /**
-   * A baseline's masters are seldom needed on a large network. They join the rounds that have a unit
-   * of work for this many links.
+   * A baseline's masters are seldom needed on a large network. They join the rounds that have a
+   * unit of work for this many links.
    */
   private static final double LINKS_PER_WORK = 20_000;
 

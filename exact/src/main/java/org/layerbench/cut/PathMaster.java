@@ -87,10 +87,13 @@ public final class PathMaster extends CutGeneration {
     CapacityGraph graph = roles.graph();
     int tail = network.tail(link);
     return tail == network.source()
-        || IntStream.range(graph.inStart(tail), graph.inEnd(tail)).anyMatch(edge -> roles.isWide(graph.link(edge, 0)));
+        || IntStream.range(graph.inStart(tail), graph.inEnd(tail))
+            .anyMatch(edge -> roles.isWide(graph.link(edge, 0)));
   }
 
-  /** With capacities a node hears most labels, so this rule is left out: it would exclude little. */
+  /**
+   * With capacities a node hears most labels, so this rule is left out: it would exclude little.
+   */
   @Override
   void addInputRule(int link) {
     int tail = network.tail(link);
@@ -208,15 +211,16 @@ public final class PathMaster extends CutGeneration {
   }
 
   /**
-   * Takes over the cuts whose rate is still a level. Any thresholds give a valid cut, so one that is
-   * no level any more drops to the next. This spares finding the lower levels' conflicts again.
+   * Takes over the cuts whose rate is still a level. Any thresholds give a valid cut, so one that
+   * is no level any more drops to the next. This spares finding the lower levels' conflicts again.
    */
   @Override
   public void inherit(CutGeneration earlier) {
     if (earlier instanceof PathMaster old && decoding == Decoding.RECEIVERS_ONLY) {
       List<Integer> layers = old.subproblem.levels();
       int[] renamed =
-          IntStream.concat(IntStream.of(0), layers.stream().mapToInt(subproblem::levelsUpTo)).toArray();
+          IntStream.concat(IntStream.of(0), layers.stream().mapToInt(subproblem::levelsUpTo))
+              .toArray();
       for (Axiom.Cut cut : old.cuts) {
         int level = subproblem.levels().indexOf(layers.get(cut.level()));
         if (level >= 0) {

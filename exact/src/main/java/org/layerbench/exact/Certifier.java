@@ -94,7 +94,11 @@ public final class Certifier {
   }
 
   private static PathMaster refute(
-      Network network, Subproblem subproblem, @Nullable PathMaster earlier, Solution solution, Deadline deadline)
+      Network network,
+      Subproblem subproblem,
+      @Nullable PathMaster earlier,
+      Solution solution,
+      Deadline deadline)
       throws NoCertificateException {
     int layer = subproblem.top();
     PathMaster cuts =

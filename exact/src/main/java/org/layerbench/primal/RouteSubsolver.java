@@ -17,7 +17,7 @@ public final class RouteSubsolver implements Subsolver {
   /** The share of that default which follows each code of a solver. */
   private static final double RAISING_SHARE = 1.0 / 64;
 
-  private static final double SHARE = Double.parseDouble(System.getProperty("rs", "0.25"));
+  private static final double SHARE = 0.25;
 
   private final Proof proof;
   private final RouteSearch search;

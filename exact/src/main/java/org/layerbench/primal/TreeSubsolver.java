@@ -48,7 +48,8 @@ public final class TreeSubsolver implements Subsolver {
   public void takeTurn(Subproblem subproblem, double work) {
     if (!besideCoding || work >= FIRST_ROUND_BESIDE_CODING) {
       // A small network needs only a small part of a round.
-      search(search(), work * (besideCoding ? SHARE_BESIDE_CODING : SHARE) * Math.min(1, usualWork));
+      search(
+          search(), work * (besideCoding ? SHARE_BESIDE_CODING : SHARE) * Math.min(1, usualWork));
     }
   }
 

@@ -18,9 +18,9 @@ import org.sat4j.core.VecInt;
  * if some conditions hold, at least k of some {@link Range}s hold.
  *
  * <p>Constraints that are too many to list are added when they are violated: a <em>separator</em>
- * looks at each full assignment, and adds some that it breaks. A variable becomes <em>active</em> with
- * its first constraint. Until then it has its preferred value, and costs the search nothing. The
- * search is deterministic. Not thread-safe.
+ * looks at each full assignment, and adds some that it breaks. A variable becomes <em>active</em>
+ * with its first constraint. Until then it has its preferred value, and costs the search nothing.
+ * The search is deterministic. Not thread-safe.
  */
 public final class DomainSolver {
   /** How a call of {@link #solve} ended. */

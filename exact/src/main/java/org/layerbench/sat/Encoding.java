@@ -31,7 +31,9 @@ final class Encoding {
     first = new int[sizes.length + 1];
     first[0] = TRUE / 2 + 1;
     for (int variable = 0; variable < sizes.length; variable++) {
-      first[variable + 1] = first[variable] + (variable < orderOnly ? sizes[variable] - 1 : Math.max(0, 2 * sizes[variable] - 3));
+      first[variable + 1] =
+          first[variable]
+              + (variable < orderOnly ? sizes[variable] - 1 : Math.max(0, 2 * sizes[variable] - 3));
     }
     variableOf = new int[first[sizes.length]];
     for (int variable = 0; variable < sizes.length; variable++) {

@@ -42,7 +42,11 @@ class DomainSolverTest {
     }
     List<Range> conditions =
         variables.subList(0, random.nextInt(3)).stream()
-            .map(it -> it < orderOnly ? Range.atLeast(it, random.nextInt(sizes[it])) : Range.exactly(it, random.nextInt(sizes[it])))
+            .map(
+                it ->
+                    it < orderOnly
+                        ? Range.atLeast(it, random.nextInt(sizes[it]))
+                        : Range.exactly(it, random.nextInt(sizes[it])))
             .toList();
     return new Rule(conditions, 1 + random.nextInt(1 + terms.size() / 2), terms);
   }
@@ -70,7 +74,8 @@ class DomainSolverTest {
       Random random = Seeds.random(seed);
       int[] sizes = random.ints(6, 1, 6).toArray();
       int orderOnly = seed % 3 * 3;
-      List<Rule> rules = Stream.generate(() -> draw(sizes, orderOnly, random)).limit(4 + seed % 14).toList();
+      List<Rule> rules =
+          Stream.generate(() -> draw(sizes, orderOnly, random)).limit(4 + seed % 14).toList();
       var solver = new DomainSolver(sizes, orderOnly, true);
       IntStream.range(0, sizes.length).forEach(it -> solver.prefer(it, random.nextInt(sizes[it])));
       rules.subList(0, rules.size() / 2).forEach(rule -> rule.addTo(solver));

@@ -20,13 +20,14 @@ import org.layerbench.tree.TreeSearch;
  * An anytime search for a max-min fair code without interior decoding; see {@link RouteSearch}.
  *
  * <p>It is never less fair than ML-MaxFlow or Min-Req, even past the time limit, nor than {@link
- * Routing} within it. With capacities it starts from the trees of a short {@link TreeSearch}. It stops at the max-flow bound or when its budget is spent. The budget counts
- * steps and not time, so a seed always gives the same code. Links that no receiver needs are
- * dropped.
+ * Routing} within it. With capacities it starts from the trees of a short {@link TreeSearch}. It
+ * stops at the max-flow bound or when its budget is spent. The budget counts steps and not time, so
+ * a seed always gives the same code. Links that no receiver needs are dropped.
  *
  * <p>The method is not in the paper. It adapts negotiated rip-up and reroute (McMurchie and
  * Ebeling, PathFinder, 1995) to labels. Beyond the starting codes, time grows with the steps: by
- * default {@link RouteSearch#usualBudget}, but no fewer than it takes to route every receiver once. Thread-safe.
+ * default {@link RouteSearch#usualBudget}, but no fewer than it takes to route every receiver once.
+ * Thread-safe.
  */
 @API(status = STABLE)
 public final class MlSearch implements Algorithm {
@@ -62,7 +63,9 @@ public final class MlSearch implements Algorithm {
     long treeWork = 0;
     if (!incumbent.meetsMaxFlow() && network.hasCapacities()) {
       var trees = new TreeSearch(network, settings.seed());
-      trees.improve((long) (effort * TreeSearch.usualBudget(network) / TreeSearch.SHORT_DIVISOR), settings.deadline());
+      trees.improve(
+          (long) (effort * TreeSearch.usualBudget(network) / TreeSearch.SHORT_DIVISOR),
+          settings.deadline());
       Route[] routes = trees.best().routes();
       if (incumbent.givesFloor(incumbent.offer(routes))) {
         search.adopt(routes);

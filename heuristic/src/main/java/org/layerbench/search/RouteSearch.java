@@ -38,7 +38,6 @@ public final class RouteSearch implements LocalSearch {
   private static final long MAX_USUAL_STEPS = 30_000_000;
   private static final long USUAL_STEPS_PER_LINK_AND_RECEIVER = 2000;
 
-
   // A large network needs more than that before everyone has had a few moves.
   private static final long MAX_LARGE_STEPS = 100_000_000;
   private static final long LARGE_STEPS_PER_LINK_AND_RECEIVER = 40;

@@ -134,7 +134,7 @@ final class TreePacking {
   /** One round of moves, which ends early if nothing is overloaded. */
   void round() {
     for (int edge = 0; edge < free.length && overload > 0; edge++) {
-      if (free[edge] >= 0 && free[edge] <= SLACK && random.nextInt(OTHER_EDGES_PER_MOVE) == 0) {
+      if (free[edge] >= 0 && random.nextInt(OTHER_EDGES_PER_MOVE) == 0) {
         move(edge);
       }
       for (int i = 0; i < MOVES_PER_OVERLOAD && free[edge] < 0; i++) {
@@ -147,8 +147,6 @@ final class TreePacking {
     }
     budget.spend(free.length / 2);
   }
-
-  static final int SLACK = Integer.getInteger("slack", 1000);
 
   /** The weight of the full edges on the paths by which the receiver gets its highest layer. */
   long blame(int receiver) {

@@ -34,12 +34,12 @@ public final class TreeSearch implements LocalSearch {
   /** A short search, which is mostly enough, takes one part in this many of the usual budget. */
   public static final int SHORT_DIVISOR = 16;
 
-  private static final long MAX_USUAL_STEPS = Long.getLong("usual", 60_000_000);
+  private static final long MAX_USUAL_STEPS = 60_000_000;
   private static final long USUAL_STEPS_PER_EDGE_AND_PATH = 200;
-  private static final int LAYER_PATIENCE = Integer.getInteger("lp", 30);
-  private static final int DEMOTION_PATIENCE = Integer.getInteger("dp", 5);
-  private static final int SINGLE_PATIENCE = Integer.getInteger("sp", 10);
-  private static final int TARGET_PATIENCE = Integer.getInteger("tp", 100);
+  private static final int LAYER_PATIENCE = 30;
+  private static final int DEMOTION_PATIENCE = 5;
+  private static final int SINGLE_PATIENCE = 10;
+  private static final int TARGET_PATIENCE = 100;
   private static final int MAX_DOUBLINGS = 6;
 
   private final Network network;
@@ -217,13 +217,10 @@ public final class TreeSearch implements LocalSearch {
     if (!onTarget) {
       able.stream().filter(it -> wanted.get(it) < layer).forEach(waiting::add);
     }
-    if (RESET) packing.resetWeights();
     raise(
         able.stream().filter(it -> wanted.get(it) >= layer).mapToInt(Integer::intValue).toArray(),
         onTarget ? TARGET_PATIENCE : LAYER_PATIENCE);
   }
-
-  static final boolean RESET = Boolean.getBoolean("reset");
 
   private void startDescent() {
     descents++;

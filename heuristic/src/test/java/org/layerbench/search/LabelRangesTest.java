@@ -22,7 +22,13 @@ class LabelRangesTest {
       Budget budget = Budget.of(0);
       var ranges = new LabelRanges(network, budget);
       var router =
-          new Router(network, ranges, new HistoryCosts(network, new CapacityGraph(network)), budget, random, it -> losses[0]++);
+          new Router(
+              network,
+              ranges,
+              new HistoryCosts(network, new CapacityGraph(network)),
+              budget,
+              random,
+              it -> losses[0]++);
       for (int change = 0; change < 40; change++) {
         int receiver = random.nextInt(network.receiverCount());
         int above = network.bound(receiver) - network.floor();
