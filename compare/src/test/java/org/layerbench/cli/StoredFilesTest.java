@@ -34,7 +34,7 @@ class StoredFilesTest {
     Path certificate = RELEASE_2.resolve("kite-cover.cert");
     Invocation run = Invocation.of("verify", instance, solution, "--certificate", certificate);
     assertThat(run.exitCode()).as(run.err()).isZero();
-    assertThat(run.out()).contains("certificate holds");
+    assertThat(run.out()).contains("certified: no linear code");
   }
 
   @Test

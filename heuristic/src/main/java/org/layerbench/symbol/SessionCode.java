@@ -3,7 +3,6 @@ package org.layerbench.symbol;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.LongObjectHashMap;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.layerbench.code.Code;
@@ -52,7 +51,7 @@ public final class SessionCode {
       }
     }
     var code = new CodeBuilder(network);
-    Map<IntArrayList, int[]> shared = new IdentityHashMap<>();
+    var shared = new IdentityHashMap<IntArrayList, int[]>();
     for (int link : fed.toArray()) {
       if (network.tail(link) == network.source()) {
         LayerRange range = layers.apply(session[link]);

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.layerbench.algorithm.Settings;
@@ -71,7 +72,7 @@ public final class CodingWorth {
   }
 
   private static List<Instance> atBindingShares(Path file, String stream) {
-    Instance whole = Backbones.read(file, "--stream=" + stream).orElse(null);
+    Instance whole = read(file, stream, BigDecimal.valueOf(100)).orElse(null);
     if (whole == null) {
       return List.of();
     }
@@ -82,11 +83,19 @@ public final class CodingWorth {
     for (double share : new double[] {fitting, 0.6 * fitting}) {
       BigDecimal rounded =
           BigDecimal.valueOf(Math.min(100, share)).round(new MathContext(2, RoundingMode.UP));
-      Backbones.read(file, "--stream=" + stream, "--share=" + rounded.toPlainString())
+      read(file, stream, rounded)
           .map(all -> Backbones.halved(all, NetworkKind.FIRST_SEED))
           .ifPresent(networks::add);
     }
     return networks;
+  }
+
+  /** SNDlib states the capacity that could be built, and seldom one that is there. */
+  private static Optional<Instance> read(Path file, String stream, BigDecimal share) {
+    String rate = "--stream=" + stream;
+    String part = "--share=" + share.toPlainString();
+    return Backbones.read(file, rate, part, "--capacity=moduleCapacity")
+        .or(() -> Backbones.read(file, rate, part));
   }
 
   private static void row(String name, List<Instance> networks) {
