@@ -24,6 +24,7 @@ class LabelRangesTest {
       var router =
           new Router(
               network,
+              new CapacityGraph(network),
               ranges,
               new HistoryCosts(network, new CapacityGraph(network)),
               budget,
