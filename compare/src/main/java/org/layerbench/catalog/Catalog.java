@@ -36,9 +36,9 @@ import org.layerbench.outside.ProgramDigest;
 import org.layerbench.pushback.MinCut;
 import org.layerbench.pushback.MinReq;
 import org.layerbench.search.MlSearch;
+import org.layerbench.search.RoutingSearch;
 import org.layerbench.text.BadInputException;
 import org.layerbench.text.Spelling;
-import org.layerbench.tree.RoutingSearch;
 
 /** Algorithms by name. Immutable. */
 @API(status = STABLE)

@@ -9,6 +9,7 @@ import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -177,6 +178,27 @@ class CertificateTest {
       throws IOException {
     replace(folder.resolve(file), old, replacement);
     assertVerdict(exitCode, message);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          among paths;bound 1             | PATHS | 0 | ''
+          among paths;bound 1             | ALL   | 1 | proof:2: the certificate does not hold: it covers only codes made of paths
+          bound 1                         | PATHS | 1 | layer 2 takes several units
+          bound 1;among paths             | PATHS | 2 | must come right after the first line
+          among paths;among paths;bound 1 | PATHS | 2 | must come right after the first line
+          among routing;bound 1           | PATHS | 2 | expected "paths"
+          """)
+  void theScopeDecidesWhetherALayerMayTakeSeveralUnits(
+      String start, CodeClass asked, int exitCode, String message) throws IOException {
+    replace(instance, "\"layers\": 3", "\"layerRates\": [1, 2]");
+    replace(certificate, "bound 1", start);
+    Verdicts verdicts = checkers.check(instance, solution, certificate, asked);
+    assertThat(verdicts.message()).contains(message);
+    assertThat(List.of(verdicts.java(), verdicts.python())).containsOnly(exitCode);
   }
 
   @Test

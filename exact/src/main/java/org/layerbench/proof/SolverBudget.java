@@ -15,7 +15,7 @@ import org.layerbench.code.Code;
 import org.layerbench.ilp.Answer;
 import org.layerbench.ilp.CpSat;
 import org.layerbench.ilp.IntegerProgram;
-import org.layerbench.search.LocalSearch;
+import org.layerbench.route.LocalSearch;
 
 /**
  * Runs the search and the solvers of one exact run, and charges them to one limit on work. A unit

@@ -12,6 +12,7 @@ import org.layerbench.algorithm.Budget;
 import org.layerbench.algorithm.Deadline;
 import org.layerbench.algorithm.Objective;
 import org.layerbench.network.Network;
+import org.layerbench.route.LocalSearch;
 import org.layerbench.route.Route;
 import org.layerbench.route.Routes;
 import org.layerbench.seed.Seeds;

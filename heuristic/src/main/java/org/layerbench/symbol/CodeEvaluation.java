@@ -181,6 +181,8 @@ public final class CodeEvaluation {
     inputs[link] = fewerInputs;
     lastFresh[link] = fresh;
     maxSteps -= carriers.size();
+    // Paths found without the link need not be a max-flow with it, so they count only if it goes.
+    Map<Integer, BitSet> rerouted = new TreeMap<>();
     for (Map.Entry<Integer, BitSet> paths : carriers.entrySet()) {
       int node = paths.getKey();
       if (paths.getValue().get(link)) {
@@ -190,9 +192,10 @@ public final class CodeEvaluation {
           lastFresh[link] = oldFresh;
           return;
         }
-        paths.setValue(flows.takeCarriers());
+        rerouted.put(node, flows.takeCarriers());
       }
     }
+    carriers.putAll(rerouted);
   }
 
   private Code carriersOnly() {

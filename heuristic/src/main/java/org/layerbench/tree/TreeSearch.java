@@ -15,7 +15,7 @@ import org.layerbench.algorithm.Deadline;
 import org.layerbench.code.Rates;
 import org.layerbench.network.CapacityGraph;
 import org.layerbench.network.Network;
-import org.layerbench.search.LocalSearch;
+import org.layerbench.route.LocalSearch;
 
 /**
  * Local search for the fairest routing. It can be paused after any step, and then goes on as if it

@@ -19,6 +19,7 @@ import org.layerbench.generate.RandomNetworks;
 import org.layerbench.generate.SizedNetworks;
 import org.layerbench.network.Instance;
 import org.layerbench.network.Network;
+import org.layerbench.search.RoutingSearch;
 
 class RoutingSearchTest {
   private static Instance network(int seed) {
@@ -26,7 +27,7 @@ class RoutingSearchTest {
       case 0 -> new IrregularNetworks(14, seed % 2 == 0).generate(seed);
       case 1 -> new IrregularNetworks(14, seed % 2 == 0).generateWithCycles(seed);
       default ->
-          new SizedNetworks(new RandomNetworks(30, 15, 3), 1, 8, List.of(1, 2, 5)).generate(seed);
+          new SizedNetworks(new RandomNetworks(40, 20, 3.7), 1, 6, List.of(1, 2, 3, 3)).generate(seed);
     };
   }
 

@@ -1,4 +1,4 @@
-package org.layerbench.tree;
+package org.layerbench.search;
 
 import java.util.Map;
 import java.util.Optional;
@@ -10,7 +10,7 @@ import org.layerbench.baseline.Routing;
 import org.layerbench.baseline.Thrift;
 import org.layerbench.network.Instance;
 import org.layerbench.network.Network;
-import org.layerbench.search.Incumbent;
+import org.layerbench.tree.TreeSearch;
 
 /**
  * An anytime search for a max-min fair routing; see {@link TreeSearch}. Its codes never mix.

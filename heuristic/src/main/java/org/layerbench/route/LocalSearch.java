@@ -1,4 +1,4 @@
-package org.layerbench.search;
+package org.layerbench.route;
 
 import org.layerbench.algorithm.Deadline;
 
