@@ -50,7 +50,7 @@ public final class ConflictSubsolver implements Subsolver {
     int vertices = subproblem.value(new Rates(proof.network().bounds()));
     if (master == null && gap >= COUNTING_GAP && vertices <= IndependentSet.MAX_VERTICES) {
       master =
-          PathMaster.ifSuitable(proof.network(), subproblem, proof.problem().decoding())
+          PathMaster.of(proof.network(), subproblem, proof.problem().decoding(), false)
               .orElse(null);
     }
     promising = false;

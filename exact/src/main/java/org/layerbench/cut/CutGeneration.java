@@ -82,9 +82,9 @@ public abstract sealed class CutGeneration permits PathMaster, SessionMaster {
   }
 
   /** Whether a master problem with that many labels fits in memory. */
-  static boolean fits(Network network, long labels) {
+  static boolean fits(Network network, long labels, boolean inputRule) {
     long inputs = 0;
-    for (int node = 0; node < network.nodeCount(); node++) {
+    for (int node = 0; inputRule && node < network.nodeCount(); node++) {
       inputs += (long) network.inDegree(node) * network.outDegree(node);
     }
     return Math.max(network.linkCount(), network.nodeCount()) * labels <= MAX_START_SIZE
@@ -111,7 +111,7 @@ public abstract sealed class CutGeneration permits PathMaster, SessionMaster {
   /** Adds some cuts that the master's full assignment violates, if there are any. */
   abstract void addViolatedCuts();
 
-  /** The arcs that the max-flows have looked at. */
+  /** The steps that the max-flows have taken. */
   abstract long flowSteps();
 
   /** The label to try first on a link whose highest layer is this one. */

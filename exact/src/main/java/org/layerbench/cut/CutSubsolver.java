@@ -54,7 +54,7 @@ public final class CutSubsolver implements Subsolver {
     Network network = proof.network();
     return switch (proof.problem()) {
       case FAIR, SUM, DECODING ->
-          PathMaster.ifSuitable(network, subproblem, proof.problem().decoding());
+          PathMaster.of(network, subproblem, proof.problem().decoding(), false);
       case INTRA_LAYER -> GroupMaster.ofLevels(network, subproblem);
       case ROUTING ->
           hasUnitLayers(network, subproblem)
@@ -70,7 +70,7 @@ public final class CutSubsolver implements Subsolver {
         proof,
         subproblem ->
             proof.rates().countAtLeast(1) == network.neediestFirst().size()
-                ? PathMaster.ifSuitable(network, subproblem, Decoding.RECEIVERS_ONLY)
+                ? PathMaster.of(network, subproblem, Decoding.RECEIVERS_ONLY, false)
                 : Optional.empty(),
         true);
   }

@@ -52,7 +52,7 @@ public final class GroupMaster extends SessionMaster {
 
   private static Optional<CutGeneration> of(
       Network network, Subproblem subproblem, List<Integer> lasts, boolean mayMerge) {
-    return fits(network, lasts.size())
+    return fits(network, lasts.size(), true)
         ? Optional.of(new GroupMaster(network, subproblem, lasts, mayMerge))
         : Optional.empty();
   }

@@ -28,9 +28,6 @@ public final class PathMaster extends CutGeneration {
   /** Activities decay so fast that none is worth this many conflicts. */
   private static final int FAVOUR = 100;
 
-  /** Above this, the integer program with capacities as numbers is better off alone. */
-  private static final int MAX_LINKS_PER_EDGE = 50;
-
   private static final long MAX_KEPT_THRESHOLDS = 20_000_000;
 
   private final LinkRoles roles;
@@ -118,7 +115,7 @@ public final class PathMaster extends CutGeneration {
    */
   public static Optional<PathMaster> of(
       Network network, Subproblem subproblem, Decoding decoding, boolean recording) {
-    if (!fits(network, subproblem.levels().size())) {
+    if (!fits(network, subproblem)) {
       return Optional.empty();
     }
     int[] decodable = new int[network.nodeCount()];
@@ -132,19 +129,9 @@ public final class PathMaster extends CutGeneration {
     return Optional.of(new PathMaster(network, subproblem, roles, decoding, decodable, recording));
   }
 
-  /** The same, unless capacities are so large that labelling each link is the wrong way. */
-  public static Optional<PathMaster> ifSuitable(
-      Network network, Subproblem subproblem, Decoding decoding) {
-    return suits(network, subproblem, decoding)
-        ? of(network, subproblem, decoding, false)
-        : Optional.empty();
-  }
-
-  /** Whether {@link #ifSuitable} gives a master problem. */
-  public static boolean suits(Network network, Subproblem subproblem, Decoding decoding) {
-    long edges = network.instance().edges().size();
-    return fits(network, subproblem.levels().size())
-        && (decoding == Decoding.INTERIOR || network.linkCount() <= MAX_LINKS_PER_EDGE * edges);
+  /** Whether the master problem fits in memory. */
+  public static boolean fits(Network network, Subproblem subproblem) {
+    return fits(network, subproblem.levels().size(), !network.hasCapacities());
   }
 
   /** The variable for the level that a node decodes. A receiver's is its rate. */

@@ -2,6 +2,7 @@ package org.layerbench.cut;
 
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.layerbench.code.LayerRange;
@@ -19,6 +20,9 @@ import org.layerbench.symbol.SessionCode;
  * on its links as the session has units. A session of one unit is a tree, and mixes nothing.
  */
 public abstract sealed class SessionMaster extends CutGeneration permits GroupMaster, TreeMaster {
+  /** The rule of {@link #precede} is quadratic in size, so it covers only this many variables. */
+  private static final int MAX_PRECEDING = 64;
+
   private final int sessions;
   private final ResidualGraph graph = new ResidualGraph();
 
@@ -67,7 +71,7 @@ public abstract sealed class SessionMaster extends CutGeneration permits GroupMa
    */
   final void precede(int[] variables, int value) {
     List<Range> earlier = new ArrayList<>();
-    for (int variable : variables) {
+    for (int variable : Arrays.copyOf(variables, Math.min(variables.length, MAX_PRECEDING))) {
       master.require(List.of(Range.exactly(variable, value + 1)), 1, earlier, null);
       earlier.add(Range.exactly(variable, value));
     }

@@ -52,7 +52,7 @@ public final class TreeMaster extends SessionMaster {
     }
     Network network = AllUsefulLinks.of(usable, subproblem.top());
     int[] roots = sourceLinks(network);
-    return fits(network, (long) roots.length * subproblem.top())
+    return fits(network, (long) roots.length * subproblem.top(), true)
         ? Optional.of(new TreeMaster(network, subproblem, roots))
         : Optional.empty();
   }

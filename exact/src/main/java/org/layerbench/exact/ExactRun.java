@@ -48,7 +48,8 @@ public record ExactRun(
     offerOtherGoalsCodes(proof, settings);
     Prover prover = plain ? plainProver(proof) : Technique.prover(proof, techniques);
     // With cycles, the models would let two nodes each decode what only the other gives it.
-    if (!(problem == Problem.DECODING && instance.hasCycles()) && !prover.run()) {
+    boolean provable = problem != Problem.DECODING || !instance.hasCycles();
+    if (provable && !prover.run() && !plain) {
       budget.decline();
     }
     prover.finish();
@@ -105,17 +106,15 @@ public record ExactRun(
       closeByCancelling(generic, CANCELLATION_SIZE, CANCELLATION_WORK);
     }
     if (insist || generic.rates().compareFairness(pathRates) > 0) {
-      if (!closeByCancelling(generic, IntegerProgram.MOST_SIZE, Double.MAX_VALUE)) {
-        generic.budget().decline();
-      }
+      closeByCancelling(generic, IntegerProgram.MOST_SIZE, Double.MAX_VALUE);
     } else if (!generic.isClosed()) {
       return paths;
     }
     return generic.bound().rates().equals(all.bound().rates()) ? all : generic;
   }
 
-  private static boolean closeByCancelling(Proof proof, int maxSize, double work) {
+  private static void closeByCancelling(Proof proof, int maxSize, double work) {
     Subsolver model = ProgramSubsolver.cancelling(proof, maxSize, work);
-    return new Prover(proof, Map.of("CancellationModel", model)).run();
+    new Prover(proof, Map.of("CancellationModel", model)).run();
   }
 }

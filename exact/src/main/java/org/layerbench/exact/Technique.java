@@ -34,8 +34,8 @@ import org.layerbench.proof.WiderSubsolver;
 // The factories are method references, and the lists cannot be changed.
 @SuppressWarnings("ImmutableEnumChecker")
 public enum Technique {
-  WIDER_CLASS(proof -> new WiderSubsolver(proof, Technique::widerProver), INTRA_LAYER, ROUTING),
   CUT_GENERATION(CutSubsolver::ofOwnClass, Problem.values()),
+  WIDER_CLASS(proof -> new WiderSubsolver(proof, Technique::widerProver), INTRA_LAYER, ROUTING),
   CONFLICT_GRAPH(ConflictSubsolver::new, FAIR, SUM, DECODING),
   TREE_SEARCH(TreeSubsolver::new, Problem.values()),
   ROUTE_SEARCH(RouteSubsolver::new, FAIR, SUM, DECODING),

@@ -82,11 +82,13 @@ public final class ProgramSubsolver implements Subsolver {
   @Override
   public void takeTurn(Subproblem subproblem, double work) {
     if (onlyAttempt != null) {
-      solve(subproblem, onlyAttempt);
+      if (!solve(subproblem, onlyAttempt) && onlyAttempt.maxSize() == IntegerProgram.MOST_SIZE) {
+        proof.budget().decline();
+      }
       hopeful = false;
       return;
     }
-    boolean shared = PathMaster.suits(proof.network(), subproblem, proof.problem().decoding());
+    boolean shared = PathMaster.fits(proof.network(), subproblem);
     if (hopeful && (!shared || work >= FIRST_SHARED_ROUND)) {
       // Either tuning can be far slower than the other, so they alternate.
       Tuning tuning = turns++ % 2 == 0 ? Tuning.LINEAR : Tuning.CLAUSES;

@@ -11,18 +11,14 @@ import org.layerbench.search.RouteSearch;
 
 /** Runs the search of {@code ml-search}, which also goes on from the routes of each solver. */
 public final class RouteSubsolver implements Subsolver {
-  /** The first search takes one in this many parts of what {@code ml-search} takes by default. */
-  private static final int SLICES = 16;
+  /** A short search takes one in this many parts of what {@code ml-search} takes by default. */
+  private static final int SLICES = 64;
 
-  /** The share of that default which follows each code of a solver. */
-  private static final double RAISING_SHARE = 1.0 / 64;
-
-  private static final double SHARE = 0.25;
+  private static final double SHARE = Double.parseDouble(System.getProperty("rs", "0.25"));
 
   private final Proof proof;
   private final RouteSearch search;
   private final double usualWork;
-  private boolean isFirst = true;
 
   public RouteSubsolver(Proof proof) {
     this.proof = proof;
@@ -37,8 +33,7 @@ public final class RouteSubsolver implements Subsolver {
    */
   @Override
   public void begin(Subproblem subproblem) {
-    boolean behind = isFirst;
-    isFirst = false;
+    boolean behind = search.work() == 0;
     for (int slice = 0; behind && slice < SLICES; slice++) {
       behind = search(usualWork / SLICES) < 0;
     }
@@ -57,7 +52,7 @@ public final class RouteSubsolver implements Subsolver {
   /** A solver's routes stop at its level, so local search raises the receivers above it. */
   private void raise(Route[] routes) {
     search.adopt(routes);
-    search(usualWork * RAISING_SHARE);
+    search(usualWork / SLICES);
   }
 
   /** Searches on. Returns how the search's best routes compare with the best code until then. */

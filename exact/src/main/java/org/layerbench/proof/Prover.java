@@ -15,7 +15,7 @@ import org.layerbench.code.Rates;
  */
 public final class Prover {
   /** The work of a level's first round. */
-  public static final double FIRST_ROUND = 0.05;
+  private static final double FIRST_ROUND = 0.05;
 
   private final Proof proof;
   private final Map<String, Subsolver> subsolvers;

@@ -113,6 +113,9 @@ final class Cdcl extends Solver<DataStructureFactory> {
         if (pending.isEmpty()) {
           return Outcome.SATISFIED;
         }
+        if (stop.getAsBoolean()) {
+          return Outcome.STOPPED;
+        }
       }
     }
     return Outcome.REFUTED;

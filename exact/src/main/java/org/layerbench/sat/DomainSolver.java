@@ -188,7 +188,7 @@ public final class DomainSolver {
    * Searches on.
    *
    * @param separator reads the {@link #value}s, and may {@link #require} what they violate
-   * @param stop asked after each conflict
+   * @param stop asked after each conflict, and after each call of the separator
    */
   public Outcome solve(Runnable separator, BooleanSupplier stop) {
     return cdcl.search(separator, stop);

@@ -3,7 +3,6 @@ package org.layerbench.search;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.layerbench.algorithm.Deadline;
 import org.layerbench.algorithm.Objective;
 import org.layerbench.code.Code;
@@ -25,7 +24,6 @@ public final class Incumbent {
   private final Network network;
   private final Objective objective;
   private Supplier<Code> builder = () -> new Code(List.of());
-  private @Nullable Code code;
   private Rates rates;
 
   /** Starts with the code that gives nobody anything. */
@@ -84,7 +82,6 @@ public final class Incumbent {
     int byFloor = Boolean.compare(givesFloor(its), givesFloor(rates));
     if (byFloor > 0 || (byFloor == 0 && objective.compare(its, rates) >= 0)) {
       builder = candidate;
-      code = null;
       rates = its;
     }
   }
@@ -106,13 +103,12 @@ public final class Incumbent {
   }
 
   public Code code() {
-    if (code == null) {
-      code = builder.get();
-    }
+    Code code = builder.get();
+    builder = () -> code;
     return code;
   }
 
-  /** Builds the code that is the best now. */
+  /** What gives the code that is the best now, whatever is offered later. */
   public Supplier<Code> snapshot() {
     return builder;
   }
@@ -125,7 +121,6 @@ public final class Incumbent {
       throw new IllegalStateException("a code does not give the rates that were claimed for it");
     }
     builder = () -> trimmed;
-    code = trimmed;
     rates = its;
   }
 }

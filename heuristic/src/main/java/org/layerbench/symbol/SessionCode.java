@@ -10,9 +10,8 @@ import org.layerbench.code.LayerRange;
 import org.layerbench.network.Network;
 
 /**
- * The code in which each link belongs to at most one <em>session</em>, and no two are mixed. A
- * session of one unit is a tree, in which each link repeats one link. In a larger one, each link
- * mixes all links of its session that enter its tail.
+ * The code in which each link belongs to at most one <em>session</em>, and no two are mixed. In a
+ * tree, which carries one unit, each link repeats one link. In any other session, each link mixes all links of its session that enter its tail.
  */
 public final class SessionCode {
   /** The session of an unused link. */
@@ -25,7 +24,7 @@ public final class SessionCode {
    *
    * @param session by link
    * @param layers what the source combines for each session
-   * @param isTree whether a session has one unit
+   * @param isTree whether a session is a tree
    */
   public static Code of(
       Network network, int[] session, IntFunction<LayerRange> layers, IntPredicate isTree) {

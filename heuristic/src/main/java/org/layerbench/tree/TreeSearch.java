@@ -32,7 +32,7 @@ import org.layerbench.route.LocalSearch;
  */
 public final class TreeSearch implements LocalSearch {
   /** A short search, which is mostly enough, takes one part in this many of the usual budget. */
-  public static final int SHORT_DIVISOR = 16;
+  public static final int SHORT_DIVISOR = 32;
 
   private static final long MAX_USUAL_STEPS = 60_000_000;
   private static final long USUAL_STEPS_PER_EDGE_AND_PATH = 200;
