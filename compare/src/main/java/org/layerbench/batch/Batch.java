@@ -96,7 +96,7 @@ public record Batch(List<Algorithm> algorithms, Runner runner, int jobs) {
               int index = (int) task;
               Path file = files.get(index);
               try {
-                runAll(index, InstanceJson.read(file, listener::warning), listener, comparisons);
+                grade(index, InstanceJson.read(file, listener::warning), listener, comparisons);
               } catch (BadInputException e) {
                 rejected.put(index, new Rejected(file, e.getMessage()));
               }
@@ -106,25 +106,21 @@ public record Batch(List<Algorithm> algorithms, Runner runner, int jobs) {
         List.copyOf(comparisons.values()), List.copyOf(rejected.values()), !finished);
   }
 
-  private void runAll(
+  private void grade(
       int index, Instance instance, Listener listener, Map<Integer, Comparison> comparisons) {
     listener.started(index, instance);
     Facts facts = Facts.of(instance);
     String digest = InstanceDigest.of(instance);
     List<Run> runs = new ArrayList<>();
-    List<Solution> solutions = new ArrayList<>();
-    for (Algorithm algorithm : algorithms) {
-      List<Solution> solved = new ArrayList<>();
-      Run run = runner.run(algorithm, instance, solved::add);
-      if (Thread.currentThread().isInterrupted()) {
-        return;
-      }
-      solved.forEach(solution -> listener.solved(index, solution));
-      solutions.addAll(solved);
-      runs.add(run);
-      comparisons.put(index, new Comparison(facts, digest, runs));
-    }
-    runner.optima().ifPresent(optima -> optima.offer(solutions));
-    listener.compared(index, new Comparison(facts, digest, runs), solutions);
+    runner
+        .runAll(
+            algorithms,
+            instance,
+            (run, solved) -> {
+              solved.ifPresent(solution -> listener.solved(index, solution));
+              runs.add(run);
+              comparisons.put(index, new Comparison(facts, digest, runs));
+            })
+        .ifPresent(all -> listener.compared(index, new Comparison(facts, digest, runs), all));
   }
 }

@@ -3,7 +3,10 @@ package org.layerbench.batch;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apiguardian.api.API;
@@ -42,6 +45,29 @@ public record Runner(Duration timeLimit, long seed, Optional<OptimaFolder> optim
     }
     keep.accept(solution);
     return Run.Finished.of(solution);
+  }
+
+  /**
+   * Runs the algorithms in turn, and offers the fairest code to the optima. A run that an interrupt
+   * cut short is dropped.
+   *
+   * @param ended is told of each run at once, with its solution if it has one
+   * @return the solutions; empty if the thread was interrupted
+   */
+  @API(status = API.Status.INTERNAL)
+  public Optional<List<Solution>> runAll(
+      List<Algorithm> algorithms, Instance instance, BiConsumer<Run, Optional<Solution>> ended) {
+    List<Solution> solutions = new ArrayList<>();
+    for (Algorithm algorithm : algorithms) {
+      int before = solutions.size();
+      Run run = run(algorithm, instance, solutions::add);
+      if (Thread.currentThread().isInterrupted()) {
+        return Optional.empty();
+      }
+      ended.accept(run, solutions.stream().skip(before).findFirst());
+    }
+    optima.ifPresent(kept -> kept.offer(solutions));
+    return Optional.of(solutions);
   }
 
   /** The checked solution, or a {@link RunFailedException} that says why there is none. */

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import org.apiguardian.api.API;
 import org.layerbench.algorithm.Algorithm;
 import org.layerbench.algorithm.CodeClass;
+import org.layerbench.algorithm.OptimumKind;
 import org.layerbench.algorithm.Options;
 import org.layerbench.algorithm.Result;
 import org.layerbench.algorithm.Settings;
@@ -158,6 +159,13 @@ public final class Catalog {
         : ProgramDigest.of(algorithm);
   }
 
+  /** The exact algorithm for the fair optimum under the given one's rule on decoding. */
+  @API(status = API.Status.INTERNAL)
+  public Algorithm exactFor(Algorithm algorithm) {
+    return find(
+        (algorithm.decoding() == Decoding.INTERIOR ? Goal.DECODING : Goal.FAIR).algorithm());
+  }
+
   /** The algorithms for a list of names, each once. */
   public List<Algorithm> findAll(List<String> names) {
     List<Algorithm> algorithms = new ArrayList<>();
@@ -189,6 +197,11 @@ public final class Catalog {
     @Override
     public boolean provesBounds() {
       return algorithm.provesBounds();
+    }
+
+    @Override
+    public Optional<OptimumKind> seeks() {
+      return algorithm.seeks();
     }
   }
 }

@@ -2,17 +2,11 @@ package org.layerbench.cli;
 
 import java.time.Duration;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.layerbench.algorithm.Deadline;
 import org.layerbench.algorithm.Solution;
-import org.layerbench.code.IllegalCodeException;
-import org.layerbench.deployment.CodingNodes;
-import org.layerbench.deployment.CoefficientSearch;
-import org.layerbench.deployment.Coefficients;
+import org.layerbench.deployment.PreparedCode;
 import org.layerbench.field.GaloisField;
-import org.layerbench.listing.DeploymentListing;
 import picocli.CommandLine.Option;
 
 /** The options of {@code solve} that prepare a code for deployment. */
@@ -39,37 +33,11 @@ final class DeploymentOptions {
     }
   }
 
-  /**
-   * Does what the options ask for; nothing if none was given.
-   *
-   * @param failure is told why there are no coefficients, if they were asked for
-   */
-  Optional<DeploymentListing> apply(Solution found, Duration limit, Consumer<String> failure) {
-    if (fieldBits == null && !reduce) {
-      return Optional.empty();
-    }
-    Solution solution = reduce ? CodingNodes.reduce(found, Deadline.after(limit)) : found;
-    Optional<Coefficients> coefficients = Optional.empty();
-    OptionalInt smallest = OptionalInt.empty();
-    if (fieldBits != null) {
-      try {
-        var search = new CoefficientSearch(solution);
-        coefficients = search.find(fieldBits);
-        smallest = search.smallest().stream().mapToInt(Coefficients::bits).findFirst();
-        if (coefficients.isEmpty()) {
-          failure.accept(noneFound(fieldBits, smallest));
-        }
-      } catch (IllegalCodeException e) {
-        failure.accept("the code has no coefficients: " + e.getMessage());
-      }
-    }
-    OptionalInt before =
-        reduce ? OptionalInt.of(CodingNodes.of(found).size()) : OptionalInt.empty();
-    return Optional.of(new DeploymentListing(solution, before, coefficients, smallest));
-  }
-
-  private static String noneFound(int bits, OptionalInt smallest) {
-    return "no coefficients were found in GF(2^%s), so the solution has none.".formatted(bits)
-        + (smallest.isPresent() ? " Try --field-bits " + smallest.getAsInt() + "." : "");
+  /** Does what the options ask for; nothing if none was given. */
+  Optional<PreparedCode> apply(Solution found, Duration limit) {
+    Optional<Deadline> reduceUntil = reduce ? Optional.of(Deadline.after(limit)) : Optional.empty();
+    return fieldBits == null && !reduce
+        ? Optional.empty()
+        : Optional.of(PreparedCode.of(found, reduceUntil, Optional.ofNullable(fieldBits)));
   }
 }

@@ -9,6 +9,7 @@ import org.layerbench.algorithm.Solution;
 import org.layerbench.draw.Drawing;
 import org.layerbench.importer.Position;
 import org.layerbench.network.Instance;
+import org.layerbench.optima.SolutionFile;
 import org.layerbench.text.BadInputException;
 import org.layerbench.topology.Topology;
 import picocli.CommandLine.Command;
@@ -93,7 +94,7 @@ final class DrawCommand extends Subcommand {
 
   private Solution check(Path file, Instance instance) {
     SolutionFile checked = SolutionFile.check(file, instance, this::warn);
-    for (String fault : checked.stated().falseClaims(checked.derived())) {
+    for (String fault : checked.falseClaims()) {
       warn(file + ": " + fault + " The picture shows the derived rates.");
     }
     return checked.derived();

@@ -9,7 +9,6 @@ import org.layerbench.algorithm.Algorithm;
 import org.layerbench.algorithm.Deadline;
 import org.layerbench.batch.Runner;
 import org.layerbench.catalog.Catalog;
-import org.layerbench.code.Decoding;
 import org.layerbench.harden.Gap;
 import org.layerbench.harden.Hardness;
 import org.layerbench.harden.Measure;
@@ -76,8 +75,8 @@ final class HardnessOptions {
   Gap gap(Measure measure) {
     Catalog catalog = catalogOptions.catalog();
     Algorithm algorithm = catalog.find(algorithmName);
-    String optimum = algorithm.decoding() == Decoding.INTERIOR ? "exact-decoding" : "exact";
-    Algorithm against = catalog.find(againstName == null ? optimum : againstName);
+    Algorithm against =
+        againstName == null ? catalog.exactFor(algorithm) : catalog.find(againstName);
     if (against.name().equals(algorithm.name())) {
       throw new BadInputException(
           algorithmName + " cannot be held against itself. Name another with --against.");

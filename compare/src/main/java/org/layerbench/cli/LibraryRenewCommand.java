@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.layerbench.batch.Runner;
-import org.layerbench.optima.LibraryEntry;
 import org.layerbench.text.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -42,14 +41,8 @@ final class LibraryRenewCommand extends LibrarySubcommand {
     if (offered != null && files.size() > 1) {
       throw new BadInputException("--code is for one instance; name its file.");
     }
-    return checkEach(files, this::renew);
-  }
-
-  private void renew(LibraryEntry entry) {
-    boolean again = retry || offered != null;
-    if (entry.ifSound().map(sound -> again && !sound.best().isCertified()).orElse(true)) {
-      Runner runner = run.runner();
-      entry.renew(Optional.ofNullable(offered), runner.timeLimit(), runner.seed());
-    }
+    Runner runner = run.runner();
+    Optional<Path> code = Optional.ofNullable(offered);
+    return checkEach(files, entry -> entry.renew(code, retry, runner.timeLimit(), runner.seed()));
   }
 }

@@ -1,19 +1,11 @@
 package org.layerbench.cli;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Consumer;
-import org.layerbench.algorithm.RunFailedException;
-import org.layerbench.batch.InstanceFiles;
-import org.layerbench.batch.Workers;
+import org.layerbench.batch.LibraryRun;
 import org.layerbench.listing.LibraryText;
 import org.layerbench.optima.LibraryEntry;
-import org.layerbench.optima.LibraryEntry.CheckedEntry;
-import org.layerbench.text.BadInputException;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
@@ -29,44 +21,21 @@ abstract class LibrarySubcommand extends Subcommand {
   @Mixin private JobsOption jobs;
 
   final List<Path> files() {
-    List<Path> all = new ArrayList<>();
-    for (Path path : paths) {
-      all.add(path);
-      if (Files.isDirectory(path.resolve("open"))) {
-        all.add(path.resolve("open"));
-      }
-    }
-    return InstanceFiles.expand(all, this::warn);
+    return LibraryRun.files(paths, this::warn);
   }
 
   /** Checks each file's entry after the step, prints the list, and returns the exit code. */
   final int checkEach(List<Path> files, Consumer<LibraryEntry> step) {
-    Map<Long, Map.Entry<Path, CheckedEntry>> sound = new ConcurrentSkipListMap<>();
-    Map<Long, RuntimeException> faults = new ConcurrentSkipListMap<>();
-    boolean finished;
+    LibraryRun run;
     try (var progress = new Progress(err(), files.size())) {
-      finished =
-          Workers.run(
-              jobs.count(),
-              files.size(),
-              task -> {
-                Path file = files.get((int) task);
-                try {
-                  var entry =
-                      new LibraryEntry(file, message -> progress.println("warning: " + message));
-                  step.accept(entry);
-                  sound.put(task, Map.entry(file, entry.check()));
-                } catch (RunFailedException | BadInputException e) {
-                  faults.put(task, e);
-                }
-                progress.step();
-              });
+      Consumer<String> warnings = message -> progress.println("warning: " + message);
+      run = LibraryRun.of(files, jobs.count(), step, warnings, progress::step);
     }
-    emit(LibraryText.write(List.copyOf(sound.values()), files.size()), null);
-    if (!finished) {
+    emit(LibraryText.write(run.sound(), files.size()), null);
+    if (run.interrupted()) {
       return INTERRUPTED;
     }
-    return faults.values().stream()
+    return run.faults().stream()
         .mapToInt(fault -> Failures.report(fault, err()))
         .max()
         .orElse(DONE);

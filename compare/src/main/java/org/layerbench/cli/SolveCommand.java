@@ -1,20 +1,15 @@
 package org.layerbench.cli;
 
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.layerbench.algorithm.Algorithm;
 import org.layerbench.algorithm.CodeClass;
 import org.layerbench.algorithm.RunFailedException;
 import org.layerbench.algorithm.Solution;
 import org.layerbench.catalog.Catalog;
-import org.layerbench.json.JsonOutput;
-import org.layerbench.json.SolutionJson;
-import org.layerbench.listing.CoverListing;
-import org.layerbench.listing.DeploymentListing;
-import org.layerbench.listing.SolutionText;
+import org.layerbench.deployment.PreparedCode;
+import org.layerbench.listing.SolutionListing;
 import org.layerbench.network.Instance;
 import org.layerbench.optima.Certification;
 import org.layerbench.text.AtomicFile;
@@ -103,20 +98,15 @@ final class SolveCommand extends Subcommand {
     if (certificateFile == null) {
       return write(solution);
     }
-    Duration limit = run.runner().timeLimit();
-    CodeClass baseline = Certification.baselineOf(algorithm).orElse(null);
     return writeWithCertificate(
-        baseline == null
-            ? Certification.attempt(solution, limit, atLeast)
-            : Certification.attempt(solution, baseline, limit, atLeast),
-        certificateFile);
+        Certification.attempt(solution, run.runner().timeLimit(), atLeast), certificateFile);
   }
 
   private void requireCertificateFile(Algorithm algorithm) {
     if (certificateFile == null) {
       return;
     }
-    if (!Certification.isFor(algorithm) && Certification.baselineOf(algorithm).isEmpty()) {
+    if (!Certification.isFor(algorithm)) {
       throw new BadInputException(
           "--certificate needs --algorithm exact, exact-routing or exact-intra-layer; %s has no certificates."
               .formatted(algorithm.name()));
@@ -143,32 +133,14 @@ final class SolveCommand extends Subcommand {
 
   /** A solution for which no coefficients were found is still written, without them. */
   private int write(Solution found) {
-    List<String> failures = new ArrayList<>();
-    DeploymentListing deployed =
-        deployment.apply(found, run.runner().timeLimit(), failures::add).orElse(null);
-    Solution solution = deployed == null ? found : deployed.solution();
-    var cover = new CoverListing(solution);
-    JsonOutput.Fields fields =
-        json -> {
-          if (deployed == null) {
-            SolutionJson.fields(solution, json);
-          } else {
-            SolutionJson.fields(solution, deployed.coefficients(), json);
-            deployed.fields(json);
-          }
-          cover.field(json);
-        };
-    emit(
-        format == SolutionFormat.JSON
-            ? JsonOutput.text(fields)
-            : SolutionText.write(solution)
-                + (deployed == null ? "" : deployed.text())
-                + cover.text(),
-        null);
+    Optional<PreparedCode> prepared = deployment.apply(found, run.runner().timeLimit());
+    var listing = new SolutionListing(found, prepared);
+    emit(format == SolutionFormat.JSON ? listing.json() : listing.text(), null);
     if (output != null) {
-      AtomicFile.write(output, out -> JsonOutput.write(out, fields));
+      listing.write(output);
     }
-    failures.forEach(failure -> err().println("error: " + instanceFile + ": " + failure));
-    return failures.isEmpty() ? DONE : FAILED;
+    Optional<String> failure = prepared.flatMap(PreparedCode::failure);
+    failure.ifPresent(cause -> err().println("error: " + instanceFile + ": " + cause));
+    return failure.isEmpty() ? DONE : FAILED;
   }
 }

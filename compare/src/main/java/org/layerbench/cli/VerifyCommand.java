@@ -12,6 +12,7 @@ import org.layerbench.json.StatedSolution;
 import org.layerbench.listing.SolutionText;
 import org.layerbench.listing.TrialsText;
 import org.layerbench.network.Instance;
+import org.layerbench.optima.SolutionFile;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -84,23 +85,18 @@ final class VerifyCommand extends Subcommand {
     SolutionFile checked =
         certificateFile == null
             ? SolutionFile.check(solutionFile, instance, this::warn)
-            : certified(instance, Certificate.inFile(certificateFile), atLeast);
-    StatedSolution stated = checked.stated();
+            : SolutionFile.certify(
+                solutionFile, instance, Certificate.inFile(certificateFile), atLeast, this::warn);
+
     Solution derived = checked.derived();
     out().print(SolutionText.rates(derived) + (coding == null ? "" : coding.run(derived)));
-    List<String> faults = stated.falseClaims(derived);
+    List<String> faults = checked.falseClaims();
     if (faults.isEmpty()) {
-      out().println(conclusion(stated, derived));
+      out().println(conclusion(checked.stated(), derived));
     }
     out().flush();
     faults.forEach(fault -> err().println("error: " + solutionFile + ": " + fault));
     return faults.isEmpty() ? DONE : FAILED;
-  }
-
-  private SolutionFile certified(Instance instance, Certificate certificate, CodeClass atLeast) {
-    SolutionFile checked =
-        SolutionFile.checkWithoutInteriorDecoding(solutionFile, instance, this::warn);
-    return new SolutionFile(checked.stated(), checked.derived().certify(certificate, atLeast));
   }
 
   private static String conclusion(StatedSolution stated, Solution derived) {

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.layerbench.algorithm.CodeClass;
 import org.layerbench.algorithm.Objective;
-import org.layerbench.algorithm.Options;
+import org.layerbench.algorithm.OptimumKind;
 import org.layerbench.algorithm.Result;
 
 /**
@@ -19,25 +19,6 @@ import org.layerbench.algorithm.Result;
  * thread-safe.
  */
 public final class CodingGains {
-  /** The optima. Each of the first four allows all that the one before it does. */
-  public enum Kind {
-    ROUTING("routing"),
-    INTRA_LAYER("intra-layer"),
-    ACROSS_LAYERS("across layers"),
-    WITH_DECODING("with decoding"),
-    ACYCLIC_PART("acyclic part");
-
-    private final String words;
-
-    Kind(String words) {
-      this.words = words;
-    }
-
-    @Override
-    public String toString() {
-      return words;
-    }
-  }
 
   /**
    * One optimum against a more restricted one.
@@ -51,8 +32,8 @@ public final class CodingGains {
    * @param overAll the figures over all instances, the unproved ones too
    */
   public record Gain(
-      Kind kind,
-      Kind against,
+      OptimumKind kind,
+      OptimumKind against,
       long proved,
       long unproved,
       long fairer,
@@ -77,7 +58,7 @@ public final class CodingGains {
       CountRange total,
       CountRange totalAgainst,
       CountRange gain,
-      Map<Kind, Long> unproved) {}
+      Map<OptimumKind, Long> unproved) {}
 
   private static final class PairSums {
     private final ScopeCounts scopes = new ScopeCounts();
@@ -124,14 +105,14 @@ public final class CodingGains {
     }
 
     private static CodeClass furtherLimit(Optimum optimum) {
-      return BaselineClass.of(optimum.among()).isPresent() ? CodeClass.ALL : optimum.among();
+      return optimum.among().isBaseline() ? CodeClass.ALL : optimum.among();
     }
   }
 
   /** All pairs are kept, because a kind may first turn up on a later instance. */
-  private final Map<List<Kind>, PairSums> pairs = new HashMap<>();
+  private final Map<List<OptimumKind>, PairSums> pairs = new HashMap<>();
 
-  private final Set<Kind> sought = EnumSet.noneOf(Kind.class);
+  private final Set<OptimumKind> sought = EnumSet.noneOf(OptimumKind.class);
   private long instances;
   private long maxFlowTotal;
 
@@ -142,12 +123,12 @@ public final class CodingGains {
   }
 
   public void add(Comparison comparison) {
-    Map<Kind, Optimum> optima = new EnumMap<>(Kind.class);
-    comparison.withRouting().ifPresent(it -> optima.put(Kind.ROUTING, it));
-    comparison.withIntraLayerCoding().ifPresent(it -> optima.put(Kind.INTRA_LAYER, it));
-    optima.put(Kind.ACROSS_LAYERS, comparison.fairest());
-    comparison.withDecoding().ifPresent(it -> optima.put(Kind.WITH_DECODING, it));
-    ofAcyclicPart(comparison).ifPresent(it -> optima.put(Kind.ACYCLIC_PART, it));
+    Map<OptimumKind, Optimum> optima = new EnumMap<>(OptimumKind.class);
+    comparison.withRouting().ifPresent(it -> optima.put(OptimumKind.ROUTING, it));
+    comparison.withIntraLayerCoding().ifPresent(it -> optima.put(OptimumKind.INTRA_LAYER, it));
+    optima.put(OptimumKind.ACROSS_LAYERS, comparison.fairest());
+    comparison.withDecoding().ifPresent(it -> optima.put(OptimumKind.WITH_DECODING, it));
+    ofAcyclicPart(comparison).ifPresent(it -> optima.put(OptimumKind.ACYCLIC_PART, it));
     instances++;
     maxFlowTotal += comparison.facts().maxLayers().total();
     sought.addAll(optima.keySet());
@@ -160,7 +141,7 @@ public final class CodingGains {
   private static Optional<Optimum> ofAcyclicPart(Comparison comparison) {
     return comparison.grades().stream()
         .map(Grade::run)
-        .filter(run -> Options.nameOf(run.algorithm()).equals("exact-acyclic"))
+        .filter(run -> run.seeks().equals(Optional.of(OptimumKind.ACYCLIC_PART)))
         .map(run -> run.onAcyclicPart() ? ofAcyclicPart(run, comparison) : comparison.fairest())
         .reduce((first, second) -> first.proved() ? first : second);
   }
@@ -175,7 +156,7 @@ public final class CodingGains {
         CodeClass.ALL);
   }
 
-  private PairSums sums(Kind kind, Kind against) {
+  private PairSums sums(OptimumKind kind, OptimumKind against) {
     return pairs.computeIfAbsent(List.of(kind, against), unused -> new PairSums());
   }
 
@@ -185,19 +166,20 @@ public final class CodingGains {
    */
   public List<Gain> gains() {
     List<Gain> gains = new ArrayList<>();
-    if (sought.contains(Kind.ROUTING) || sought.contains(Kind.INTRA_LAYER)) {
-      List<Kind> kinds = sought.stream().filter(kind -> kind != Kind.ACYCLIC_PART).toList();
+    if (sought.contains(OptimumKind.ROUTING) || sought.contains(OptimumKind.INTRA_LAYER)) {
+      List<OptimumKind> kinds =
+          sought.stream().filter(kind -> kind != OptimumKind.ACYCLIC_PART).toList();
       for (int i = 0; i < kinds.size(); i++) {
         gains.add(gain(kinds.get(i), kinds.get(Math.max(0, i - 1))));
       }
     }
-    if (sought.contains(Kind.ACYCLIC_PART)) {
-      gains.add(gain(Kind.ACROSS_LAYERS, Kind.ACYCLIC_PART));
+    if (sought.contains(OptimumKind.ACYCLIC_PART)) {
+      gains.add(gain(OptimumKind.ACROSS_LAYERS, OptimumKind.ACYCLIC_PART));
     }
     return gains;
   }
 
-  private Gain gain(Kind kind, Kind against) {
+  private Gain gain(OptimumKind kind, OptimumKind against) {
     PairSums sums = sums(kind, against);
     return new Gain(
         kind,
@@ -211,17 +193,17 @@ public final class CodingGains {
         ranges(kind, against));
   }
 
-  private CountRange totals(Kind kind) {
+  private CountRange totals(OptimumKind kind) {
     PairSums own = sums(kind, kind);
     return own.totalRange.plus(new CountRange(0, maxFlowTotal - own.maxFlowTotal));
   }
 
   /** Where an exact algorithm gave no result, its optimum lies between nothing and max-flow. */
-  private Ranges ranges(Kind kind, Kind against) {
+  private Ranges ranges(OptimumKind kind, OptimumKind against) {
     PairSums sums = sums(kind, against);
     var unknown = new CountRange(0, maxFlowTotal - sums.maxFlowTotal);
-    Map<Kind, Long> unproved = new EnumMap<>(Kind.class);
-    for (Kind each : List.of(kind, against)) {
+    Map<OptimumKind, Long> unproved = new EnumMap<>(OptimumKind.class);
+    for (OptimumKind each : List.of(kind, against)) {
       unproved.put(each, instances - sums(each, each).proved);
     }
     unproved.values().removeIf(count -> count == 0);

@@ -30,7 +30,7 @@ public final class Comparison {
   private final Optimum fairest;
   private final Optional<Optimum> largest;
   private final Optional<Optimum> withDecoding;
-  private final Map<BaselineClass, Optimum> baselines = new EnumMap<>(BaselineClass.class);
+  private final Map<CodeClass, Optimum> baselines = new EnumMap<>(CodeClass.class);
 
   /** Derives the optima from the codes and bounds of the runs, which are all on one instance. */
   public Comparison(Facts facts, List<? extends Run> runs) {
@@ -52,14 +52,14 @@ public final class Comparison {
     largest = ifSought(Objective.TOTAL, Decoding.RECEIVERS_ONLY);
     withDecoding = ifSought(Objective.FAIRNESS, Decoding.INTERIOR);
     for (Run.Finished run : finished) {
-      if (run.bound().isPresent()) {
-        BaselineClass.of(run).ifPresent(own -> baselines.computeIfAbsent(own, this::optimumWithin));
+      if (run.bound().isPresent() && run.keepsTo().isBaseline()) {
+        baselines.computeIfAbsent(run.keepsTo(), this::optimumWithin);
       }
     }
   }
 
   /** From the codes known to be of the class, and the bounds of the classes that contain it. */
-  private Optimum optimumWithin(BaselineClass baseline) {
+  private Optimum optimumWithin(CodeClass baseline) {
     List<Bound> bounds = new ArrayList<>();
     for (Run.Finished run : finished) {
       run.bound()
@@ -70,7 +70,7 @@ public final class Comparison {
     bounds.add(maxFlowBound(Objective.FAIRNESS));
     List<Rates> codes =
         finished.stream()
-            .filter(baseline::includes)
+            .filter(run -> baseline.contains(run.keepsTo()))
             .map(Run.Finished::rates)
             .filter(code -> bounds.stream().noneMatch(bound -> beats(code, bound)))
             .toList();
@@ -78,11 +78,11 @@ public final class Comparison {
     // Where the class reaches the true optimum, the claim is as wide as that one's.
     return found.proved() && found.bound().equals(fairest.bound())
         ? fairest
-        : new Optimum(Objective.FAIRNESS, found.best(), found.bound(), baseline.codes());
+        : new Optimum(Objective.FAIRNESS, found.best(), found.bound(), baseline);
   }
 
-  private static boolean holdsWithin(Bound bound, BaselineClass baseline) {
-    return bound.objective() == Objective.FAIRNESS && bound.among().contains(baseline.codes());
+  private static boolean holdsWithin(Bound bound, CodeClass baseline) {
+    return bound.objective() == Objective.FAIRNESS && bound.among().contains(baseline);
   }
 
   private Bound maxFlowBound(Objective objective) {
@@ -107,7 +107,7 @@ public final class Comparison {
         .filter(run -> run.decoding() == decoding)
         .flatMap(run -> run.bound().stream())
         .filter(bound -> bound.objective() == objective)
-        .filter(bound -> BaselineClass.of(bound.among()).isEmpty())
+        .filter(bound -> !bound.among().isBaseline())
         .toList();
   }
 
@@ -188,25 +188,26 @@ public final class Comparison {
 
   /** The max-min fair optimum of routing, where {@code exact-routing} ran. */
   public Optional<Optimum> withRouting() {
-    return Optional.ofNullable(baselines.get(BaselineClass.ROUTING));
+    return Optional.ofNullable(baselines.get(CodeClass.ROUTING));
   }
 
   /** The max-min fair optimum of intra-layer coding, where {@code exact-intra-layer} ran. */
   public Optional<Optimum> withIntraLayerCoding() {
-    return Optional.ofNullable(baselines.get(BaselineClass.INTRA_LAYER));
+    return Optional.ofNullable(baselines.get(CodeClass.INTRA_LAYER));
   }
 
   /**
    * Grades one of {@link #runs}. A run with interior decoding is graded against {@link
    * #withDecoding} where that is known, and otherwise like any other run. In the same way, {@code
-   * routing} and {@code exact-routing} are graded against {@link #withRouting}, and {@code
-   * intra-layer} and {@code exact-intra-layer} against {@link #withIntraLayerCoding}.
+   * routing}, {@code routing-search} and {@code exact-routing} are graded against {@link
+   * #withRouting}, and {@code intra-layer} and {@code exact-intra-layer} against {@link
+   * #withIntraLayerCoding}.
    */
   public Grade grade(Run.Finished run) {
     Optional<Optimum> own =
         run.decoding() == Decoding.INTERIOR
             ? withDecoding
-            : BaselineClass.of(run).map(baselines::get);
+            : Optional.ofNullable(baselines.get(run.keepsTo()));
     return new Grade(facts, run, own.orElse(fairest), own.or(() -> largest).orElse(fairest));
   }
 

@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.apiguardian.api.API;
 import org.layerbench.algorithm.Bound;
+import org.layerbench.algorithm.CodeClass;
+import org.layerbench.algorithm.OptimumKind;
 import org.layerbench.algorithm.Result;
 import org.layerbench.algorithm.Solution;
 import org.layerbench.algorithm.Status;
@@ -32,6 +34,7 @@ public sealed interface Run {
    * @param counters measures of work by name, such as the messages of a protocol
    * @param certified whether the checker accepted a certificate that no code is fairer
    * @param hasLoop whether the code's in-out tables have a loop, so that it needs memory
+   * @param seeks the optimum that the algorithm proves, or to whose codes it keeps
    */
   @API(status = STABLE)
   record Finished(
@@ -45,8 +48,41 @@ public sealed interface Run {
       boolean timeLimitReached,
       Map<String, Long> counters,
       boolean certified,
-      boolean hasLoop)
+      boolean hasLoop,
+      @API(status = API.Status.INTERNAL) Optional<OptimumKind> seeks)
       implements Run {
+    /** A run of which only the name can tell what it seeks. */
+    public Finished(
+        String algorithm,
+        Decoding decoding,
+        Status status,
+        Rates rates,
+        Optional<Bound> bound,
+        int linksUsed,
+        double seconds,
+        boolean timeLimitReached,
+        Map<String, Long> counters,
+        boolean certified,
+        boolean hasLoop) {
+      this(
+          algorithm,
+          decoding,
+          status,
+          rates,
+          bound,
+          linksUsed,
+          seconds,
+          timeLimitReached,
+          counters,
+          certified,
+          hasLoop,
+          OptimumKind.ofReleasedName(algorithm, bound.isPresent()));
+    }
+
+    /** Is internal, as {@code seeks} is. */
+    @API(status = API.Status.INTERNAL)
+    public Finished {}
+
     /** A run that has no certificate, and whose code has no loop. */
     public Finished(
         String algorithm,
@@ -77,6 +113,15 @@ public sealed interface Run {
       return counters.containsKey(Result.LINKS_LEFT_OUT);
     }
 
+    /** The narrowest class of codes to which the algorithm is known to keep. */
+    @API(status = API.Status.INTERNAL)
+    public CodeClass keepsTo() {
+      return seeks
+          .map(OptimumKind::codes)
+          .or(() -> bound.map(Bound::among).filter(CodeClass::isBaseline))
+          .orElse(CodeClass.ALL);
+    }
+
     /** Whether a stored optimum stood in for the run, so that its seconds are those of a check. */
     @API(status = API.Status.INTERNAL)
     public boolean isReused() {
@@ -99,7 +144,8 @@ public sealed interface Run {
           timeLimitReached,
           counters,
           certified,
-          hasLoop);
+          hasLoop,
+          seeks);
     }
 
     /** Keeps the figures and drops the code, so that many runs fit in memory. */
@@ -115,7 +161,8 @@ public sealed interface Run {
           solution.timeLimitReached(),
           solution.counters(),
           solution.isCertified(),
-          solution.hasLoop());
+          solution.hasLoop(),
+          solution.seeks());
     }
   }
 

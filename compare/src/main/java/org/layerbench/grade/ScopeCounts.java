@@ -56,13 +56,14 @@ public final class ScopeCounts {
     counts.forEach(
         (among, count) -> {
           String where = among.phrase() + " on " + Spelling.count(count, "instance");
-          BaselineClass.of(among)
-              .ifPresentOrElse(
-                  own ->
-                      yardsticks.append(
-                          " The yardstick of %s and %s is the optimum %s."
-                              .formatted(own, own.exactName(), where)),
-                  () -> limits.add(where));
+          if (among.isBaseline()) {
+            yardsticks.append(
+                " The optimum "
+                    + where
+                    + " is the yardstick of the algorithms that keep to those.");
+          } else {
+            limits.add(where);
+          }
         });
     return limits.toString() + yardsticks;
   }

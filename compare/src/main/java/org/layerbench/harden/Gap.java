@@ -14,7 +14,6 @@ import org.layerbench.algorithm.Objective;
 import org.layerbench.algorithm.Solution;
 import org.layerbench.code.Decoding;
 import org.layerbench.code.Rates;
-import org.layerbench.grade.BaselineClass;
 import org.layerbench.grade.Run;
 import org.layerbench.network.Edge;
 import org.layerbench.network.Instance;
@@ -72,9 +71,8 @@ public record Gap(Algorithm algorithm, Algorithm against, Measure measure, int r
             && other.decoding() == Decoding.RECEIVERS_ONLY
             && other.bound().filter(bound -> bound.objective() == Objective.FAIRNESS).isPresent()
             && (other.among().containsEveryCheckedCode()
-                || BaselineClass.of(other.among())
-                    .filter(baseline -> baseline.includes(Run.Finished.of(own)))
-                    .isPresent())
+                || (other.among().isBaseline()
+                    && other.among().contains(Run.Finished.of(own).keepsTo())))
             && own.rates().compareFairness(other.rates()) > 0;
     if (defect) {
       trials.fail(

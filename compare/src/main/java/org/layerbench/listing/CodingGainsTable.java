@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import org.layerbench.algorithm.OptimumKind;
 import org.layerbench.grade.CodingGains;
 import org.layerbench.grade.CodingGains.Gain;
-import org.layerbench.grade.CodingGains.Kind;
 import org.layerbench.grade.CountRange;
 import org.layerbench.table.Cell;
 import org.layerbench.table.Column;
@@ -65,7 +65,7 @@ public final class CodingGainsTable {
                     inWords(kind) + " is not proved on " + Spelling.count(count, "instance")));
     return "%s adds between %s and %s layers to %s (%s)."
         .formatted(
-            gain.against() == Kind.ACYCLIC_PART
+            gain.against() == OptimumKind.ACYCLIC_PART
                 ? "The whole network"
                 : subject.substring(0, 1).toUpperCase(Locale.ROOT) + subject.substring(1),
             gain.overAll().gain().low(),
@@ -74,7 +74,7 @@ public final class CodingGainsTable {
             String.join("; ", unproved));
   }
 
-  private static String inWords(Kind kind) {
+  private static String inWords(OptimumKind kind) {
     return switch (kind) {
       case ROUTING -> "routing";
       case INTRA_LAYER -> "intra-layer coding";

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.layerbench.algorithm.Result;
 import org.layerbench.code.Rates;
-import org.layerbench.grade.BaselineClass;
 import org.layerbench.grade.Comparison;
 import org.layerbench.grade.Facts;
 import org.layerbench.grade.Grade;
@@ -100,9 +99,7 @@ public final class GradeTables {
     String level =
         (grade.fairest().proved() ? "short at layer " : "below bound at layer ")
             + grade.firstShortLevel().orElse(0)
-            + BaselineClass.of(grade.fairest().among())
-                .map(own -> own.codes().qualify(""))
-                .orElse("");
+            + amongBaseline(grade);
     String words =
         switch (grade.verdict()) {
           case OPTIMAL -> grade.fairest().among().qualify("optimal");
@@ -112,6 +109,11 @@ public final class GradeTables {
           case DEFECT -> "DEFECT: beats the bound";
         };
     return grade.run().timeLimitReached() ? words + " (time limit)" : words;
+  }
+
+  /** As in " among routings" if the run is graded against a baseline's optimum, and else "". */
+  public static String amongBaseline(Grade grade) {
+    return grade.fairest().among().isBaseline() ? grade.fairest().among().qualify("") : "";
   }
 
   private static boolean isProtocol(Grade grade) {

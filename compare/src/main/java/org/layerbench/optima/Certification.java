@@ -1,19 +1,16 @@
 package org.layerbench.optima;
 
 import java.time.Duration;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.layerbench.algorithm.Algorithm;
 import org.layerbench.algorithm.CodeClass;
 import org.layerbench.algorithm.Deadline;
-import org.layerbench.algorithm.Options;
+import org.layerbench.algorithm.OptimumKind;
 import org.layerbench.algorithm.Solution;
 import org.layerbench.algorithm.Status;
 import org.layerbench.certificate.Certificate;
 import org.layerbench.certificate.InvalidCertificateException;
 import org.layerbench.exact.Certifier;
 import org.layerbench.exact.Certifier.NoCertificateException;
-import org.layerbench.exact.ExactBaseline;
 import org.layerbench.text.BadInputException;
 
 /** What came of asking the prover for a certificate, and the checker for its verdict on that. */
@@ -27,17 +24,16 @@ public sealed interface Certification {
   /** There is no certificate, for a reason that is a clause fit to show. */
   record Uncertified(Solution solution, String reason) implements Certification {}
 
-  /** Whether it is our own {@code exact}, with any options, whose optima certificates are about. */
+  /**
+   * Whether certificates are about the algorithm's optima: it is {@code exact} or an exact
+   * baseline.
+   */
   static boolean isFor(Algorithm algorithm) {
-    return algorithm.provesBounds() && Options.nameOf(algorithm.name()).equals("exact");
-  }
-
-  /** The class of codes of an exact baseline, with any options; empty for any other algorithm. */
-  static Optional<CodeClass> baselineOf(Algorithm algorithm) {
-    String name = Options.nameOf(algorithm.name());
-    return Stream.of(CodeClass.ROUTING, CodeClass.INTRA_LAYER)
-        .filter(codes -> algorithm.provesBounds() && name.equals(new ExactBaseline(codes).name()))
-        .findAny();
+    return algorithm.provesBounds()
+        && algorithm
+            .seeks()
+            .filter(kind -> kind == OptimumKind.ACROSS_LAYERS || kind.codes().isBaseline())
+            .isPresent();
   }
 
   /**
@@ -49,19 +45,16 @@ public sealed interface Certification {
   }
 
   /**
-   * Tries to certify a baseline's optimum. That works if the checker finds the code to be of the
-   * class, and coding across layers is no fairer.
+   * Tries to certify a solution that is proved optimal, among at least the given codes. For a
+   * baseline's optimum, that works if the checker finds the code to be of the class, and coding
+   * across layers is no fairer.
    */
-  static Certification attempt(
-      Solution solution, CodeClass baseline, Duration timeLimit, CodeClass atLeast) {
-    return baseline.contains(CodeClass.of(solution.instance(), solution.code()))
-        ? attempt(solution, timeLimit, atLeast)
-        : new Uncertified(
-            solution, "the code is not " + baseline.phrase() + ", which is a defect to report");
-  }
-
-  /** Tries to certify a solution that is proved optimal, among at least the given codes. */
   static Certification attempt(Solution solution, Duration timeLimit, CodeClass atLeast) {
+    CodeClass own = solution.seeks().map(OptimumKind::codes).orElse(CodeClass.ALL);
+    if (own.isBaseline() && !own.contains(CodeClass.of(solution.instance(), solution.code()))) {
+      return new Uncertified(
+          solution, "the code is not " + own.phrase() + ", which is a defect to report");
+    }
     if (solution.status() != Status.OPTIMAL) {
       return new Uncertified(solution, "the code is not proved optimal");
     }

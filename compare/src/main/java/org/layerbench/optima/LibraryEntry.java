@@ -13,8 +13,6 @@ import org.layerbench.algorithm.Settings;
 import org.layerbench.algorithm.Solution;
 import org.layerbench.certificate.Certificate;
 import org.layerbench.certificate.InvalidCertificateException;
-import org.layerbench.code.Decoding;
-import org.layerbench.code.IllegalCodeException;
 import org.layerbench.code.Rates;
 import org.layerbench.exact.Exact;
 import org.layerbench.exact.Goal;
@@ -66,7 +64,7 @@ public final class LibraryEntry {
   public CheckedEntry check() {
     try {
       StatedSolution file = SolutionJson.read(solutionFile, warnings);
-      Solution best = checked(file, solutionFile);
+      Solution best = SolutionFile.withoutInteriorDecoding(file, solutionFile, instance);
       List<String> faults = file.falseClaims(best);
       if (!faults.isEmpty()) {
         throw new RunFailedException(solutionFile + ": " + faults.get(0));
@@ -90,7 +88,7 @@ public final class LibraryEntry {
   }
 
   /** What {@link #check} finds, unless it finds a fault. */
-  public Optional<CheckedEntry> ifSound() {
+  private Optional<CheckedEntry> ifSound() {
     try {
       return Optional.of(check());
     } catch (RunFailedException e) {
@@ -103,14 +101,18 @@ public final class LibraryEntry {
    * tries to certify that. A sound entry is only replaced by a fairer code, a lower bound or a
    * certificate.
    *
+   * @param retry whether to run on a sound entry without a certificate, even if no code is offered
    * @param timeLimit for {@code exact}, and again for the certificate
    * @throws RunFailedException if the offered code is illegal
    */
-  public void renew(Optional<Path> offered, Duration timeLimit, long seed) {
-    List<Solution> known = new ArrayList<>();
-    offered.ifPresent(file -> known.add(checked(SolutionJson.read(file, warnings), file)));
-    storedCode().ifPresent(known::add);
+  public void renew(Optional<Path> offered, boolean retry, Duration timeLimit, long seed) {
     Optional<CheckedEntry> old = ifSound();
+    if (old.isPresent() && (old.get().best().isCertified() || (!retry && offered.isEmpty()))) {
+      return;
+    }
+    List<Solution> known = new ArrayList<>();
+    offered.ifPresent(file -> known.add(codeIn(file)));
+    storedCode().ifPresent(known::add);
     var settings = new Settings(seed, Deadline.after(timeLimit));
     Solution found = Solution.solve(new Exact(Goal.FAIR), instance, settings);
     Solution best = known.stream().reduce(found, Solution::orFairer);
@@ -129,26 +131,21 @@ public final class LibraryEntry {
   }
 
   private static boolean improves(Solution found, CheckedEntry old) {
-    return !old.best().isCertified()
-        && (found.isCertified()
-            || found.rates().compareFairness(old.best().rates()) > 0
-            || StatedBound.of(found).rates().compareFairness(old.stated().rates()) < 0);
+    return found.isCertified()
+        || found.rates().compareFairness(old.best().rates()) > 0
+        || StatedBound.of(found).rates().compareFairness(old.stated().rates()) < 0;
   }
 
   /** The stored code if it is legal, whatever is wrong with the rest of the entry. */
   private Optional<Solution> storedCode() {
     try {
-      return Optional.of(checked(SolutionJson.read(solutionFile, warnings), solutionFile));
+      return Optional.of(codeIn(solutionFile));
     } catch (BadInputException | RunFailedException missingOrStale) {
       return Optional.empty();
     }
   }
 
-  private Solution checked(StatedSolution stated, Path file) {
-    try {
-      return stated.withDecoding(Decoding.RECEIVERS_ONLY).check(instance);
-    } catch (IllegalCodeException e) {
-      throw new RunFailedException(file + ": the code is illegal: " + e.getMessage(), e);
-    }
+  private Solution codeIn(Path file) {
+    return SolutionFile.withoutInteriorDecoding(SolutionJson.read(file, warnings), file, instance);
   }
 }

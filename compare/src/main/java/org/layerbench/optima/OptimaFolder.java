@@ -15,6 +15,7 @@ import java.util.function.Supplier;
 import org.apiguardian.api.API;
 import org.layerbench.algorithm.Algorithm;
 import org.layerbench.algorithm.CodeClass;
+import org.layerbench.algorithm.OptimumKind;
 import org.layerbench.algorithm.Options;
 import org.layerbench.algorithm.Solution;
 import org.layerbench.code.Decoding;
@@ -60,7 +61,8 @@ public final class OptimaFolder {
    */
   @API(status = INTERNAL)
   public static boolean serves(Algorithm algorithm) {
-    return Certification.isFor(algorithm)
+    return algorithm.provesBounds()
+        && algorithm.seeks().equals(Optional.of(OptimumKind.ACROSS_LAYERS))
         && !new Options(algorithm.name()).text("model").equals(Optional.of("plain"));
   }
 
@@ -74,13 +76,15 @@ public final class OptimaFolder {
   public Solution solve(
       Instance instance, Algorithm algorithm, Supplier<Solution> run, Duration timeLimit) {
     if (serves(algorithm)) {
-      return solveExact(instance, algorithm.name(), run, timeLimit);
+      return solveExact(instance, algorithm, run, timeLimit);
     }
     Solution found = run.get();
-    return Certification.baselineOf(algorithm)
-        .filter(unused -> !quietEntry(instance).hasFairerThan(found))
-        .map(codes -> Certification.attempt(found, codes, timeLimit, CodeClass.PATHS).solution())
-        .orElse(found);
+    boolean isExactBaseline =
+        algorithm.provesBounds()
+            && algorithm.seeks().filter(kind -> kind.codes().isBaseline()).isPresent();
+    return isExactBaseline && !quietEntry(instance).hasFairerThan(found)
+        ? Certification.attempt(found, timeLimit, CodeClass.PATHS).solution()
+        : found;
   }
 
   /**
@@ -88,20 +92,20 @@ public final class OptimaFolder {
    * stored code if that is fairer; it is then certified if it can be, and stored.
    */
   private Solution solveExact(
-      Instance instance, String algorithm, Supplier<Solution> exact, Duration timeLimit) {
+      Instance instance, Algorithm algorithm, Supplier<Solution> exact, Duration timeLimit) {
     long start = System.nanoTime();
-    boolean insists = new Options(algorithm).text("among").equals(Optional.of("generic"));
+    boolean insists = new Options(algorithm.name()).text("among").equals(Optional.of("generic"));
     Optional<Solution> stored =
         new OptimumEntry(folder, instance, warnings)
-            .certified(algorithm, insists ? CodeClass.GENERIC : CodeClass.PATHS);
+            .certified(algorithm.name(), insists ? CodeClass.GENERIC : CodeClass.PATHS);
     if (stored.isPresent()) {
       reused.incrementAndGet();
-      return stored.get().reusedAfter(Duration.ofNanos(System.nanoTime() - start));
+      return stored.get().reusedFor(algorithm, Duration.ofNanos(System.nanoTime() - start));
     }
     Solution found = exact.get();
     // Read again, because another job may have stored a code in the meantime.
     OptimumEntry entry = quietEntry(instance);
-    Solution best = entry.best(algorithm).map(found::orFairer).orElse(found);
+    Solution best = entry.best(algorithm.name()).map(found::orFairer).orElse(found);
     Certification outcome =
         Certification.attempt(best, timeLimit, Certification.scopeToStore(best));
     (outcome.solution().isCertified() ? certified : uncertified).incrementAndGet();

@@ -1,6 +1,7 @@
 package org.layerbench.report;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -11,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.layerbench.algorithm.CodeClass;
-import org.layerbench.algorithm.Options;
+import org.layerbench.algorithm.OptimumKind;
 import org.layerbench.algorithm.Result;
 import org.layerbench.chart.Series;
 import org.layerbench.chart.SeriesStyle;
@@ -39,6 +40,10 @@ public final class Curves {
   private final Curve optimum = new Curve("optimum", SeriesStyle.OPTIMUM);
   private final ScopeCounts scopes = new ScopeCounts();
   private final Map<Double, ScopeCounts> scopesByX = new TreeMap<>();
+
+  /** The curves of the algorithms that prove the optimum which is drawn. */
+  private final BitSet ofExact = new BitSet();
+
   private boolean optimumSought;
   private boolean anyFailed;
   private boolean anyReused;
@@ -93,6 +98,12 @@ public final class Curves {
     int algorithm = algorithms.names().indexOf(score.algorithm());
     Curve curve = curves.get(algorithm);
     Rates maxLayers = score.facts().maxLayers();
+    if (score
+        .grade()
+        .flatMap(grade -> grade.run().seeks())
+        .equals(Optional.of(OptimumKind.ACROSS_LAYERS))) {
+      ofExact.set(algorithm);
+    }
     switch (measure) {
       case RATE -> curve.add(x, mean(rates));
       case RATE_BY_MAX_FLOW -> addByMaxFlow(curve, maxLayers, rates);
@@ -204,8 +215,7 @@ public final class Curves {
   /** Where the means of {@code exact} are those of the optimum, the two are drawn as one. */
   private List<Series> series(List<Curve> shown) {
     List<Curve> same =
-        IntStream.range(0, curves.size())
-            .filter(i -> Options.nameOf(algorithms.names().get(i)).equals("exact"))
+        ofExact.stream()
             .mapToObj(curves::get)
             .filter(curve -> shown.contains(optimum) && curve.hasMeansOf(optimum))
             .toList();

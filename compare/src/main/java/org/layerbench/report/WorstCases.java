@@ -10,10 +10,10 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.apiguardian.api.API;
+import org.layerbench.algorithm.CodeClass;
 import org.layerbench.algorithm.Solution;
 import org.layerbench.code.Decoding;
 import org.layerbench.draw.Drawing;
-import org.layerbench.grade.BaselineClass;
 import org.layerbench.grade.Comparison;
 import org.layerbench.grade.Facts;
 import org.layerbench.grade.Grade;
@@ -128,14 +128,11 @@ public final class WorstCases {
 
   /** Prefers a code without interior decoding, and then one with fewer links. */
   private static Run.Finished fairest(Grade beaten, Comparison comparison) {
+    CodeClass among = beaten.fairest().among();
     return comparison.grades().stream()
         .map(Grade::run)
         .filter(run -> run.rates().compareFairness(beaten.fairest().best()) == 0)
-        .filter(
-            run ->
-                BaselineClass.of(beaten.fairest().among())
-                    .map(own -> own.includes(run))
-                    .orElse(true))
+        .filter(run -> !among.isBaseline() || among.contains(run.keepsTo()))
         .min(
             Comparator.comparing((Run.Finished run) -> run.decoding() == Decoding.INTERIOR)
                 .thenComparingInt(Run.Finished::linksUsed))
@@ -181,10 +178,7 @@ public final class WorstCases {
                             shown.grade.fairest().certified()
                                 ? "The certified optimum"
                                 : "The proved optimum")
-                    : "The best code found"
-                        + BaselineClass.of(shown.grade.fairest().among())
-                            .map(own -> own.codes().qualify(""))
-                            .orElse(""),
+                    : "The best code found" + GradeTables.amongBaseline(shown.grade),
                 algorithms.label(shown.fairest),
                 GradeTables.rates(exhibit.fairest.rates()),
                 shown.isLarge() ? " Links that neither code uses are left out." : "");

@@ -84,6 +84,9 @@ final class EntryJson {
       json.writeStringField("proof", EnumWord.of(bound.proof()));
       json.writeStringField("among", bound.among().toString());
     }
+    if (run.seeks().isPresent()) {
+      json.writeStringField("seeks", EnumWord.of(run.seeks().get()));
+    }
     if (run.certified()) {
       json.writeBooleanField("certified", true);
     }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.layerbench.algorithm.Bound;
 import org.layerbench.algorithm.CodeClass;
 import org.layerbench.algorithm.Objective;
+import org.layerbench.algorithm.OptimumKind;
 import org.layerbench.algorithm.Status;
 import org.layerbench.code.Decoding;
 import org.layerbench.code.Rates;
@@ -52,6 +53,7 @@ final class EntryReader {
   private Objective objective = Objective.FAIRNESS;
   private Bound.Proof proof = Bound.Proof.SOLVER;
   private @Nullable CodeClass among;
+  private Optional<OptimumKind> seeks = Optional.empty();
   private boolean certified;
   private int linksUsed;
   private double seconds;
@@ -119,7 +121,8 @@ final class EntryReader {
         timeLimitReached,
         counters,
         certified,
-        loop);
+        loop,
+        seeks.or(() -> OptimumKind.ofReleasedName(algorithm, bound.isPresent())));
   }
 
   /** For a row that does not state its bound's class: the class that holds on any instance. */
@@ -164,6 +167,7 @@ final class EntryReader {
       case "objective" -> objective = oneOf(Objective.values());
       case "proof" -> proof = oneOf(Bound.Proof.values());
       case "among" -> among = oneOf(CodeClass.values());
+      case "seeks" -> seeks = Optional.of(oneOf(OptimumKind.values()));
       case "certified" -> certified = json.getBooleanValue();
       case "linksUsed" -> linksUsed = json.getIntValue();
       case "seconds" -> seconds = json.getDoubleValue();

@@ -3,13 +3,15 @@ package org.layerbench.study;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
@@ -171,6 +173,10 @@ public final class StudyRun implements AutoCloseable {
       return;
     }
     Task task = plan.task(number);
+    // Taken before the runs, so that a program that is edited during one does not pass for its
+    // maker.
+    Map<String, JournalEntry.Producer> made = new LinkedHashMap<>();
+    pending.forEach(algorithm -> made.put(algorithm.name(), producers.of(algorithm)));
     Instance instance;
     Facts facts;
     try {
@@ -182,54 +188,49 @@ public final class StudyRun implements AutoCloseable {
         return;
       }
       var none = new Facts(task.name(), 0, 0, Rates.of());
-      pending.forEach(each -> store(failure(task, none, each, e), journal, listener));
+      made.forEach(
+          (name, by) ->
+              store(
+                  row(task, none, new Run.Failed(name, e.getMessage()), Optional.empty(), by),
+                  journal,
+                  listener));
       return;
     }
     var runner = new Runner(plan.spec().timeLimit(), task.seed(), optima);
-    List<Solution> solutions = new ArrayList<>();
     Map<String, Run> runs = new HashMap<>();
     earlier.rows(number).forEach(row -> runs.put(row.run().algorithm(), row.run()));
-    for (Algorithm algorithm : pending) {
-      JournalEntry.ResultRow row = solve(task, runner, instance, facts, algorithm, solutions);
-      if (Thread.currentThread().isInterrupted()) {
-        return;
-      }
-      store(row, journal, listener);
-      runs.put(algorithm.name(), row.run());
-    }
-    optima.ifPresent(kept -> kept.offer(solutions));
-    if (runs.size() == plan.algorithmCount() && !task.point().repeat()) {
+    BiConsumer<Run, Optional<Solution>> keep =
+        (run, solution) -> {
+          var row =
+              row(task, facts, run, solution, Objects.requireNonNull(made.get(run.algorithm())));
+          store(row, journal, listener);
+          runs.put(run.algorithm(), row.run());
+        };
+    Optional<List<Solution>> solutions = runner.runAll(pending, instance, keep);
+    if (solutions.isPresent() && runs.size() == plan.algorithmCount() && !task.point().repeat()) {
       List<Run> ordered = plan.spec().algorithms().stream().map(runs::get).toList();
-      codes.offerNew(number, new Comparison(facts, ordered), solutions);
+      codes.offerNew(number, new Comparison(facts, ordered), solutions.get());
     }
   }
 
-  private JournalEntry.ResultRow solve(
+  /** A run whose code cannot go through the study's coding stage has failed. */
+  private static JournalEntry.ResultRow row(
       Task task,
-      Runner runner,
-      Instance instance,
       Facts facts,
-      Algorithm algorithm,
-      List<Solution> solutions) {
+      Run run,
+      Optional<Solution> solution,
+      JournalEntry.Producer producer) {
+    Optional<Rates> coded = Optional.empty();
     try {
-      JournalEntry.Producer producer = producers.of(algorithm);
-      Solution solution = runner.solve(algorithm, instance);
       long codingSeed = Seeds.derive(task.seed(), 1);
-      Optional<Rates> coded =
-          task.point().setting().coding().map(stage -> stage.rates(solution, codingSeed));
-      solutions.add(solution);
-      return new JournalEntry.ResultRow(
-          task.number(), task.seed(), facts, Run.Finished.of(solution), coded, producer, false);
+      coded =
+          solution.flatMap(
+              code -> task.point().setting().coding().map(stage -> stage.rates(code, codingSeed)));
     } catch (RunFailedException | BadInputException e) {
-      return failure(task, facts, algorithm, e);
+      run = new Run.Failed(run.algorithm(), String.valueOf(e.getMessage()));
     }
-  }
-
-  private JournalEntry.ResultRow failure(
-      Task task, Facts facts, Algorithm algorithm, Exception cause) {
-    var run = new Run.Failed(algorithm.name(), String.valueOf(cause.getMessage()));
     return new JournalEntry.ResultRow(
-        task.number(), task.seed(), facts, run, Optional.empty(), producers.of(algorithm), false);
+        task.number(), task.seed(), facts, run, coded, producer, false);
   }
 
   private static void skip(

@@ -2,9 +2,8 @@ package org.layerbench.study;
 
 import java.util.Optional;
 import org.layerbench.algorithm.Bound;
+import org.layerbench.algorithm.CodeClass;
 import org.layerbench.algorithm.Objective;
-import org.layerbench.algorithm.Options;
-import org.layerbench.grade.BaselineClass;
 import org.layerbench.grade.Run;
 import org.layerbench.text.Shell;
 
@@ -21,7 +20,7 @@ final class WithdrawnBounds {
   static boolean applyTo(JournalEntry.ResultRow row, Optional<JournalEntry.Start> start) {
     return row.run() instanceof Run.Finished run
         && run.bound().isPresent()
-        && Options.nameOf(run.algorithm()).equals(BaselineClass.INTRA_LAYER.exactName())
+        && run.keepsTo() == CodeClass.INTRA_LAYER
         && start.map(it -> it.version().equals(RELEASE)).orElse(true);
   }
 

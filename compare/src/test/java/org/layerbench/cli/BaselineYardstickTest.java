@@ -30,7 +30,7 @@ class BaselineYardstickTest {
       delimiter = ';',
       value = {
         "text; with routing: 1 2 (proved among routings)",
-        "markdown; The yardstick of routing and exact-routing is the optimum among routings",
+        "markdown; The optimum among routings on 1 instance is the yardstick",
         "latex; What coding adds",
         "html; coding-gains.csv",
         "json; \"optimumWithRouting\"",

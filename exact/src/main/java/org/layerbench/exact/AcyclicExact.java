@@ -2,8 +2,10 @@ package org.layerbench.exact;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.layerbench.algorithm.Algorithm;
 import org.layerbench.algorithm.Bound;
+import org.layerbench.algorithm.OptimumKind;
 import org.layerbench.algorithm.Result;
 import org.layerbench.algorithm.Settings;
 import org.layerbench.code.Rates;
@@ -20,6 +22,11 @@ public record AcyclicExact(Exact exact) implements Algorithm {
   @Override
   public String name() {
     return "exact-acyclic";
+  }
+
+  @Override
+  public Optional<OptimumKind> seeks() {
+    return Optional.of(OptimumKind.ACYCLIC_PART);
   }
 
   @Override

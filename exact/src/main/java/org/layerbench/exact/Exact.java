@@ -2,9 +2,11 @@ package org.layerbench.exact;
 
 import static org.apiguardian.api.API.Status.STABLE;
 
+import java.util.Optional;
 import org.apiguardian.api.API;
 import org.layerbench.algorithm.Algorithm;
 import org.layerbench.algorithm.CodeClass;
+import org.layerbench.algorithm.OptimumKind;
 import org.layerbench.algorithm.Options;
 import org.layerbench.algorithm.Result;
 import org.layerbench.algorithm.Settings;
@@ -67,6 +69,12 @@ public record Exact(Goal goal, boolean plain, double work, CodeClass among) impl
   @Override
   public String name() {
     return goal.algorithm();
+  }
+
+  @API(status = API.Status.INTERNAL)
+  @Override
+  public Optional<OptimumKind> seeks() {
+    return goal == Goal.FAIR ? Optional.of(OptimumKind.ACROSS_LAYERS) : Optional.empty();
   }
 
   /** Where the goal allows decoding. */

@@ -2,9 +2,11 @@ package org.layerbench.exact;
 
 import static org.apiguardian.api.API.Status.STABLE;
 
+import java.util.Optional;
 import org.apiguardian.api.API;
 import org.layerbench.algorithm.Algorithm;
 import org.layerbench.algorithm.CodeClass;
+import org.layerbench.algorithm.OptimumKind;
 import org.layerbench.algorithm.Options;
 import org.layerbench.algorithm.Result;
 import org.layerbench.algorithm.Settings;
@@ -44,6 +46,12 @@ public record ExactBaseline(CodeClass among, double work) implements Algorithm {
 
   @API(status = API.Status.INTERNAL)
   @Override
+  public Optional<OptimumKind> seeks() {
+    return Optional.of(among == CodeClass.ROUTING ? OptimumKind.ROUTING : OptimumKind.INTRA_LAYER);
+  }
+
+  @API(status = API.Status.INTERNAL)
+  @Override
   public boolean provesBounds() {
     return true;
   }
@@ -71,6 +79,11 @@ public record ExactBaseline(CodeClass among, double work) implements Algorithm {
     @Override
     public String name() {
       return baseline.name();
+    }
+
+    @Override
+    public Optional<OptimumKind> seeks() {
+      return baseline.seeks();
     }
 
     @Override

@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.apiguardian.api.API;
 import org.layerbench.algorithm.Algorithm;
 import org.layerbench.algorithm.Budget;
+import org.layerbench.algorithm.OptimumKind;
 import org.layerbench.algorithm.Result;
 import org.layerbench.algorithm.Settings;
 import org.layerbench.code.Code;
@@ -45,6 +46,12 @@ public final class IntraLayer implements Algorithm {
   @Override
   public String name() {
     return "intra-layer";
+  }
+
+  @API(status = API.Status.INTERNAL)
+  @Override
+  public Optional<OptimumKind> seeks() {
+    return Optional.of(OptimumKind.INTRA_LAYER);
   }
 
   /** Returns a code for the instance; the checker derives its rates. */

@@ -11,6 +11,7 @@ import java.util.Set;
 import org.apiguardian.api.API;
 import org.layerbench.algorithm.Algorithm;
 import org.layerbench.algorithm.Budget;
+import org.layerbench.algorithm.OptimumKind;
 import org.layerbench.algorithm.Result;
 import org.layerbench.algorithm.Settings;
 import org.layerbench.network.Instance;
@@ -48,6 +49,12 @@ public final class Routing implements Algorithm {
   @Override
   public String name() {
     return "routing";
+  }
+
+  @API(status = API.Status.INTERNAL)
+  @Override
+  public Optional<OptimumKind> seeks() {
+    return Optional.of(OptimumKind.ROUTING);
   }
 
   /** Returns a code for the instance; the checker derives its rates. */

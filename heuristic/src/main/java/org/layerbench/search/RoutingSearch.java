@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.layerbench.algorithm.Algorithm;
 import org.layerbench.algorithm.Objective;
+import org.layerbench.algorithm.OptimumKind;
 import org.layerbench.algorithm.Result;
 import org.layerbench.algorithm.Settings;
 import org.layerbench.baseline.Routing;
@@ -25,6 +26,11 @@ public record RoutingSearch(double effort) implements Algorithm {
   @Override
   public String name() {
     return "routing-search";
+  }
+
+  @Override
+  public Optional<OptimumKind> seeks() {
+    return Optional.of(OptimumKind.ROUTING);
   }
 
   @Override

@@ -27,7 +27,8 @@ class RoutingSearchTest {
       case 0 -> new IrregularNetworks(14, seed % 2 == 0).generate(seed);
       case 1 -> new IrregularNetworks(14, seed % 2 == 0).generateWithCycles(seed);
       default ->
-          new SizedNetworks(new RandomNetworks(40, 20, 3.7), 1, 6, List.of(1, 2, 3, 3)).generate(seed);
+          new SizedNetworks(new RandomNetworks(40, 20, 3.7), 1, 6, List.of(1, 2, 3, 3))
+              .generate(seed);
     };
   }
 

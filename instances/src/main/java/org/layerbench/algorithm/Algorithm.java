@@ -2,6 +2,7 @@ package org.layerbench.algorithm;
 
 import static org.apiguardian.api.API.Status.STABLE;
 
+import java.util.Optional;
 import org.apiguardian.api.API;
 import org.layerbench.code.Decoding;
 import org.layerbench.network.Instance;
@@ -36,5 +37,14 @@ public interface Algorithm {
   @API(status = API.Status.INTERNAL)
   default boolean provesBounds() {
     return false;
+  }
+
+  /**
+   * The fair optimum that it proves, or to whose codes it keeps. Grading goes by this, and not by
+   * the name. Nothing checks it, so do not override it outside Layerbench.
+   */
+  @API(status = API.Status.INTERNAL)
+  default Optional<OptimumKind> seeks() {
+    return Optional.empty();
   }
 }

@@ -45,6 +45,15 @@ public enum CodeClass {
     return form.isRouting() ? ROUTING : form.isIntraLayer() ? INTRA_LAYER : GENERIC;
   }
 
+  /**
+   * Whether this is routing or intra-layer coding. A bound among those says nothing of other codes,
+   * and is the yardstick only of algorithms that keep to them.
+   */
+  @API(status = INTERNAL)
+  public boolean isBaseline() {
+    return INTRA_LAYER.contains(this);
+  }
+
   /** Whether a claim among these codes must say so, because some linear code is not one of them. */
   public boolean isLimited() {
     return this != ALL;

@@ -22,36 +22,34 @@ import org.layerbench.network.Instance;
 @API(status = STABLE)
 public final class Solution {
   private final Instance instance;
-  private final String algorithm;
-  private final Decoding decoding;
+  private final Maker maker;
   private final Result result;
   private final Duration time;
   private final Rates rates;
   private final boolean certified;
 
-  private Solution(
-      Instance instance, String algorithm, Decoding decoding, Result result, Duration time) {
+  /** What is kept of the algorithm that made the code. */
+  private record Maker(String name, Decoding decoding, Optional<OptimumKind> seeks) {}
+
+  private Solution(Instance instance, Maker maker, Result result, Duration time) {
     this(
         instance,
-        algorithm,
-        decoding,
+        maker,
         result,
         time,
-        Checker.rates(instance, result.code(), decoding),
+        Checker.rates(instance, result.code(), maker.decoding),
         false);
   }
 
   private Solution(
       Instance instance,
-      String algorithm,
-      Decoding decoding,
+      Maker maker,
       Result result,
       Duration time,
       Rates rates,
       boolean certified) {
     this.instance = instance;
-    this.algorithm = algorithm;
-    this.decoding = decoding;
+    this.maker = maker;
     this.result = result;
     this.time = time;
     this.rates = rates;
@@ -60,7 +58,7 @@ public final class Solution {
     if (bound != null && bound.objective().compare(rates, bound.rates()) > 0) {
       throw new IllegalStateException(
           "defect: %s reached rates %s on %s, which beat its own bound %s."
-              .formatted(algorithm, rates.sorted(), instance.name(), bound.rates()));
+              .formatted(maker.name, rates.sorted(), instance.name(), bound.rates()));
     }
   }
 
@@ -75,12 +73,14 @@ public final class Solution {
     if (!algorithm.provesBounds()) {
       result = result.withoutBound();
     }
-    return new Solution(instance, algorithm.name(), algorithm.decoding(), result, time);
+    var maker = new Maker(algorithm.name(), algorithm.decoding(), algorithm.seeks());
+    return new Solution(instance, maker, result, time);
   }
 
   /** Checks a code that was made elsewhere. Nothing is claimed of it. */
   public static Solution check(Instance instance, String algorithm, Decoding decoding, Code code) {
-    return new Solution(instance, algorithm, decoding, Result.of(code), Duration.ZERO);
+    var maker = new Maker(algorithm, decoding, OptimumKind.ofReleasedName(algorithm, false));
+    return new Solution(instance, maker, Result.of(code), Duration.ZERO);
   }
 
   /** This solution for the same problem under another name or note. */
@@ -88,17 +88,17 @@ public final class Solution {
     if (!renamed.withName(instance.name()).withNote(instance.note()).equals(instance)) {
       throw new IllegalArgumentException(renamed + " is not " + instance + " renamed");
     }
-    return new Solution(renamed, algorithm, decoding, result, time, rates, certified);
+    return new Solution(renamed, maker, result, time, rates, certified);
   }
 
   /** This solution with another code, which must give the same rates, so that its status holds. */
   @API(status = INTERNAL)
   public Solution withCode(Code code, boolean cutShort) {
-    if (!Checker.rates(instance, code, decoding).equals(rates)) {
+    if (!Checker.rates(instance, code, decoding()).equals(rates)) {
       throw new IllegalArgumentException("the code gives other rates than " + rates);
     }
     var changed = new Result(code, bound(), timeLimitReached() || cutShort, counters());
-    return new Solution(instance, algorithm, decoding, changed, time, rates, certified);
+    return new Solution(instance, maker, changed, time, rates, certified);
   }
 
   /**
@@ -119,7 +119,7 @@ public final class Solution {
    * what it does cover: all codes, or those made of paths.
    */
   public Solution certify(Certificate certificate, CodeClass atLeast) {
-    if (decoding == Decoding.INTERIOR) {
+    if (decoding() == Decoding.INTERIOR) {
       throw new IllegalStateException("certificates are about codes without interior decoding");
     }
     boolean amongPaths = certificate.check(instance, rates, CodeClass.PATHS.contains(atLeast));
@@ -128,7 +128,7 @@ public final class Solution {
     CodeClass among = amongPaths && !atMaxFlow ? CodeClass.PATHS : CodeClass.ALL;
     var bound = new Bound(Objective.FAIRNESS, rates, proof, among);
     var proved = new Result(code(), Optional.of(bound), timeLimitReached(), counters());
-    return new Solution(instance, algorithm, decoding, proved, time, rates, true);
+    return new Solution(instance, maker, proved, time, rates, true);
   }
 
   /**
@@ -151,14 +151,18 @@ public final class Solution {
                         ? old
                         : maxFlow);
     var better = new Result(other.code(), kept, timeLimitReached(), counters());
-    return new Solution(instance, algorithm, decoding, better, time);
+    return new Solution(instance, maker, better, time);
   }
 
-  /** This solution as one that was read from a file and checked in the given time. */
+  /**
+   * This solution, read from a file and checked in the given time, in place of a run of the
+   * algorithm.
+   */
   @API(status = API.Status.INTERNAL)
-  public Solution reusedAfter(Duration checking) {
+  public Solution reusedFor(Algorithm algorithm, Duration checking) {
     var reused = new Result(code(), bound(), false, Map.of(Result.REUSED, 1L));
-    return new Solution(instance, algorithm, decoding, reused, checking, rates, certified);
+    var standsFor = new Maker(algorithm.name(), decoding(), algorithm.seeks());
+    return new Solution(instance, standsFor, reused, checking, rates, certified);
   }
 
   /** Whether {@link #certify} made this solution, so that its optimality rests on no solver. */
@@ -173,12 +177,18 @@ public final class Solution {
 
   /** The name of the algorithm that made the code. */
   public String algorithm() {
-    return algorithm;
+    return maker.name;
+  }
+
+  /** What its algorithm {@linkplain Algorithm#seeks seeks}. */
+  @API(status = INTERNAL)
+  public Optional<OptimumKind> seeks() {
+    return maker.seeks;
   }
 
   /** The rule on decoding inside the network under which the code was checked. */
   public Decoding decoding() {
-    return decoding;
+    return maker.decoding;
   }
 
   /** The code, which the checker has found legal. */
