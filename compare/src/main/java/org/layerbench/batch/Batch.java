@@ -17,6 +17,7 @@ import org.layerbench.grade.Run;
 import org.layerbench.json.InstanceJson;
 import org.layerbench.network.Instance;
 import org.layerbench.text.BadInputException;
+import org.layerbench.text.HeapLimitError;
 
 /**
  * Runs algorithms on instance files, one file a job, and grades them.
@@ -99,6 +100,10 @@ public record Batch(List<Algorithm> algorithms, Runner runner, int jobs) {
                 grade(index, InstanceJson.read(file, listener::warning), listener, comparisons);
               } catch (BadInputException e) {
                 rejected.put(index, new Rejected(file, e.getMessage()));
+              } catch (OutOfMemoryError e) {
+                rejected.put(
+                    index,
+                    new Rejected(file, String.valueOf(HeapLimitError.of(file, e).getMessage())));
               }
               listener.fileDone(index);
             });

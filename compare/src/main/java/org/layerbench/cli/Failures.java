@@ -6,6 +6,7 @@ import org.layerbench.algorithm.RunFailedException;
 import org.layerbench.certificate.InvalidCertificateException;
 import org.layerbench.code.IllegalCodeException;
 import org.layerbench.text.BadInputException;
+import org.layerbench.text.HeapLimitError;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -24,13 +25,7 @@ final class Failures {
     if (System.getenv("LAYERBENCH_DEBUG") != null) {
       e.printStackTrace(err);
     }
-    if (e instanceof OutOfMemoryError) {
-      err.println(
-          "error: this input is past the memory limit, a heap of %s MB. Raise it with JAVA_OPTS=-Xmx8g."
-              .formatted(Runtime.getRuntime().maxMemory() >> 20));
-      return Subcommand.BAD_INPUT;
-    }
-    if (e instanceof BadInputException) {
+    if (e instanceof BadInputException || e instanceof HeapLimitError) {
       err.println("error: " + e.getMessage());
       return Subcommand.BAD_INPUT;
     }

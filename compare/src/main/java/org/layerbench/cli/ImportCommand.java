@@ -199,11 +199,9 @@ final class ImportCommand extends Subcommand {
     if (directed && undirected) {
       throw new BadInputException("give --directed or --undirected, not both.");
     }
-    Optional<Layers> inUnits = Optional.empty();
-    if (layers != null || !layerRates.isEmpty()) {
-      OptionalInt limit = layers == null ? OptionalInt.empty() : OptionalInt.of(layers);
-      inUnits = Optional.of(Layers.of(limit, layerRates));
-    }
+    OptionalInt limit = layers == null ? OptionalInt.empty() : OptionalInt.of(layers);
+    Optional<Layers> inUnits =
+        Optional.of(Layers.of(limit, layerRates)).filter(it -> !it.isUnlimited());
     return new ImportOptions(
         Optional.ofNullable(source),
         receivers,

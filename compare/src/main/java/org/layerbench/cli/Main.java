@@ -11,6 +11,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.layerbench.catalog.Version;
 import org.layerbench.generate.Families;
+import org.layerbench.text.HeapLimitError;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -74,7 +75,9 @@ public final class Main {
     int exitCode;
     try {
       exitCode = program.execute(args);
-    } catch (OutOfMemoryError | StackOverflowError e) {
+    } catch (OutOfMemoryError e) {
+      exitCode = Failures.report(HeapLimitError.of(input(program), e), err);
+    } catch (StackOverflowError e) {
       exitCode = Failures.report(e, err);
     }
     if (out.checkError() && exitCode == Subcommand.DONE) {
@@ -83,6 +86,15 @@ public final class Main {
     }
     err.flush();
     return exitCode;
+  }
+
+  /** The first parameter of the command, which is its network where it has one. */
+  private static String input(CommandLine program) {
+    return program.getParseResult().asCommandLineList().stream()
+        .flatMap(command -> command.getParseResult().matchedPositionals().stream())
+        .flatMap(parameter -> parameter.stringValues().stream())
+        .findFirst()
+        .orElse("the network");
   }
 
   /**

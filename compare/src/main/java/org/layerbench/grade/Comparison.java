@@ -89,10 +89,14 @@ public final class Comparison {
     return new Bound(objective, facts.maxLayers(), Bound.Proof.BOUND_MET, CodeClass.ALL);
   }
 
+  /** A certificate among codes made of paths does not vouch for a solver's wider claim. */
   private Optimum markedIfCertified(Optimum fair) {
     boolean certified =
         finished.stream()
-            .anyMatch(run -> run.certified() && run.rates().compareFairness(fair.bound()) == 0);
+            .filter(Run.Finished::certified)
+            .filter(
+                run -> run.bound().map(Bound::among).orElse(CodeClass.ALL).contains(fair.among()))
+            .anyMatch(run -> run.rates().compareFairness(fair.bound()) == 0);
     return new Optimum(fair.objective(), fair.best(), fair.bound(), fair.among(), certified);
   }
 
@@ -138,6 +142,16 @@ public final class Comparison {
     Rates bounds = facts.maxLayers();
     int floor = bounds.values().stream().filter(bound -> bound > 0).min(Integer::compare).orElse(0);
     return rates.countAtLeast(floor) == bounds.countAtLeast(floor);
+  }
+
+  /** The algorithms that ran on any of the instances, in the order in which they first appear. */
+  @API(status = API.Status.INTERNAL)
+  public static List<String> algorithms(List<Comparison> comparisons) {
+    return comparisons.stream()
+        .flatMap(each -> each.runs.stream())
+        .map(Run::algorithm)
+        .distinct()
+        .toList();
   }
 
   /** The name, size and max-flow bounds of the instance that was solved. */

@@ -49,13 +49,7 @@ public final class Standings {
 
   /** With the algorithms in the order in which they first appear. */
   public static Standings of(List<Comparison> comparisons) {
-    var standings =
-        new Standings(
-            comparisons.stream()
-                .flatMap(each -> each.runs().stream())
-                .map(Run::algorithm)
-                .distinct()
-                .toList());
+    var standings = new Standings(Comparison.algorithms(comparisons));
     comparisons.forEach(standings::add);
     return standings;
   }

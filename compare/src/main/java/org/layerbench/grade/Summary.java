@@ -27,10 +27,7 @@ public record Summary(String algorithm, List<Grade> grades, int failed) {
 
   /** One summary for each algorithm, in the order in which they first appear. */
   public static List<Summary> of(List<Comparison> comparisons) {
-    return comparisons.stream()
-        .flatMap(comparison -> comparison.runs().stream())
-        .map(Run::algorithm)
-        .distinct()
+    return Comparison.algorithms(comparisons).stream()
         .map(algorithm -> of(algorithm, comparisons))
         .toList();
   }

@@ -3,7 +3,6 @@ package org.layerbench.limit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.layerbench.importer.BitStream;
 import org.layerbench.limit.ReceiverLimit.Ends;
 import org.layerbench.network.Layers;
@@ -84,8 +83,6 @@ final class Reasons {
   }
 
   private static String listed(List<?> all) {
-    String first =
-        all.stream().limit(MAX_LISTED).map(String::valueOf).collect(Collectors.joining(", "));
-    return all.size() > MAX_LISTED ? first + " and " + (all.size() - MAX_LISTED) + " more" : first;
+    return Spelling.firstOf(all.stream(), all.size(), MAX_LISTED);
   }
 }

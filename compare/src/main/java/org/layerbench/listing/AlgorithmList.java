@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.layerbench.algorithm.Algorithm;
 import org.layerbench.batch.Batch;
 import org.layerbench.catalog.Catalog;
+import org.layerbench.text.Spelling;
 
 /**
  * The algorithms of a table or a report, and how they are shown.
@@ -51,16 +52,8 @@ public record AlgorithmList(List<String> names, Map<String, String> labels, Set<
     if (!started.isEmpty()) {
       notes.add(
           "The time of %s includes starting a process: in every run with --command, and perhaps in the first run of a worker or jar."
-              .formatted(inWords(started)));
+              .formatted(Spelling.inWords(started)));
     }
     return notes;
-  }
-
-  /** As in "a, b and c". */
-  public static String inWords(List<String> items) {
-    int last = items.size() - 1;
-    return last < 1
-        ? String.join("", items)
-        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
   }
 }

@@ -10,10 +10,10 @@ import org.layerbench.grade.Comparison;
 import org.layerbench.grade.Grade;
 import org.layerbench.grade.Run;
 import org.layerbench.grade.Score;
-import org.layerbench.grade.Summary;
 import org.layerbench.table.Cell;
 import org.layerbench.table.Column;
 import org.layerbench.table.Table;
+import org.layerbench.text.Spelling;
 
 /** What has changed since {@link EarlierResults}, in few enough lines for one screen. */
 public final class ChangeTables {
@@ -37,8 +37,7 @@ public final class ChangeTables {
               change.toString(),
               name -> Cell.whole(earlier.count(comparisons, name::equals, change))));
     }
-    Table table =
-        Table.of(columns, Summary.of(comparisons).stream().map(Summary::algorithm).toList());
+    Table table = Table.of(columns, Comparison.algorithms(comparisons));
     var counts = new TitledTable("Changes since " + earlier.file(), List.of(), table, List.of());
     List<Regression> regressions = regressions(earlier, comparisons);
     return regressions.isEmpty() ? List.of(counts) : List.of(counts, worse(regressions));
@@ -79,7 +78,7 @@ public final class ChangeTables {
     List<String> notes = new ArrayList<>();
     others.forEach(
         (algorithm, names) ->
-            notes.add(algorithm + " is also worse on " + AlgorithmList.inWords(names) + "."));
+            notes.add(algorithm + " is also worse on " + Spelling.inWords(names) + "."));
     return new TitledTable(
         "Worse runs",
         List.of(),

@@ -9,18 +9,18 @@ import org.layerbench.cover.Reduction;
 import org.layerbench.table.TableFormat;
 
 /** The vertex cover that a solution encodes. Nothing is written for other kinds of network. */
-public final class CoverListing {
+final class CoverListing {
   private final boolean coverNetwork;
   private final Optional<Cover> cover;
 
-  public CoverListing(Solution solution) {
+  CoverListing(Solution solution) {
     Optional<Reduction> reduction = Reduction.recognise(solution.instance());
     coverNetwork = reduction.isPresent();
     cover = reduction.flatMap(known -> known.cover(solution));
   }
 
   /** One line, or "". */
-  public String text() {
+  String text() {
     if (cover.isEmpty()) {
       return coverNetwork ? "vertex cover: this solution encodes none\n" : "";
     }
@@ -35,7 +35,7 @@ public final class CoverListing {
   }
 
   /** Writes the {@code vertexCover} field into an open object, if there is a cover. */
-  public void field(JsonGenerator json) throws IOException {
+  void field(JsonGenerator json) throws IOException {
     if (cover.isEmpty()) {
       return;
     }

@@ -21,6 +21,7 @@ import org.layerbench.table.Cell;
 import org.layerbench.table.Table;
 import org.layerbench.table.TableFormat;
 import org.layerbench.text.BadInputException;
+import org.layerbench.text.HeapLimitError;
 import org.layerbench.text.Spelling;
 
 /**
@@ -56,7 +57,7 @@ public final class EarlierResults {
   private static Optional<Instance> readable(Path instanceFile) {
     try {
       return Optional.of(InstanceJson.read(instanceFile, warning -> {}));
-    } catch (BadInputException unreadable) {
+    } catch (BadInputException | HeapLimitError unreadable) {
       return Optional.empty();
     }
   }

@@ -57,7 +57,7 @@ record EarlierRow(
         throw BadInputException.at(
             file,
             1,
-            "there is no column %s. A baseline is what \"compare --format csv\" writes."
+            "there is no column %s. A baseline is what \"compare --format csv\" writes without --by-receiver."
                 .formatted(Spelling.quote(column)));
       }
     }

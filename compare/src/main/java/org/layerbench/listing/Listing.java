@@ -36,15 +36,10 @@ public final class Listing {
       Optional<EarlierResults> baseline,
       Optional<ReceiverTables> receivers) {}
 
-  /** A table for each instance, and then the summary. */
-  public static String write(Batch.Outcome outcome, TableFormat format) {
-    return write(
-        outcome,
-        format,
-        new Contents(AlgorithmList.named(List.of()), true, Optional.empty(), Optional.empty()));
-  }
-
-  /** The changes come last, where a terminal leaves them in view. */
+  /**
+   * The tables of the instances, and then the summary. The changes come last, where a terminal
+   * leaves them in view.
+   */
   public static String write(Batch.Outcome outcome, TableFormat format, Contents contents) {
     var listing = new Listing(format);
     List<Comparison> comparisons = outcome.comparisons();

@@ -84,9 +84,10 @@ public final class OutsideWorker implements AutoCloseable {
                 InstanceJson.text(instance).replace("\n", ""),
                 OutsideAlgorithm.programSeed(settings),
                 limit.toMillis());
-    Deadline killDeadline = OutsideAlgorithm.killDeadline(limit);
     Optional<String> line = Optional.empty();
     while (line.isEmpty()) {
+      // The time that an earlier run has held a process is not this run's.
+      Deadline killDeadline = OutsideAlgorithm.killDeadline(limit);
       line = pool.lend(process -> ask(name, process, request, killDeadline));
     }
     return new OutsideAlgorithm.Reply(

@@ -2,6 +2,7 @@ package org.layerbench.outside;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -98,6 +99,24 @@ final class ProcessTree implements AutoCloseable {
             });
     closer.setDaemon(true);
     closer.start();
+  }
+
+  /**
+   * Whether the process has yet to read what was sent to it. Only Linux tells; elsewhere it is
+   * false.
+   */
+  boolean hasUnreadInput() {
+    Path input = Path.of("/proc", Long.toString(process.pid()), "fd", "0");
+    try {
+      if (!process.isAlive() || !Files.readSymbolicLink(input).toString().startsWith("pipe:")) {
+        return false;
+      }
+      try (var pipe = new FileInputStream(input.toFile())) {
+        return pipe.available() > 0;
+      }
+    } catch (IOException e) {
+      return false;
+    }
   }
 
   synchronized void noteDescendants() {

@@ -15,6 +15,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Predicate;
 import org.layerbench.algorithm.Deadline;
 import org.layerbench.algorithm.RunFailedException;
@@ -31,6 +32,9 @@ final class WorkerProcess implements AutoCloseable {
 
   /** What a pipe holds. More can be read only from a process that is still writing. */
   private static final int MAX_UNREAD_CHARS = 1 << 16;
+
+  private static final long MIN_PAUSE_NANOS = 20_000;
+  private static final long MAX_PAUSE_NANOS = 5_000_000;
 
   private final Predicate<String> isReply;
   private final ErrorLog log;
@@ -127,14 +131,17 @@ final class WorkerProcess implements AutoCloseable {
 
   private Outcome sendAndReceive(String request) throws IOException, InterruptedException {
     bytes.count = 0;
+    // Only a process that reads again has printed all that it will for the run before.
+    int opening = hasReplied ? Math.min(1, request.length()) : 0;
     if (hasReplied) {
-      if (unreadOutput().lines().anyMatch(isReply)) {
+      send(request.substring(0, opening));
+      if (outputUntilItReads().lines().anyMatch(isReply)) {
         return new SurplusReply();
       }
       log.clear();
     }
     if (!request.isEmpty()) {
-      send(request);
+      send(request.substring(opening) + "\n");
     }
     for (String line = lines.readLine(); line != null; line = lines.readLine()) {
       if (isReply.test(line)) {
@@ -149,22 +156,30 @@ final class WorkerProcess implements AutoCloseable {
             : OptionalInt.empty());
   }
 
-  private void send(String request) {
+  private void send(String text) {
     try {
       OutputStream out = tree.process().getOutputStream();
-      out.write((request + "\n").getBytes(UTF_8));
+      out.write(text.getBytes(UTF_8));
       out.flush();
     } catch (IOException noLongerReading) {
       // The output and the exit code say why.
     }
   }
 
-  private String unreadOutput() throws IOException {
-    var unread = new StringBuilder();
-    while (unread.length() < MAX_UNREAD_CHARS && lines.ready()) {
-      unread.append((char) lines.read());
+  private String outputUntilItReads() throws IOException {
+    var output = new StringBuilder();
+    boolean busy = true;
+    for (long pause = MIN_PAUSE_NANOS; busy; pause = Math.min(2 * pause, MAX_PAUSE_NANOS)) {
+      busy = tree.hasUnreadInput();
+      int before = output.length();
+      while (output.length() - before < MAX_UNREAD_CHARS && lines.ready()) {
+        output.append((char) lines.read());
+      }
+      if (busy) {
+        LockSupport.parkNanos(pause);
+      }
     }
-    return unread.toString();
+    return output.toString();
   }
 
   /**

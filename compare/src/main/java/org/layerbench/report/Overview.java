@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.layerbench.grade.Quantity;
 import org.layerbench.grade.Standings;
-import org.layerbench.listing.AlgorithmList;
 import org.layerbench.listing.SummaryTable;
 import org.layerbench.table.Cell;
 import org.layerbench.text.Spelling;
@@ -25,7 +24,7 @@ final class Overview {
     sentences.add(
         "This report grades %s on %s%s."
             .formatted(
-                AlgorithmList.inWords(summary.algorithms().shown()),
+                Spelling.inWords(summary.algorithms().shown()),
                 Spelling.count(standings.instances(), "instance"),
                 sizes));
     List<Standings.Entry> ranked =
@@ -55,7 +54,7 @@ final class Overview {
             .toList();
     return among
         + ", "
-        + AlgorithmList.inWords(names)
+        + Spelling.inWords(names)
         + (names.size() == 1 ? " ranks first." : " share the first place.");
   }
 

@@ -22,6 +22,7 @@ import org.layerbench.network.Instance;
 import org.layerbench.network.Layers;
 import org.layerbench.text.BadInputException;
 import org.layerbench.text.EnumWord;
+import org.layerbench.text.HeapLimitError;
 import org.layerbench.text.TextFile;
 import org.layerbench.topology.Topology;
 import org.layerbench.topology.TopologyFile;
@@ -65,9 +66,7 @@ public record ImportRule(
    */
   ImportOptions options() {
     Optional<Layers> inUnits =
-        layers.isEmpty() && layerRates.isEmpty()
-            ? Optional.empty()
-            : Optional.of(Layers.of(layers, layerRates));
+        Optional.of(Layers.of(layers, layerRates)).filter(it -> !it.isUnlimited());
     var capacities = new Capacities(capacity, Optional.empty(), 1);
     return new ImportOptions(
         Optional.empty(),
@@ -138,6 +137,8 @@ public record ImportRule(
       return Importer.run(topology, TextFile.stem(file), drawn, warning -> {}).instance();
     } catch (BadInputException e) {
       throw new BadInputException(withFields(e.getMessage()));
+    } catch (OutOfMemoryError e) {
+      throw HeapLimitError.of(file, e);
     }
   }
 

@@ -175,4 +175,13 @@ class BaselineOptionTest {
     assertThat(compare("--baseline", old, "-o", old).exitCode()).isEqualTo(2);
     assertThat(old).hasContent(HEADER);
   }
+
+  @Test
+  void aTableOfReceiversIsRefusedWithAdviceThatWorks() throws IOException {
+    copy("a", "a");
+    Path old = baseline(compare("--by-receiver", "--format", "csv").out());
+    assertThat(compare("--baseline", old).err()).contains("writes without --by-receiver");
+    assertThat(compare("--by-receiver", "--format", "csv", "--baseline", ownBaseline()).out())
+        .contains(",same");
+  }
 }

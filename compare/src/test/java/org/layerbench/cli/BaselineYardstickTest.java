@@ -15,7 +15,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** On the butterfly, routing reaches 1 2 and any coding 2 2. */
 class BaselineYardstickTest {
   private static final Path BUTTERFLY = Invocation.ROOT.resolve("instances/samples/butterfly.json");
-  private static final String ALGORITHMS = "routing:spare=all,exact-routing,ml-maxflow";
+  private static final String ALGORITHMS =
+      "routing:spare=all,routing-search,exact-routing,ml-maxflow";
 
   @TempDir private Path home;
 
@@ -46,7 +47,9 @@ class BaselineYardstickTest {
 
   @Test
   void aStudyGradesFromItsJournalAsCompareDoes() throws IOException {
-    List<String> expected = List.of("optimal/1 2/routing", "optimal/1 2/routing", "optimal/2 2/");
+    List<String> expected =
+        List.of(
+            "optimal/1 2/routing", "optimal/1 2/routing", "optimal/1 2/routing", "optimal/2 2/");
     String csv = Invocation.of("compare", BUTTERFLY, "-a", ALGORITHMS, "--format", "csv").out();
     assertThat(grades(Csv.rows(csv))).isEqualTo(expected);
 
@@ -55,7 +58,7 @@ class BaselineYardstickTest {
         Files.writeString(
             home.resolve("spec.json"),
             """
-            {"name": "one", "algorithms": ["routing:spare=all", "exact-routing", "ml-maxflow"],
+            {"name": "one", "algorithms": ["routing:spare=all", "routing-search", "exact-routing", "ml-maxflow"],
              "sweeps": [{"name": "files", "folder": "nets"}]}
             """);
     Path study = home.resolve("study");

@@ -30,6 +30,7 @@ import org.layerbench.code.Code;
 import org.layerbench.code.LinkCode;
 import org.layerbench.code.Rates;
 import org.layerbench.json.InstanceJson;
+import org.layerbench.listing.AlgorithmList;
 import org.layerbench.listing.Listing;
 import org.layerbench.mlmaxflow.MlMaxFlow;
 import org.layerbench.network.Edge;
@@ -155,7 +156,7 @@ class CompareCommandTest {
             (i, s) -> new Result(new Code(List.of()), Optional.of(tooLow), false, Map.of()));
     Batch.Outcome outcome = onButterfly(batch(liar, new MlMaxFlow()));
     assertThat(CompareCommand.exitCode(outcome)).isEqualTo(1);
-    assertThat(Listing.write(outcome, TableFormat.TEXT)).contains("DEFECT");
+    assertThat(listing(outcome)).contains("DEFECT");
   }
 
   @Test
@@ -190,9 +191,7 @@ class CompareCommandTest {
             });
     Batch.Outcome outcome = onButterfly(batch(new MlMaxFlow(), slow));
     assertThat(CompareCommand.exitCode(outcome)).isEqualTo(130);
-    assertThat(Listing.write(outcome, TableFormat.TEXT))
-        .contains("ml-maxflow", "Interrupted")
-        .doesNotContain("slow");
+    assertThat(listing(outcome)).contains("ml-maxflow", "Interrupted").doesNotContain("slow");
   }
 
   @Test
@@ -228,5 +227,12 @@ class CompareCommandTest {
     Path file = renamed("net", "net.json");
     assertThat(compare(file, "-o", file).exitCode()).isEqualTo(2);
     assertThat(InstanceJson.read(file).name()).isEqualTo("net");
+  }
+
+  private static String listing(Batch.Outcome outcome) {
+    var contents =
+        new Listing.Contents(
+            AlgorithmList.named(List.of()), true, Optional.empty(), Optional.empty());
+    return Listing.write(outcome, TableFormat.TEXT, contents);
   }
 }

@@ -154,6 +154,22 @@ class OutsideWorkerTest {
   }
 
   @Test
+  void aLateSecondSolutionIsNotTakenForTheNextRuns() throws IOException {
+    try (var worker = worker("echo $ONE; sleep 0.3; echo '{\"links\": []}'")) {
+      List.of(ODD, FINE, ODD, ODD).forEach(instance -> assertServes(algorithm(worker), instance));
+    }
+    assertThat(warnings).singleElement().asString().contains("mine printed several solutions");
+  }
+
+  @Test
+  void aWorkerThatLogsBetweenRunsIsKept() throws IOException {
+    try (var worker = worker("echo $ONE; sleep 0.1; seq 40000")) {
+      List.of(ODD, ODD, FINE).forEach(instance -> assertServes(algorithm(worker), instance));
+    }
+    assertThat(lines("started")).hasSize(1);
+  }
+
+  @Test
   void aWorkerMayDecodeInsideTheNetwork() throws IOException {
     try (var worker = worker("true")) {
       Algorithm mine = Catalog.builtIn().with("mine", worker).find("mine:decoding=interior");

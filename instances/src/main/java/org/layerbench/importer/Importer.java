@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
@@ -356,12 +355,7 @@ public final class Importer {
 
   private void warnOf(String what, int count, Stream<String> cases) {
     if (count > 0) {
-      String listed = cases.limit(MAX_LISTED).collect(Collectors.joining(", "));
-      warn(
-          what
-              + ": "
-              + listed
-              + (count > MAX_LISTED ? " and " + (count - MAX_LISTED) + " more." : "."));
+      warn(what + ": " + Spelling.firstOf(cases, count, MAX_LISTED) + ".");
     }
   }
 

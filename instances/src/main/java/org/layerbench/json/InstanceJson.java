@@ -13,6 +13,7 @@ import org.layerbench.network.Edge;
 import org.layerbench.network.Instance;
 import org.layerbench.network.Layers;
 import org.layerbench.text.AtomicFile;
+import org.layerbench.text.HeapLimitError;
 import org.layerbench.text.TextFile;
 
 /** The instance file (docs/formats.md). Reading throws {@code BadInputException} at any fault. */
@@ -38,7 +39,9 @@ public final class InstanceJson {
    * @param warnings is told of what is legal but probably a mistake, such as a misspelt node
    */
   public static Instance read(Path file, Consumer<String> warnings) {
-    return parse(TextFile.read(file, warnings), file.toString(), TextFile.stem(file), warnings);
+    return HeapLimitError.naming(
+        file,
+        () -> parse(TextFile.read(file, warnings), file.toString(), TextFile.stem(file), warnings));
   }
 
   /**

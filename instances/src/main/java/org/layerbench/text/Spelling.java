@@ -1,7 +1,10 @@
 package org.layerbench.text;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Words for messages. */
@@ -20,6 +23,20 @@ public final class Spelling {
   /** As in "1 node" and "2 nodes". */
   public static String count(long count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** As in "a, b and c". */
+  public static String inWords(List<String> items) {
+    int last = items.size() - 1;
+    return last < 1
+        ? String.join("", items)
+        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+  }
+
+  /** At most {@code shown} of the {@code count} items, as in "a, b and 3 more". */
+  public static String firstOf(Stream<?> items, int count, int shown) {
+    String first = items.limit(shown).map(String::valueOf).collect(Collectors.joining(", "));
+    return count > shown ? first + " and " + (count - shown) + " more" : first;
   }
 
   /** A sentence with a leading space that offers the nearest name, or "" if none is near. */

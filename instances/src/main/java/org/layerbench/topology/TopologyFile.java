@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.apiguardian.api.API;
 import org.layerbench.rows.TextTable;
 import org.layerbench.text.BadInputException;
+import org.layerbench.text.HeapLimitError;
 import org.layerbench.text.TextFile;
 
 /**
@@ -26,7 +27,8 @@ public final class TopologyFile {
   /** Reads the given format, or tells it from the content. */
   public static Topology read(
       Path file, Optional<TopologyFormat> format, Consumer<String> warnings) {
-    return parse(TextFile.read(file, warnings), file.toString(), format, warnings);
+    return HeapLimitError.naming(
+        file, () -> parse(TextFile.read(file, warnings), file.toString(), format, warnings));
   }
 
   /** Reads text whose lines end in {@code \n}; {@code origin} names it in messages. */
