@@ -15,7 +15,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** On the butterfly, routing reaches 1 2 and any coding 2 2. */
 class BaselineYardstickTest {
   private static final Path BUTTERFLY = Invocation.ROOT.resolve("instances/samples/butterfly.json");
-  private static final String ALGORITHMS = "routing:spare=all,exact-routing,ml-maxflow";
+  private static final String ALGORITHMS =
+      "routing:spare=all,routing-search,exact-routing,ml-maxflow";
 
   @TempDir private Path home;
 
@@ -30,7 +31,7 @@ class BaselineYardstickTest {
       delimiter = ';',
       value = {
         "text; with routing: 1 2 (proved among routings)",
-        "markdown; The yardstick of routing and exact-routing is the optimum among routings",
+        "markdown; The optimum among routings on 1 instance is the yardstick",
         "latex; What coding adds",
         "html; coding-gains.csv",
         "json; \"optimumWithRouting\"",
@@ -46,7 +47,9 @@ class BaselineYardstickTest {
 
   @Test
   void aStudyGradesFromItsJournalAsCompareDoes() throws IOException {
-    List<String> expected = List.of("optimal/1 2/routing", "optimal/1 2/routing", "optimal/2 2/");
+    List<String> expected =
+        List.of(
+            "optimal/1 2/routing", "optimal/1 2/routing", "optimal/1 2/routing", "optimal/2 2/");
     String csv = Invocation.of("compare", BUTTERFLY, "-a", ALGORITHMS, "--format", "csv").out();
     assertThat(grades(Csv.rows(csv))).isEqualTo(expected);
 
@@ -55,7 +58,7 @@ class BaselineYardstickTest {
         Files.writeString(
             home.resolve("spec.json"),
             """
-            {"name": "one", "algorithms": ["routing:spare=all", "exact-routing", "ml-maxflow"],
+            {"name": "one", "algorithms": ["routing:spare=all", "routing-search", "exact-routing", "ml-maxflow"],
              "sweeps": [{"name": "files", "folder": "nets"}]}
             """);
     Path study = home.resolve("study");
