@@ -17,7 +17,15 @@ import org.layerbench.orientation.AcyclicPart;
  * <p>The paper does not say how concurrent receivers resolve conflicts or how an attempt is
  * validated. Here they search at the same time, take turns to change the code ({@link Turns}), and
  * test each change with coefficient vectors ({@link Validation}). docs/distributed.md shows why
- * this always ends with every receiver at the smallest max-flow or above.
+ * every receiver gets the smallest max-flow or more.
+ *
+ * <p>A receiver keeps the turn until it is served. Its first trial may fail because its search is
+ * out of date, so if others of its round had the turn before it, it searches once more for the same
+ * layers. After any other failure it tries for one layer fewer.
+ *
+ * <p>The protocol ends. A search does, because a node passes a probe on only if it is cheaper than
+ * the last, and costs are whole numbers of at least 0. A claim does, because labels only fall. A
+ * turn does, because at most one attempt is repeated, and the attempt at the floor succeeds.
  *
  * <p>A run that the time limit cuts short gives just that smallest max-flow, and no counters.
  *

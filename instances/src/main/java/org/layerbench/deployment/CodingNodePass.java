@@ -21,6 +21,8 @@ import org.layerbench.network.Instance;
  * that loses by such a change may also take {@link Detours}. A change is kept if the checker
  * derives the same rates as before. A higher rate is refused too, so that the solution's grade and
  * any proof about it still hold.
+ *
+ * <p>The pass is greedy. Each trial runs the checker, so it is slow on a large code.
  */
 final class CodingNodePass {
   private final Solution solution;

@@ -18,7 +18,8 @@ import org.layerbench.network.Layers;
 
 /**
  * The best acyclic part of a network that {@link Orientation} finds, for algorithms that need a
- * DAG. It depends on the instance alone.
+ * DAG. It depends on the instance alone. A receiver's max-flow counts only up to the units of the
+ * whole stream.
  *
  * <p>The part has one edge for each edge of the whole, at the same position. An edge that is left
  * out is replaced by one of capacity 0 that closes no cycle, so that every node stays.
