@@ -1,4 +1,4 @@
-"""A Layerbench algorithm: one breadth-first tree for each layer, without coding."""
+"""A Layerbench algorithm: one breadth-first tree for each layer of one unit, without coding."""
 import json
 import sys
 from collections import defaultdict

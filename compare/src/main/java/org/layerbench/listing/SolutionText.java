@@ -74,7 +74,9 @@ public final class SolutionText {
             ? "certified among codes made of paths: no such code is fairer. A code that cancels may be."
             : "certified: no linear code without interior decoding is fairer, where relays mix with generic coefficients.")
         + (CodeClass.INTRA_LAYER.contains(own)
-            ? "\nThe code is itself %s, and so is the fairest of those too.".formatted(own.phrase())
+            ? "\nThe code is %s, and so also the fairest %s."
+                .formatted(
+                    own == CodeClass.ROUTING ? "a routing" : "an intra-layer code", own.phrase())
             : "");
   }
 

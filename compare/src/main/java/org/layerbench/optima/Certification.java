@@ -38,10 +38,12 @@ public sealed interface Certification {
 
   /**
    * The narrowest certificate that is worth storing for a result of {@code exact}. It must not take
-   * the place of a wider proof.
+   * the place of a wider proof, nor of one for which the time ran out.
    */
   static CodeClass scopeToStore(Solution solution) {
-    return solution.among() == CodeClass.PATHS ? CodeClass.PATHS : CodeClass.ALL;
+    return solution.among() == CodeClass.PATHS && !solution.timeLimitReached()
+        ? CodeClass.PATHS
+        : CodeClass.ALL;
   }
 
   /**

@@ -29,7 +29,7 @@ import org.layerbench.text.Spelling;
  *
  * <p>Writers need no lock. A solution file is named after its sorted rates, so it is only replaced
  * by one that is as fair, and it is only removed once a fairer one is in place. A certificate holds
- * for every optimal code, so it does not matter whose is kept.
+ * for every code of the same sorted rates, so it does not matter whose is kept.
  */
 final class OptimumEntry {
   static final Comparator<Solution> BY_FAIRNESS =
@@ -77,6 +77,10 @@ final class OptimumEntry {
   void keep(Certification outcome) {
     if (!(outcome instanceof Certification.Certified optimum)) {
       keepIfFairer(outcome.solution());
+      return;
+    }
+    if (hasFairerThan(optimum.solution())) {
+      // Another job has found a code that cancels, which a certificate among paths does not cover.
       return;
     }
     Path file = write(optimum.solution());

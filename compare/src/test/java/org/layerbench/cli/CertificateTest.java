@@ -20,9 +20,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.layerbench.algorithm.CodeClass;
+import org.layerbench.algorithm.Solution;
+import org.layerbench.certificate.Certificate;
 import org.layerbench.forgery.BothCheckers;
 import org.layerbench.forgery.BothCheckers.Verdicts;
 import org.layerbench.forgery.ClaimTrials;
+import org.layerbench.json.InstanceJson;
+import org.layerbench.json.SolutionJson;
 
 /** Each rule of docs/certificates.md, put to both checkers. */
 class CertificateTest {
@@ -122,6 +126,11 @@ class CertificateTest {
           layer 2     | layer 3       | 1 | not one above a positive rate
           layer 2     | layer 4       | 1 | the stream has no layer 4
           1 count 2   | 1 count 1     | 1 | does not follow
+          1 count 2   | 1 count 0     | 1 | 0 is not one of the levels
+          5 clause by | 6 clause z0>=1 by;5 clause by | 0 | ''
+          5 clause by | 6 clause z0>=2 by;5 clause by | 1 | does not follow
+          5 clause by | 6 clause z0!=1 by;5 clause by | 1 | does not follow
+          layer 2     | layer 2;layer 2 | 1 | ends without an empty clause
           1 count 2   | 1 count 3     | 1 | 3 is not one of the levels
           1 count 2   | 1 input 0 1   | 1 | link 0 leaves the source
           1 count 2   | 1 input 8 1   | 1 | link 8 is not live
@@ -205,6 +214,37 @@ class CertificateTest {
   void boundsAloneMustShowEveryLayer() throws IOException {
     Files.writeString(certificate, "layerbench certificate 1\nbound 1\nbound 2\nbound 6\nend");
     assertVerdict(1, "layer 2 has no refutation, and the bounds allow it to 1 receivers");
+  }
+
+  @Test
+  void aBoundAllowsItsOwnLayer() throws IOException {
+    Files.writeString(
+        certificate, "layerbench certificate 1\nbound 1\nbound 2\nbound 4\nbound 6\nend");
+    assertVerdict(1, "layer 2 has no refutation, and the bounds allow it to 1 receivers");
+  }
+
+  /** Nodes: a 0, t 1, s 2. A set around the source has nothing entering it. */
+  @Test
+  void theSourceNeedNotBeTheFirstNode() throws IOException {
+    Files.writeString(
+        instance,
+        """
+        {"source": "s", "receivers": ["t"], "edges": [{"from": "a", "to": "t"}, {"from": "s", "to": "a"}]}
+        """);
+    Files.writeString(solution, "{\"links\": []}");
+    Files.writeString(certificate, "layerbench certificate 1\nbound 1 0 2\nend");
+    assertVerdict(1, "the set holds the source, node 2");
+  }
+
+  @Test
+  void aCertifiedSolutionHasTheScopeOfItsCertificate() {
+    Solution code = SolutionJson.read(solution, warning -> {}).check(InstanceJson.read(instance));
+    for (CodeClass scope : List.of(CodeClass.ALL, CodeClass.PATHS)) {
+      String text =
+          CERTIFICATE.replace("bound 1", scope.isLimited() ? "among paths\nbound 1" : "bound 1");
+      assertThat(code.certify(Certificate.ofText(text, "text"), CodeClass.PATHS).among())
+          .isEqualTo(scope);
+    }
   }
 
   @Test

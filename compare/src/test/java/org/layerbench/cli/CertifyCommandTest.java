@@ -124,7 +124,7 @@ class CertifyCommandTest {
     assertThat(
             Invocation.of("verify", KITE, folder.resolve("best.json"), "--certificate", certificate)
                 .out())
-        .contains("The code is itself among routings");
+        .contains("The code is a routing");
     Invocation behind =
         solve(INSTANCES.resolve("samples/butterfly.json"), "exact-routing", certificate);
     assertThat(behind.out()).contains("among routings").doesNotContain("certified");

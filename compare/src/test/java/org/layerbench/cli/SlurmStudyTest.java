@@ -97,6 +97,12 @@ class SlurmStudyTest {
   }
 
   @Test
+  void helpAfterTheSpecSubmitsNothing() throws Exception {
+    assertThat(submit("--help")).anyMatch(line -> line.contains("--shards"));
+    assertThat(home.resolve("submitted")).doesNotExist();
+  }
+
+  @Test
   void throttledArraysTakeTurnsAtTheSizeThatTheClusterAllows() throws Exception {
     program("scontrol", "echo 'MaxArraySize            = 5'");
     submit("--shards 6 --throttle 2");

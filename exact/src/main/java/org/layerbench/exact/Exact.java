@@ -17,8 +17,9 @@ import org.layerbench.network.Instance;
  * Finds an optimal code and proves it, with local search, cut generation and CP-SAT
  * (docs/exact.md).
  *
- * <p>It always returns a code and a proved bound. The two meet unless time or work ran out, or a model was too large for memory. The code is then at least as good as ML-MaxFlow's and Min-Req's. The problem is
- * NP-hard. Each run uses one core. Thread-safe.
+ * <p>It always returns a code and a proved bound. The two meet unless time or work ran out, or a
+ * model was too large for memory. The code is then at least as good as ML-MaxFlow's and Min-Req's.
+ * The problem is NP-hard. Each run uses one core. Thread-safe.
  *
  * <p>The problem is that of Widmer, Capalbo, Fernández Anta and Banchs (2015); docs/model.md
  * defines the integer program solved here. Fairness is optimised one level at a time, from the

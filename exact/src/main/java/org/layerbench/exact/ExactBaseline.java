@@ -15,11 +15,12 @@ import org.layerbench.proof.Problem;
 
 /**
  * Finds the max-min fair rates of routing or of intra-layer coding, and proves them
- * (docs/algorithms.md). Each is the yardstick of the heuristic of that name, and is behind it only if the time limit strikes.
+ * (docs/algorithms.md). Each is the yardstick of the heuristic of that name, and is behind it only
+ * if the time limit strikes.
  *
  * <p>The paper compares with these kinds of code only through heuristics. The method is that of
- * {@link Exact}: the same prover, with the techniques of its class. It takes exponential time at worst, works
- * with cycles, and uses one core. Deterministic and thread-safe.
+ * {@link Exact}: the same prover, with the techniques of its class. It takes exponential time at
+ * worst, works with cycles, and uses one core. Deterministic and thread-safe.
  *
  * @param among {@link CodeClass#ROUTING} or {@link CodeClass#INTRA_LAYER}
  * @param work a deterministic limit, in units of roughly a second

@@ -14,8 +14,6 @@ public final class RouteSubsolver implements Subsolver {
   /** A short search takes one in this many parts of what {@code ml-search} takes by default. */
   private static final int SLICES = 64;
 
-  private static final double SHARE = Double.parseDouble(System.getProperty("rs", "0.25"));
-
   private final Proof proof;
   private final RouteSearch search;
   private final double usualWork;
@@ -41,7 +39,7 @@ public final class RouteSubsolver implements Subsolver {
 
   @Override
   public void takeTurn(Subproblem subproblem, double work) {
-    search(work * SHARE);
+    search(work);
   }
 
   @Override

@@ -11,7 +11,8 @@ import org.layerbench.network.Network;
 
 /**
  * The code in which each link belongs to at most one <em>session</em>, and no two are mixed. In a
- * tree, which carries one unit, each link repeats one link. In any other session, each link mixes all links of its session that enter its tail.
+ * tree, which carries one unit, each link repeats one link. In any other session, each link mixes
+ * all links of its session that enter its tail.
  */
 public final class SessionCode {
   /** The session of an unused link. */

@@ -18,8 +18,8 @@ import org.layerbench.network.Layers;
  * <p>The paths are kept as a bipartite matching. Links and units are <em>items</em>. Each link
  * holds one item: the input or unit before it on its path, or itself if it is on none. The node
  * holds the paths' last links. Hopcroft and Karp's algorithm (1973) grows the matching, upstream
- * from the node. Each phase is linear in the table entries that it meets. A depth-first pass
- * comes before it, which often finds all paths and looks at little else. Not thread-safe.
+ * from the node. Each phase is linear in the table entries that it meets. A depth-first pass comes
+ * before it, which often finds all paths and looks at little else. Not thread-safe.
  */
 public final class TablePaths {
   private static final int NOBODY = -1;

@@ -141,6 +141,19 @@ class CheckerTest {
         .hasMessageContaining("link 2");
   }
 
+  /** What a sends afresh comes back to it only after a turn round the loop between b and c. */
+  @Test
+  void aNodeCannotDecodeItsOwnLayersFromALoop() {
+    List<Edge> edges =
+        Stream.of("a-b", "b-c", "c-b", "b-a", "s-a")
+            .map(it -> new Edge(it.substring(0, 1), it.substring(2)))
+            .toList();
+    var instance = new Instance("loop", "s", List.of("a"), edges, Layers.upTo(1), true);
+    Code code = new Code(List.of(LinkCode.fresh(0, 1, 1), mix(1, 0, 2), mix(2, 1), mix(3, 2)));
+    assertThatThrownBy(() -> Checker.rates(instance, code, Decoding.INTERIOR))
+        .hasMessageContaining("that no node has decoded first");
+  }
+
   @Test
   void nodesMayDecodeOneAfterAnotherAgainstTheirNumbers() {
     Code code =
