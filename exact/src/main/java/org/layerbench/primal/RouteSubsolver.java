@@ -14,9 +14,13 @@ public final class RouteSubsolver implements Subsolver {
   /** A short search takes one in this many parts of what {@code ml-search} takes by default. */
   private static final int SLICES = 64;
 
+  /** The first search may take this many more, in order to route everyone once. */
+  private static final int DESCENT_SLICES = 3;
+
   private final Proof proof;
   private final RouteSearch search;
   private final double usualWork;
+  private boolean hasSearched;
 
   public RouteSubsolver(Proof proof) {
     this.proof = proof;
@@ -31,9 +35,9 @@ public final class RouteSubsolver implements Subsolver {
    */
   @Override
   public void begin(Subproblem subproblem) {
-    boolean behind = search.work() == 0;
+    boolean behind = !hasSearched;
     for (int slice = 0; behind && slice < SLICES; slice++) {
-      behind = search(usualWork / SLICES) < 0;
+      behind = search(usualWork / SLICES) < 0 || (slice < DESCENT_SLICES && !search.hasDescended());
     }
   }
 
@@ -58,6 +62,7 @@ public final class RouteSubsolver implements Subsolver {
     if (proof.isClosed()) {
       return 0;
     }
+    hasSearched = true;
     proof.budget().search(search, work);
     Route[] best = search.best();
     Rates rates = Routes.rates(best);

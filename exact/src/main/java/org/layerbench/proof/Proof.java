@@ -52,7 +52,7 @@ public final class Proof {
     bounds = new LexicographicBounds(network, problem.objective());
     incumbent = new Incumbent(network, problem.objective());
     if (among == CodeClass.PATHS) {
-      incumbent.offerFirstCode();
+      budget.noteEarlyStop(incumbent.offerFirstCode(budget.deadline()));
     }
   }
 

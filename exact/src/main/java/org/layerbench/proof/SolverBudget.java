@@ -40,6 +40,7 @@ public final class SolverBudget {
 
   private double solverWork;
   private long declined;
+  private boolean stoppedEarly;
 
   public SolverBudget(double work, Deadline deadline) {
     this.work = work;
@@ -109,7 +110,14 @@ public final class SolverBudget {
   public void charge(Result other) {
     budget.spend(other.counters().getOrDefault(Result.SEARCH_WORK, 0L));
     solverWork += other.counters().getOrDefault(Result.SOLVER_WORK, 0L) / MILLION;
-    budget.noteTimeLimit(other.timeLimitReached());
+    noteEarlyStop(other.timeLimitReached());
+  }
+
+  /**
+   * Notes that some work may have stopped for the sake of the deadline, which leaves time for more.
+   */
+  void noteEarlyStop(boolean stopped) {
+    stoppedEarly |= stopped;
   }
 
   /** Notes why a model was not built. */
@@ -133,6 +141,7 @@ public final class SolverBudget {
     if (declined > 0) {
       counters.put(Result.MODELS_DECLINED, declined);
     }
-    return new Result(code, Optional.of(bound), budget.timeLimitReached(), counters);
+    return new Result(
+        code, Optional.of(bound), stoppedEarly || budget.timeLimitReached(), counters);
   }
 }

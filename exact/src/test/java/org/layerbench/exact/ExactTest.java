@@ -211,6 +211,9 @@ class ExactTest {
     Solution met = solve(EXACT, InstanceJson.read(CASES.resolve("four-receivers.json")));
     assertThat(met.bound().orElseThrow().proof()).isEqualTo(Bound.Proof.BOUND_MET);
     assertThat(met.counters()).containsEntry(Result.SOLVER_WORK, 0L);
+    assertThat(solve(EXACT, new RandomNetworks(320, 10, 3.7).generate(1_000_445)).counters())
+        .containsEntry(Result.SOLVER_WORK, 0L)
+        .containsKey("closedByRouteSearch");
     Solution ruledOut = solve(EXACT, InstanceJson.read(CASES.resolve("tight-12-01.json")));
     assertThat(ruledOut.bound().orElseThrow().proof()).isEqualTo(Bound.Proof.SOLVER);
   }

@@ -2,7 +2,6 @@ package org.layerbench.flow;
 
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntIntHashMap;
-import java.util.BitSet;
 import org.layerbench.network.Layers;
 
 /**
@@ -77,16 +76,16 @@ public final class TableFlows {
    * The links on the paths of the last {@link #decodedLayers}; call this once after it. A code that
    * keeps them, with the table entries among them, lets the node decode no less.
    */
-  public BitSet takeCarriers() {
-    var carriers = new BitSet();
+  public int[] takeCarriers() {
+    var carriers = new IntArrayList();
     for (int path = 0; path < rank; path++) {
       for (int node = ORIGIN; node != SINK; node = graph.head(graph.takeFlowFrom(node))) {
         if (linkOfNode.get(node) != NONE) {
-          carriers.set(linkOfNode.get(node));
+          carriers.add(linkOfNode.get(node));
         }
       }
     }
-    return carriers;
+    return carriers.toArray();
   }
 
   /** A measure of the time taken so far. */

@@ -3,11 +3,13 @@ package org.layerbench.search;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.layerbench.algorithm.Budget;
 import org.layerbench.algorithm.Deadline;
 import org.layerbench.algorithm.Objective;
 import org.layerbench.code.Code;
 import org.layerbench.code.Rates;
 import org.layerbench.mlmaxflow.MlMaxFlow;
+import org.layerbench.mlmaxflow.SearchRule;
 import org.layerbench.network.Network;
 import org.layerbench.orientation.AcyclicPart;
 import org.layerbench.pushback.MinReq;
@@ -21,6 +23,8 @@ import org.layerbench.symbol.CodeEvaluation;
  * built nor weighed until they are needed.
  */
 public final class Incumbent {
+  private static final int MAX_UNITS_PAST_DEADLINE = 64;
+
   private final Network network;
   private final Objective objective;
   private Supplier<Code> builder = () -> new Code(List.of());
@@ -33,15 +37,25 @@ public final class Incumbent {
     rates = Rates.of(new int[network.receiverCount()]);
   }
 
-  /** Offers a code that gives everyone the floor: ML-MaxFlow's, unless the network has cycles. */
-  public void offerFirstCode() {
-    if (network.instance().hasCycles()) {
+  /**
+   * Offers a code that gives everyone the floor: ML-MaxFlow's, unless the network has cycles. Its
+   * time grows with the square of the units, so with many it gets only half the time that is left.
+   *
+   * @return whether the deadline cut it short
+   */
+  public boolean offerFirstCode(Deadline deadline) {
+    boolean slow = network.layers().units(network.top()) > MAX_UNITS_PAST_DEADLINE;
+    Budget clock =
+        slow ? Budget.until(Deadline.after(deadline.remaining().dividedBy(2))) : Budget.of(0);
+    if (!network.instance().hasCycles()) {
+      offer(MlMaxFlow.code(network, SearchRule.PSEUDOCODE, clock));
+    }
+    if (!givesFloor(rates)) {
       var search = new RouteSearch(network, objective, 0);
       search.improve(0, Deadline.never());
       offer(search.best());
-    } else {
-      offer(MlMaxFlow.code(network));
     }
+    return clock.timeLimitReached();
   }
 
   /**
@@ -115,8 +129,10 @@ public final class Incumbent {
 
   /** Drops the links that no receiver needs, and takes the rates that the code then has. */
   public void trim() {
-    Code trimmed = new CodeEvaluation(network.instance(), code()).trimmed();
-    Rates its = new CodeEvaluation(network.instance(), trimmed).rates();
+    var whole = new CodeEvaluation(network.instance(), code());
+    Code trimmed = whole.trimmed();
+    Rates its =
+        (trimmed.equals(code()) ? whole : new CodeEvaluation(network.instance(), trimmed)).rates();
     if (IntStream.range(0, its.size()).anyMatch(it -> its.get(it) < rates.get(it))) {
       throw new IllegalStateException("a code does not give the rates that were claimed for it");
     }

@@ -19,10 +19,10 @@ import org.layerbench.tree.TreeSearch;
 /**
  * An anytime search for a max-min fair code without interior decoding; see {@link RouteSearch}.
  *
- * <p>It is never less fair than ML-MaxFlow or Min-Req, even past the time limit, nor than {@link
- * Routing} within it. With capacities it starts from the trees of a short {@link TreeSearch}. It
- * stops at the max-flow bound or when its budget is spent. The budget counts steps and not time, so
- * a seed always gives the same code. Links that no receiver needs are dropped.
+ * <p>It is never less fair than ML-MaxFlow, Min-Req or {@link Routing}, unless the time limit
+ * strikes. With capacities it starts from the trees of a short {@link TreeSearch}. It stops at the
+ * max-flow bound or when its budget is spent. The budget counts steps and not time, so a seed
+ * always gives the same code. Links that no receiver needs are dropped.
  *
  * <p>The method is not in the paper. It adapts negotiated rip-up and reroute (McMurchie and
  * Ebeling, PathFinder, 1995) to labels. Beyond the starting codes, time grows with the steps: by
@@ -58,8 +58,7 @@ public final class MlSearch implements Algorithm {
     Network network = Network.of(instance);
     var incumbent = new Incumbent(network, Objective.FAIRNESS);
     var search = new RouteSearch(network, Objective.FAIRNESS, settings.seed());
-    incumbent.offerFirstCode();
-    boolean cutShort = false;
+    boolean cutShort = incumbent.offerFirstCode(settings.deadline());
     long treeWork = 0;
     if (!incumbent.meetsMaxFlow() && network.hasCapacities()) {
       var trees = new TreeSearch(network, settings.seed());
@@ -71,7 +70,7 @@ public final class MlSearch implements Algorithm {
         search.adopt(routes);
       }
       treeWork = trees.work();
-      cutShort = trees.timeLimitReached();
+      cutShort |= trees.timeLimitReached();
     }
     long steps = (long) (effort * RouteSearch.usualBudget(network));
     if (!incumbent.meetsMaxFlow()) {

@@ -154,8 +154,9 @@ public final class RouteSearch implements LocalSearch {
     }
   }
 
-  /** The count of descents includes the one to the floor, and any that is under way. */
-  private boolean hasDescended() {
+  /** Whether a descent to the bounds has ended. */
+  public boolean hasDescended() {
+    // The count includes the descent to the floor, and any that is under way.
     return descents - (attempt == Attempt.DESCENT ? 1 : 0) >= 2;
   }
 

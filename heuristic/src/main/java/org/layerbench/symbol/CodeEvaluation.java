@@ -22,9 +22,10 @@ import org.layerbench.network.Instance;
  */
 public final class CodeEvaluation {
   /** Bounds the trimming of a very large code, in arcs looked at. */
-  private static final long MAX_TRIMMING_STEPS = 10_000_000;
+  private static final long MAX_TRIMMING_STEPS = 5_000_000;
 
-  private static final int[] NO_INPUTS = {};
+  private static final int USERS_PER_STEP = 16;
+  private static final int[] NO_LINKS = {};
 
   private final Instance instance;
   private final List<LinkCode> links;
@@ -39,7 +40,10 @@ public final class CodeEvaluation {
   private final int[] rate;
 
   /** For each node that decodes, the links on its paths. */
-  private final Map<Integer, BitSet> carriers = new TreeMap<>();
+  private final int[][] carriers;
+
+  /** For each link, the nodes whose paths take it. */
+  private final IntArrayList[] users;
 
   private long maxSteps;
 
@@ -63,9 +67,13 @@ public final class CodeEvaluation {
       firstFresh[link] = links.get(link).layers().map(LayerRange::first).orElse(0);
       lastFresh[link] = links.get(link).layers().map(LayerRange::last).orElse(0);
     }
+    carriers = new int[rate.length][];
+    Arrays.fill(carriers, NO_LINKS);
+    users = new IntArrayList[numbers.length];
     flows = new TableFlows(numbers.length, instance.layers(), new PresentTables());
     for (String receiver : instance.receivers()) {
-      rate[instance.node(receiver)] = route(instance.node(receiver));
+      rate[instance.node(receiver)] =
+          flows.decodedLayers(entering.members(instance.node(receiver)));
     }
   }
 
@@ -91,12 +99,6 @@ public final class CodeEvaluation {
     return new Rates(instance.receivers().stream().map(name -> rate[instance.node(name)]).toList());
   }
 
-  private int route(int node) {
-    int decoded = flows.decodedLayers(entering.members(node));
-    carriers.put(node, flows.takeCarriers());
-    return decoded;
-  }
-
   /**
    * The code without the links that can go, one after another, with no rate falling. Inputs that
    * close a loop go in the same way. A rate can rise, where a link brought an unwanted layer. A
@@ -107,7 +109,18 @@ public final class CodeEvaluation {
     if (instance.hasCycles() && IntStream.range(0, rate.length).anyMatch(it -> sent(it) > 0)) {
       return new Code(links);
     }
-    IntStream.range(0, rate.length).filter(node -> sent(node) > 0).forEach(this::route);
+    Arrays.setAll(users, link -> new IntArrayList());
+    // A receiver with one link for each unit can spare none.
+    var needed = new BitSet();
+    for (int node = 0; node < rate.length; node++) {
+      if (entering.end(node) - entering.start(node) == instance.layers().units(rate[node])) {
+        Arrays.stream(entering.members(node)).forEach(needed::set);
+      }
+      if (rate[node] > 0 || sent(node) > 0) {
+        flows.decodedLayers(entering.members(node));
+        setCarriers(node, flows.takeCarriers());
+      }
+    }
     // After Ctrl-C, handing the code over matters more.
     maxSteps = flows.steps() + (Thread.currentThread().isInterrupted() ? 0 : MAX_TRIMMING_STEPS);
     if (instance.hasCycles()) {
@@ -115,10 +128,12 @@ public final class CodeEvaluation {
     }
     for (int node = rate.length - 1; node >= 0 && flows.steps() < maxSteps; node--) {
       for (int link : leaving.members(node)) {
-        tryToReplace(link, NO_INPUTS, 0);
+        if (!needed.get(link)) {
+          tryToReplace(link, NO_LINKS, 0);
+        }
       }
       if (rate[node] == 0 && sent(node) == 0) {
-        carriers.remove(node);
+        setCarriers(node, NO_LINKS);
       }
     }
     return carriersOnly();
@@ -180,27 +195,35 @@ public final class CodeEvaluation {
     int oldFresh = lastFresh[link];
     inputs[link] = fewerInputs;
     lastFresh[link] = fresh;
-    maxSteps -= carriers.size();
     // Paths found without the link need not be a max-flow with it, so they count only if it goes.
-    Map<Integer, BitSet> rerouted = new TreeMap<>();
-    for (Map.Entry<Integer, BitSet> paths : carriers.entrySet()) {
-      int node = paths.getKey();
-      if (paths.getValue().get(link)) {
-        if (flows.steps() >= maxSteps
-            || flows.decodedLayers(entering.members(node)) < Math.max(rate[node], sent(node))) {
-          inputs[link] = oldInputs;
-          lastFresh[link] = oldFresh;
-          return;
-        }
-        rerouted.put(node, flows.takeCarriers());
+    Map<Integer, int[]> rerouted = new TreeMap<>();
+    for (int i = 0; i < users[link].size(); i++) {
+      int node = users[link].get(i);
+      if (flows.steps() >= maxSteps
+          || flows.decodedLayers(entering.members(node)) < Math.max(rate[node], sent(node))) {
+        inputs[link] = oldInputs;
+        lastFresh[link] = oldFresh;
+        return;
       }
+      rerouted.put(node, flows.takeCarriers());
     }
-    carriers.putAll(rerouted);
+    rerouted.forEach(this::setCarriers);
+  }
+
+  private void setCarriers(int node, int[] taken) {
+    for (int link : carriers[node]) {
+      maxSteps -= users[link].size() / USERS_PER_STEP;
+      users[link].removeFirst(node);
+    }
+    carriers[node] = taken;
+    for (int link : taken) {
+      users[link].add(node);
+    }
   }
 
   private Code carriersOnly() {
     var kept = new BitSet();
-    carriers.values().forEach(kept::or);
+    IntStream.range(0, users.length).filter(link -> !users[link].isEmpty()).forEach(kept::set);
     List<LinkCode> trimmed = new ArrayList<>();
     for (int link : kept.stream().toArray()) {
       List<Long> mixed =
