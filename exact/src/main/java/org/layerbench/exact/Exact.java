@@ -18,9 +18,9 @@ import org.layerbench.network.Instance;
  * (docs/exact.md).
  *
  * <p>It always returns a code and a proved bound. The two meet unless time or work ran out, or a
- * model was too large for memory. The code is then at least as good as Min-Req's, and as
- * ML-MaxFlow's unless many units made the time limit strike it. The problem is NP-hard. Each run
- * uses one core. Thread-safe.
+ * model was too large for memory. The code is then at least as good as Min-Req's. It is at least as
+ * good as ML-MaxFlow's too, except that a time limit may stop that heuristic on a stream of many
+ * units. The problem is NP-hard. Each run uses one core. Thread-safe.
  *
  * <p>The problem is that of Widmer, Capalbo, Fernández Anta and Banchs (2015); docs/model.md
  * defines the integer program solved here. Fairness is optimised one level at a time, from the

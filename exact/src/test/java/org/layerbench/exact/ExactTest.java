@@ -199,7 +199,7 @@ class ExactTest {
     Instance instance = InstanceJson.read(CASES.resolve("tight-40-20.json"));
     assertThat(Solution.solve(EXACT, instance, Settings.within(Duration.ZERO)).timeLimitReached())
         .isTrue();
-    var limited = new Exact(Goal.FAIR, false, 0.01);
+    var limited = new Exact(Goal.FAIR, false, 0.001);
     Solution first = solve(limited, instance);
     assertThat(first.status()).isEqualTo(Status.FEASIBLE);
     assertThat(first.timeLimitReached()).isFalse();
