@@ -110,11 +110,11 @@ public final class CodeEvaluation {
       return new Code(links);
     }
     Arrays.setAll(users, link -> new IntArrayList());
-    // A receiver with one link for each unit can spare none.
+    // A receiver with one link for each unit can spare none, nor a link that one of them forwards.
     var needed = new BitSet();
     for (int node = 0; node < rate.length; node++) {
       if (entering.end(node) - entering.start(node) == instance.layers().units(rate[node])) {
-        Arrays.stream(entering.members(node)).forEach(needed::set);
+        Arrays.stream(entering.members(node)).forEach(link -> addWithSoleInputs(link, needed));
       }
       if (rate[node] > 0 || sent(node) > 0) {
         flows.decodedLayers(entering.members(node));
@@ -137,6 +137,15 @@ public final class CodeEvaluation {
       }
     }
     return carriersOnly();
+  }
+
+  private void addWithSoleInputs(int last, BitSet chain) {
+    for (int link = last; !chain.get(link); ) {
+      chain.set(link);
+      if (inputs[link].length == 1 && lastFresh[link] == 0) {
+        link = inputs[link][0];
+      }
+    }
   }
 
   /** The code as it is, or {@link #trimmed} if its in-out tables have a loop. */

@@ -18,10 +18,14 @@ import org.layerbench.network.Instance;
  * <p>A receiver's rate is the number of whole layers, from the first, that lie in the span of what
  * it receives when the coefficients are generic. That counts layers won by cancelling an unwanted
  * symbol. The rates are exact: they are found by counting disjoint paths through the in-out tables,
- * which may have loops, and no coefficient is drawn. Thread-safe.
+ * which may have loops, and no coefficient is drawn for them. Only in a very large code may it be
+ * accepted from a draw that an interior node decodes what it sends. Thread-safe.
  */
 @API(status = STABLE)
 public final class Checker {
+  /** Counting paths for every node that decodes takes quadratic time, which tells beyond this. */
+  static final int MAX_FRESH_LINKS_BY_PATHS = 5_000;
+
   private final Instance instance;
   private final Wiring wiring;
   private final TablePaths paths;
@@ -66,6 +70,13 @@ public final class Checker {
       throw wiring.illegal(
           waiting.get(0),
           "has fresh layers, but this algorithm may not decode inside the network.");
+    }
+    if (waiting.size() > MAX_FRESH_LINKS_BY_PATHS && !instance.hasCycles()) {
+      SampledDecoding.of(wiring, instance.layers())
+          .ifPresent(
+              sample ->
+                  waiting.removeIf(
+                      link -> lastFresh(link) <= sample.decodedLayers(wiring.tail(link))));
     }
     while (!waiting.isEmpty()) {
       BitSet unfounded = instance.hasCycles() ? downstreamOf(waiting) : new BitSet();

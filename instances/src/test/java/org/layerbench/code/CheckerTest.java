@@ -3,8 +3,10 @@ package org.layerbench.code;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jgrapht.alg.flow.EdmondsKarpMFImpl;
 import org.jgrapht.graph.DefaultWeightedEdge;
@@ -114,11 +116,33 @@ class CheckerTest {
           rate--;
         }
         assertThat(rates.get(i)).as("%s of %s", receiver, instance).isEqualTo(rate);
+        if (!cycles) {
+          var sample = SampledDecoding.of(new Wiring(instance, code), instance.layers());
+          assertThat(sample.orElseThrow().decodedLayers(instance.node(receiver))).isEqualTo(rate);
+        }
         cancelling += rate > 0 && all > instance.layers().units(rate) ? 1 : 0;
       }
     }
     assertThat(cancelling).isGreaterThan(20);
     assertThat(loops).isBetween(cycles ? 200 : 0, cycles ? 500 : 0);
+  }
+
+  @Test
+  void rejectsTheOneLinkOfAVeryLargeCodeThatSendsMoreThanItsNodeDecodes() {
+    int length = Checker.MAX_FRESH_LINKS_BY_PATHS + 10;
+    List<Edge> edges = new ArrayList<>();
+    List<LinkCode> links = new ArrayList<>();
+    for (int i = 0; i < length; i++) {
+      edges.add(new Edge("n" + i, "n" + (i + 1)));
+      links.add(new LinkCode(i, Optional.of(new LayerRange(1, 1)), List.of()));
+    }
+    var chain = new Instance("chain", "n0", List.of("n" + length), edges, Layers.upTo(2), false);
+    assertThat(Checker.rates(chain, new Code(links), Decoding.INTERIOR)).hasToString("1");
+    links.set(77, new LinkCode(77, Optional.of(new LayerRange(1, 2)), List.of()));
+    assertThatThrownBy(() -> Checker.rates(chain, new Code(links), Decoding.INTERIOR))
+        .isInstanceOf(IllegalCodeException.class)
+        .hasMessageContaining("n77")
+        .hasMessageContaining("decodes only 1");
   }
 
   /** Links 0 to 3. */

@@ -10,12 +10,15 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Runs {@link Reach} or {@link Covers} on another build and then on this one, each in a process of
- * its own, and sets the last two columns of their tables side by side.
+ * Runs {@link Reach} or {@link Covers} on another build and on this one, and sets the last two
+ * columns of their tables side by side. Single runs of one build differ by a third, so the builds
+ * take three turns each, in fresh processes, and each row is that of the quickest turn.
  *
  * <p>Arguments: the other build's folder of jars, the benchmark, and that one's arguments.
  */
 public final class AgainstRelease {
+  private static final int TURNS = 3;
+
   private AgainstRelease() {}
 
   public static void main(String[] args) throws IOException, InterruptedException {
@@ -24,8 +27,12 @@ public final class AgainstRelease {
       System.exit(2);
     }
     String classes = Workspace.ROOT.resolve("scripts/benchmarks/target/classes").toString();
-    List<List<String>> there = table(classes + File.pathSeparator + args[0] + "/*", args);
-    List<List<String>> here = table(System.getProperty("java.class.path"), args);
+    List<List<String>> there = new ArrayList<>();
+    List<List<String>> here = new ArrayList<>();
+    for (int turn = 0; turn < TURNS; turn++) {
+      keepQuickest(there, table(classes + File.pathSeparator + args[0] + "/*", args));
+      keepQuickest(here, table(System.getProperty("java.class.path"), args));
+    }
     for (int i = 0; i < here.size(); i++) {
       List<String> cells = new ArrayList<>(here.get(i));
       List<String> old = there.get(i).subList(cells.size() - 2, cells.size());
@@ -34,13 +41,26 @@ public final class AgainstRelease {
         cells.add("Time here / there");
         Sheet.header(cells.toArray(String[]::new));
       } else {
-        double ratio =
-            Double.parseDouble(cells.get(cells.size() - 1)) / Double.parseDouble(old.get(1));
+        double ratio = seconds(cells) / seconds(old);
         cells.addAll(old);
         cells.add(Sheet.number(ratio, 2));
         Sheet.row(cells.toArray());
       }
     }
+  }
+
+  private static void keepQuickest(List<List<String>> kept, List<List<String>> rows) {
+    for (int i = 0; i < rows.size(); i++) {
+      if (i == kept.size()) {
+        kept.add(rows.get(i));
+      } else if (i > 0 && seconds(rows.get(i)) < seconds(kept.get(i))) {
+        kept.set(i, rows.get(i));
+      }
+    }
+  }
+
+  private static double seconds(List<String> row) {
+    return Double.parseDouble(row.get(row.size() - 1));
   }
 
   private static List<List<String>> table(String classPath, String[] args)
