@@ -41,8 +41,8 @@ import org.layerbench.network.Network;
 import org.layerbench.seed.Seeds;
 
 /**
- * Puts true and false claims to both checkers. The plain model gives the optimum of each network,
- * so a claim is false because a fairer code is at hand, whatever the prover and the checkers say.
+ * Puts true and false claims to both checkers. The plain model finds a code for each network, so a
+ * claim is false because a fairer code is at hand, whatever the prover and the checkers say.
  */
 public final class ClaimTrials {
   /** What is claimed, and with which certificate. */
@@ -95,6 +95,9 @@ public final class ClaimTrials {
           new SizedNetworks(new RandomNetworks(12, 7, 2.2), 1, 3, List.of(1, 2, 2))::generate,
           new IrregularNetworks(9, true)::generateWithCycles,
           new SizedNetworks(new RandomNetworks(14, 8, 2.5), 1, 2, List.of(1, 2, 1))::generate);
+
+  /** A few networks need very long for a proof, and a false claim needs only a fairer code. */
+  private static final double PLAIN_WORK = 1;
 
   private static final int CLAIMS_PER_KIND = 4;
   private static final int DRAWS_FOR_A_REFUTATION = 60;
@@ -173,7 +176,7 @@ public final class ClaimTrials {
       put(Kind.SCOPE_NOT_ASKED, optimum, Forger.text(lines, among), CodeClass.ALL);
       put(Kind.SCOPE_REMOVED, optimum, Forger.text(lines, CodeClass.ALL), among);
     }
-    Rates fairest = plainOptimum(optimum.instance());
+    Rates fairest = plainRates(optimum.instance());
     var forger = new Forger(optimum.instance(), among, random);
     for (int i = 0; i < CLAIMS_PER_KIND && optimum.rates().total() > 0; i++) {
       Solution worse = worse(optimum, fairest, random);
@@ -184,7 +187,7 @@ public final class ClaimTrials {
     int improved = 0;
     for (int i = 0; i < 3 * CLAIMS_PER_KIND && improved < CLAIMS_PER_KIND; i++) {
       Instance wider = wider(optimum.instance(), random);
-      if (isFairer(fastOptimum(wider).rates(), optimum) && isFairer(plainOptimum(wider), optimum)) {
+      if (isFairer(fastOptimum(wider).rates(), optimum) && isFairer(plainRates(wider), optimum)) {
         Solution outdone = checked(wider, optimum.code().links());
         put(Kind.BETTER_NETWORK, outdone, lines);
         put(
@@ -211,8 +214,8 @@ public final class ClaimTrials {
     return Solution.solve(new Exact(Goal.FAIR), instance, Settings.unlimited());
   }
 
-  /** The fairest rates of a code made of paths, from the integer program alone. */
-  private static Rates plainOptimum(Instance instance) {
+  /** The rates of the fairest code made of paths that the integer program alone finds. */
+  private static Rates plainRates(Instance instance) {
     Network network = Network.of(instance);
     int[] counts = new int[network.top() + 1];
     for (int level = 1; level <= network.top(); level++) {
@@ -223,7 +226,7 @@ public final class ClaimTrials {
       }
       program.addToObjective(1, model.countReaching(level, new LinearSum()));
       counts[level] =
-          CpSat.solve(program, Tuning.CLAUSES, Double.MAX_VALUE, Deadline.never()).objective();
+          CpSat.solve(program, Tuning.CLAUSES, PLAIN_WORK, Deadline.never()).objective();
     }
     return Rates.of(
         IntStream.range(0, network.receiverCount())

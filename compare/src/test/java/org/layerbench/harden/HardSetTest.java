@@ -63,4 +63,16 @@ class HardSetTest {
     assertThat(objective.compare(solve(winner, name).rates(), solve(loser, name).rates()))
         .isPositive();
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "coding-gain-links, 10, 14, 14",
+    "coding-gain-layer-rates, 5, 8, 8",
+    "coding-gain-across-layers, 4, 4, 5"
+  })
+  void codingGainsWhatTheDocsSay(String name, int routing, int intraLayer, int acrossLayers) {
+    assertThat(List.of("exact-routing", "exact-intra-layer", "exact"))
+        .map(algorithm -> solve(algorithm, name).rates().total())
+        .containsExactly(routing, intraLayer, acrossLayers);
+  }
 }
