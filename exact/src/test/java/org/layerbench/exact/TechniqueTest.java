@@ -2,6 +2,7 @@ package org.layerbench.exact;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -17,7 +18,9 @@ import org.layerbench.crosscheck.SeparatingNetworks;
 import org.layerbench.generate.IrregularNetworks;
 import org.layerbench.generate.RandomNetworks;
 import org.layerbench.generate.SizedNetworks;
+import org.layerbench.network.Edge;
 import org.layerbench.network.Instance;
+import org.layerbench.network.Layers;
 import org.layerbench.proof.Problem;
 
 /** Techniques with nothing beside them, so that they have room to err. */
@@ -98,5 +101,27 @@ class TechniqueTest {
     assertThat(with.bound().orElseThrow().rates())
         .isEqualTo(Checker.rates(instance, with.code(), Decoding.RECEIVERS_ONLY).sorted())
         .isEqualTo(program.bound().orElseThrow().rates());
+  }
+
+  /** The example of docs/model.md, with long chains of wide edges in place of two links. */
+  @Test
+  void theIntegerProgramClosesALevelThatIsTooLargeForTheMaster() {
+    int units = 500;
+    List<Edge> edges = new ArrayList<>();
+    for (String side : List.of("a", "b")) {
+      String tail = "s";
+      for (int i = 0; i < 300; i++) {
+        edges.add(new Edge(tail, side + i, units));
+        tail = side + i;
+      }
+      edges.addAll(List.of(new Edge(tail, side, units), new Edge(tail, "t", units)));
+    }
+    Instance instance =
+        new Instance("wide", "s", List.of("a", "b", "t"), edges)
+            .withLayers(Layers.withRates(List.of(units, units)));
+    Result result =
+        solve(Problem.FAIR, instance, 9, Technique.CUT_GENERATION, Technique.INTEGER_PROGRAM);
+    assertThat(result.counters()).containsEntry("closedByIntegerProgram", 1L);
+    assertThat(result.bound().orElseThrow().rates()).isEqualTo(Rates.of(1, 1, 1));
   }
 }
