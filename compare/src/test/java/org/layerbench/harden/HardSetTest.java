@@ -67,7 +67,7 @@ class HardSetTest {
   @ParameterizedTest
   @CsvSource({
     "coding-gain-links, 10, 14, 14",
-    "coding-gain-layer-rates, 5, 8, 8",
+    "coding-gain-layer-rates, 5, 5, 8",
     "coding-gain-across-layers, 4, 4, 5"
   })
   void codingGainsWhatTheDocsSay(String name, int routing, int intraLayer, int acrossLayers) {
