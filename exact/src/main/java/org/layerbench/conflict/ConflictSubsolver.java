@@ -69,6 +69,7 @@ public final class ConflictSubsolver implements Subsolver {
     }
     if (promising && proof.isOpenWithinBudget(subproblem)) {
       searchSets(sets, subproblem, work * DECISIVE_SHARE);
+      tryBestSet(master, sets.best(), subproblem, work);
     }
   }
 

@@ -22,7 +22,10 @@ public final class IndependentSet {
   /** About a second's steps. */
   public static final double STEPS_PER_UNIT = 5e8;
 
-  /** Tabu search gets one part in this many of each budget. */
+  /** Either search may end the other's work, so they alternate after this many steps. */
+  private static final long SLICE_STEPS = 10_000_000;
+
+  /** Tabu search gets one part in this many of each slice. */
   private static final int TABU_DIVISOR = 8;
 
   private static final int MAX_SPARSE_DEGREE = 30;
@@ -57,9 +60,14 @@ public final class IndependentSet {
    * size that no set exceeds.
    */
   public int search(int toBeat, Budget budget) {
-    if (bound > toBeat && !isSolved()) {
-      keep(tabu.run(bound, budget.part(budget.left() / TABU_DIVISOR)));
+    while (bound > toBeat && !isSolved() && !budget.isSpent()) {
+      searchSlice(toBeat, budget.part(Math.min(budget.left(), SLICE_STEPS)));
     }
+    return bound;
+  }
+
+  private void searchSlice(int toBeat, Budget budget) {
+    keep(tabu.run(bound, budget.part(budget.left() / TABU_DIVISOR)));
     int size = Math.max(toBeat, best.length);
     if (bound > size) {
       exhaustive = exhaustive == null ? new BranchAndBound(graph, size) : exhaustive;
@@ -67,7 +75,6 @@ public final class IndependentSet {
       keep(exhaustive.best());
       bound = finished ? Math.max(size, best.length) : bound;
     }
-    return bound;
   }
 
   private void keep(int[] set) {

@@ -40,6 +40,7 @@ public final class PathMaster extends CutGeneration {
   private final int[] decoders;
 
   private final int[] decoded;
+  private final int[] zeros;
 
   /** By node, the number of values that its level can take. */
   private final int[] decodable;
@@ -71,6 +72,7 @@ public final class PathMaster extends CutGeneration {
     rates = new int[network.receiverCount()];
     decoders = IntStream.range(0, decodable.length).filter(node -> decodable[node] > 1).toArray();
     decoded = new int[network.nodeCount()];
+    zeros = new int[network.nodeCount()];
     this.decodable = decodable;
     for (int link = 0; link < labels.length; link++) {
       if (roles.isLabelled(link) && isFree(link)) {
@@ -180,9 +182,10 @@ public final class PathMaster extends CutGeneration {
     int[] threshold = cut.thresholds();
     int needed = flows.unitsBelow(level + 1) - flows.unitsBelow(threshold[network.source()]);
     List<Range> crossing = new ArrayList<>();
-    for (int head = 0; head < threshold.length; head++) {
-      int end = threshold[head] > 0 ? network.inEnd(head) : 0;
-      for (int link = network.inStart(head); link < end; link++) {
+    for (int head = nextPositive(threshold, 0);
+        head >= 0;
+        head = nextPositive(threshold, head + 1)) {
+      for (int link = network.inStart(head); link < network.inEnd(head); link++) {
         int below = threshold[network.tail(link)];
         if (below < threshold[head] && roles.isLabelled(link)) {
           crossing.add(new Range(link, below, threshold[head] - 1));
@@ -195,6 +198,12 @@ public final class PathMaster extends CutGeneration {
     if ((long) cuts.size() * threshold.length < MAX_KEPT_THRESHOLDS) {
       cuts.add(cut);
     }
+  }
+
+  /** The next node with a threshold, or -1. Most have none, and this skips them many at a time. */
+  private int nextPositive(int[] threshold, int from) {
+    int offset = Arrays.mismatch(threshold, from, zeros.length, zeros, from, zeros.length);
+    return offset < 0 ? -1 : from + offset;
   }
 
   /**
