@@ -195,7 +195,8 @@ public final class PathMaster extends CutGeneration {
       }
     }
     master.require(conditions, needed, crossing, cut);
-    if ((long) cuts.size() * threshold.length < MAX_KEPT_THRESHOLDS) {
+    boolean hasNextLevel = subproblem.top() < network.top();
+    if (hasNextLevel && (long) cuts.size() * threshold.length < MAX_KEPT_THRESHOLDS) {
       cuts.add(cut);
     }
   }
