@@ -61,7 +61,7 @@ public final class IndependentSet {
    */
   public int search(int toBeat, Budget budget) {
     while (bound > toBeat && !isSolved() && !budget.isSpent()) {
-      searchSlice(toBeat, budget.part(Math.min(budget.left(), SLICE_STEPS)));
+      searchSlice(toBeat, budget.part(SLICE_STEPS));
     }
     return bound;
   }
