@@ -17,6 +17,62 @@ class StoredFilesTest {
   private static final Path STORED = Invocation.ROOT.resolve("compare/src/test/resources/format-1");
   private static final Path RELEASE_2 = STORED.resolveSibling("release-0.2.0");
 
+  private static final Path RELEASE_3 = STORED.resolveSibling("release-0.3.0");
+
+  static Path copy(Path stored, Path folder) throws IOException {
+    Path copy = folder.resolve(stored.getFileName());
+    try (Stream<Path> files = Files.walk(stored)) {
+      for (Path file : files.toList()) {
+        Files.copy(file, copy.resolve(stored.relativize(file)));
+      }
+    }
+    return copy;
+  }
+
+  @Test
+  void aCertificateAmongPathsHolds() {
+    Invocation run =
+        Invocation.of(
+            "verify",
+            RELEASE_3.resolve("nets/repeated-symbol.json"),
+            RELEASE_3.resolve("repeated-symbol.exact.json"),
+            "--certificate",
+            RELEASE_3.resolve("repeated-symbol.cert"),
+            "--among",
+            "paths");
+    assertThat(run.exitCode()).as(run.err()).isZero();
+    assertThat(run.out()).contains("certified", "made of paths");
+  }
+
+  @Test
+  void theOptimaAndTheBaselineOfRelease3StillMatch(@TempDir Path folder) throws IOException {
+    Invocation run =
+        Invocation.of(
+            "compare",
+            RELEASE_3.resolve("nets"),
+            "-a",
+            "ml-maxflow,min-req,exact",
+            "--optima",
+            copy(RELEASE_3.resolve("optima"), folder),
+            "--baseline",
+            RELEASE_3.resolve("baseline.csv"),
+            "--fail-on-regression",
+            "--format",
+            "csv");
+    assertThat(run.exitCode()).as(run.err()).isZero();
+    assertThat(run.err()).contains("2 reused, 0 newly certified");
+    assertThat(Csv.rows(run.out())).hasSize(9).map(row -> row.get("change")).containsOnly("same");
+  }
+
+  @Test
+  void aStudyOfRelease3NeedsNoRowAgain(@TempDir Path folder) throws IOException {
+    Path study = copy(RELEASE_3.resolve("study"), folder);
+    Invocation run = Invocation.of("study", "run", study.resolve("stored-spec.json"), "-o", study);
+    assertThat(run.exitCode()).as(run.err()).isZero();
+    assertThat(Csv.ofStudy(study)).hasSize(6);
+    assertThat(study.resolve("results.csv")).content().contains("0.013172", "0.051948");
+  }
+
   @ParameterizedTest
   @CsvSource({"exact, 1 1 2", "min-cut, 1 1 1", "feasible, 1 1 1"})
   void anInstanceAndItsSolutionsVerify(String name, String rates) {
@@ -39,12 +95,7 @@ class StoredFilesTest {
 
   @Test
   void anOptimaFolderIsReused(@TempDir Path folder) throws IOException {
-    Path optima = RELEASE_2.resolve("optima");
-    try (Stream<Path> files = Files.walk(optima)) {
-      for (Path file : files.toList()) {
-        Files.copy(file, folder.resolve("optima").resolve(optima.relativize(file)));
-      }
-    }
+    copy(RELEASE_2.resolve("optima"), folder);
     Path instance = RELEASE_2.resolve("kite-cover.json");
     Invocation run =
         Invocation.of("compare", instance, "-a", "exact", "--optima", folder.resolve("optima"));
