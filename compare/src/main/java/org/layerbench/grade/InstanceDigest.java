@@ -1,5 +1,6 @@
 package org.layerbench.grade;
 
+import org.layerbench.network.Edge;
 import org.layerbench.network.Instance;
 import org.layerbench.text.Sha256;
 
@@ -15,7 +16,7 @@ public final class InstanceDigest {
     instance.receivers().stream().sorted().map(InstanceDigest::field).forEach(digest::add);
     digest.add("edges");
     instance.edges().stream()
-        .map(edge -> field(edge.from()) + field(edge.to()) + edge.capacity() + ";")
+        .map(edge -> field(edge.from()) + field(edge.to()) + edge.capacity() + cost(edge) + ";")
         .sorted()
         .forEach(digest::add);
     digest.add("layers");
@@ -26,6 +27,11 @@ public final class InstanceDigest {
     }
 
     return digest.hex();
+  }
+
+  /** Is empty for the default, so that an instance without costs has the digest it always had. */
+  private static String cost(Edge edge) {
+    return edge.cost() == 1 ? "" : "$" + edge.cost();
   }
 
   private static String field(String name) {

@@ -257,6 +257,13 @@ public final class Solution {
     return counters().containsKey(Result.LINKS_LEFT_OUT);
   }
 
+  /** The sum of the costs of the links that the code uses. */
+  public long cost() {
+    return code().links().stream()
+        .mapToLong(link -> instance.edges().get(instance.edgeOf(link.link())).cost())
+        .sum();
+  }
+
   /** How many unit links carry something in the code. */
   public int linksUsed() {
     return code().links().size();

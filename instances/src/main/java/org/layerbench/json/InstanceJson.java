@@ -113,6 +113,9 @@ public final class InstanceJson {
       if (edge.capacity() != 1) {
         json.writeNumberField("capacity", edge.capacity());
       }
+      if (edge.cost() != 1) {
+        json.writeNumberField("cost", edge.cost());
+      }
       json.writeEndObject();
     }
     json.writeEndArray();

@@ -31,7 +31,7 @@ final class InstanceReader {
           "bitRates",
           "cycles",
           "edges");
-  private static final List<String> EDGE_FIELDS = List.of("from", "to", "capacity");
+  private static final List<String> EDGE_FIELDS = List.of("from", "to", "capacity", "cost");
 
   private final JsonInput in;
   private final String origin;
@@ -51,6 +51,7 @@ final class InstanceReader {
   private @Nullable String from;
   private @Nullable String to;
   private int capacity;
+  private int cost;
   private boolean cycles;
   private List<Long> bitRates = List.of();
 
@@ -215,11 +216,13 @@ final class InstanceReader {
     from = null;
     to = null;
     capacity = 1;
+    cost = 1;
     in.object("an edge", this::edgeField);
     return new Edge(
         in.required(from, line, "the edge", "from"),
         in.required(to, line, "the edge", "to"),
-        capacity);
+        capacity,
+        cost);
   }
 
   private void edgeField(String field) {
@@ -227,6 +230,7 @@ final class InstanceReader {
       case "from" -> from = sharedNames.computeIfAbsent(in.text("\"from\""), text -> text);
       case "to" -> to = sharedNames.computeIfAbsent(in.text("\"to\""), text -> text);
       case "capacity" -> capacity = (int) in.whole("\"capacity\"", Limits.CAPACITY);
+      case "cost" -> cost = (int) in.whole("\"cost\"", Limits.COST);
       default -> throw in.unknownField(field, EDGE_FIELDS);
     }
   }

@@ -189,6 +189,11 @@ public final class Instance {
     return firstLink[edges.size()];
   }
 
+  /** Whether some edge has a cost other than 1. Otherwise a code costs as much as it has links. */
+  public boolean hasCosts() {
+    return edges.stream().anyMatch(edge -> edge.cost() != 1);
+  }
+
   /** The number of the edge's first link. */
   public long firstLink(int edge) {
     return firstLink[edge];
@@ -258,20 +263,26 @@ public final class Instance {
     long[] first = new long[edges.size() + 1];
     for (int i = 0; i < edges.size(); i++) {
       Edge edge = edges.get(i);
-      if (edge.capacity() < 0 || edge.capacity() > Limits.CAPACITY) {
-        throw new InvalidInstanceException(
-            Part.EDGE,
-            i,
-            "the edge from %s to %s has capacity %s, which is %s."
-                .formatted(
-                    Spelling.quote(edge.from()),
-                    Spelling.quote(edge.to()),
-                    edge.capacity(),
-                    edge.capacity() < 0 ? "negative" : "past the limit of " + Limits.CAPACITY));
-      }
+      requireWithin(i, edge, "capacity", edge.capacity(), Limits.CAPACITY);
+      requireWithin(i, edge, "cost", edge.cost(), Limits.COST);
       first[i + 1] = first[i] + edge.capacity();
     }
     return first;
+  }
+
+  private static void requireWithin(int index, Edge edge, String field, int value, int limit) {
+    if (value < 0 || value > limit) {
+      throw new InvalidInstanceException(
+          Part.EDGE,
+          index,
+          "the edge from %s to %s has %s %s, which is %s."
+              .formatted(
+                  Spelling.quote(edge.from()),
+                  Spelling.quote(edge.to()),
+                  field,
+                  value,
+                  value < 0 ? "negative" : "past the limit of " + limit));
+    }
   }
 
   private void requireTerminals() {

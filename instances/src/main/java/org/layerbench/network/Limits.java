@@ -11,6 +11,9 @@ public final class Limits {
   /** The capacity of one edge. */
   public static final int CAPACITY = 1_000_000_000;
 
+  /** The cost of one link. */
+  public static final int COST = 1_000_000_000;
+
   /** Unit links that a code could use, which leaves out spare capacity. */
   public static final int LINKS = 10_000_000;
 

@@ -14,9 +14,10 @@ import org.layerbench.text.BadInputException;
 /**
  * An instance as algorithms work on it: its <em>usable</em> unit links, in int arrays. Immutable.
  *
- * <p>A link is usable if it lies on a path from the source to a receiver, and is among the first k
- * links between its two nodes, where k is the most units that any receiver can decode. Further
- * links could only repeat what those k carry (docs/model.md), so spare capacity costs nothing.
+ * <p>A link is usable if it lies on a path from the source to a receiver, and is among the k
+ * cheapest links between its two nodes, where k is the most units that any receiver can decode.
+ * Further links could only repeat what those k carry (docs/model.md), so spare capacity takes no
+ * time. Among links of equal cost, those listed first are kept.
  *
  * <p>With cycles, a link counts as lying on such a path if the source reaches its tail and its head
  * reaches a receiver that can get a layer. Links into the source, and from a node to itself, are
@@ -97,11 +98,12 @@ public final class Network {
     boolean[] reached = reachedFromSource();
     boolean[] needed = leadingToReceivers(byHead);
     int[] keptFrom = new int[nodes];
+    boolean hasCosts = instance.hasCosts();
     for (int node = 0; node < nodes; node++) {
       if (!needed[node] || node == source) {
         continue;
       }
-      for (int i = byHead.start(node); i < byHead.end(node); i++) {
+      for (int i : cheapestFirst(byHead, node, hasCosts)) {
         int edge = byHead.member(i);
         int from = instance.tail(edge);
         if (reached[from] && from != node) {
@@ -114,6 +116,18 @@ public final class Network {
       }
     }
     return kept;
+  }
+
+  /** The positions in {@code byHead} of the edges that enter the node. */
+  private int[] cheapestFirst(Groups byHead, int node, boolean hasCosts) {
+    IntStream positions = IntStream.range(byHead.start(node), byHead.end(node));
+    return hasCosts
+        ? positions
+            .boxed()
+            .sorted(Comparator.comparingInt(i -> instance.edges().get(byHead.member(i)).cost()))
+            .mapToInt(Integer::intValue)
+            .toArray()
+        : positions.toArray();
   }
 
   private boolean[] reachedFromSource() {
