@@ -82,19 +82,26 @@ public final class Catalog {
     return with(algorithm.name(), options -> algorithm);
   }
 
-  /** With a program as an algorithm. It takes the option {@code decoding=receivers|interior}. */
+  /**
+   * With a program as an algorithm. It takes the option {@code decoding=receivers|interior}. Any
+   * other but {@code seed} goes to the program.
+   */
   public Catalog with(String name, OutsideCommand command) {
-    return with(name, options -> command.algorithm(name, decoding(options)));
+    return with(name, options -> command.algorithm(name, decoding(options), forProgram(options)));
   }
 
-  /** With a program that stays alive between runs. It takes the same option as a command. */
+  /** With a program that stays alive between runs. It takes the same options as a command. */
   public Catalog with(String name, OutsideWorker worker) {
-    return with(name, options -> worker.algorithm(name, decoding(options)));
+    return with(name, options -> worker.algorithm(name, decoding(options), forProgram(options)));
   }
 
   private static Decoding decoding(Options options) {
     boolean inside = options.choice("decoding", "receivers", "interior").equals("interior");
     return inside ? Decoding.INTERIOR : Decoding.RECEIVERS_ONLY;
+  }
+
+  private static Map<String, String> forProgram(Options options) {
+    return options.allBut("seed", "decoding");
   }
 
   private Catalog with(String name, Function<Options, Algorithm> maker) {

@@ -48,10 +48,11 @@ final class CommandRun {
     log = new ErrorLog(folder.file("log"));
   }
 
-  static OutsideAlgorithm.Reply solve(List<String> words, Instance instance, Settings settings) {
+  static OutsideAlgorithm.Reply solve(
+      List<String> words, String options, Instance instance, Settings settings) {
     try (var folder = new TemporaryFolder()) {
       var run = new CommandRun(folder);
-      try (var tree = new ProcessTree(run.prepare(words, instance, settings), folder)) {
+      try (var tree = new ProcessTree(run.prepare(words, options, instance, settings), folder)) {
         return run.finish(tree, settings.deadline());
       }
     } catch (IOException e) {
@@ -63,8 +64,8 @@ final class CommandRun {
     }
   }
 
-  private ProcessBuilder prepare(List<String> words, Instance instance, Settings settings)
-      throws IOException {
+  private ProcessBuilder prepare(
+      List<String> words, String options, Instance instance, Settings settings) throws IOException {
     Files.writeString(input.toPath(), InstanceJson.text(instance));
     var builder =
         new ProcessBuilder(
@@ -72,6 +73,7 @@ final class CommandRun {
                 .map(w -> w.replace(INSTANCE, input.getPath()).replace(SOLUTION, saved.getPath()))
                 .toList());
     Map<String, String> environment = builder.environment();
+    environment.put("LAYERBENCH_OPTIONS", options);
     environment.put("LAYERBENCH_SEED", Integer.toString(OutsideAlgorithm.programSeed(settings)));
     environment.put(
         "LAYERBENCH_TIME_LIMIT_MS", Long.toString(settings.deadline().remaining().toMillis()));

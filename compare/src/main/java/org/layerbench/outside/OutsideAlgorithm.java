@@ -1,7 +1,12 @@
 package org.layerbench.outside;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import java.io.File;
 import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -38,6 +43,9 @@ record OutsideAlgorithm(String name, Decoding decoding, RemoteCall call, Program
 
   /** How long past its time limit a run may take to hand over its code. */
   private static final Duration GRACE = Duration.ofMillis(500);
+
+  private static final JsonFactory ASCII_JSON =
+      JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
 
   private static final Duration POLL_INTERVAL = Duration.ofMillis(50);
 
@@ -96,6 +104,21 @@ record OutsideAlgorithm(String name, Decoding decoding, RemoteCall call, Program
   /** The low 31 bits of the run's seed, which every language and library takes. */
   static int programSeed(Settings settings) {
     return (int) (settings.seed() & Integer.MAX_VALUE);
+  }
+
+  /** The options as a JSON object on one line. It is ASCII, which no locale can spoil. */
+  static String json(Map<String, String> options) {
+    var text = new StringWriter();
+    try (JsonGenerator json = ASCII_JSON.createGenerator(text)) {
+      json.writeStartObject();
+      for (Map.Entry<String, String> option : options.entrySet()) {
+        json.writeStringField(option.getKey(), option.getValue());
+      }
+      json.writeEndObject();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
   }
 
   /** When the process is ended. */

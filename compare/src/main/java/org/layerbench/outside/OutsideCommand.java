@@ -3,6 +3,7 @@ package org.layerbench.outside;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import java.util.List;
+import java.util.Map;
 import org.apiguardian.api.API;
 import org.layerbench.algorithm.Algorithm;
 import org.layerbench.code.Decoding;
@@ -35,10 +36,16 @@ public record OutsideCommand(List<String> words) {
    * or the program exits with an error before the limit.
    */
   public Algorithm algorithm(String name, Decoding decoding) {
+    return algorithm(name, decoding, Map.of());
+  }
+
+  /** The same, with options that the program finds in {@code LAYERBENCH_OPTIONS}. */
+  public Algorithm algorithm(String name, Decoding decoding, Map<String, String> options) {
+    String json = OutsideAlgorithm.json(options);
     return new OutsideAlgorithm(
         name,
         decoding,
-        (instance, settings) -> CommandRun.solve(words, instance, settings),
-        ProgramDigest.ofCommand(words));
+        (instance, settings) -> CommandRun.solve(words, json, instance, settings),
+        ProgramDigest.ofCommand(words, options.values()));
   }
 }

@@ -69,21 +69,29 @@ public final class OutsideWorker implements AutoCloseable {
 
   /** The program as an algorithm. Its codes are checked under the given rule on decoding. */
   public Algorithm algorithm(String name, Decoding decoding) {
+    return algorithm(name, decoding, Map.of());
+  }
+
+  /** The same, with options that the program finds in each request. */
+  public Algorithm algorithm(String name, Decoding decoding, Map<String, String> options) {
+    String json = OutsideAlgorithm.json(options);
     return new OutsideAlgorithm(
         name,
         decoding,
-        (instance, settings) -> solve(name, instance, settings),
-        ProgramDigest.ofCommand(words));
+        (instance, settings) -> solve(name, json, instance, settings),
+        ProgramDigest.ofCommand(words, options.values()));
   }
 
-  private OutsideAlgorithm.Reply solve(String name, Instance instance, Settings settings) {
+  private OutsideAlgorithm.Reply solve(
+      String name, String options, Instance instance, Settings settings) {
     Duration limit = settings.deadline().remaining();
     String request =
-        "{\"instance\": %s, \"seed\": %s, \"timeLimitMs\": %s}"
+        "{\"instance\": %s, \"seed\": %s, \"timeLimitMs\": %s, \"options\": %s}"
             .formatted(
                 InstanceJson.text(instance).replace("\n", ""),
                 OutsideAlgorithm.programSeed(settings),
-                limit.toMillis());
+                limit.toMillis(),
+                options);
     Optional<String> line = Optional.empty();
     while (line.isEmpty()) {
       // The time that an earlier run has held a process is not this run's.

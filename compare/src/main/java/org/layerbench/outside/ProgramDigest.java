@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -46,8 +47,10 @@ public final class ProgramDigest {
         : Optional.empty();
   }
 
-  static ProgramDigest ofCommand(List<String> words) {
-    return new ProgramDigest(words, () -> namedBy(words));
+  /** The options themselves are part of the algorithm's name, so only the files they name count. */
+  static ProgramDigest ofCommand(List<String> words, Collection<String> optionValues) {
+    List<String> all = Stream.concat(words.stream(), optionValues.stream()).toList();
+    return new ProgramDigest(words, () -> namedBy(all));
   }
 
   /** Of a jar, or of all files in a folder of classes. */

@@ -16,10 +16,11 @@ class ProgramDigestTest {
     Path file = Files.writeString(folder.resolve("model"), "one");
     for (ProgramDigest digest :
         List.of(
-            ProgramDigest.ofCommand(List.of("run", file.toString())),
-            ProgramDigest.ofCommand(List.of("run", "--model=" + file)),
-            ProgramDigest.ofCommand(List.of("java", "-cp", "a.jar" + File.pathSeparator + file)),
-            ProgramDigest.ofCommand(List.of("sh", "-c", "run " + file + " 3")),
+            ProgramDigest.ofCommand(List.of("run", file.toString()), List.of()),
+            ProgramDigest.ofCommand(List.of("run", "--model=" + file), List.of()),
+            ProgramDigest.ofCommand(
+                List.of("java", "-cp", "a.jar" + File.pathSeparator + file), List.of()),
+            ProgramDigest.ofCommand(List.of("sh", "-c", "run " + file + " 3"), List.of()),
             ProgramDigest.ofJar(file),
             ProgramDigest.ofJar(folder))) {
       String first = digest.current();
@@ -32,7 +33,7 @@ class ProgramDigestTest {
 
   @Test
   void itFollowsTheWords() {
-    assertThat(ProgramDigest.ofCommand(List.of("run", "1", "23")).current())
-        .isNotEqualTo(ProgramDigest.ofCommand(List.of("run", "12", "3")).current());
+    assertThat(ProgramDigest.ofCommand(List.of("run", "1", "23"), List.of()).current())
+        .isNotEqualTo(ProgramDigest.ofCommand(List.of("run", "12", "3"), List.of()).current());
   }
 }

@@ -29,7 +29,7 @@ public final class Options {
     List<String> parts = List.of(nameWithOptions.split(":", -1));
     for (String part : parts.subList(1, parts.size())) {
       String[] pair = part.split("=", 2);
-      if (pair.length < 2 || values.put(pair[0], pair[1]) != null) {
+      if (pair.length < 2 || pair[0].isEmpty() || values.put(pair[0], pair[1]) != null) {
         throw error("write each option once, as name:option=value.");
       }
     }
@@ -70,6 +70,15 @@ public final class Options {
       throw error(key + " must be a number of at least 0, such as 2 or 0.5.");
     }
     return value == null ? fallback : Double.parseDouble(value);
+  }
+
+  /** Asks for every option but the given ones. They come as written, in their order. */
+  @API(status = API.Status.INTERNAL)
+  public Map<String, String> allBut(String... keys) {
+    Map<String, String> others = new LinkedHashMap<>(values);
+    others.keySet().removeAll(List.of(keys));
+    asked.addAll(others.keySet());
+    return others;
   }
 
   /** Refuses any option that the algorithm did not ask for. */

@@ -38,6 +38,10 @@ public record Result(
   /** Is 1 if a stored optimum stood in for the run, whose time is then that of checking it. */
   public static final String REUSED = "reused";
 
+  /** Is 1 if the code was read from a user's file, so that the run's time is that of reading it. */
+  @API(status = API.Status.INTERNAL)
+  public static final String FROM_FILE = "fromFile";
+
   /**
    * Links outside the acyclic part on which the algorithm ran. Only a run on such a part of a
    * network with cycles has this counter.
