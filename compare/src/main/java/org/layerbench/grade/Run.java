@@ -79,7 +79,7 @@ public sealed interface Run {
           OptimumKind.ofReleasedName(algorithm, bound.isPresent()));
     }
 
-    /** Is internal, as {@code seeks} is. */
+    /** Internal: its signature names {@code OptimumKind}. */
     @API(status = API.Status.INTERNAL)
     public Finished {}
 
@@ -117,7 +117,7 @@ public sealed interface Run {
     @API(status = API.Status.INTERNAL)
     public CodeClass keepsTo() {
       return seeks
-          .map(OptimumKind::codes)
+          .map(OptimumKind::keepsTo)
           .or(() -> bound.map(Bound::among).filter(CodeClass::isBaseline))
           .orElse(CodeClass.ALL);
     }

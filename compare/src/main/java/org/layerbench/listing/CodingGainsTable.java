@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
-import org.layerbench.algorithm.OptimumKind;
 import org.layerbench.grade.CodingGains;
 import org.layerbench.grade.CodingGains.Gain;
 import org.layerbench.grade.CountRange;
@@ -55,33 +54,23 @@ public final class CodingGainsTable {
 
   /** As in "Coding across layers adds between 0 and 24 layers to routing (routing is not ...". */
   private static String sentence(Gain gain) {
-    String subject = inWords(gain.kind());
+    String subject = gain.kind().noun();
     List<String> unproved = new ArrayList<>();
     gain.overAll()
         .unproved()
         .forEach(
             (kind, count) ->
                 unproved.add(
-                    inWords(kind) + " is not proved on " + Spelling.count(count, "instance")));
+                    kind.noun() + " is not proved on " + Spelling.count(count, "instance")));
     return "%s adds between %s and %s layers to %s (%s)."
         .formatted(
-            gain.against() == OptimumKind.ACYCLIC_PART
+            !gain.against().isOfWholeNetwork()
                 ? "The whole network"
                 : subject.substring(0, 1).toUpperCase(Locale.ROOT) + subject.substring(1),
             gain.overAll().gain().low(),
             gain.overAll().gain().high(),
-            inWords(gain.against()),
+            gain.against().noun(),
             String.join("; ", unproved));
-  }
-
-  private static String inWords(OptimumKind kind) {
-    return switch (kind) {
-      case ROUTING -> "routing";
-      case INTRA_LAYER -> "intra-layer coding";
-      case ACROSS_LAYERS -> "coding across layers";
-      case WITH_DECODING -> "interior decoding";
-      case ACYCLIC_PART -> "the acyclic part";
-    };
   }
 
   private static Column<Gain> ofPair(String title, Function<Gain, Cell> cell) {

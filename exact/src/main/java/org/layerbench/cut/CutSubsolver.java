@@ -52,8 +52,8 @@ public final class CutSubsolver implements Subsolver {
 
   private static Optional<? extends CutGeneration> ownMaster(Proof proof, Subproblem subproblem) {
     Network network = proof.network();
-    return switch (proof.problem()) {
-      case FAIR, SUM, DECODING ->
+    return switch (proof.problem().codes()) {
+      case ALL, GENERIC, PATHS ->
           PathMaster.of(network, subproblem, proof.problem().decoding(), false);
       case INTRA_LAYER -> GroupMaster.ofLevels(network, subproblem);
       case ROUTING ->

@@ -11,7 +11,6 @@ import org.layerbench.algorithm.Options;
 import org.layerbench.algorithm.Result;
 import org.layerbench.algorithm.Settings;
 import org.layerbench.network.Instance;
-import org.layerbench.proof.Problem;
 
 /**
  * Finds the max-min fair rates of routing or of intra-layer coding, and proves them
@@ -47,7 +46,7 @@ public record ExactBaseline(CodeClass among, double work) implements Algorithm {
   @API(status = API.Status.INTERNAL)
   @Override
   public Optional<OptimumKind> seeks() {
-    return Optional.of(among == CodeClass.ROUTING ? OptimumKind.ROUTING : OptimumKind.INTRA_LAYER);
+    return Optional.of(problem());
   }
 
   @API(status = API.Status.INTERNAL)
@@ -70,8 +69,11 @@ public record ExactBaseline(CodeClass among, double work) implements Algorithm {
   }
 
   private ExactRun run(boolean plain) {
-    Problem problem = among == CodeClass.ROUTING ? Problem.ROUTING : Problem.INTRA_LAYER;
-    return new ExactRun(problem, plain, false, work);
+    return new ExactRun(problem(), plain, false, work);
+  }
+
+  private OptimumKind problem() {
+    return among == CodeClass.ROUTING ? OptimumKind.ROUTING : OptimumKind.INTRA_LAYER;
   }
 
   /** Solves the class's integer program as it is defined. */

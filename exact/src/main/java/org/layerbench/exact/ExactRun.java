@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import org.layerbench.algorithm.CodeClass;
+import org.layerbench.algorithm.OptimumKind;
 import org.layerbench.algorithm.Result;
 import org.layerbench.algorithm.Settings;
 import org.layerbench.code.Rates;
@@ -14,7 +15,6 @@ import org.layerbench.ilp.IntegerProgram;
 import org.layerbench.network.Instance;
 import org.layerbench.network.Network;
 import org.layerbench.primal.GreedySubsolver;
-import org.layerbench.proof.Problem;
 import org.layerbench.proof.Proof;
 import org.layerbench.proof.Prover;
 import org.layerbench.proof.SolverBudget;
@@ -29,7 +29,7 @@ import org.layerbench.pushback.MinCut;
  * @param work a deterministic limit, in units of roughly a second
  */
 public record ExactRun(
-    Problem problem, boolean plain, boolean insist, double work, Set<Technique> techniques) {
+    OptimumKind problem, boolean plain, boolean insist, double work, Set<Technique> techniques) {
   private static final double FAIR_CODE_WORK = 3;
 
   /** What a proof among paths may spend on covering codes that cancel, unless it must insist. */
@@ -38,7 +38,7 @@ public record ExactRun(
   private static final int CANCELLATION_SIZE = 100_000;
 
   /** With all techniques. */
-  ExactRun(Problem problem, boolean plain, boolean insist, double work) {
+  ExactRun(OptimumKind problem, boolean plain, boolean insist, double work) {
     this(problem, plain, insist, work, EnumSet.allOf(Technique.class));
   }
 
@@ -47,13 +47,11 @@ public record ExactRun(
     var proof = new Proof(Network.of(instance), problem, budget, settings.seed());
     offerOtherGoalsCodes(proof, settings);
     Prover prover = plain ? plainProver(proof) : Technique.prover(proof, techniques);
-    // With cycles, the models would let two nodes each decode what only the other gives it.
-    boolean provable = problem != Problem.DECODING || !instance.hasCycles();
-    if (provable && !prover.run() && !plain) {
+    if (problem.isProvableOn(instance) && !prover.run() && !plain) {
       budget.decline();
     }
     prover.finish();
-    return (problem == Problem.FAIR ? extendBeyondPaths(proof) : proof).result();
+    return (problem.extendsBeyondPaths() ? extendBeyondPaths(proof) : proof).result();
   }
 
   private static Prover plainProver(Proof proof) {
@@ -71,15 +69,16 @@ public record ExactRun(
    */
   private void offerOtherGoalsCodes(Proof proof, Settings settings) {
     Network network = proof.network();
-    boolean decoding = problem == Problem.DECODING;
+    boolean decoding = problem.decodesInside();
     if (decoding && !network.instance().hasCycles() && !proof.isClosed()) {
       proof.offer(MinCut.code(network));
     }
     boolean cancelling =
-        (decoding || problem == Problem.SUM) && CancellationModel.isOpenToCancellation(network);
-    boolean onlyCode = decoding && network.instance().hasCycles();
+        problem.startsFromFairOptimum() && CancellationModel.isOpenToCancellation(network);
+    boolean onlyCode = !problem.isProvableOn(network.instance());
     if (((decoding && !plain) || onlyCode || cancelling) && !proof.isClosed()) {
-      var fair = new ExactRun(Problem.FAIR, false, false, Math.min(work / 2, FAIR_CODE_WORK));
+      var fair =
+          new ExactRun(OptimumKind.ACROSS_LAYERS, false, false, Math.min(work / 2, FAIR_CODE_WORK));
       Result result = fair.solve(network.instance(), settings);
       proof.budget().charge(result);
       proof.offer(result.code());

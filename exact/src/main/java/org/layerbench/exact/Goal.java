@@ -3,22 +3,22 @@ package org.layerbench.exact;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import org.apiguardian.api.API;
-import org.layerbench.proof.Problem;
+import org.layerbench.algorithm.OptimumKind;
 
 /** Which optimum is sought. docs/model.md says over which codes each is taken. */
 @API(status = STABLE)
 public enum Goal {
   /** The max-min fair rates without interior decoding. */
-  FAIR("exact", Problem.FAIR),
+  FAIR("exact", OptimumKind.ACROSS_LAYERS),
   /** The largest total, with every reachable receiver at least at the smallest max-flow. */
-  SUM("exact-sum", Problem.SUM),
+  SUM("exact-sum", OptimumKind.LARGEST_TOTAL),
   /** The max-min fair rates where any node may decode. */
-  DECODING("exact-decoding", Problem.DECODING);
+  DECODING("exact-decoding", OptimumKind.WITH_DECODING);
 
   private final String algorithm;
-  private final Problem problem;
+  private final OptimumKind problem;
 
-  Goal(String algorithm, Problem problem) {
+  Goal(String algorithm, OptimumKind problem) {
     this.algorithm = algorithm;
     this.problem = problem;
   }
@@ -28,7 +28,7 @@ public enum Goal {
     return algorithm;
   }
 
-  Problem problem() {
+  OptimumKind problem() {
     return problem;
   }
 }

@@ -1,10 +1,8 @@
 package org.layerbench.exact;
 
-import static org.layerbench.proof.Problem.DECODING;
-import static org.layerbench.proof.Problem.FAIR;
-import static org.layerbench.proof.Problem.INTRA_LAYER;
-import static org.layerbench.proof.Problem.ROUTING;
-import static org.layerbench.proof.Problem.SUM;
+import static org.layerbench.algorithm.CodeClass.INTRA_LAYER;
+import static org.layerbench.algorithm.CodeClass.PATHS;
+import static org.layerbench.algorithm.CodeClass.ROUTING;
 
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -15,45 +13,46 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.layerbench.algorithm.CodeClass;
+import org.layerbench.algorithm.OptimumKind;
 import org.layerbench.conflict.ConflictSubsolver;
 import org.layerbench.cut.CutSubsolver;
 import org.layerbench.formulation.ProgramSubsolver;
 import org.layerbench.primal.GreedySubsolver;
 import org.layerbench.primal.RouteSubsolver;
 import org.layerbench.primal.TreeSubsolver;
-import org.layerbench.proof.Problem;
 import org.layerbench.proof.Proof;
 import org.layerbench.proof.Prover;
 import org.layerbench.proof.Subsolver;
 import org.layerbench.proof.WiderSubsolver;
 
 /**
- * The techniques, in the order of their turns, with the problems that each works on
+ * The techniques, in the order of their turns, with the classes of codes that each works on
  * (docs/exact.md). A new technique is a {@link Subsolver} and a line here.
  */
 // The factories are method references, and the lists cannot be changed.
 @SuppressWarnings("ImmutableEnumChecker")
 public enum Technique {
-  CUT_GENERATION(CutSubsolver::ofOwnClass, Problem.values()),
+  CUT_GENERATION(CutSubsolver::ofOwnClass, PATHS, INTRA_LAYER, ROUTING),
   WIDER_CLASS(proof -> new WiderSubsolver(proof, Technique::widerProver), INTRA_LAYER, ROUTING),
-  CONFLICT_GRAPH(ConflictSubsolver::new, FAIR, SUM, DECODING),
-  TREE_SEARCH(TreeSubsolver::new, Problem.values()),
-  ROUTE_SEARCH(RouteSubsolver::new, FAIR, SUM, DECODING),
-  GREEDY_HEURISTICS(GreedySubsolver::new, Problem.values()),
+  CONFLICT_GRAPH(ConflictSubsolver::new, PATHS),
+  TREE_SEARCH(TreeSubsolver::new, PATHS, INTRA_LAYER, ROUTING),
+  ROUTE_SEARCH(RouteSubsolver::new, PATHS),
+  GREEDY_HEURISTICS(GreedySubsolver::new, PATHS, INTRA_LAYER, ROUTING),
   PATH_RELAXATION(CutSubsolver::ofPaths, INTRA_LAYER, ROUTING),
   GROUP_RELAXATION(CutSubsolver::ofGroups, ROUTING),
-  INTEGER_PROGRAM(ProgramSubsolver::ofPaths, FAIR, SUM, DECODING);
+  INTEGER_PROGRAM(ProgramSubsolver::ofPaths, PATHS);
 
   private final Function<Proof, Subsolver> factory;
-  private final List<Problem> problems;
+  private final List<CodeClass> classes;
 
-  Technique(Function<Proof, Subsolver> factory, Problem... problems) {
+  Technique(Function<Proof, Subsolver> factory, CodeClass... classes) {
     this.factory = factory;
-    this.problems = List.of(problems);
+    this.classes = List.of(classes);
   }
 
-  public boolean worksOn(Problem problem) {
-    return problems.contains(problem);
+  public boolean worksOn(OptimumKind problem) {
+    return classes.contains(problem.codes());
   }
 
   /** The prover with those of the techniques that work on the proof's problem. */

@@ -56,8 +56,8 @@ public final class ProgramSubsolver implements Subsolver {
     return new ProgramSubsolver(
         proof,
         (program, subproblem) ->
-            switch (proof.problem()) {
-              case FAIR, SUM, DECODING ->
+            switch (proof.problem().codes()) {
+              case ALL, GENERIC, PATHS ->
                   new PathModel(program, network, proof.problem().decoding(), network.top(), false);
               case INTRA_LAYER -> new GroupModel(program, network);
               case ROUTING -> new TreeModel(program, network);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.layerbench.algorithm.Algorithm;
 import org.layerbench.algorithm.CodeClass;
+import org.layerbench.algorithm.OptimumKind;
 import org.layerbench.algorithm.Result;
 import org.layerbench.algorithm.Settings;
 import org.layerbench.baseline.IntraLayer;
@@ -14,7 +15,6 @@ import org.layerbench.code.Code;
 import org.layerbench.mlmaxflow.MlMaxFlow;
 import org.layerbench.mlmaxflow.SearchRule;
 import org.layerbench.network.Network;
-import org.layerbench.proof.Problem;
 import org.layerbench.proof.Proof;
 import org.layerbench.proof.Subproblem;
 import org.layerbench.proof.Subsolver;
@@ -39,7 +39,7 @@ public final class GreedySubsolver implements Subsolver {
 
   public GreedySubsolver(Proof proof) {
     this.proof = proof;
-    Problem problem = proof.problem();
+    OptimumKind problem = proof.problem();
     Network network = proof.network();
     delay = network.top() / LAYERS_PER_INTERVAL;
     for (Thrift thrift : Thrift.values()) {

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.layerbench.algorithm.Bound;
 import org.layerbench.algorithm.CodeClass;
+import org.layerbench.algorithm.OptimumKind;
 import org.layerbench.algorithm.Result;
 import org.layerbench.code.Code;
 import org.layerbench.code.Rates;
@@ -27,7 +28,7 @@ import org.layerbench.symbol.CodeEvaluation;
  */
 public final class Proof {
   private final Network network;
-  private final Problem problem;
+  private final OptimumKind problem;
   private final SolverBudget budget;
   private final long seed;
   private final Incumbent incumbent;
@@ -42,7 +43,7 @@ public final class Proof {
    * Starts with the max-flow bounds. Among codes made of paths it starts with a code that gives
    * everyone the floor, on which all their models count.
    */
-  public Proof(Network network, Problem problem, SolverBudget budget, long seed) {
+  public Proof(Network network, OptimumKind problem, SolverBudget budget, long seed) {
     this.network = network;
     this.problem = problem;
     this.budget = budget;
@@ -75,7 +76,7 @@ public final class Proof {
   /** The proof of the fair optimum among codes made of paths, which begins with the first call. */
   public Proof wider() {
     if (wider == null) {
-      wider = new Proof(network, Problem.FAIR, budget, seed);
+      wider = new Proof(network, OptimumKind.ACROSS_LAYERS, budget, seed);
       wider.offer(rates(), incumbent.snapshot());
     }
     return wider;
@@ -85,7 +86,7 @@ public final class Proof {
     return network;
   }
 
-  public Problem problem() {
+  public OptimumKind problem() {
     return problem;
   }
 
@@ -166,7 +167,7 @@ public final class Proof {
 
   /** The subproblem of the open level. */
   Subproblem subproblem() {
-    return problem.subproblem(network, rates(), openLevel());
+    return Subproblem.of(problem, rates(), network.floor(), openLevel());
   }
 
   /** The least value that beats the best code. */

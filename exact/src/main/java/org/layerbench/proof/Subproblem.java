@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.layerbench.algorithm.Objective;
+import org.layerbench.algorithm.OptimumKind;
 import org.layerbench.code.Rates;
 
 /**
@@ -18,6 +20,16 @@ public record Subproblem(List<Integer> levels, List<Integer> held) {
   public Subproblem {
     levels = List.copyOf(levels);
     held = List.copyOf(held);
+  }
+
+  /** The subproblem of a level, given rates that are optimal below it. */
+  static Subproblem of(OptimumKind problem, Rates rates, int floor, int level) {
+    if (problem.objective() == Objective.TOTAL) {
+      return total(rates, floor, level);
+    }
+    return problem.decodesInside()
+        ? fairnessWithDecoding(rates, floor, level)
+        : fairness(rates, level);
   }
 
   /**

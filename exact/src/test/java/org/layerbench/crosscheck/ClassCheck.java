@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.LongAdder;
 import org.layerbench.algorithm.CodeClass;
+import org.layerbench.algorithm.OptimumKind;
 import org.layerbench.algorithm.Result;
 import org.layerbench.algorithm.Settings;
 import org.layerbench.code.Checker;
@@ -19,7 +20,6 @@ import org.layerbench.code.Rates;
 import org.layerbench.exact.ExactRun;
 import org.layerbench.exact.Technique;
 import org.layerbench.network.Instance;
-import org.layerbench.proof.Problem;
 
 /**
  * Compares the five exact algorithms with their plain models, network by network, and counts what
@@ -27,8 +27,12 @@ import org.layerbench.proof.Problem;
  */
 public final class ClassCheck {
   /** From the narrowest class of codes to the widest. */
-  public static final List<Problem> CHAIN =
-      List.of(Problem.ROUTING, Problem.INTRA_LAYER, Problem.FAIR, Problem.DECODING);
+  public static final List<OptimumKind> CHAIN =
+      List.of(
+          OptimumKind.ROUTING,
+          OptimumKind.INTRA_LAYER,
+          OptimumKind.ACROSS_LAYERS,
+          OptimumKind.WITH_DECODING);
 
   /** So little work that a run is mostly cut short, with a bound that must hold all the same. */
   private static final double LITTLE_WORK = 2e-4;
@@ -38,23 +42,24 @@ public final class ClassCheck {
 
   /** Runs each algorithm with all techniques, with only its own master, and cut short. */
   public void check(Instance instance) {
-    Map<Problem, Rates> optima = new EnumMap<>(Problem.class);
-    for (Problem problem : Problem.values()) {
-      // With cycles, exact-decoding proves nothing.
-      if (problem != Problem.DECODING || !instance.hasCycles()) {
+    Map<OptimumKind, Rates> optima = new EnumMap<>(OptimumKind.class);
+    for (OptimumKind problem : OptimumKind.values()) {
+      if (problem.isOfWholeNetwork() && problem.isProvableOn(instance)) {
         optima.put(problem, check(problem, instance));
       }
     }
     Rates narrower = null;
-    for (Problem problem : CHAIN) {
+    for (OptimumKind problem : CHAIN) {
       Rates wider = optima.get(problem);
       int gain = narrower == null || wider == null ? 0 : wider.compareFairness(narrower);
       require(gain >= 0, problem + " is behind a narrower class", instance);
-      count(problem + " beats the class before", gain > 0);
+      count(problem.name() + " beats the class before", gain > 0);
       narrower = wider;
     }
-    Rates fair = Objects.requireNonNull(optima.get(Problem.FAIR));
-    count("SUM beats FAIR", Objects.requireNonNull(optima.get(Problem.SUM)).total() > fair.total());
+    Rates fair = Objects.requireNonNull(optima.get(OptimumKind.ACROSS_LAYERS));
+    count(
+        "LARGEST_TOTAL beats ACROSS_LAYERS",
+        Objects.requireNonNull(optima.get(OptimumKind.LARGEST_TOTAL)).total() > fair.total());
     count("capacities", instance.linkCount() > instance.edges().size());
     count("layer rates", instance.layers().rates().stream().anyMatch(rate -> rate > 1));
     count("cycles", instance.hasCycles());
@@ -63,7 +68,7 @@ public final class ClassCheck {
         instance.edges().stream().anyMatch(it -> instance.receivers().contains(it.from())));
   }
 
-  private Rates check(Problem problem, Instance instance) {
+  private Rates check(OptimumKind problem, Instance instance) {
     Set<Technique> all = EnumSet.allOf(Technique.class);
     Rates optimum = optimum(new ExactRun(problem, true, true, Double.MAX_VALUE, all), instance);
     for (Set<Technique> some : List.of(all, Set.of(Technique.CUT_GENERATION))) {
@@ -81,13 +86,15 @@ public final class ClassCheck {
         problem + " bounds too low when cut short",
         instance);
     count("cut short", problem.objective().compare(bound, optimum) > 0);
-    count(problem + " below max-flow", optimum.total() < new Rates(instance.maxLayers()).total());
+    count(
+        problem.name() + " below max-flow",
+        optimum.total() < new Rates(instance.maxLayers()).total());
     return optimum;
   }
 
   /** The rates that the checker derives, which must meet the bound and be of the class. */
   public Rates optimum(ExactRun run, Instance instance) {
-    Problem problem = run.problem();
+    OptimumKind problem = run.problem();
     Result result = run.solve(instance, Settings.unlimited());
     Rates rates = Checker.rates(instance, result.code(), problem.decoding()).sorted();
     Rates bound = result.bound().orElseThrow().rates();

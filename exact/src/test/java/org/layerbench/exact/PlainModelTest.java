@@ -10,12 +10,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.layerbench.algorithm.Algorithm;
 import org.layerbench.algorithm.CodeClass;
+import org.layerbench.algorithm.OptimumKind;
 import org.layerbench.algorithm.Options;
 import org.layerbench.crosscheck.ClassCheck;
 import org.layerbench.crosscheck.SeparatingNetworks;
 import org.layerbench.json.InstanceJson;
 import org.layerbench.network.Instance;
-import org.layerbench.proof.Problem;
 
 class PlainModelTest {
   @Test
@@ -25,11 +25,13 @@ class PlainModelTest {
     assertThat(check.differences()).isEmpty();
     Map<String, Long> counts = check.counts();
     assertThat(counts.get("INTRA_LAYER beats the class before")).isGreaterThan(15);
-    assertThat(counts.get("FAIR beats the class before")).isGreaterThan(8);
-    assertThat(counts.get("DECODING beats the class before")).isGreaterThan(2);
-    assertThat(counts.get("SUM beats FAIR")).isPositive();
-    for (Problem problem : Problem.values()) {
-      assertThat(counts.get(problem + " below max-flow")).isGreaterThan(40);
+    assertThat(counts.get("ACROSS_LAYERS beats the class before")).isGreaterThan(8);
+    assertThat(counts.get("WITH_DECODING beats the class before")).isGreaterThan(2);
+    assertThat(counts.get("LARGEST_TOTAL beats ACROSS_LAYERS")).isPositive();
+    for (OptimumKind problem : OptimumKind.values()) {
+      if (problem.isOfWholeNetwork()) {
+        assertThat(counts.get(problem.name() + " below max-flow")).isGreaterThan(40);
+      }
     }
     for (String variety :
         List.of("capacities", "layer rates", "cycles", "relaying receivers", "cut short")) {

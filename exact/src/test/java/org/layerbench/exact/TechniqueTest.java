@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.layerbench.algorithm.Bound;
+import org.layerbench.algorithm.OptimumKind;
 import org.layerbench.algorithm.Result;
 import org.layerbench.algorithm.Settings;
 import org.layerbench.code.Checker;
@@ -21,7 +22,6 @@ import org.layerbench.generate.SizedNetworks;
 import org.layerbench.network.Edge;
 import org.layerbench.network.Instance;
 import org.layerbench.network.Layers;
-import org.layerbench.proof.Problem;
 
 /** Techniques with nothing beside them, so that they have room to err. */
 class TechniqueTest {
@@ -37,7 +37,7 @@ class TechniqueTest {
   }
 
   private static Result solve(
-      Problem problem, Instance instance, double work, Technique... techniques) {
+      OptimumKind problem, Instance instance, double work, Technique... techniques) {
     return new ExactRun(problem, false, false, work, Set.of(techniques))
         .solve(instance, Settings.unlimited());
   }
@@ -52,7 +52,7 @@ class TechniqueTest {
       if (goal == Goal.DECODING && instance.hasCycles()) {
         continue;
       }
-      Problem problem = goal.problem();
+      OptimumKind problem = goal.problem();
       Result plain = new Exact(goal, true, Double.MAX_VALUE).solve(instance, Settings.unlimited());
       Result result = solve(problem, instance, Double.MAX_VALUE, technique);
       Rates optimum = plain.bound().orElseThrow().rates();
@@ -76,7 +76,7 @@ class TechniqueTest {
     "PATH_RELAXATION, INTRA_LAYER",
     "GROUP_RELAXATION, ROUTING"
   })
-  void aRelaxationNeverCutsTheOptimumOff(Technique technique, Problem problem) {
+  void aRelaxationNeverCutsTheOptimumOff(Technique technique, OptimumKind problem) {
     int closed = 0;
     for (int seed = 0; seed < 80; seed++) {
       Instance instance = SeparatingNetworks.generate(seed);
@@ -95,8 +95,14 @@ class TechniqueTest {
   void theConflictGraphClosesACoverNetwork() {
     Instance instance = ExactTest.coverNetwork(70, 210, 0);
     Result with =
-        solve(Problem.FAIR, instance, 1, Technique.CONFLICT_GRAPH, Technique.ROUTE_SEARCH);
-    Result program = solve(Problem.FAIR, instance, Double.MAX_VALUE, Technique.INTEGER_PROGRAM);
+        solve(
+            OptimumKind.ACROSS_LAYERS,
+            instance,
+            1,
+            Technique.CONFLICT_GRAPH,
+            Technique.ROUTE_SEARCH);
+    Result program =
+        solve(OptimumKind.ACROSS_LAYERS, instance, Double.MAX_VALUE, Technique.INTEGER_PROGRAM);
     assertThat(with.counters()).containsEntry("closedByConflictGraph", 1L);
     assertThat(with.bound().orElseThrow().rates())
         .isEqualTo(Checker.rates(instance, with.code(), Decoding.RECEIVERS_ONLY).sorted())
@@ -120,7 +126,12 @@ class TechniqueTest {
         new Instance("wide", "s", List.of("a", "b", "t"), edges)
             .withLayers(Layers.withRates(List.of(units, units)));
     Result result =
-        solve(Problem.FAIR, instance, 9, Technique.CUT_GENERATION, Technique.INTEGER_PROGRAM);
+        solve(
+            OptimumKind.ACROSS_LAYERS,
+            instance,
+            9,
+            Technique.CUT_GENERATION,
+            Technique.INTEGER_PROGRAM);
     assertThat(result.counters()).containsEntry("closedByIntegerProgram", 1L);
     assertThat(result.bound().orElseThrow().rates()).isEqualTo(Rates.of(1, 1, 1));
   }

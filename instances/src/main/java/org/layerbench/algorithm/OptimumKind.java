@@ -1,24 +1,59 @@
 package org.layerbench.algorithm;
 
+import static org.layerbench.algorithm.CodeClass.PATHS;
+import static org.layerbench.algorithm.Objective.FAIRNESS;
+import static org.layerbench.algorithm.Objective.TOTAL;
+import static org.layerbench.code.Decoding.INTERIOR;
+import static org.layerbench.code.Decoding.RECEIVERS_ONLY;
+
 import java.util.Optional;
+import org.layerbench.code.Decoding;
+import org.layerbench.network.Instance;
 
 /**
- * The max-min fair optima of an instance. Each of the first four allows all that the one before it
- * does.
+ * The optima of an instance: each is a class of codes, an objective and a rule on decoding. The
+ * prover, the grades and every table go by these facts, so a new kind is one more line here.
+ *
+ * <p>Of the fair optima of the whole network, each allows all that the one before it does. Study
+ * journals store the names of the constants.
  */
 public enum OptimumKind {
-  ROUTING("routing", CodeClass.ROUTING),
-  INTRA_LAYER("intra-layer", CodeClass.INTRA_LAYER),
-  ACROSS_LAYERS("across layers", CodeClass.ALL),
-  WITH_DECODING("with decoding", CodeClass.ALL),
-  ACYCLIC_PART("acyclic part", CodeClass.ALL);
+  ROUTING(CodeClass.ROUTING, FAIRNESS, RECEIVERS_ONLY, "routing", "routing", "with routing"),
+  INTRA_LAYER(
+      CodeClass.INTRA_LAYER,
+      FAIRNESS,
+      RECEIVERS_ONLY,
+      "intra-layer",
+      "intra-layer coding",
+      "with intra-layer coding"),
+  ACROSS_LAYERS(
+      PATHS, FAIRNESS, RECEIVERS_ONLY, "across layers", "coding across layers", "optimum"),
+  LARGEST_TOTAL(
+      PATHS, TOTAL, RECEIVERS_ONLY, "largest total", "the largest total", "largest total"),
+  WITH_DECODING(PATHS, FAIRNESS, INTERIOR, "with decoding", "interior decoding", "with decoding"),
+  /** {@link #ACROSS_LAYERS} on an acyclic part of the network. The prover is given that part. */
+  ACYCLIC_PART(PATHS, FAIRNESS, RECEIVERS_ONLY, "acyclic part", "the acyclic part", "acyclic part");
 
-  private final String words;
   private final CodeClass codes;
+  private final Objective objective;
+  private final Decoding decoding;
+  private final String words;
+  private final String noun;
+  private final String heading;
 
-  OptimumKind(String words, CodeClass codes) {
-    this.words = words;
+  OptimumKind(
+      CodeClass codes,
+      Objective objective,
+      Decoding decoding,
+      String words,
+      String noun,
+      String heading) {
     this.codes = codes;
+    this.objective = objective;
+    this.decoding = decoding;
+    this.words = words;
+    this.noun = noun;
+    this.heading = heading;
   }
 
   /**
@@ -39,11 +74,59 @@ public enum OptimumKind {
         });
   }
 
-  /** The codes to which an algorithm that seeks this optimum keeps. */
+  /** The codes among which the prover searches. */
   public CodeClass codes() {
     return codes;
   }
 
+  /** The codes to which an algorithm that seeks this optimum keeps. */
+  public CodeClass keepsTo() {
+    return codes.isBaseline() ? codes : CodeClass.ALL;
+  }
+
+  public Objective objective() {
+    return objective;
+  }
+
+  public Decoding decoding() {
+    return decoding;
+  }
+
+  public boolean decodesInside() {
+    return decoding == INTERIOR;
+  }
+
+  /** Whether its codes may use every link. */
+  public boolean isOfWholeNetwork() {
+    return this != ACYCLIC_PART;
+  }
+
+  /** With cycles, the models would let two nodes each decode what only the other gives it. */
+  public boolean isProvableOn(Instance instance) {
+    return !decodesInside() || !instance.hasCycles();
+  }
+
+  /** Whether a bound among codes made of paths can be extended to codes that cancel. */
+  public boolean extendsBeyondPaths() {
+    return codes == PATHS && objective == FAIRNESS && !decodesInside();
+  }
+
+  /** Whether it is another optimum than {@link #ACROSS_LAYERS}, and allows that one's code. */
+  public boolean startsFromFairOptimum() {
+    return codes == PATHS && !extendsBeyondPaths();
+  }
+
+  /** In a sentence, as in "intra-layer coding adds 2 layers to routing". */
+  public String noun() {
+    return noun;
+  }
+
+  /** What stands before its rates, above the table of an instance. */
+  public String heading() {
+    return heading;
+  }
+
+  /** In a table's cell. */
   @Override
   public String toString() {
     return words;

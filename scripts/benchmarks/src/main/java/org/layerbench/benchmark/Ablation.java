@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.layerbench.algorithm.OptimumKind;
 import org.layerbench.algorithm.Result;
 import org.layerbench.algorithm.Settings;
 import org.layerbench.batch.Workers;
@@ -21,7 +22,6 @@ import org.layerbench.exact.Technique;
 import org.layerbench.generate.Families;
 import org.layerbench.generate.RandomNetworks;
 import org.layerbench.network.Instance;
-import org.layerbench.proof.Problem;
 
 /**
  * Switches each technique off in turn, and no other with it. A cell gives how many networks are
@@ -54,13 +54,13 @@ public final class Ablation {
         IntStream.range(0, count)
             .mapToObj(i -> covers.generate(NetworkKind.FIRST_SEED + i))
             .toList());
-    table("`exact` without", Problem.FAIR, kinds, work);
+    table("`exact` without", OptimumKind.ACROSS_LAYERS, kinds, work);
     kinds.keySet().retainAll(List.of("80 receivers", "Capacities to 20", "Streams"));
-    table("`exact-routing` without", Problem.ROUTING, kinds, work);
+    table("`exact-routing` without", OptimumKind.ROUTING, kinds, work);
   }
 
   private static void table(
-      String title, Problem problem, Map<String, List<Instance>> kinds, int work) {
+      String title, OptimumKind problem, Map<String, List<Instance>> kinds, int work) {
     Sheet.header(Stream.concat(Stream.of(title), kinds.keySet().stream()).toArray(String[]::new));
     row(
         "nothing",
