@@ -22,8 +22,8 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "verify",
     description = {
-      "Derive the rates from a solution's code.",
-      "Exits with 1 if the code is illegal, the stated rates differ, or its coefficients or a"
+      "Derive the rates from a solution's code or labels.",
+      "Exits with 1 if the code is illegal, the stated rates or cost differ, or its coefficients or a"
           + " certificate do not hold."
     },
     footer = {

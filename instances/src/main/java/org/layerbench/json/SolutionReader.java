@@ -1,10 +1,12 @@
 package org.layerbench.json;
 
+import com.fasterxml.jackson.core.JsonToken;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.layerbench.algorithm.Status;
@@ -13,10 +15,12 @@ import org.layerbench.code.Decoding;
 import org.layerbench.code.LayerRange;
 import org.layerbench.code.LinkCode;
 import org.layerbench.deployment.Coefficients;
+import org.layerbench.label.Labels;
 import org.layerbench.network.Limits;
+import org.layerbench.text.BadInputException;
 import org.layerbench.text.Spelling;
 
-/** Reads one solution file. Only {@code links} is required. */
+/** Reads one solution file. Only {@code links} or {@code labels} is required. */
 final class SolutionReader {
   /** Fields that describe the run and have no bearing on whether the code is right. */
   private static final List<String> REMARKS =
@@ -33,7 +37,9 @@ final class SolutionReader {
           "seconds",
           "maxFlow",
           "maxLayers",
-          "counters",
+          "id",
+          "costBound",
+          "costAmong",
           "vertexCover",
           "codingNodes",
           "smallestFieldBits");
@@ -46,10 +52,14 @@ final class SolutionReader {
           "status",
           "interiorDecoding",
           "rates",
+          "cost",
+          "counters",
           "field",
-          "links");
+          "links",
+          "labels");
   private static final List<String> LINK_FIELDS =
       List.of("link", "layers", "inputs", "coefficients");
+  private static final List<String> LABEL_FIELDS = List.of("from", "to", "label", "count", "link");
 
   private final JsonInput in;
 
@@ -63,6 +73,9 @@ final class SolutionReader {
   private boolean interiorDecoding;
   private @Nullable Map<String, Integer> rates;
   private @Nullable List<LinkCode> links;
+  private @Nullable Labels labels;
+  private OptionalLong cost = OptionalLong.empty();
+  private final Map<String, Long> counters = new LinkedHashMap<>();
   private int linkCount;
   private @Nullable Long number;
   private @Nullable LayerRange layers;
@@ -78,6 +91,13 @@ final class SolutionReader {
     int start = in.line();
     in.object("a solution", this::field);
     in.end();
+    if ((links == null) == (labels == null)) {
+      throw in.errorAt(
+          start,
+          links == null
+              ? "the solution has no \"links\" and no \"labels\"."
+              : "the solution has both \"links\" and \"labels\". Give one of them.");
+    }
     boolean decodes = interiorDecoding || SolutionJson.decodesByName(algorithm);
     return new StatedSolution(
         instance,
@@ -85,8 +105,11 @@ final class SolutionReader {
         status,
         decodes ? Decoding.INTERIOR : Decoding.RECEIVERS_ONLY,
         Optional.ofNullable(rates),
-        new Code(in.required(links, start, "the solution", "links")),
-        coefficients.result());
+        new Code(links == null ? List.of() : links),
+        coefficients.result(),
+        Optional.ofNullable(labels),
+        cost,
+        counters);
   }
 
   private void field(String field) {
@@ -103,6 +126,14 @@ final class SolutionReader {
       }
       case "field" -> coefficients.readField();
       case "links" -> links = in.list("\"links\"", this::link);
+      case "labels" -> labels = new Labels(in.list("\"labels\"", () -> new LabelReader().read()));
+      case "cost" -> cost = OptionalLong.of(in.whole("\"cost\"", Long.MAX_VALUE));
+      case "counters" -> readCounters();
+      case "paths" ->
+          throw in.error(
+              "a solution has no \"paths\". Give the links on them \"labels\", the highest layer"
+                  + " that each may carry, as in"
+                  + " {\"labels\": [{\"from\": \"s\", \"to\": \"a\", \"label\": 2}]}.");
       case "name", "source", "edges" ->
           throw in.error("field \"" + field + "\" belongs to an instance; a solution is needed.");
       default -> {
@@ -111,6 +142,27 @@ final class SolutionReader {
         }
         in.skip();
       }
+    }
+  }
+
+  /** Keeps the whole numbers. A program may note anything else there, which is passed over. */
+  private void readCounters() {
+    if (in.token() != JsonToken.START_OBJECT) {
+      in.skip();
+      return;
+    }
+    in.object("\"counters\"", name -> counter().ifPresent(value -> counters.put(name, value)));
+  }
+
+  private OptionalLong counter() {
+    if (!in.token().isNumeric()) {
+      in.skip();
+      return OptionalLong.empty();
+    }
+    try {
+      return OptionalLong.of(in.whole("a counter", Long.MAX_VALUE));
+    } catch (BadInputException notWhole) {
+      return OptionalLong.empty();
     }
   }
 
@@ -126,10 +178,14 @@ final class SolutionReader {
                         .formatted(Spelling.quote(word), Arrays.toString(Status.values()))));
   }
 
-  private LinkCode link() {
+  private void countLink() {
     if (linkCount++ == Limits.LINKS) {
       throw in.error("the code is past the limit of " + Limits.LINKS + " links.");
     }
+  }
+
+  private LinkCode link() {
+    countLink();
     int line = in.line();
     number = null;
     layers = null;
@@ -155,6 +211,9 @@ final class SolutionReader {
       }
       case "inputs" -> inputs = in.list("\"inputs\"", this::input);
       case "coefficients" -> factors = coefficients.readLink();
+      case "label", "from", "to" ->
+          throw in.error(
+              "field \"" + field + "\" belongs to an entry of \"labels\", not of \"links\".");
       default -> throw in.unknownField(field, LINK_FIELDS);
     }
   }
@@ -168,5 +227,49 @@ final class SolutionReader {
       knownInputs[slot] = known;
     }
     return known;
+  }
+
+  /** Reads one entry of {@code labels}. */
+  private final class LabelReader {
+    private final String entry = "entry " + (linkCount + 1) + " of \"labels\"";
+    private @Nullable Long link;
+    private @Nullable String from;
+    private @Nullable String to;
+    private @Nullable Integer label;
+    private @Nullable Integer count;
+
+    Labels.Entry read() {
+      countLink();
+      int line = in.line();
+      in.object(entry, this::field);
+      int highest = in.required(label, line, entry, "label");
+      if (link == null) {
+        return new Labels.Between(
+            in.required(from, line, entry, "from"),
+            in.required(to, line, entry, "to"),
+            highest,
+            count == null ? 1 : count);
+      }
+      if (from != null || to != null || count != null) {
+        throw in.errorAt(
+            line, entry + " has a \"link\", and so takes no \"from\", \"to\" or \"count\".");
+      }
+      return new Labels.OnLink(link, highest);
+    }
+
+    private void field(String field) {
+      String what = "\"" + field + "\" in " + entry;
+      switch (field) {
+        case "link" -> link = in.whole(what, Long.MAX_VALUE);
+        case "from" -> from = in.text(what);
+        case "to" -> to = in.text(what);
+        case "label" -> label = in.integer(what);
+        case "count" -> count = in.integer(what);
+        default ->
+            throw in.error(
+                "%s has an unknown field %s. Known: %s."
+                    .formatted(entry, Spelling.quote(field), String.join(", ", LABEL_FIELDS)));
+      }
+    }
   }
 }
