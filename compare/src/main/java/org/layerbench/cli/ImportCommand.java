@@ -34,6 +34,7 @@ import picocli.CommandLine.Parameters;
         "Make an instance of a real topology, with its cycles or oriented from the source.",
     footer = {
       "  layerbench import Abilene.gml --source Chicago --receivers Denver,Houston -o net.json",
+      "  layerbench import Abilene.gml --all-receivers --duplex --cost distance -o km.json",
       "  layerbench import Geant2012.graphml --all-receivers --duplex \\",
       "      --stream 95k,305k,1002k --share 0.1 -o video.json",
       "  layerbench import Geant2012.graphml --random-receivers 5 \\",
@@ -146,6 +147,19 @@ final class ImportCommand extends Subcommand {
   private @Nullable String capacityUnit;
 
   @Option(
+      names = "--cost",
+      paramLabel = "ATTRIBUTE|distance",
+      description =
+          "Take each link's cost from an attribute, or from the distance between its ends (km for longitude and latitude); none drops an instance's costs.")
+  private @Nullable String cost;
+
+  @Option(
+      names = "--cost-unit",
+      paramLabel = "X",
+      description = "Divide each cost by X and round it (default: an attribute must be whole).")
+  private @Nullable String costUnit;
+
+  @Option(
       names = "--duplex",
       description = "Keep both directions of each link, and any cycles, instead of orienting it.")
   private boolean duplex;
@@ -227,6 +241,8 @@ final class ImportCommand extends Subcommand {
     add.accept("unit-rate", unitRate);
     add.accept("capacity-unit", capacityUnit);
     add.accept("default-capacity", defaultCapacity);
+    add.accept("cost", cost);
+    add.accept("cost-unit", costUnit);
     return RateOptions.of(given);
   }
 }

@@ -33,6 +33,7 @@ public final class ImportText {
                 imported.links(),
                 merged ? " (listed as " + topology.linkCount() + " arcs)" : "")
         + line("capacities: " + imported.capacities())
+        + (imported.costs().isEmpty() ? "" : line("costs: " + imported.costs()))
         + line(
             "source: " + instance.source() + (imported.sourceChosen() ? " (best connected)" : ""))
         + line("orientation: " + orientation(imported))

@@ -8,6 +8,7 @@ import org.layerbench.text.BadInputException;
 import org.layerbench.text.Shell;
 import org.layerbench.text.Spelling;
 import org.layerbench.topology.Topology;
+import org.layerbench.topology.TopologyFormat;
 
 /** Chooses the link attribute that gives capacities. Where none does, it says what else to do. */
 final class AttributeChoice {
@@ -21,6 +22,9 @@ final class AttributeChoice {
   private final RateOptions rates;
   private final Optional<String> divider;
 
+  /** The attributes that could be capacities. Those of Rocketfuel are known to be none. */
+  private final List<String> candidates;
+
   /**
    * @param divider the option that divides speeds into units; empty if values count as they stand
    */
@@ -28,14 +32,19 @@ final class AttributeChoice {
     this.topology = topology;
     this.rates = rates;
     this.divider = divider;
+    candidates = topology.format() == TopologyFormat.ROCKETFUEL ? List.of() : topology.attributes();
+  }
+
+  /** The file's spelling of an attribute's name. */
+  static Optional<String> find(Topology topology, String name) {
+    return topology.attributes().stream().filter(name::equalsIgnoreCase).findFirst();
   }
 
   /** The attribute that the user has named. */
   SpeedAttribute named(String asked) {
     SpeedAttribute found =
-        topology.attributes().stream()
-            .filter(asked::equalsIgnoreCase)
-            .findFirst()
+        find(topology, asked)
+            .filter(candidates::contains)
             .map(name -> new SpeedAttribute(topology, name))
             .orElseThrow(
                 () ->
@@ -73,7 +82,7 @@ final class AttributeChoice {
       }
     } else if (divider.isPresent() && rates.defaultRate().isEmpty()) {
       throw error(divider.get() + " needs the links' speeds, but " + lack(zero));
-    } else if (!topology.attributes().isEmpty()) {
+    } else if (!candidates.stream().allMatch(rates.cost.orElse("")::equalsIgnoreCase)) {
       warnings.accept(
           start
               + "no link attribute is taken for a capacity; --capacity names one. "
@@ -83,7 +92,7 @@ final class AttributeChoice {
   }
 
   private String lack(Optional<String> zero) {
-    return topology.attributes().isEmpty()
+    return candidates.isEmpty()
         ? "the file has none. You can " + GIVE_ONE_SPEED
         : "%s. %s Name one with --capacity, or %s"
             .formatted(
@@ -106,17 +115,23 @@ final class AttributeChoice {
 
   /** Lists the links' attributes, with the one that is nearest to {@code wanted}. */
   private String choices(String wanted) {
-    List<String> names = topology.attributes();
-    if (names.isEmpty()) {
+    if (candidates.isEmpty()) {
       return "The links have no attribute that could be a capacity; a routing weight is none.";
     }
+    return list(topology) + (wanted.isEmpty() ? "" : Spelling.suggest(wanted, candidates));
+  }
+
+  /** A sentence that names the links' attributes. */
+  static String list(Topology topology) {
+    List<String> names = topology.attributes();
+    if (names.isEmpty()) {
+      return "The links have no attributes.";
+    }
     return names.stream()
-            .limit(MAX_LISTED)
-            .map(Spelling::quote)
-            .collect(
-                Collectors.joining(
-                    ", ", "The links have ", names.size() > MAX_LISTED ? ", ..." : "."))
-        + (wanted.isEmpty() ? "" : Spelling.suggest(wanted, names));
+        .limit(MAX_LISTED)
+        .map(Spelling::quote)
+        .collect(
+            Collectors.joining(", ", "The links have ", names.size() > MAX_LISTED ? ", ..." : "."));
   }
 
   private BadInputException error(String cause) {

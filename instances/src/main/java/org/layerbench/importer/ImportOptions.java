@@ -22,8 +22,8 @@ import org.layerbench.network.Layers;
  * @param namesFromIds whether nodes keep their ids as names, although they have labels
  * @param duplex whether every direction of a link is kept, so that the instance may have cycles
  * @param allReceivers whether every node that the source reaches is a receiver
- * @param rates the options on rates, such as a stream in bit/s for which the import chooses the
- *     unit
+ * @param rates the options on rates and costs, such as a stream in bit/s for which the import
+ *     chooses the unit
  */
 @API(status = STABLE)
 public record ImportOptions(
@@ -168,7 +168,7 @@ public record ImportOptions(
         rates);
   }
 
-  /** A copy of these options with other options on rates. */
+  /** A copy of these options with other options on rates and costs. */
   public ImportOptions with(RateOptions other) {
     return new ImportOptions(
         source,

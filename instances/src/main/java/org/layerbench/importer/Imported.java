@@ -18,6 +18,7 @@ import org.layerbench.network.Instance;
  * @param flowsBefore each receiver's max-flow in the topology; the instance has those after
  * @param layersUnrounded for a stream in bit/s, the layers that would fit in each receiver's
  *     max-flow in the instance if nothing were rounded; otherwise empty
+ * @param costs where the costs come from, in words; empty if none were read
  */
 @API(status = STABLE)
 public record Imported(
@@ -27,7 +28,8 @@ public record Imported(
     String capacities,
     boolean oriented,
     List<Long> flowsBefore,
-    List<Integer> layersUnrounded) {
+    List<Integer> layersUnrounded,
+    String costs) {
   /** Copies the lists. */
   public Imported {
     flowsBefore = List.copyOf(flowsBefore);
@@ -43,14 +45,18 @@ public record Imported(
         .toList();
   }
 
-  /** Adds to the instance's note any speed that was assumed, and any layer lost to rounding. */
-  Imported withAssumptionsInNote(boolean assumed) {
+  /**
+   * Says in the instance's note how it was made, if that is {@code needed} or a layer was lost to
+   * rounding.
+   */
+  Imported withOriginInNote(boolean needed) {
     List<String> lowered = loweredByRounding();
-    if (!assumed && lowered.isEmpty()) {
+    if (!needed && lowered.isEmpty()) {
       return this;
     }
     String note =
         "%s Capacities: %s.".formatted(instance.note(), capacities)
+            + (costs.isEmpty() ? "" : " Costs: " + costs + ".")
             + (lowered.isEmpty()
                 ? ""
                 : " Rounding lowers the max-flow bound of " + String.join(", ", lowered) + ".");
@@ -61,7 +67,20 @@ public record Imported(
         capacities,
         oriented,
         flowsBefore,
-        layersUnrounded);
+        layersUnrounded,
+        costs);
+  }
+
+  /** An import without costs. */
+  public Imported(
+      Instance instance,
+      int links,
+      boolean sourceChosen,
+      String capacities,
+      boolean oriented,
+      List<Long> flowsBefore,
+      List<Integer> layersUnrounded) {
+    this(instance, links, sourceChosen, capacities, oriented, flowsBefore, layersUnrounded, "");
   }
 
   /** An import without a stream in bit/s. */

@@ -30,8 +30,8 @@ import org.layerbench.text.Spelling;
 import org.layerbench.topology.Topology;
 
 /**
- * Makes an instance of a topology: capacities, source, receivers and, unless its cycles are kept,
- * an acyclic orientation.
+ * Makes an instance of a topology: capacities, costs, source, receivers and, unless its cycles are
+ * kept, an acyclic orientation.
  */
 @API(status = STABLE)
 public final class Importer {
@@ -44,6 +44,7 @@ public final class Importer {
   private final NodeNames names;
   private final LinkPairing pairing;
   private final CapacityReader capacities;
+  private final LinkCosts costs;
 
   /** Whether the file is an instance with cycles that Layerbench wrote. */
   private final boolean exportedWithCycles;
@@ -60,6 +61,7 @@ public final class Importer {
     this.exportedWithCycles = header.filter(InstanceHeader::cycles).isPresent();
     this.duplex = options.duplex() || exportedWithCycles;
     this.capacities = new CapacityReader(topology, options, warnings);
+    this.costs = new LinkCosts(topology, options.rates(), names, warnings);
   }
 
   /**
@@ -120,8 +122,9 @@ public final class Importer {
             messages.describe(),
             orientation != null,
             orientation == null ? instance.maxFlows() : orientation.unorientedFlows(),
-            unrounded);
-    return imported.withAssumptionsInNote(messages.assumes());
+            unrounded,
+            costs.describe());
+    return imported.withOriginInNote(messages.assumes() || options.rates().cost.isPresent());
   }
 
   /**
@@ -237,8 +240,9 @@ public final class Importer {
 
   private List<Edge> edges(KeptLinks kept, int[] units) {
     List<Edge> edges = new ArrayList<>();
+    int[] perLink = costs.of(kept);
     for (int i = 0; i < kept.size(); i++) {
-      edges.add(edge(kept.tail(i), kept.head(i), units[kept.link(i)]));
+      edges.add(edge(kept.tail(i), kept.head(i), units[kept.link(i)]).withCost(perLink[i]));
     }
     return edges;
   }

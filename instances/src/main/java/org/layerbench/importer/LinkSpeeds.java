@@ -50,10 +50,7 @@ final class LinkSpeeds {
       Optional<String> unitAttribute,
       Optional<BigDecimal> commonUnit) {
     this(topology);
-    boolean dotsMayGroup =
-        topology.suggestsDecimalCommas()
-            || IntStream.range(0, speeds.length)
-                .anyMatch(l -> DECIMAL_COMMA.matcher(attribute.value(l).orElse("")).matches());
+    boolean dotsMayGroup = dotsMayGroup(topology, attribute.name);
     Map<List<String>, BigDecimal> known = new HashMap<>();
     for (int link = 0; link < speeds.length; link++) {
       String text = attribute.value(link).orElse(null);
@@ -79,6 +76,14 @@ final class LinkSpeeds {
                 }
               });
     }
+  }
+
+  /** Whether the file has decimal commas, so that the attribute's 1.000 could be a thousand. */
+  static boolean dotsMayGroup(Topology topology, String attribute) {
+    return topology.suggestsDecimalCommas()
+        || IntStream.range(0, topology.linkCount())
+            .anyMatch(
+                l -> DECIMAL_COMMA.matcher(topology.attribute(l, attribute).orElse("")).matches());
   }
 
   private BigDecimal unit(int link, String name, String text) {

@@ -32,13 +32,13 @@ public record Position(double x, double y) {
    */
   public static Map<String, Position> of(
       Topology topology, Instance instance, Consumer<String> warnings) {
-    Map<Integer, Position> geographic = read(topology, "longitude", "latitude");
-    Map<Integer, Position> places =
-        geographic.isEmpty() ? read(topology, "x", "y") : projected(geographic);
-    if (places.isEmpty()) {
+    NodePlaces stated = NodePlaces.of(topology);
+    if (stated.byNode().isEmpty()) {
       throw BadInputException.in(
           topology.origin(), "the nodes have no coordinates, so there is no map.");
     }
+    Map<Integer, Position> places =
+        stated.geographic() ? projected(stated.byNode()) : stated.byNode();
     Map<String, Position> byLabel =
         named(places, new NodeNames(topology, false, warning -> {}), instance);
     Map<String, Position> byId =
@@ -60,23 +60,8 @@ public record Position(double x, double y) {
     return found;
   }
 
-  private static Map<Integer, Position> read(Topology topology, String xName, String yName) {
-    Map<Integer, Position> places = new TreeMap<>();
-    for (int node = 0; node < topology.ids().size(); node++) {
-      double x = topology.nodeAttribute(node, xName).map(Double::parseDouble).orElse(Double.NaN);
-      double y = topology.nodeAttribute(node, yName).map(Double::parseDouble).orElse(Double.NaN);
-      if (Float.isFinite((float) x) && Float.isFinite((float) y)) {
-        places.put(node, new Position(x, y));
-      }
-    }
-    return places;
-  }
-
-  /** Some files call positions geographical that are not. Those are taken as they stand. */
   private static Map<Integer, Position> projected(Map<Integer, Position> degrees) {
-    if (degrees.values().stream().anyMatch(at -> Math.abs(at.y) > 90 || Math.abs(at.x) > 360)) {
-      return degrees;
-    }
+
     double latitude = degrees.values().stream().mapToDouble(Position::y).average().orElseThrow();
     double narrowing = StrictMath.cos(Math.toRadians(Math.min(Math.abs(latitude), MAX_LATITUDE)));
     Map<Integer, Position> flat = new TreeMap<>();

@@ -17,13 +17,14 @@ import java.util.regex.Pattern;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.layerbench.network.Limits;
+import org.layerbench.rows.Numerals;
 import org.layerbench.text.BadInputException;
 import org.layerbench.text.BitRates;
 import org.layerbench.text.Spelling;
 
 /**
- * The options of {@code import} that deal in rates, as they are written on the command line. They
- * take precedence over {@link Capacities}. Immutable.
+ * The options of {@code import} that deal in rates and costs, as they are written on the command
+ * line. They take precedence over {@link Capacities}. Immutable.
  */
 @API(status = STABLE)
 public final class RateOptions {
@@ -37,7 +38,9 @@ public final class RateOptions {
           "share",
           "unit-rate",
           "capacity-unit",
-          "default-capacity");
+          "default-capacity",
+          "cost",
+          "cost-unit");
 
   static final RateOptions NONE = of(Map.of());
 
@@ -55,6 +58,11 @@ public final class RateOptions {
   final Optional<BigDecimal> capacityUnit;
   final Optional<WrittenRate> defaultCapacity;
 
+  /** An attribute's name, {@code distance} or {@code none}. */
+  final Optional<String> cost;
+
+  final Optional<BigDecimal> costUnit;
+
   private final SortedMap<String, String> written;
 
   private RateOptions(Map<String, String> options) {
@@ -70,12 +78,15 @@ public final class RateOptions {
     unitRate = read("unit-rate", RateOptions::unitRate);
     capacityUnit = read("capacity-unit", WrittenRate::unit);
     defaultCapacity = read("default-capacity", RateOptions::capacityOrRate);
+    cost = read("cost", String::strip);
+    costUnit = read("cost-unit", RateOptions::divisor);
   }
 
   /**
    * Reads options by their names without the dashes, as in {@code of(Map.of("stream", "500k,1.5M",
    * "share", "10"))}. The names are {@code stream}, {@code ladder}, {@code max-padding}, {@code
-   * share}, {@code unit-rate}, {@code capacity-unit} and {@code default-capacity}.
+   * share}, {@code unit-rate}, {@code capacity-unit}, {@code default-capacity}, {@code cost} and
+   * {@code cost-unit}.
    *
    * @throws BadInputException if a name is unknown or a value cannot be read
    */
@@ -83,7 +94,9 @@ public final class RateOptions {
     for (String name : options.keySet()) {
       if (!NAMES.contains(name)) {
         throw new BadInputException(
-            Spelling.quote(name) + " is no option on rates." + Spelling.suggest(name, NAMES));
+            Spelling.quote(name)
+                + " is no option on rates or costs."
+                + Spelling.suggest(name, NAMES));
       }
     }
     return new RateOptions(options);
@@ -115,6 +128,9 @@ public final class RateOptions {
 
   /** Refuses options that do not go with each other, or with the rest of an import's. */
   void check(Capacities capacities, boolean hasLayers) {
+    refuseIf(
+        costUnit.isPresent() && cost.orElse(Capacities.NONE).equals(Capacities.NONE),
+        "--cost-unit needs an attribute or distance for --cost.");
     boolean hasUnit = unitRate.isPresent() || capacities.unitRate().isPresent();
     boolean hasDefaultRate = defaultRate().isPresent();
     if (!hasStream()) {
@@ -190,6 +206,12 @@ public final class RateOptions {
     return value;
   }
 
+  private static BigDecimal divisor(String text) {
+    refuseIf(
+        !Numerals.isNumber(text), Spelling.quote(text) + " is not a number, such as 100 or 0.01.");
+    return positive(WrittenRate.finite(text).value());
+  }
+
   private static WrittenRate unitRate(String text) {
     WrittenRate rate = WrittenRate.finite(text);
     positive(rate.value());
@@ -227,13 +249,15 @@ public final class RateOptions {
             .map(rate -> plain(rate.value()) + (rate.unit() == WrittenRate.Unit.NONE ? "" : "bps"))
             .filter(text -> hasStream() || !text.equals("1"));
     return List.of(
-            bitRates,
-            maxPadding,
-            plain(share),
-            unitRate.map(rate -> plain(rate.value())),
-            capacityUnit.map(RateOptions::plain),
-            fallback)
-        .toString();
+                bitRates,
+                maxPadding,
+                plain(share),
+                unitRate.map(rate -> plain(rate.value())),
+                capacityUnit.map(RateOptions::plain),
+                fallback)
+            .toString()
+        + cost.map(name -> " cost " + name).orElse("")
+        + costUnit.map(by -> " / " + plain(by)).orElse("");
   }
 
   private static String plain(BigDecimal value) {

@@ -54,8 +54,12 @@ final class NodeLinkReader {
   }
 
   private void instanceEdge(Edge edge, int line) {
-    Map<String, String> capacity = Map.of("capacity", Integer.toString(edge.capacity()));
-    builder.link(edge.from(), edge.to(), line, Direction.DIRECTED, capacity);
+    Map<String, String> values = new TreeMap<>();
+    values.put("capacity", Integer.toString(edge.capacity()));
+    if (edge.cost() != 1) {
+      values.put("cost", Integer.toString(edge.cost()));
+    }
+    builder.link(edge.from(), edge.to(), line, Direction.DIRECTED, values);
   }
 
   private void field(String field) {

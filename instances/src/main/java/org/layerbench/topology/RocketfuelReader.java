@@ -32,8 +32,9 @@ final class RocketfuelReader {
       } else if (words.size() > 1 && words.get(0).startsWith("-")) {
         builder.warn(line, "a router outside the network is left out.");
       } else if (words.size() == 3 && Numerals.isNumber(words.get(2))) {
-        // The number is a routing weight or a latency, so it is not kept where it could be misused.
-        builder.link(words.get(0), words.get(1), line, Direction.UNSTATED, Map.of());
+        // The number is a routing weight or a latency, and so can only be a cost.
+        Map<String, String> values = Map.of("weight", words.get(2));
+        builder.link(words.get(0), words.get(1), line, Direction.UNSTATED, values);
       } else if (builder.links.size() == 0) {
         builder.warnOfTitle(line, lines.line());
       } else {

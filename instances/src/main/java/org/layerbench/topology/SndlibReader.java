@@ -14,7 +14,11 @@ import org.layerbench.text.Spelling;
 final class SndlibReader {
   static final Pattern SIGNATURE = Pattern.compile("(?im)^\\h*+(\\?SNDlib|NODES\\h*+\\(\\h*+$)");
   static final String INSTALLED = "preInstalledCapacity";
+  static final String INSTALLED_COST = "preInstalledCost";
+  static final String ROUTING_COST = "routingCost";
+  static final String SETUP_COST = "setupCost";
   static final String MODULE = "moduleCapacity";
+  static final String MODULE_COST = "moduleCost";
 
   /** The unit of a file that states none. */
   static final String USUAL_UNIT = "Mbit/s";
@@ -74,13 +78,25 @@ final class SndlibReader {
               .formatted(Spelling.quote(lines.line())));
     }
     Map<String, String> values = new LinkedHashMap<>();
-    if (words.size() > INSTALLED_WORD && Numerals.isNumber(words.get(INSTALLED_WORD))) {
-      values.put(INSTALLED, words.get(INSTALLED_WORD));
-    }
+    putNumbers(
+        words,
+        INSTALLED_WORD,
+        List.of(INSTALLED, INSTALLED_COST, ROUTING_COST, SETUP_COST),
+        values);
     int modules = words.lastIndexOf("(") + 1;
     if (modules > INSTALLED_WORD && modules < words.size() && !words.get(modules).equals(")")) {
       values.put(MODULE, words.get(modules));
+      putNumbers(words, modules + 1, List.of(MODULE_COST), values);
     }
     builder.link(words.get(2), words.get(3), lines.number(), Direction.UNSTATED, values);
+  }
+
+  /** Gives the names to the words from {@code start} on, as far as they are numbers. */
+  private static void putNumbers(
+      List<String> words, int start, List<String> names, Map<String, String> values) {
+    List<String> numbers = words.stream().skip(start).takeWhile(Numerals::isNumber).toList();
+    for (int i = 0; i < Math.min(names.size(), numbers.size()); i++) {
+      values.put(names.get(i), numbers.get(i));
+    }
   }
 }

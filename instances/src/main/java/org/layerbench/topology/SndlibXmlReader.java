@@ -26,6 +26,7 @@ final class SndlibXmlReader implements XmlReader.Vocabulary {
       values.clear();
       // The native format writes 0 where this one has no module.
       values.put(SndlibReader.INSTALLED, "0");
+      values.put(SndlibReader.INSTALLED_COST, "0");
     }
   }
 
@@ -37,6 +38,10 @@ final class SndlibXmlReader implements XmlReader.Vocabulary {
       case "meta/unit" -> builder.graphAttribute("unit", text, element.line());
       case "link/source", "link/target" -> values.put(element.name(), text);
       case "preinstalledmodule/capacity" -> values.put(SndlibReader.INSTALLED, text);
+      case "preinstalledmodule/cost" -> values.put(SndlibReader.INSTALLED_COST, text);
+      case "link/routingcost" -> values.put(SndlibReader.ROUTING_COST, text);
+      case "link/setupcost" -> values.put(SndlibReader.SETUP_COST, text);
+      case "addmodule/cost" -> values.putIfAbsent(SndlibReader.MODULE_COST, text);
       case "addmodule/capacity" -> values.putIfAbsent(SndlibReader.MODULE, text);
       default -> {
         if (element.name().equals("link")) {

@@ -26,9 +26,11 @@ public final class TopologyExport {
 
   private final Instance instance;
   private final Set<String> receivers;
+  private final boolean hasCosts;
 
   private TopologyExport(Instance instance) {
     this.instance = instance;
+    this.hasCosts = instance.hasCosts();
     this.receivers = new HashSet<>(instance.receivers());
   }
 
@@ -57,8 +59,11 @@ public final class TopologyExport {
           <key id="layerbench" for="graph" attr.name="layerbench" attr.type="string"/>
           <key id="role" for="node" attr.name="role" attr.type="string"/>
           <key id="capacity" for="edge" attr.name="capacity" attr.type="int"/>
-          <graph edgedefault="directed">
         """);
+    if (hasCosts) {
+      out.write("  <key id=\"cost\" for=\"edge\" attr.name=\"cost\" attr.type=\"int\"/>\n");
+    }
+    out.write("  <graph edgedefault=\"directed\">\n");
     out.write("    <data key=\"layerbench\">" + xml(header()) + "</data>\n");
     for (String node : instance.nodes()) {
       out.write(
@@ -70,7 +75,8 @@ public final class TopologyExport {
     }
     for (Edge edge : instance.edges()) {
       out.write("    <edge source=\"" + xml(edge.from()) + "\" target=\"" + xml(edge.to()) + "\">");
-      out.write("<data key=\"capacity\">" + edge.capacity() + "</data></edge>\n");
+      out.write("<data key=\"capacity\">" + edge.capacity() + "</data>");
+      out.write((hasCosts ? "<data key=\"cost\">" + edge.cost() + "</data>" : "") + "</edge>\n");
     }
     out.write("  </graph>\n</graphml>\n");
   }
@@ -87,7 +93,8 @@ public final class TopologyExport {
     for (Edge edge : instance.edges()) {
       String label = edge.capacity() == 1 ? "" : ", label=" + edge.capacity();
       out.write("  " + quoted(edge.from()) + " -> " + quoted(edge.to()));
-      out.write(" [capacity=" + edge.capacity() + label + "];\n");
+      String cost = hasCosts ? ", cost=" + edge.cost() : "";
+      out.write(" [capacity=" + edge.capacity() + cost + label + "];\n");
     }
     out.write("}\n");
   }
