@@ -20,11 +20,7 @@ record ErrorLog(File file) {
   private static final int LAST_LINES = 16;
   private static final int MAX_LINE_LENGTH = 240;
 
-  /** The process appends, so that {@link #clear} can cut the file while it runs. */
-  ProcessBuilder.Redirect redirect() {
-    return ProcessBuilder.Redirect.appendTo(file);
-  }
-
+  /** The process must append to the file, so that it can be cut while the process runs. */
   void clear() throws IOException {
     if (file.length() > 0) {
       try (var log = new RandomAccessFile(file, "rw")) {
@@ -33,8 +29,12 @@ record ErrorLog(File file) {
     }
   }
 
-  /** An excerpt to follow an error message, on one line as causes are; "" if there is none. */
-  String excerpt() {
+  /**
+   * What the program last wrote, to follow an error message, on one line as causes are.
+   *
+   * @param printed the last line of the log on its standard output, or ""
+   */
+  String excerpt(String printed) {
     // Python underlines parts of a line, which says nothing once the lines are joined.
     List<String> lines = tail().lines().filter(line -> !line.matches("[\\s^~]*+")).toList();
     List<String> shown = new ArrayList<>(lines);
@@ -43,7 +43,8 @@ record ErrorLog(File file) {
       shown.add(FIRST_LINES, "...");
     }
     shown.replaceAll(ErrorLog::shorten);
-    return shown.isEmpty() ? "" : " Its last words: " + String.join(" | ", shown);
+    return (printed.isEmpty() ? "" : " It printed \"" + shorten(printed) + "\".")
+        + (shown.isEmpty() ? "" : " Its last words: " + String.join(" | ", shown));
   }
 
   /** A line of a program's output, fit to be shown: short, and without control characters. */

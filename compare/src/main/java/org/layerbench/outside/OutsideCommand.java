@@ -32,8 +32,8 @@ public record OutsideCommand(List<String> words) {
 
   /**
    * The program as an algorithm. The last legal code that it prints or saves counts, under the
-   * given rule on decoding. At the time limit it is stopped. A run fails if there is no such code,
-   * or the program exits with an error before the limit.
+   * given rule on decoding. Half a second after the time limit it is stopped. A run fails if there
+   * is no such code, or the program exits with an error before the limit.
    */
   public Algorithm algorithm(String name, Decoding decoding) {
     return algorithm(name, decoding, Map.of());
@@ -45,7 +45,7 @@ public record OutsideCommand(List<String> words) {
     return new OutsideAlgorithm(
         name,
         decoding,
-        (instance, settings) -> CommandRun.solve(words, json, instance, settings),
+        (answers, settings) -> CommandRun.solve(words, json, answers, settings),
         ProgramDigest.ofCommand(words, options.values()));
   }
 }

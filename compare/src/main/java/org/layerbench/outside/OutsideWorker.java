@@ -5,58 +5,52 @@ import static org.apiguardian.api.API.Status.STABLE;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.apiguardian.api.API;
 import org.layerbench.algorithm.Algorithm;
 import org.layerbench.algorithm.Deadline;
+import org.layerbench.algorithm.Result;
 import org.layerbench.algorithm.RunFailedException;
 import org.layerbench.algorithm.Settings;
 import org.layerbench.code.Decoding;
 import org.layerbench.json.InstanceJson;
-import org.layerbench.network.Instance;
 import org.layerbench.text.BadInputException;
 
 /**
  * A program in any language that stays alive between runs (docs/own-algorithm.md). For each run it
  * reads a line with the instance, and prints a line with a solution.
  *
- * <p>It is started once for each thread that uses it at a time, and again after a crash or a missed
- * time limit. All its processes end on closing, or with Layerbench. Thread-safe.
- *
- * <p>A line without a solution may be a solver's log, or all that a faulty worker will print. To
- * tell which before the time limit, the worker's input is ended: it then answers or exits. Once it
- * has answered after such lines, they are taken for a log.
+ * <p>It is started once for each thread that uses it at a time, and again after a failed run. A run
+ * that fails on a process that has served before is tried once more on a new one. Its input ends
+ * only on closing, or with Layerbench, and all its processes then end. Thread-safe.
  */
 @API(status = STABLE)
 public final class OutsideWorker implements AutoCloseable {
-  /** Also matches a solution that is not JSON, such as a Python dictionary, so as to refuse it. */
-  private static final Predicate<String> IS_SOLUTION =
-      Pattern.compile("links[\"']\\s*+:\\s*+\\[").asPredicate();
+  private static final String PROTOCOL =
+      "A worker answers each line of its input with a solution, a JSON object with \"links\" or"
+          + " \"labels\" on one line, and flushes it.";
 
-  private static final Duration TIME_BEFORE_ENDING_INPUT = Duration.ofSeconds(1);
-  private static final String RULE =
-      " A worker answers each line of its input with a solution on one line, and flushes it.";
+  private static final String SEVERAL =
+      "several solutions for one run, where a worker must print one. ";
+
+  /** Log that looks like this is worth a warning, which may save a wait until the time limit. */
+  private static final Pattern NEAR_MISS = Pattern.compile("[\"'](links|labels)[\"']: *\\[");
 
   private final List<String> words;
-  private final Consumer<String> warnings;
   private final WorkerPool pool;
-  private final AtomicBoolean warned = new AtomicBoolean();
-  private volatile boolean printsLog;
+  private final AtomicLong lastId = new AtomicLong();
 
   /**
    * Starts nothing until the first run.
    *
    * @param words the program and its arguments, which no shell reads
-   * @param warnings is told if the program is seen to print two solutions for one run
+   * @param warnings is told once of each fault that fails no run, such as a second solution
    * @throws BadInputException if there are no words, or one stands for a file of a single run
    */
   public OutsideWorker(List<String> words, Consumer<String> warnings) {
     this.words = new OutsideCommand(words).words();
-    this.warnings = warnings;
     for (String file : List.of(CommandRun.INSTANCE, CommandRun.SOLUTION)) {
       if (words.stream().anyMatch(word -> word.contains(file))) {
         throw new BadInputException(
@@ -64,7 +58,7 @@ public final class OutsideWorker implements AutoCloseable {
                 .formatted(file));
       }
     }
-    pool = new WorkerPool(() -> new WorkerProcess(new ProcessBuilder(this.words), IS_SOLUTION));
+    pool = new WorkerPool(() -> new WorkerProcess(new ProcessBuilder(this.words)), warnings);
   }
 
   /** The program as an algorithm. Its codes are checked under the given rule on decoding. */
@@ -78,91 +72,72 @@ public final class OutsideWorker implements AutoCloseable {
     return new OutsideAlgorithm(
         name,
         decoding,
-        (instance, settings) -> solve(name, json, instance, settings),
+        (answers, settings) -> solve(name, json, answers, settings),
         ProgramDigest.ofCommand(words, options.values()));
   }
 
-  private OutsideAlgorithm.Reply solve(
-      String name, String options, Instance instance, Settings settings) {
+  private Result solve(String name, String options, Answers answers, Settings settings) {
     Duration limit = settings.deadline().remaining();
+    long id = lastId.incrementAndGet();
     String request =
-        "{\"instance\": %s, \"seed\": %s, \"timeLimitMs\": %s, \"options\": %s}"
+        "{\"instance\": %s, \"seed\": %s, \"timeLimitMs\": %s, \"id\": %s, \"options\": %s}"
             .formatted(
-                InstanceJson.text(instance).replace("\n", ""),
+                InstanceJson.text(answers.instance()).replace("\n", ""),
                 OutsideAlgorithm.programSeed(settings),
                 limit.toMillis(),
+                id,
                 options);
-    Optional<String> line = Optional.empty();
-    while (line.isEmpty()) {
-      // The time that an earlier run has held a process is not this run's.
-      Deadline killDeadline = OutsideAlgorithm.killDeadline(limit);
-      line = pool.lend(process -> ask(name, process, request, killDeadline));
-    }
-    return new OutsideAlgorithm.Reply(
-        PrintedSolution.lastFirst(line.get()), settings.deadline().passed(), Map.of());
+    return pool.run(name, process -> new Request(name, id).ask(process, request, limit, answers));
   }
 
-  /** Empty if an earlier run has left the process unfit, so that another should be asked. */
-  private Optional<String> ask(
-      String name, WorkerProcess process, String request, Deadline killDeadline) {
-    Deadline patience = Deadline.after(TIME_BEFORE_ENDING_INPUT);
-    WorkerProcess.Outcome outcome =
-        process.exchange(
-            request,
-            killDeadline,
-            () -> {
-              if (!printsLog && patience.passed() && !process.otherOutput().isEmpty()) {
-                process.endInput();
-              }
-            });
-    if (outcome instanceof WorkerProcess.Replied reply) {
-      return Optional.of(solutionIn(reply.line(), process));
-    }
-    if (outcome instanceof WorkerProcess.SurplusReply) {
-      warnOfSurplus(name);
-      process.endInput();
-      return Optional.empty();
-    }
-    if (!(outcome instanceof WorkerProcess.Ended ended)) {
-      throw failure(OutsideAlgorithm.TOO_SLOW + (process.hasReplied() ? "" : RULE), process);
-    }
-    if (ended.exitCode().orElse(0) != 0) {
-      throw failure("it exited with code " + ended.exitCode().getAsInt() + ".", process);
-    }
-    if (process.hasReplied() && !process.inputEnded()) {
-      // It may have been about to exit after its last run.
-      process.endInput();
-      return Optional.empty();
-    }
-    throw failure("it wrote no solution." + RULE, process);
-  }
+  /** One try of a run. It is shown the lines that are printed until the next request. */
+  private final class Request {
+    private final String name;
+    private final long id;
+    private volatile List<PrintedObject> solutions = List.of();
 
-  private void warnOfSurplus(String name) {
-    if (!warned.getAndSet(true)) {
-      warnings.accept(
-          name
-              + " printed several solutions for one run. A worker must print one: any other may be"
-              + " taken for the next run's. With --command, the last one counts.");
+    Request(String name, long id) {
+      this.name = name;
+      this.id = id;
     }
-  }
 
-  private String solutionIn(String line, WorkerProcess process) {
-    if (!PrintedSolution.hasWhole(line)) {
-      throw new RunFailedException(
-          "its solution is not JSON on one line: " + ErrorLog.shorten(line));
+    Result ask(WorkerProcess process, String text, Duration limit, Answers answers) {
+      Deadline deadline = Deadline.after(limit);
+      try {
+        process.exchange(text, this::isReply, limit);
+      } catch (RunFailedException e) {
+        throw process.hasReplied()
+            ? e
+            : new RunFailedException(e.getMessage() + " (" + PROTOCOL + ")", e);
+      }
+      return answers.lastLegal(solutions, deadline.passed());
     }
-    if (!process.otherOutput().isEmpty()) {
-      printsLog = true;
-    }
-    return line;
-  }
 
-  private static RunFailedException failure(String fault, WorkerProcess process) {
-    String printed = ErrorLog.shorten(process.otherOutput());
-    return new RunFailedException(
-        fault
-            + (printed.isEmpty() ? "" : " It printed \"" + printed + "\".")
-            + process.errorExcerpt());
+    private boolean isReply(String line) {
+      List<PrintedObject> found =
+          PrintedObject.solutionsIn(line).stream().filter(PrintedObject::isWhole).toList();
+      List<PrintedObject> own = found.stream().filter(each -> each.mayAnswer(id)).toList();
+      if (own.size() < found.size()) {
+        warn("id", "a solution whose \"id\" is not its request's. It is passed over.");
+      } else if (found.isEmpty() && solutions.isEmpty() && NEAR_MISS.matcher(line).find()) {
+        warn("log", "\"" + ErrorLog.shorten(line) + "\", which is taken for log. " + PROTOCOL);
+      }
+      if (solutions.isEmpty()) {
+        solutions = own;
+        return !own.isEmpty();
+      }
+      if (own.stream().anyMatch(each -> each.id().isEmpty())) {
+        pool.stopReusing();
+        warn("several", SEVERAL + "One may have counted for the next, so each gets a new worker.");
+      } else if (!own.isEmpty()) {
+        warn("several with id", SEVERAL + "The first counts.");
+      }
+      return false;
+    }
+
+    private void warn(String kind, String printed) {
+      pool.warnOnce(kind, name + " printed " + printed);
+    }
   }
 
   /** Ends the processes that are waiting for a run. Call it once all runs have returned. */

@@ -10,14 +10,15 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.apiguardian.api.API;
 import org.layerbench.algorithm.Algorithm;
-import org.layerbench.algorithm.Deadline;
+import org.layerbench.algorithm.Result;
 import org.layerbench.algorithm.RunFailedException;
 import org.layerbench.algorithm.Settings;
 import org.layerbench.code.Decoding;
 import org.layerbench.json.InstanceJson;
-import org.layerbench.network.Instance;
+import org.layerbench.json.SolutionJson;
 import org.layerbench.text.BadInputException;
 
 /**
@@ -36,14 +37,20 @@ public final class Plugin implements AutoCloseable {
 
   /** Throws {@link BadInputException} unless the jar offers an algorithm that loads. */
   public Plugin(Path jar) {
-    pool = new WorkerPool(() -> startHost(jar));
+    this(jar, warning -> {});
+  }
+
+  /** The same, with someone to tell if a failed run is tried again on a new JVM. */
+  @API(status = API.Status.INTERNAL)
+  public Plugin(Path jar, Consumer<String> warnings) {
+    pool = new WorkerPool(() -> startHost(jar), warnings);
     if (!Files.exists(jar)) {
       throw BadInputException.in(jar, "cannot read it: no such file or folder.");
     }
     ProgramDigest digest = ProgramDigest.ofJar(jar);
     List<String> offered;
     try {
-      offered = pool.lend(Plugin::awaitStart);
+      offered = pool.run(jar.toString(), Plugin::awaitStart);
     } catch (RunFailedException e) {
       throw BadInputException.in(jar, "its algorithms cannot be loaded: " + e.getMessage());
     }
@@ -53,7 +60,7 @@ public final class Plugin implements AutoCloseable {
           new OutsideAlgorithm(
               name,
               Decoding.valueOf(offered.get(i + 1)),
-              (instance, settings) -> solve(name, instance, settings),
+              (answers, settings) -> solve(name, answers, settings),
               digest));
     }
     if (algorithms.isEmpty()) {
@@ -80,31 +87,24 @@ public final class Plugin implements AutoCloseable {
             "-cp",
             System.getProperty("java.class.path") + File.pathSeparator + jar.toAbsolutePath(),
             PluginHost.class.getName());
-    return new WorkerProcess(
-        builder.redirectError(ProcessBuilder.Redirect.DISCARD), PluginProtocol::isMessage);
+    return new WorkerProcess(builder.redirectError(ProcessBuilder.Redirect.DISCARD));
   }
 
   /** The names and rules on decoding, which a host sends unasked. */
   private static List<String> awaitStart(WorkerProcess host) {
-    return exchange(host, "", Deadline.after(MAX_START_TIME));
+    return exchange(host, "", MAX_START_TIME);
   }
 
-  private static List<String> exchange(WorkerProcess host, String request, Deadline killDeadline) {
-    WorkerProcess.Outcome outcome = host.exchange(request, killDeadline, () -> {});
-    if (!(outcome instanceof WorkerProcess.Replied replied)) {
-      throw new RunFailedException(
-          outcome instanceof WorkerProcess.TimedOut
-              ? OutsideAlgorithm.TOO_SLOW
-              : "it ended its process before it gave a code.");
-    }
-    List<String> reply = PluginProtocol.decode(replied.line());
+  private static List<String> exchange(WorkerProcess host, String request, Duration limit) {
+    List<String> reply =
+        PluginProtocol.decode(host.exchange(request, PluginProtocol::isMessage, limit));
     if (reply.get(0).equals(PluginProtocol.FAILED)) {
       throw new RunFailedException(reply.get(1));
     }
     return reply.subList(1, reply.size());
   }
 
-  private OutsideAlgorithm.Reply solve(String name, Instance instance, Settings settings) {
+  private Result solve(String name, Answers answers, Settings settings) {
     // Starting a JVM is not charged against the algorithm's time limit.
     Duration limit = settings.deadline().remaining();
     String request =
@@ -113,21 +113,24 @@ public final class Plugin implements AutoCloseable {
                 name,
                 Long.toString(settings.seed()),
                 Long.toString(limit.toMillis()),
-                InstanceJson.text(instance)));
+                InstanceJson.text(answers.instance())));
     List<String> reply =
-        pool.lend(
+        pool.run(
+            name,
             host -> {
               if (!host.hasReplied()) {
                 awaitStart(host);
               }
-              return exchange(host, request, OutsideAlgorithm.killDeadline(limit));
+              return exchange(host, request, limit);
             });
     Map<String, Long> counters = new HashMap<>();
     for (int i = 2; i < reply.size(); i += 2) {
-      counters.put(reply.get(i), Long.valueOf(reply.get(i + 1)));
+      counters.put(Answers.unreserved(reply.get(i)), Long.valueOf(reply.get(i + 1)));
     }
-    return new OutsideAlgorithm.Reply(
-        reply.subList(0, 1), Boolean.parseBoolean(reply.get(1)), counters);
+    return answers.result(
+        SolutionJson.parse(reply.get(0), "its output"),
+        Boolean.parseBoolean(reply.get(1)),
+        counters);
   }
 
   /** Ends the JVMs that are waiting for a run. Call it once all runs have returned. */

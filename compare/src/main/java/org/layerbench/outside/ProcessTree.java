@@ -2,7 +2,6 @@ package org.layerbench.outside;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import java.io.FileInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +9,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
@@ -25,25 +25,34 @@ import org.layerbench.algorithm.Deadline;
  * while they can be seen, and on Linux the rest are known by a mark in their environment.
  */
 final class ProcessTree implements AutoCloseable {
+  /** How long a process gets to finish: after its time limit, a signal, or the end of its input. */
+  static final Duration GRACE = Duration.ofMillis(500);
+
+  static final Duration POLL_INTERVAL = Duration.ofMillis(50);
+
   private static final String MARK = "LAYERBENCH_RUN";
   private static final int MAX_SCANS = 10;
-  private static final Duration TIME_TO_EXIT = Duration.ofMillis(500);
   private static final Set<ProcessTree> OPEN = ConcurrentHashMap.newKeySet();
 
-  /** In Linux's status of a process: the first 16 bits of the signals that it blocks or catches. */
-  private static final Pattern SIGNAL_MASK =
-      Pattern.compile("^Sig(?:Blk|Cgt):\\s*\\p{XDigit}*(\\p{XDigit}{4})$", Pattern.MULTILINE);
+  /** Guarded by {@link #OPEN}. */
+  private static boolean exiting;
 
-  private static final int SIGTERM_BIT = 1 << 14;
+  /** In Linux's status of a process: bit 14, SIGTERM, of the signals that it blocks or catches. */
+  private static final Pattern HANDLES_SIGTERM =
+      Pattern.compile("(?m)^Sig(?:Blk|Cgt):\\s*\\w*[4-7c-f]\\w{3}$");
 
   static {
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> closeAfterInput(List.copyOf(OPEN))));
+    Runtime.getRuntime().addShutdownHook(new Thread(ProcessTree::closeAll));
   }
 
   private final String mark = UUID.randomUUID().toString();
   private final TemporaryFolder folder;
   private final Process process;
-  private final Instant start;
+  private final Pipes pipes;
+  private final ErrorLog errors;
+
+  /** Start times are known only to the second at which the machine booted. */
+  private final Instant start = Instant.now().minusSeconds(2);
 
   /** A parent comes before its children. */
   private final Set<ProcessHandle> members = new LinkedHashSet<>();
@@ -54,24 +63,39 @@ final class ProcessTree implements AutoCloseable {
     builder.environment().put(MARK, mark);
     // What Python holds in its buffer would never reach us from a worker, or a killed program.
     builder.environment().putIfAbsent("PYTHONUNBUFFERED", "1");
-    // Start times are known only to the second at which the machine booted.
-    start = Instant.now().minusSeconds(2);
-    try {
-      Path scratch = Files.createDirectory(folder.file("scratch").toPath());
-      builder.environment().put("LAYERBENCH_SCRATCH", scratch.toString());
-      process = builder.start();
-    } catch (IOException e) {
-      folder.close();
-      throw e;
+    errors = new ErrorLog(folder.file("log"));
+    if (builder.redirectError().equals(ProcessBuilder.Redirect.PIPE)) {
+      builder.redirectError(ProcessBuilder.Redirect.appendTo(errors.file()));
     }
-    members.add(process.toHandle());
-    OPEN.add(this);
+    synchronized (OPEN) {
+      try {
+        if (exiting) {
+          throw new IOException("Layerbench is exiting");
+        }
+        Path scratch = Files.createDirectory(folder.file("scratch").toPath());
+        builder.environment().put("LAYERBENCH_SCRATCH", scratch.toString());
+        process = builder.start();
+      } catch (IOException e) {
+        folder.close();
+        throw e;
+      }
+      pipes = new Pipes(process);
+      members.add(process.toHandle());
+      OPEN.add(this);
+    }
+  }
+
+  private static void closeAll() {
+    synchronized (OPEN) {
+      exiting = true;
+    }
+    closeAfterInput(List.copyOf(OPEN));
   }
 
   /** Ends each process's input, and gives them a moment to exit by themselves before closing. */
   static void closeAfterInput(List<ProcessTree> trees) {
-    trees.forEach(ProcessTree::endInput);
-    Deadline deadline = Deadline.after(TIME_TO_EXIT);
+    trees.forEach(tree -> tree.pipes.write("", true));
+    Deadline deadline = Deadline.after(GRACE);
     for (ProcessTree tree : trees) {
       try {
         tree.process.waitFor(deadline.remaining().toNanos(), TimeUnit.NANOSECONDS);
@@ -86,40 +110,34 @@ final class ProcessTree implements AutoCloseable {
     return process;
   }
 
-  /** Returns at once, though closing the pipe blocks while a write to it does. */
-  void endInput() {
-    var closer =
-        new Thread(
-            () -> {
-              try {
-                process.getOutputStream().close();
-              } catch (IOException alreadyGone) {
-                // A process that no longer reads needs no end of input.
-              }
-            });
-    closer.setDaemon(true);
-    closer.start();
+  Pipes pipes() {
+    return pipes;
   }
 
-  /**
-   * Whether the process has yet to read what was sent to it. Only Linux tells; elsewhere it is
-   * false.
-   */
-  boolean hasUnreadInput() {
-    Path input = Path.of("/proc", Long.toString(process.pid()), "fd", "0");
-    try {
-      if (!process.isAlive() || !Files.readSymbolicLink(input).toString().startsWith("pipe:")) {
-        return false;
-      }
-      try (var pipe = new FileInputStream(input.toFile())) {
-        return pipe.available() > 0;
-      }
-    } catch (IOException e) {
-      return false;
-    }
+  ErrorLog errors() {
+    return errors;
   }
 
-  synchronized void noteDescendants() {
+  /** The nanoseconds to wait before looking at the processes again. */
+  static long pause(Deadline deadline) {
+    return Math.min(POLL_INTERVAL.toNanos(), deadline.remaining().toNanos());
+  }
+
+  /** The cause of a failure, if the process has exited with a code other than 0. */
+  Optional<String> exitFault() {
+    return process.isAlive() || process.exitValue() == 0
+        ? Optional.empty()
+        : Optional.of("it exited with code " + process.exitValue() + ".");
+  }
+
+  /** Call it some times a second. It fails the run if too much has been written. */
+  void watch() throws InterruptedException {
+    pipes.awaitOutput(Duration.ZERO);
+    Pipes.requireWithinLimit(errors.file().length());
+    noteDescendants();
+  }
+
+  private synchronized void noteDescendants() {
     members.removeIf(member -> !member.isAlive());
     if (process.isAlive()) {
       process.descendants().forEach(members::add);
@@ -128,8 +146,7 @@ final class ProcessTree implements AutoCloseable {
 
   /**
    * Sends SIGTERM to each process that handles it, and to that one's descendants, and returns them.
-   * It would only kill any other, which may be about to print its code, or be a script that waits
-   * to pass on its solver's.
+   * Any other would only die, and may be a script or a filter that has yet to pass on the code.
    */
   synchronized List<ProcessHandle> requestStop() {
     noteDescendants();
@@ -147,21 +164,9 @@ final class ProcessTree implements AutoCloseable {
   /** Only Linux tells. Elsewhere it is assumed of every process, if the system has the signal. */
   private static boolean handlesSigterm(ProcessHandle member) {
     try {
-      return SIGNAL_MASK
-          .matcher(systemFile(member, "status"))
-          .results()
-          .anyMatch(mask -> (Integer.parseInt(mask.group(1), 16) & SIGTERM_BIT) != 0);
+      return HANDLES_SIGTERM.matcher(systemFile(member, "status")).find();
     } catch (IOException e) {
       return member.supportsNormalTermination();
-    }
-  }
-
-  /** Unlike {@link ProcessHandle#isAlive}, it is false of an orphan that waits to be reaped. */
-  static boolean isRunning(ProcessHandle member) {
-    try {
-      return member.isAlive() && !systemFile(member, "status").contains("\nState:\tZ");
-    } catch (IOException e) {
-      return member.isAlive();
     }
   }
 

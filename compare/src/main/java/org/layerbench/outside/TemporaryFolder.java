@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** A temporary folder for what a process reads and writes. Files cannot block as pipes can. */
+/** A temporary folder for what a process reads and writes. */
 final class TemporaryFolder implements AutoCloseable {
   private final Path folder;
 

@@ -2,10 +2,14 @@ package org.layerbench.outside;
 
 import java.util.Objects;
 import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.layerbench.algorithm.RunFailedException;
 
 /**
  * The processes of one worker or jar. One is started only when all others are busy, so there are
@@ -13,48 +17,68 @@ import java.util.stream.Stream;
  */
 final class WorkerPool implements AutoCloseable {
   private final Supplier<WorkerProcess> starter;
+  private final Consumer<String> warnings;
+  private final Set<String> warned = ConcurrentHashMap.newKeySet();
   private final Queue<WorkerProcess> idle = new ConcurrentLinkedQueue<>();
+  private volatile boolean reuses = true;
 
-  WorkerPool(Supplier<WorkerProcess> starter) {
+  WorkerPool(Supplier<WorkerProcess> starter, Consumer<String> warnings) {
     this.starter = starter;
+    this.warnings = warnings;
   }
 
   /**
-   * Lends a process to one run. It is killed if the run throws, and otherwise kept for the next.
+   * Lends a process to a run. If the run fails on one that has served before, the earlier run may
+   * be to blame, so it is tried once more on a new one.
    */
-  <T> T lend(Function<WorkerProcess, T> run) {
-    WorkerProcess process = take();
-    boolean keep = false;
+  <T> T run(String name, Function<WorkerProcess, T> run) {
+    WorkerProcess process = idle.poll();
+    if (process != null && !reuses) {
+      process.tree().close();
+    } else if (process != null) {
+      boolean hasServed = process.hasServed();
+      try {
+        return lend(process, run);
+      } catch (RunFailedException e) {
+        if (!hasServed || Thread.currentThread().isInterrupted()) {
+          throw e;
+        }
+        warnOnce(
+            "again",
+            "%s failed after an earlier run, so a new worker was started to try again. The first such fault: %s"
+                .formatted(name, e.getMessage()));
+      }
+    }
+    return lend(starter.get(), run);
+  }
+
+  /** The process is killed if the run throws, and otherwise kept for the next. */
+  private <T> T lend(WorkerProcess process, Function<WorkerProcess, T> run) {
     try {
       T result = run.apply(process);
-      keep = process.takesRequests();
+      idle.add(process);
       return result;
-    } finally {
-      if (keep) {
-        idle.add(process);
-      } else {
-        process.close();
-      }
+    } catch (RuntimeException | Error e) {
+      process.tree().close();
+      throw e;
     }
   }
 
-  private WorkerProcess take() {
-    for (WorkerProcess process = idle.poll(); process != null; process = idle.poll()) {
-      if (process.takesRequests()) {
-        return process;
-      }
-      process.close();
+  /** From now on, each run gets a new process. */
+  void stopReusing() {
+    reuses = false;
+  }
+
+  void warnOnce(String kind, String warning) {
+    if (warned.add(kind)) {
+      warnings.accept(warning);
     }
-    return starter.get();
   }
 
   /** Ends the processes that are waiting for a run. */
   @Override
   public void close() {
     ProcessTree.closeAfterInput(
-        Stream.generate(idle::poll)
-            .takeWhile(Objects::nonNull)
-            .map(WorkerProcess::release)
-            .toList());
+        Stream.generate(idle::poll).takeWhile(Objects::nonNull).map(WorkerProcess::tree).toList());
   }
 }

@@ -102,7 +102,9 @@ class OutsideCommandTest {
           """
           echo oops >&2; exit 3 | exited with code 3. Its last words: oops
           true | wrote no solution
-          echo hello | its output:1: broken JSON
+          echo first; echo hello | wrote no solution. It printed "hello"
+          echo '{"link": []}' | Did you mean "links"
+          echo '{"paths": [["s", "a"]], "note": 1}' | "labels"
           yes | output limit of 64 MiB
           echo '{"links": [{"link": 6, "inputs": [0]}]}' | its code is illegal
           echo '{"algorithm": "min-cut", "links": [{"link": 0, "layers": [1, 1]}, {"link": 2, "layers": [1, 1]}]}' | may not decode
@@ -123,6 +125,18 @@ class OutsideCommandTest {
     Invocation run = compare(script("(sleep 600 & echo $! > '" + pid + "'); " + ending), "0.5");
     assertThat(run.err()).contains(message);
     Processes.assertAllEnded(pid);
+  }
+
+  @Test
+  void countersAreKeptButThoseThatMarkARunAreRenamed() throws IOException {
+    String counters =
+        "{\"steps\": 7, \"reused\": 1, \"optimalOnPart\": 1, \"linksLeftOut\": 2, \"fromFile\": 1}";
+    String command = script("echo '{\"labels\": [], \"counters\": " + counters + "}'");
+    assertThat(Invocation.of("solve", BUTTERFLY, "--command", command, "--format", "json").out())
+        .contains(
+            "\"counters\": {\"statedFromFile\": 1, \"statedLinksLeftOut\": 2, \"statedOptimalOnPart\": 1,"
+                + " \"statedReused\": 1, \"steps\": 7}")
+        .doesNotContain("acyclicPart");
   }
 
   @Test

@@ -10,15 +10,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.layerbench.algorithm.Algorithm;
+import org.layerbench.algorithm.Solution;
 import org.layerbench.batch.Runner;
 import org.layerbench.batch.Workers;
 import org.layerbench.catalog.Catalog;
@@ -43,6 +45,7 @@ class OutsideWorkerTest {
       ONE='{"links": [{"link": 0, "layers": [1, 1]}]}'
       while read -r line; do
         printf '%%s\\n' "$line" > request
+        id=${line##*'"id": '}; id=${id%%%%,*}
         case $line in
           *'"odd"'*) %s ;;
           *) echo earlier >&2; echo $ONE ;;
@@ -52,7 +55,7 @@ class OutsideWorkerTest {
       """;
 
   @TempDir Path folder;
-  private final List<String> warnings = new ArrayList<>();
+  private final List<String> warnings = new CopyOnWriteArrayList<>();
 
   private OutsideWorker worker(String onOdd) throws IOException {
     Path file = Files.writeString(folder.resolve("worker.sh"), SCRIPT.formatted(onOdd));
@@ -114,8 +117,8 @@ class OutsideWorkerTest {
           yes 'a line of a log that goes on and on' | 60 | output limit of 64 MiB
           cat /dev/zero | 60 | output limit of 64 MiB
           yes >&2 | 60 | output limit of 64 MiB
-          echo None | 60 | It printed "None"
-          echo "{'links': []}" | 60 | not JSON on one line: {'links': []}
+          echo None; exit | 60 | It printed "None". (A worker answers each line
+          echo '{"paths": []}' | 60 | Give the links on them "labels"
           echo '{"links": [{"link": 9, "layers": [1, 1]}]}' | 60 | its code is illegal
           """)
   void aFaultCostsOneRunAndLeavesNoProcess(String fault, int seconds, String message)
@@ -131,34 +134,93 @@ class OutsideWorkerTest {
   }
 
   @Test
-  void aLogBeforeASlowAnswerCostsNoRunAndOneStartAtMost() throws IOException {
-    try (var worker = worker("echo solving; sleep 1.2; echo $ONE")) {
-      List.of(ODD, ODD, FINE).forEach(instance -> assertServes(algorithm(worker), instance));
+  void itsInputStaysOpenWhileItLogsAndSearches() throws IOException {
+    String failsIfInputEnds = "echo solving; timeout 1.2 cat; [ $? = 124 ] && echo $ONE";
+    try (var worker = worker(failsIfInputEnds)) {
+      List.of(ODD, FINE).forEach(instance -> assertServes(algorithm(worker), instance));
     }
-    assertThat(lines("started")).hasSizeLessThanOrEqualTo(2);
+    assertThat(lines("started")).hasSize(1);
+  }
+
+  private OutsideWorker script(String body) {
+    String one = "ONE='{\"links\": [{\"link\": 0, \"layers\": [1, 1]}]}'; ";
+    return new OutsideWorker(List.of("sh", "-c", one + body), warnings::add);
   }
 
   @Test
-  void aWorkerThatExitsAfterItsAnswerCostsNoRun() throws IOException {
-    try (var worker = worker("echo $ONE; sleep 0.1; exit")) {
-      List.of(ODD, ODD, FINE).forEach(instance -> assertServes(algorithm(worker), instance));
+  void aShortRequestComesInOnePiece() {
+    String body = "while dd bs=4096 count=1 2>/dev/null | grep -q '^{.*}$'; do echo $ONE; done";
+    try (var worker = script(body)) {
+      List.of(FINE, FINE, FINE).forEach(instance -> assertServes(algorithm(worker), instance));
+    }
+    assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void aLongLogAndALongRequestDoNotWaitForEachOther() {
+    try (var worker = script("seq 50000; head -n 1 > /dev/null; echo $ONE")) {
+      assertServes(algorithm(worker), FINE.withNote("long ".repeat(50_000)));
     }
   }
 
   @Test
-  void aSecondSolutionIsNotTakenForTheNextRuns() throws IOException {
-    try (var worker = worker("printf '%s\\n%s\\n' \"$ONE\" '{\"links\": []}'")) {
-      List.of(ODD, ODD, FINE).forEach(instance -> assertServes(algorithm(worker), instance));
+  void aLogInJsonIsPassedOver() {
+    String log = "echo '{\"saturated_links\": [], \"links\": 2}'; echo '{\"edges\": ['; ";
+    try (var worker = script("while read -r line; do " + log + "echo done: $ONE; done")) {
+      List.of(FINE, FINE).forEach(instance -> assertServes(algorithm(worker), instance));
+    }
+    assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void aSolutionThatIsNotJsonGetsAWarningBeforeTheLimit() {
+    try (var worker = script("read -r line; echo \"{'links': []}\"; echo $ONE")) {
+      assertServes(algorithm(worker), FINE);
+    }
+    assertThat(warnings).singleElement().asString().contains("{'links': []}", "taken for log");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "exit",
+        "sleep 0.1; exit 3",
+        "sleep 60",
+        "read -r line && echo '{\"links\": [{\"link\": 9, \"layers\": [1, 1]}]}'"
+      })
+  void noRunIsBlamedForWhatTheOneBeforeLeftBehind(String afterwards) {
+    try (var worker = script("read -r line; echo $ONE; " + afterwards)) {
+      assertServes(algorithm(worker), FINE);
+      Solution second = new Runner(Duration.ofMillis(500), 1).solve(algorithm(worker), FINE);
+      assertThat(second.rates().values()).containsExactly(1);
+      assertThat(second.timeLimitReached()).isFalse();
+    }
+    assertThat(warnings).singleElement().asString().contains("a new worker was started");
+  }
+
+  @Test
+  void afterASolutionBetweenRunsEachRunGetsANewWorker() throws Exception {
+    try (var worker = worker("echo $ONE; sleep 0.1; echo '{\"links\": []}'")) {
+      assertServes(algorithm(worker), ODD);
+      for (int i = 0; i < 1000 && warnings.isEmpty(); i++) {
+        Thread.sleep(10);
+      }
+      List.of(ODD, FINE).forEach(instance -> assertServes(algorithm(worker), instance));
     }
     assertThat(warnings).singleElement().asString().contains("mine printed several solutions");
+    assertThat(lines("started")).hasSize(3);
+    Processes.assertAllEnded(folder.resolve("ids"));
   }
 
-  @Test
-  void aLateSecondSolutionIsNotTakenForTheNextRuns() throws IOException {
-    try (var worker = worker("echo $ONE; sleep 0.3; echo '{\"links\": []}'")) {
-      List.of(ODD, FINE, ODD, ODD).forEach(instance -> assertServes(algorithm(worker), instance));
+  @ParameterizedTest
+  @ValueSource(strings = {"$id", "$id.0", "\\\"$id\\\""})
+  void aSolutionWithAStaleIdIsPassedOver(String id) throws IOException {
+    String stale = "echo \"{\\\"id\\\": $((id - 1)), \\\"links\\\": []}\"; ";
+    try (var worker = worker(stale + "echo \"${ONE%?}, \\\"id\\\": " + id + "}\"")) {
+      List.of(FINE, ODD, ODD).forEach(instance -> assertServes(algorithm(worker), instance));
     }
-    assertThat(warnings).singleElement().asString().contains("mine printed several solutions");
+    assertThat(warnings).singleElement().asString().contains("\"id\" is not its request's");
+    assertThat(lines("started")).hasSize(1);
   }
 
   @Test

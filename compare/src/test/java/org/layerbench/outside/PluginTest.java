@@ -52,7 +52,8 @@ class PluginTest {
       }
       var code = new Code(List.of(LinkCode.fresh(instance.name().equals("illegal") ? 9 : 0, 1, 1)));
       var lie = new Bound(Objective.FAIRNESS, Rates.of(1), Bound.Proof.SOLVER);
-      return new Result(code, Optional.of(lie), false, Map.of("tries\t\\n\né", 7L));
+      return new Result(
+          code, Optional.of(lie), false, Map.of("tries\t\\n\né", 7L, Result.REUSED, 1L));
     }
   }
 
@@ -103,7 +104,7 @@ class PluginTest {
               "hang",
               "did not finish",
               "exit",
-              "ended its process",
+              "wrote no solution",
               "crash",
               "oops",
               "illegal",
@@ -117,7 +118,7 @@ class PluginTest {
       Solution solution = Solution.solve(unruly, instance, Settings.unlimited());
       assertThat(solution.rates()).isEqualTo(Rates.of(1));
       assertThat(solution.status()).isEqualTo(Status.HEURISTIC);
-      assertThat(solution.counters()).containsEntry("tries\t\\n\né", 7L);
+      assertThat(solution.counters()).isEqualTo(Map.of("tries\t\\n\né", 7L, "statedReused", 1L));
     }
   }
 

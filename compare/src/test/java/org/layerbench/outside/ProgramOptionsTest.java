@@ -50,7 +50,7 @@ class ProgramOptionsTest {
     String names = "mine,mine:seed=3:alpha=2:decoding=interior:tag=é\\=";
     Invocation run = Invocation.of("compare", BUTTERFLY, "-j", 1, kind, program(kind), "-a", names);
     assertThat(run.exitCode()).as(run.err()).isZero();
-    assertThat(seen()).containsExactly("{}", "{\"alpha\":\"2\",\"tag\":\"\\u00E9\\\\=\"}");
+    assertThat(seen()).containsExactly("{}", "{\"alpha\": \"2\",\"tag\": \"\\u00E9\\\\=\"}");
   }
 
   private Invocation study(String algorithms, String... more) throws IOException {
@@ -70,11 +70,11 @@ class ProgramOptionsTest {
   void inAStudyAChangedOptionIsAnotherAlgorithm() throws IOException {
     String both = "\"mine:a=1\", \"mine:a=2\"";
     study("\"mine:a=1\"");
-    assertThat(seen()).containsExactly("{\"a\":\"1\"}");
+    assertThat(seen()).containsExactly("{\"a\": \"1\"}");
     study(both);
-    assertThat(seen()).containsExactly("{\"a\":\"2\"}");
+    assertThat(seen()).containsExactly("{\"a\": \"2\"}");
     study(both, "--redo", "mine:a=1");
-    assertThat(seen()).containsExactly("{\"a\":\"1\"}");
+    assertThat(seen()).containsExactly("{\"a\": \"1\"}");
     study(both, "--redo", "mine");
     assertThat(seen()).hasSize(2);
   }

@@ -90,15 +90,43 @@ class SolverHabitsTest {
         // The solver handles the signal, and the script around it does not.
         "code=$(trap 'echo $GOOD; exit' TERM; sleep 60 >/dev/null & wait); echo $code",
         "trap '' TERM; echo $GOOD; sleep 60",
+        // A filter passes the code on.
+        "(trap 'echo $GOOD; exit' TERM; sleep 60 >/dev/null & wait) | cat",
+        // The script exits on the signal, and its solver then writes in several steps.
+        "trap exit TERM; (trap 'echo bye; sleep 0.1; echo $GOOD; exit' TERM; sleep 60 & wait) & wait",
+        // As Java and Node do, it catches the signal only to exit, and it answers just after the
+        // limit.
+        "trap 'exit 143' TERM; echo '{\"links\": []}'; sleep 0.25 & wait; echo $GOOD",
         // It uses all the time that it was given, and knows nothing of signals.
-        "sleep 0.55; echo $GOOD",
+        "sleep 0.25; echo $GOOD",
         "echo $GOOD > $1; sleep 0.4; echo $BAD > $1; sleep 60",
         // It is killed while it writes its file anew.
         "echo $GOOD > $1; sleep 0.5; printf '{\"links\": [' > $1; sleep 60",
       })
   void aProgramAtItsLimitKeepsItsCode(String body) throws IOException {
-    Invocation run = solve(script(body) + " {solution}", 0.5);
+    Invocation run = solve(script(body) + " {solution}", 0.2);
     assertThat(run.out()).as(run.err()).contains(ONE_EACH, LIMITED);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "echo banner; echo $GOOD > /dev/stdout; echo finished",
+        "echo $GOOD; echo finished > /dev/stdout",
+        "printf 'PK\\003\\004\\000\\n'; echo $GOOD",
+        "echo $GOOD | tr ' ' '\\n'",
+        "seq 50000; echo '{\"labels\": [{\"link\": 0, \"label\": 1}, {\"link\": 2, \"label\": 1}]}'",
+      })
+  void theCodeIsFoundHoweverItIsPrinted(String body) throws IOException {
+    Invocation run = solve(script(body), 60);
+    assertThat(run.out()).as(run.err()).contains(ONE_EACH).doesNotContain(LIMITED);
+  }
+
+  @Test
+  void nodeLosesNothingWhenItExitsRightAfterALongOutput() throws IOException {
+    assumeTrue(Programs.onPath("node").isPresent(), "node is not installed");
+    String program = "console.log(\".\".repeat(1e6), process.argv[1]); process.exit()";
+    assertThat(solve(script("node -e '" + program + "' \"$GOOD\""), 60).out()).contains(ONE_EACH);
   }
 
   @Test
