@@ -9,6 +9,7 @@ import org.layerbench.algorithm.Solution;
 import org.layerbench.json.SolutionJson;
 import org.layerbench.text.AtomicFile;
 import org.layerbench.text.FileNames;
+import org.layerbench.text.Sha256;
 import org.layerbench.text.Spelling;
 
 /**
@@ -16,6 +17,8 @@ import org.layerbench.text.Spelling;
  * a name, the one that comes second has its place in the batch added. Thread-safe.
  */
 public final class SolutionFolder {
+  private static final int DIGEST_LENGTH = 8;
+
   private final Path folder;
   private final Consumer<String> warnings;
   private final Map<String, Integer> owners = new HashMap<>();
@@ -30,8 +33,21 @@ public final class SolutionFolder {
   /** Saves a solution of the batch's {@code index}-th instance. */
   public void save(int index, Solution solution) {
     String stem = stem(index, solution.instance().name());
-    SolutionJson.write(
-        solution, folder.resolve(stem + "." + FileNames.safe(solution.algorithm()) + ".json"));
+    SolutionJson.write(solution, folder.resolve(fileName(stem, solution.algorithm())));
+  }
+
+  /**
+   * Where a file's name cannot hold the algorithm's options, a digest of them is added, so that two
+   * algorithms never share a file.
+   */
+  static String fileName(String stem, String algorithm) {
+    String safe = FileNames.safe(algorithm);
+    if (!safe.equals(algorithm.replace(':', '_'))) {
+      var digest = new Sha256();
+      digest.add(algorithm);
+      safe += "-" + digest.hex().substring(0, DIGEST_LENGTH);
+    }
+    return stem + "." + safe + ".json";
   }
 
   private synchronized String stem(int index, String name) {

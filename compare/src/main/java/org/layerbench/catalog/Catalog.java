@@ -95,16 +95,22 @@ public final class Catalog {
     return with(name, options -> worker.algorithm(name, decoding(options), forProgram(options)));
   }
 
-  private static Decoding decoding(Options options) {
+  /** The rule that an outside algorithm's option {@code decoding} sets. */
+  @API(status = API.Status.INTERNAL)
+  public static Decoding decoding(Options options) {
     boolean inside = options.choice("decoding", "receivers", "interior").equals("interior");
     return inside ? Decoding.INTERIOR : Decoding.RECEIVERS_ONLY;
   }
 
-  private static Map<String, String> forProgram(Options options) {
+  /** The options that only an outside program understands. */
+  @API(status = API.Status.INTERNAL)
+  public static Map<String, String> forProgram(Options options) {
     return options.allBut("seed", "decoding");
   }
 
-  private Catalog with(String name, Function<Options, Algorithm> maker) {
+  /** With an algorithm that is made anew for each choice of options. */
+  @API(status = API.Status.INTERNAL)
+  public Catalog with(String name, Function<Options, Algorithm> maker) {
     if (!name.matches("[A-Za-z0-9][\\w.-]{0,63}")) {
       throw new BadInputException(
           Spelling.quote(name)

@@ -40,6 +40,12 @@ public final class Options {
     return nameOf(specification);
   }
 
+  /** The name with its options, as it was spelt. */
+  @Override
+  public String toString() {
+    return specification;
+  }
+
   /** The name without its options, which are not checked. */
   public static String nameOf(String nameWithOptions) {
     return nameWithOptions.split(":", 2)[0];
