@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.layerbench.json.SolutionJson;
 
 class VerifyCommandTest {
   private static final String INSTANCE =
@@ -25,6 +27,14 @@ class VerifyCommandTest {
                  {"link": 3, "inputs": [0]}, {"link": 4, "layers": [1, 2]}]}
       """;
 
+  private static final String LABELS =
+      """
+      {"id": 7, "cost": 4, "costBound": 4, "costAmong": "paths", "rates": {"t1": 1, "t2": 2},
+       "labels": [{"from": "s", "to": "a", "label": 1, "count": 1},
+                  {"from": "a", "to": "t1", "label": 1},
+                  {"link": 3, "label": 1}, {"link": 4, "label": 2}]}
+      """;
+
   @TempDir private Path folder;
 
   private Invocation verify(String solution, Object... options) throws IOException {
@@ -32,6 +42,58 @@ class VerifyCommandTest {
     Path file = Files.writeString(folder.resolve("code.json"), solution);
     return Invocation.of(
         Stream.concat(Stream.of("verify", instance, file), Stream.of(options)).toArray());
+  }
+
+  @Test
+  void labelsStandInPlaceOfLinks() throws IOException {
+    Invocation run = verify(LABELS);
+    assertThat(run.exitCode()).as(run.err()).isZero();
+    assertThat(run.out()).contains("sorted rates: 1 2", "links used: 4 of 5", "verified");
+    Invocation draw =
+        Invocation.of("draw", folder.resolve("demo.json"), folder.resolve("code.json"));
+    assertThat(draw.out()).as(draw.err()).contains("<svg");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          "to": "t1" | "to": "t11" | 1 | entry 2 of "labels" ("a" to "t11") names "t11", which is not a node. Did you mean "t1"?
+          "a", "to": "t1" | "t1", "to": "a" | 1 | ("t1" to "a") names an edge that does not exist. One leads the other way.
+          "count": 1 | "count": 3 | 1 | entry 1 of "labels" ("s" to "a") asks for 3 links, but the two nodes have 2.
+          "link": 3 | "link": 2 | 1 | entry 2 of "labels" ("a" to "t1") asks for 1 link, but the two nodes have 1, of which other entries take 1.
+          "count": 1 | "count": -1 | 1 | has count -1, which is negative
+          "link": 3 | "link": 4 | 1 | entry 4 of "labels" (link 4) names the same link as entry 3
+          "link": 3 | "link": 5 | 1 | entry 3 of "labels" (link 5) names a link that does not exist
+          "label": 2 | "label": 4 | 1 | has label 4, but the highest layer is 3
+          "label": 2 | "label": 0 | 1 | has label 0, but layers are counted from 1
+          "label": 2 | "label": 1.5 | 2 | "label" in entry 4 of "labels" must be a whole number
+          "label": 2 | "layer": 2 | 2 | entry 4 of "labels" has an unknown field "layer"
+          , "label": 2 | `` | 2 | entry 4 of "labels" has no "label"
+          "from": "a", | `` | 2 | entry 2 of "labels" has no "from"
+          "link": 3 | "link": 3, "count": 2 | 2 | entry 3 of "labels" has a "link", and so takes no
+          "labels" | "links" | 2 | field "from" belongs to an entry of "labels"
+          "labels" | "links": [], "labels" | 2 | has both "links" and "labels"
+          "labels" | "paths" | 2 | Give the links on them "labels"
+          "cost": 4 | "cost": 3 | 1 | the stated cost is 3, but the code costs 4
+          """)
+  void faultyLabelsAreNamed(String sound, String faulty, int exitCode, String message)
+      throws IOException {
+    Invocation run = verify(LABELS.replace(sound, faulty));
+    assertThat(run.err()).contains("code.json", message);
+    assertThat(run.exitCode()).isEqualTo(exitCode);
+  }
+
+  @Test
+  void countersThatAreNoWholeNumbersArePassedOver() {
+    String solution = "{\"links\": [], \"counters\": %s}";
+    String mixed =
+        "{\"a\": 7, \"b\": 0.5, \"c\": [1], \"d\": NaN, \"e\": \"x\", \"f\": 1e99, \"g\": 2.0}";
+    assertThat(SolutionJson.parse(solution.formatted(mixed), "file").counters())
+        .isEqualTo(Map.of("a", 7L, "g", 2L));
+    assertThat(SolutionJson.parse(solution.formatted("[1, {}]"), "file").counters()).isEmpty();
   }
 
   @Test

@@ -84,7 +84,9 @@ final class LabelWiring {
       }
     }
     var code = new Code(links);
-    return instance.hasCycles() ? new CodeEvaluation(instance, code).withFewerLoops() : code;
+    return instance.hasCycles()
+        ? new CodeEvaluation(instance, code).withFewerLoopsOnAllLinks()
+        : code;
   }
 
   private List<Long> heardUpTo(int node, int highest) {

@@ -109,22 +109,16 @@ public final class CodeEvaluation {
     if (instance.hasCycles() && IntStream.range(0, rate.length).anyMatch(it -> sent(it) > 0)) {
       return new Code(links);
     }
-    Arrays.setAll(users, link -> new IntArrayList());
     // A receiver with one link for each unit can spare none, nor a link that one of them forwards.
     var needed = new BitSet();
     for (int node = 0; node < rate.length; node++) {
       if (entering.end(node) - entering.start(node) == instance.layers().units(rate[node])) {
         Arrays.stream(entering.members(node)).forEach(link -> addWithSoleInputs(link, needed));
       }
-      if (rate[node] > 0 || sent(node) > 0) {
-        flows.decodedLayers(entering.members(node));
-        setCarriers(node, flows.takeCarriers());
-      }
     }
-    // After Ctrl-C, handing the code over matters more.
-    maxSteps = flows.steps() + (Thread.currentThread().isInterrupted() ? 0 : MAX_TRIMMING_STEPS);
+    findCarriers();
     if (instance.hasCycles()) {
-      dropInputsOnLoops();
+      dropInputsOnLoops(new int[inputs.length]);
     }
     for (int node = rate.length - 1; node >= 0 && flows.steps() < maxSteps; node--) {
       for (int link : leaving.members(node)) {
@@ -137,6 +131,18 @@ public final class CodeEvaluation {
       }
     }
     return carriersOnly();
+  }
+
+  private void findCarriers() {
+    Arrays.setAll(users, link -> new IntArrayList());
+    for (int node = 0; node < rate.length; node++) {
+      if (rate[node] > 0 || sent(node) > 0) {
+        flows.decodedLayers(entering.members(node));
+        setCarriers(node, flows.takeCarriers());
+      }
+    }
+    // After Ctrl-C, handing the code over matters more.
+    maxSteps = flows.steps() + (Thread.currentThread().isInterrupted() ? 0 : MAX_TRIMMING_STEPS);
   }
 
   private void addWithSoleInputs(int last, BitSet chain) {
@@ -162,6 +168,42 @@ public final class CodeEvaluation {
     return free.size() < inputs.length ? trimmed() : new Code(links);
   }
 
+  /**
+   * The code without the inputs on loops that can go with no rate falling. Unlike {@link #trimmed}
+   * it keeps every link, and so the cost. Only for a code that does not decode inside the network.
+   */
+  public Code withFewerLoopsOnAllLinks() {
+    int[] component = TableGraph.components(inputs);
+    if (IntStream.range(0, inputs.length)
+        .noneMatch(
+            at -> Arrays.stream(inputs[at]).anyMatch(in -> component[in] == component[at]))) {
+      return new Code(links);
+    }
+    int[][] former = inputs.clone();
+    findCarriers();
+    dropInputsOffPaths(component);
+    dropInputsOnLoops(component);
+    TableGraph.reconnect(inputs, former, link -> lastFresh[link] > 0);
+    var all = new BitSet();
+    all.set(0, inputs.length);
+    return codeOn(all);
+  }
+
+  /** Dense tables have too many inputs on loops to try each. Those on no path need no trial. */
+  private void dropInputsOffPaths(int[] component) {
+    IntArrayList[] taken = new IntArrayList[inputs.length];
+    Arrays.setAll(taken, link -> new IntArrayList());
+    for (int[] paths : carriers) {
+      IntStream.range(1, paths.length).forEach(i -> taken[paths[i]].add(paths[i - 1]));
+    }
+    Arrays.setAll(
+        inputs,
+        link ->
+            Arrays.stream(inputs[link])
+                .filter(input -> component[input] != component[link] || taken[link].contains(input))
+                .toArray());
+  }
+
   /** The highest layer that the node must decode in order to send it afresh. */
   private int sent(int node) {
     int highest = 0;
@@ -171,10 +213,14 @@ public final class CodeEvaluation {
     return highest > 0 && node == instance.node(instance.source()) ? 0 : highest;
   }
 
-  private void dropInputsOnLoops() {
+  /** Looks for loops only among the links of one component. */
+  private void dropInputsOnLoops(int[] component) {
     for (int link = 0; link < inputs.length; link++) {
       for (int input : inputs[link]) {
-        if (inputs[link].length > 1 && flows.steps() < maxSteps && feeds(link, input)) {
+        if (inputs[link].length > 1
+            && component[input] == component[link]
+            && flows.steps() < maxSteps
+            && feeds(link, input)) {
           int[] others = Arrays.stream(inputs[link]).filter(other -> other != input).toArray();
           tryToReplace(link, others, lastFresh[link]);
         }
@@ -233,6 +279,10 @@ public final class CodeEvaluation {
   private Code carriersOnly() {
     var kept = new BitSet();
     IntStream.range(0, users.length).filter(link -> !users[link].isEmpty()).forEach(kept::set);
+    return codeOn(kept);
+  }
+
+  private Code codeOn(BitSet kept) {
     List<LinkCode> trimmed = new ArrayList<>();
     for (int link : kept.stream().toArray()) {
       List<Long> mixed =
