@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.apiguardian.api.API;
-import org.layerbench.algorithm.CodeClass;
 import org.layerbench.algorithm.Objective;
+import org.layerbench.algorithm.OptimumKind;
 import org.layerbench.code.Rates;
 import org.layerbench.formulation.CancellationModel;
-import org.layerbench.formulation.PathModel;
+import org.layerbench.formulation.Formulation;
 import org.layerbench.ilp.IntegerProgram;
 import org.layerbench.ilp.LinearSum;
 import org.layerbench.ilp.ProgramFormat;
@@ -22,7 +22,7 @@ import org.layerbench.text.BadInputException;
 import org.layerbench.text.Spelling;
 
 /**
- * The path model as one integer program, for other solvers.
+ * The model of an exact algorithm as one integer program, for other solvers.
  *
  * <p>A file has one objective, so fairness is expressed by weights: one receiver more at a layer
  * outweighs all that can be gained above it. {@link #ofLevel} needs no weights.
@@ -36,7 +36,13 @@ public final class ModelExport {
   private static final long MAX_OBJECTIVE = 1L << 53;
 
   private final Network network;
-  private final Goal goal;
+  private final String algorithm;
+  private final OptimumKind problem;
+
+  /**
+   * The layers that the model gives every receiver that can get one. A baseline is sure of none.
+   */
+  private final int floor;
 
   /** By layer, up to the highest in the model: what a receiver that decodes it is worth. */
   private final long[] weight;
@@ -50,7 +56,18 @@ public final class ModelExport {
    * @param reduced whether to contract chains and leave out labels that nobody shares
    */
   public ModelExport(Instance instance, Goal goal, boolean reduced) {
-    this(instance, goal, reduced, OptionalInt.empty(), List.of());
+    this(instance, goal.algorithm(), goal.problem(), reduced, OptionalInt.empty(), List.of());
+  }
+
+  /** Builds the model of the baseline's routings or intra-layer codes, which has no reductions. */
+  public ModelExport(Instance instance, ExactBaseline baseline) {
+    this(
+        instance,
+        baseline.name(),
+        baseline.seeks().orElseThrow(),
+        false,
+        OptionalInt.empty(),
+        List.of());
   }
 
   /**
@@ -64,23 +81,45 @@ public final class ModelExport {
    */
   public static ModelExport ofLevel(
       Instance instance, Goal goal, boolean reduced, int level, List<Integer> held) {
-    return new ModelExport(instance, goal, reduced, OptionalInt.of(level), held);
+    return new ModelExport(
+        instance, goal.algorithm(), goal.problem(), reduced, OptionalInt.of(level), held);
+  }
+
+  /** The same for a baseline, which is sure of no floor, so that every count must be given. */
+  public static ModelExport ofLevel(
+      Instance instance, ExactBaseline baseline, int level, List<Integer> held) {
+    return new ModelExport(
+        instance,
+        baseline.name(),
+        baseline.seeks().orElseThrow(),
+        false,
+        OptionalInt.of(level),
+        held);
   }
 
   private ModelExport(
-      Instance instance, Goal goal, boolean reduced, OptionalInt level, List<Integer> held) {
-    this.goal = goal;
+      Instance instance,
+      String algorithm,
+      OptimumKind problem,
+      boolean reduced,
+      OptionalInt level,
+      List<Integer> held) {
+    this.algorithm = algorithm;
+    this.problem = problem;
     this.held = List.copyOf(held);
-    instance.requireAcyclic("export-model");
+    if (!problem.isProvableOn(instance)) {
+      instance.requireAcyclic("the model of " + algorithm);
+    }
     network = Network.of(instance);
+    floor = problem.codes().isBaseline() ? 0 : network.floor();
     if (network.top() == 0) {
       throw BadInputException.in(
           instance.name(), "no receiver can get a layer, so it has no model.");
     }
     weight = level.isPresent() ? weightsOfLevel(level.getAsInt()) : weights();
     try {
-      int top = Math.max(weight.length - 1, network.floor());
-      var model = new PathModel(program, network, goal.problem().decoding(), top, reduced);
+      int top = Math.max(weight.length - 1, floor);
+      Formulation model = Formulation.of(program, network, problem, top, reduced);
       for (int layer = 1; layer < weight.length; layer++) {
         if (layer <= held.size()) {
           program.atLeast(model.countReaching(layer, new LinearSum()), held.get(layer - 1));
@@ -99,9 +138,9 @@ public final class ModelExport {
 
   private long[] weightsOfLevel(int level) {
     String name = network.instance().name();
-    if (goal.problem().objective() != Objective.FAIRNESS) {
+    if (problem.objective() != Objective.FAIRNESS) {
       throw new BadInputException(
-          goal.algorithm() + " has no levels, and its model needs no weights. Leave out --level.");
+          algorithm + " has no levels, and its model needs no weights. Leave out --level.");
     }
     if (level < 1 || level > network.top()) {
       throw BadInputException.in(
@@ -109,7 +148,7 @@ public final class ModelExport {
           "there is no level %s: its receivers can decode layers 1 to %s."
               .formatted(level, network.top()));
     }
-    if (held.size() != level - 1 && (!held.isEmpty() || level > network.floor() + 1)) {
+    if (held.size() != level - 1 && (!held.isEmpty() || level > floor + 1)) {
       throw BadInputException.in(
           name,
           ("level %s needs %s after --hold: how many receivers decode each layer below it."
@@ -136,8 +175,8 @@ public final class ModelExport {
     var bounds = new Rates(network.bounds());
     long above = 0;
     for (int layer = network.top(); layer >= 1; layer--) {
-      boolean forced = layer <= network.floor();
-      weights[layer] = goal.problem().objective() == Objective.TOTAL || forced ? 1 : above + 1;
+      boolean forced = layer <= floor;
+      weights[layer] = problem.objective() == Objective.TOTAL || forced ? 1 : above + 1;
       if (weights[layer] > (MAX_OBJECTIVE - above) / bounds.countAtLeast(layer)) {
         throw BadInputException.in(
             network.instance().name(),
@@ -161,10 +200,9 @@ public final class ModelExport {
   /** The file's text, which begins with comments on how to read a solution. */
   public String write(ProgramFormat format) {
     List<String> comments = new ArrayList<>();
-    comments.add(
-        "Layerbench model for " + goal.algorithm() + ", " + CodeClass.PATHS.phrase() + ".");
+    comments.add("Layerbench model for " + algorithm + ", " + problem.codes().phrase() + ".");
     comments.add("y_r<i>_<l>: receiver i (from 0, in file order) decodes layer l.");
-    comments.add("z_<e>_<l>: link e has label l. x_r<i>_<e>_<l>: a path of receiver i takes it.");
+    comments.addAll(Formulation.legend(problem.codes()));
     for (int layer = 1; layer < weight.length; layer++) {
       if (layer <= held.size()) {
         comments.add("At least " + held.get(layer - 1) + " receivers decode layer " + layer + ".");
@@ -189,10 +227,13 @@ public final class ModelExport {
                           + " layer at a time, without weights.")
                       .formatted(largest)));
     }
-    if (goal == Goal.FAIR && CancellationModel.isOpenToCancellation(network)) {
+    if (problem.extendsBeyondPaths() && CancellationModel.isOpenToCancellation(network)) {
       warnings.accept(
           "the model holds the codes made of paths. With these layer rates, a code that cancels"
-              + " symbols can be fairer; exact:among=generic looks for those too.");
+              + " symbols can be fairer"
+              + (network.instance().hasCycles()
+                  ? "."
+                  : "; exact:among=generic looks for those too."));
     }
   }
 

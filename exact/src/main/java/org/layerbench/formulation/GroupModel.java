@@ -14,6 +14,13 @@ import org.layerbench.network.Network;
  * and g[s] says that it is one of the groups. j[t,s] says that receiver t decodes it.
  */
 final class GroupModel extends SessionModel {
+  /** How to read the names of the variables. */
+  static final List<String> LEGEND =
+      List.of(
+          "A session k = <a>to<b> mixes layers a to b. g_<k>: it is one of the groups.",
+          "j_r<i>_<k>: receiver i decodes it.",
+          LEGEND_OF_LINKS);
+
   private final List<LayerRange> ranges = new ArrayList<>();
 
   GroupModel(IntegerProgram program, Network usable) {
@@ -45,18 +52,21 @@ final class GroupModel extends SessionModel {
   private void addRange(LayerRange range, LinearSum[] groups, LinearSum[][] joined) {
     ranges.add(range);
     int units = network.layers().units(range.last()) - network.layers().units(range.first() - 1);
-    int isGroup = integer(1);
+    String name = range.first() + "to" + range.last();
+    int isGroup = integer(1, () -> "g_" + name);
     addTo(groups, range, isGroup);
-    int[] links = addSession(graph::capacity);
+    Share share = addSession(name, graph::capacity);
+    int[] links = share.links();
     for (int edge = 0; edge < links.length; edge++) {
       program.atMost(LinearSum.of(links[edge]).plus(-graph.capacity(edge), isGroup), 0);
     }
     for (int receiver = 0; receiver < decodes.length; receiver++) {
       if (range.last() <= network.bound(receiver)) {
-        int joins = integer(1);
+        int named = receiver;
+        int joins = integer(1, () -> "j_r" + named + "_" + name);
         program.implies(joins, isGroup);
         addTo(joined[receiver], range, joins);
-        requirePaths(receiver, links, units, joins);
+        requirePaths(receiver, share, units, joins);
       }
     }
   }

@@ -8,7 +8,7 @@ import org.layerbench.network.Network;
 
 /** A node, with the positions in a list of links of those that enter and leave it. */
 record Junction(int node, IntArrayList entering, IntArrayList leaving) {
-  /** The junctions of the listed links, in topological order. */
+  /** The junctions of the listed links, in the order of their nodes. */
   static Collection<Junction> of(Network network, int[] links) {
     Map<Integer, Junction> junctions = new TreeMap<>();
     for (int i = 0; i < links.length; i++) {

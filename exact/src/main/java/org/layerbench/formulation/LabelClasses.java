@@ -14,7 +14,8 @@ import org.layerbench.network.Network;
  *       to that link's label.
  * </ul>
  *
- * <p>A link follows at most one rule, and never a link that is itself lowered afterwards.
+ * <p>A link follows at most one rule, and never a link that is itself lowered afterwards. That
+ * takes the links in topological order, so the network must be acyclic.
  */
 final class LabelClasses {
   private final int[] leader;

@@ -27,6 +27,10 @@ import org.layerbench.proof.Proof;
  * labels only to shared links.
  */
 public final class PathModel implements Formulation {
+  /** How to read the names of the variables. */
+  static final List<String> LEGEND =
+      List.of("z_<e>_<l>: link e has label l. x_r<i>_<e>_<l>: a path of receiver i takes it.");
+
   private final IntegerProgram program;
   private final Network network;
   private final Decoding decoding;
@@ -49,7 +53,8 @@ public final class PathModel implements Formulation {
     this.network = network;
     this.decoding = decoding;
     this.top = top;
-    classes = reduced ? new LabelClasses(network, decoding) : null;
+    classes =
+        reduced && !network.instance().hasCycles() ? new LabelClasses(network, decoding) : null;
     var upstream = new Upstream(network);
     addReceivers(upstream);
     if (decoding == Decoding.INTERIOR) {

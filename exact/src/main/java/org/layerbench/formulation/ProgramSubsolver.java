@@ -56,12 +56,7 @@ public final class ProgramSubsolver implements Subsolver {
     return new ProgramSubsolver(
         proof,
         (program, subproblem) ->
-            switch (proof.problem().codes()) {
-              case ALL, GENERIC, PATHS ->
-                  new PathModel(program, network, proof.problem().decoding(), network.top(), false);
-              case INTRA_LAYER -> new GroupModel(program, network);
-              case ROUTING -> new TreeModel(program, network);
-            },
+            Formulation.of(program, network, proof.problem(), network.top(), false),
         new Attempt(IntegerProgram.MOST_SIZE, Tuning.STOCK, Double.MAX_VALUE));
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.layerbench.code.LayerRange;
@@ -22,6 +23,9 @@ import org.layerbench.symbol.SessionCode;
  * that takes a session needs a flow on its links. y[t,l] says that receiver t decodes layer l.
  */
 abstract sealed class SessionModel implements Formulation permits GroupModel, TreeModel {
+  static final String LEGEND_OF_LINKS =
+      "x_<k>_<e>: k's links between the ends of link e. f_r<i>_<k>_<e>: those that i takes.";
+
   final IntegerProgram program;
   final Network network;
   final CapacityGraph graph;
@@ -29,8 +33,15 @@ abstract sealed class SessionModel implements Formulation permits GroupModel, Tr
   /** y by receiver and layer, up to the receiver's max-flow bound. */
   final int[][] decodes;
 
-  /** x by session and edge. */
-  private final List<int[]> shares = new ArrayList<>();
+  /**
+   * A session.
+   *
+   * @param name for the names of variables
+   * @param links x by edge
+   */
+  record Share(String name, int[] links) {}
+
+  private final List<Share> shares = new ArrayList<>();
 
   SessionModel(IntegerProgram program, Network usable) {
     this.program = program;
@@ -39,7 +50,7 @@ abstract sealed class SessionModel implements Formulation permits GroupModel, Tr
     graph = new CapacityGraph(network);
     decodes = new int[network.receiverCount()][];
     for (int receiver = 0; receiver < decodes.length; receiver++) {
-      decodes[receiver] = byLayer(network.bound(receiver));
+      decodes[receiver] = byLayer(network.bound(receiver), "y_r" + receiver);
       for (int layer = 2; layer <= network.bound(receiver); layer++) {
         program.implies(decodes[receiver][layer], decodes[receiver][layer - 1]);
       }
@@ -52,28 +63,37 @@ abstract sealed class SessionModel implements Formulation permits GroupModel, Tr
   /** Whether each of the session's links repeats one link. */
   abstract boolean isTree(int session);
 
-  final int integer(int max) {
-    return max == 0 ? IntegerProgram.ABSENT : program.integer(max, () -> "");
+  final int integer(int max, Supplier<String> name) {
+    return max == 0 ? IntegerProgram.ABSENT : program.integer(max, name);
   }
 
   /** A Boolean for each of the layers 1 to {@code last}, at the layer's index. */
-  final int[] byLayer(int last) {
-    return IntStream.rangeClosed(0, last).map(layer -> integer(Math.min(1, layer))).toArray();
+  final int[] byLayer(int last, String name) {
+    return IntStream.rangeClosed(0, last)
+        .map(layer -> integer(Math.min(1, layer), () -> name + "_" + layer))
+        .toArray();
   }
 
-  /** Adds a session that has at most so many links of each edge, and returns its x. */
-  final int[] addSession(IntUnaryOperator maxLinks) {
-    int[] links = IntStream.range(0, graph.edgeCount()).map(maxLinks).map(this::integer).toArray();
-    shares.add(links);
-    return links;
+  /** Adds a session that has at most so many links of each edge. */
+  final Share addSession(String name, IntUnaryOperator maxLinks) {
+    int[] links = new int[graph.edgeCount()];
+    Arrays.setAll(links, edge -> integer(maxLinks.applyAsInt(edge), () -> onEdge("x", name, edge)));
+    var share = new Share(name, links);
+    shares.add(share);
+    return share;
+  }
+
+  /** An edge is named by the number of its first link. */
+  private String onEdge(String variable, String session, int edge) {
+    return variable + "_" + session + "_" + network.number(graph.link(edge, 0));
   }
 
   /** No link belongs to two sessions. */
   final void shareCapacities() {
     for (int edge = 0; edge < graph.edgeCount(); edge++) {
       var taken = new LinearSum();
-      for (int[] links : shares) {
-        taken.plus(links[edge]);
+      for (Share share : shares) {
+        taken.plus(share.links()[edge]);
       }
       program.atMost(taken, graph.capacity(edge));
     }
@@ -82,12 +102,17 @@ abstract sealed class SessionModel implements Formulation permits GroupModel, Tr
   /**
    * If one of the Booleans holds, the receiver has so many disjoint paths on the session's links.
    */
-  final void requirePaths(int receiver, int[] links, int paths, int... taken) {
+  final void requirePaths(int receiver, Share share, int paths, int... taken) {
+    int[] links = share.links();
     LinearSum[] surplus =
         Stream.generate(LinearSum::new).limit(network.nodeCount()).toArray(LinearSum[]::new);
     for (int edge = 0; edge < links.length; edge++) {
       if (links[edge] != IntegerProgram.ABSENT) {
-        int flow = integer(Math.min(paths, graph.capacity(edge)));
+        int named = edge;
+        int flow =
+            integer(
+                Math.min(paths, graph.capacity(edge)),
+                () -> onEdge("f_r" + receiver, share.name(), named));
         program.atMost(LinearSum.of(flow).minus(links[edge]), 0);
         surplus[graph.head(edge)].plus(flow);
         surplus[graph.tail(edge)].minus(flow);
@@ -113,7 +138,7 @@ abstract sealed class SessionModel implements Formulation permits GroupModel, Tr
     Arrays.fill(sessionOfLink, SessionCode.UNUSED);
     for (int edge = 0; edge < graph.edgeCount(); edge++) {
       for (int session = 0, next = 0; session < shares.size(); session++) {
-        int links = shares.get(session)[edge];
+        int links = shares.get(session).links()[edge];
         for (int i = 0; links != IntegerProgram.ABSENT && i < values.get(links); i++) {
           sessionOfLink[graph.link(edge, next++)] = session;
         }

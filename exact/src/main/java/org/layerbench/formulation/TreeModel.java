@@ -11,11 +11,18 @@ import org.layerbench.network.Network;
 
 /**
  * The routings as they are defined, with no reduction. Each link from the source begins a tree,
- * which is a session. c[s,l] says that tree s carries layer l, and j[t,s,l] that receiver t takes
+ * which is a session. a[s,l] says that tree s carries layer l, and j[t,s,l] that receiver t takes
  * it for that layer.
  */
 final class TreeModel extends SessionModel {
-  /** c by tree and layer. */
+  /** How to read the names of the variables. */
+  static final List<String> LEGEND =
+      List.of(
+          "A session k = t<e> is the tree that begins with link e. a_<k>_<l>: it carries layer l.",
+          "j_r<i>_<k>_<l>: receiver i takes it for layer l.",
+          LEGEND_OF_LINKS);
+
+  /** a by tree and layer. */
   private final List<int[]> carries = new ArrayList<>();
 
   TreeModel(IntegerProgram program, Network usable) {
@@ -25,7 +32,7 @@ final class TreeModel extends SessionModel {
         taken,
         it -> Stream.generate(LinearSum::new).limit(decodes[it].length).toArray(LinearSum[]::new));
     for (int i = 0; i < network.outDegree(network.source()); i++) {
-      addTree(graph.edgeOf(network.out(network.source(), i)), taken);
+      addTree(network.out(network.source(), i), taken);
     }
     shareCapacities();
     for (int receiver = 0; receiver < decodes.length; receiver++) {
@@ -38,20 +45,23 @@ final class TreeModel extends SessionModel {
   }
 
   /** Adds the tree's j to the sums of each receiver and layer. */
-  private void addTree(int root, LinearSum[][] taken) {
-    int[] layers = byLayer(network.top());
+  private void addTree(int firstLink, LinearSum[][] taken) {
+    int root = graph.edgeOf(firstLink);
+    String name = "t" + network.number(firstLink);
+    int[] layers = byLayer(network.top(), "a_" + name);
     carries.add(layers);
     var any = new LinearSum();
     Arrays.stream(layers).forEach(any::plus);
     program.equal(any, 1);
-    int[] links = addSession(edge -> edge == root || graph.tail(edge) != network.source() ? 1 : 0);
+    Share share =
+        addSession(name, edge -> edge == root || graph.tail(edge) != network.source() ? 1 : 0);
     for (int receiver = 0; receiver < decodes.length; receiver++) {
-      int[] takes = byLayer(network.bound(receiver));
+      int[] takes = byLayer(network.bound(receiver), "j_r" + receiver + "_" + name);
       for (int layer = 1; layer < takes.length; layer++) {
         program.implies(takes[layer], layers[layer]);
         taken[receiver][layer].plus(takes[layer]);
       }
-      requirePaths(receiver, links, 1, takes);
+      requirePaths(receiver, share, 1, takes);
     }
   }
 

@@ -13,23 +13,30 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.layerbench.algorithm.CodeClass;
 import org.layerbench.algorithm.Settings;
 import org.layerbench.algorithm.Solution;
 import org.layerbench.code.Rates;
+import org.layerbench.generate.IrregularNetworks;
 import org.layerbench.ilp.NativeLibrary;
 import org.layerbench.ilp.ProgramFormat;
 import org.layerbench.json.InstanceJson;
 import org.layerbench.network.Edge;
 import org.layerbench.network.Instance;
 import org.layerbench.network.Layers;
+import org.layerbench.seed.Seeds;
 
 class ModelExportTest {
+  private static final List<ExactBaseline> BASELINES =
+      List.of(new ExactBaseline(CodeClass.ROUTING), new ExactBaseline(CodeClass.INTRA_LAYER));
+
   private static Instance known(String name) {
     return InstanceJson.read(ExactTest.CASES.resolve(name + ".json"));
   }
@@ -99,6 +106,76 @@ class ModelExportTest {
         }
       }
     }
+  }
+
+  /** Networks with capacities and relaying receivers, and some in which receivers conflict. */
+  private static List<Instance> smallNetworksWithCycles(int count) {
+    var irregular = new IrregularNetworks(9, false);
+    Stream<Instance> varied =
+        IntStream.iterate(0, seed -> seed + 1)
+            .mapToObj(
+                seed ->
+                    irregular
+                        .generateWithCycles(seed)
+                        .withLayers(
+                            seed % 3 == 0 ? Layers.withRates(List.of(1, 2)) : Layers.upTo(3)))
+            .filter(network -> network.hasCycles() && Collections.max(network.maxLayers()) > 1);
+    Stream<Instance> tight =
+        IntStream.iterate(0, seed -> seed + 1)
+            .mapToObj(ModelExportTest::tightCaseWithEdgesBack)
+            .filter(Instance::hasCycles);
+    return Stream.concat(varied.limit(count), tight.limit(count)).toList();
+  }
+
+  private static Instance tightCaseWithEdgesBack(int seed) {
+    Instance acyclic = known("tight-12-0" + (1 + seed % 3));
+    Random random = Seeds.random(seed);
+    List<Edge> edges = new ArrayList<>(acyclic.edges());
+    acyclic.edges().stream()
+        .filter(edge -> random.nextInt(8) == 0)
+        .forEach(edge -> edges.add(new Edge(edge.to(), edge.from())));
+    return new Instance(
+        "back-" + seed, acyclic.source(), acyclic.receivers(), edges, Layers.upTo(3), true);
+  }
+
+  @Test
+  void glpkFindsEachExactAlgorithmsOptimumOnNetworksWithCycles(@TempDir Path folder)
+      throws Exception {
+    int belowMaxFlow = 0;
+    for (Instance instance : smallNetworksWithCycles(8)) {
+      for (Goal goal : List.of(Goal.FAIR, Goal.SUM)) {
+        var plain = new ModelExport(instance, goal, false);
+        long optimum = optimum(plain, goal, instance);
+        assertGlpkFinds(optimum, plain, folder);
+        assertGlpkFinds(optimum, new ModelExport(instance, goal, true), folder);
+        belowMaxFlow += optimum < plain.objective(new Rates(instance.maxLayers())) ? 1 : 0;
+      }
+      for (ExactBaseline baseline : BASELINES) {
+        var export = new ModelExport(instance, baseline);
+        Rates fairest = Solution.solve(baseline, instance, Settings.unlimited()).rates();
+        assertGlpkFinds(export.objective(fairest), export, folder);
+      }
+    }
+    assertThat(belowMaxFlow).isGreaterThan(3);
+  }
+
+  /** On the butterfly with one layer of two units, no routing serves both receivers. */
+  @Test
+  void aBaselinesModelIsSureOfNoFloor(@TempDir Path folder) throws Exception {
+    Instance wide = known("butterfly").withLayers(Layers.withRates(List.of(2)));
+    assertGlpkFinds(1, new ModelExport(wide, BASELINES.get(0)), folder);
+    assertGlpkFinds(2, new ModelExport(wide, BASELINES.get(1)), folder);
+    Instance butterfly = known("butterfly");
+    assertGlpkFinds(1, ModelExport.ofLevel(butterfly, BASELINES.get(0), 2, List.of(2)), folder);
+    assertThatThrownBy(() -> ModelExport.ofLevel(butterfly, BASELINES.get(0), 2, List.of()))
+        .hasMessageContaining("level 2 needs 1 count");
+  }
+
+  @Test
+  void decodingInsideHasNoModelWithCycles() {
+    Instance instance = smallNetworksWithCycles(1).get(0);
+    assertThatThrownBy(() -> new ModelExport(instance, Goal.DECODING, false))
+        .hasMessageContaining("the model of exact-decoding needs an acyclic one");
   }
 
   @Test
