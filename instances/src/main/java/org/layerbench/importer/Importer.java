@@ -90,12 +90,13 @@ public final class Importer {
 
     Optional<int[]> written = NodeOrders.asWritten(arcs);
     boolean isDag = written.isPresent() && 2 * arcs.oneWayCount() == arcs.arcCount();
-    Orientation orientation = isDag || duplex ? null : new Orientation(arcs, source, receivers);
-    int[] order = orientation == null ? written.orElse(new int[0]) : orientation.search();
+    boolean orients = !isDag && !duplex;
+    int[] order =
+        orients ? new Orientation(arcs, source, receivers).search() : written.orElse(new int[0]);
     Optional<BitStream> stream = capacities.stream;
     List<Integer> unrounded = List.of();
     if (stream.isPresent()) {
-      order = orientation == null ? order : betterOrder(order, source, receivers);
+      order = orients ? betterOrder(order, source, receivers) : order;
       var search = new UnitSearch(capacities, kept(order), source, receivers);
       stream = Optional.of(search.best());
       unrounded = Arrays.stream(search.layersUnrounded(stream.get())).boxed().toList();
@@ -104,7 +105,6 @@ public final class Importer {
     if (unit.compareTo(capacities.unit) != 0) {
       units = capacities.capacities(unit);
       arcs = pairing.arcs(units);
-      orientation = orientation == null ? null : new Orientation(arcs, source, receivers);
     }
 
     var messages = new CapacityMessages(capacities, unit, units);
@@ -120,8 +120,10 @@ public final class Importer {
             pairing.linkCount(),
             namedSource.isEmpty(),
             messages.describe(),
-            orientation != null,
-            orientation == null ? instance.maxFlows() : orientation.unorientedFlows(),
+            orients,
+            orients
+                ? Arrays.stream(arcs.maxFlows(source, receivers, arc -> true)).boxed().toList()
+                : instance.maxFlows(),
             unrounded,
             costs.describe());
     return imported.withOriginInNote(messages.assumes() || options.rates().cost.isPresent());

@@ -1,8 +1,11 @@
 package org.layerbench.orientation;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.layerbench.network.Groups;
+import org.layerbench.network.MaxFlow;
 
 /**
  * A network before it is oriented. Edge e is arc 2e, as the file writes it, and the opposite arc 2e
@@ -111,5 +114,19 @@ public final class Arcs {
 
   public int[] reach(int source) {
     return reach(source, new int[nodes]);
+  }
+
+  /** Each sink's max-flow over the arcs that are {@code usable}. */
+  public long[] maxFlows(int source, int[] sinks, IntPredicate usable) {
+    int[] kept =
+        IntStream.range(0, arcCount()).filter(arc -> capacity(arc) > 0).filter(usable).toArray();
+    return new MaxFlow(
+            nodes,
+            source,
+            kept.length,
+            i -> tail(kept[i]),
+            i -> head(kept[i]),
+            i -> capacity(kept[i]))
+        .toEach(sinks, Long.MAX_VALUE);
   }
 }

@@ -2,8 +2,8 @@ package org.layerbench.orientation;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Random;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.layerbench.algorithm.Budget;
@@ -43,7 +43,10 @@ public final class Orientation {
   private final Random random = Seeds.random(SEED);
   private final ResidualNetwork residual;
   private final TwoSidedDinic dinic;
+
+  /** Each receiver's max-flow where it may use every arc. No orientation gives it more. */
   private final ReceiverFlow[] unoriented;
+
   private final long upperBound;
   private EvaluatedOrder best;
 
@@ -80,18 +83,15 @@ public final class Orientation {
     residual = new ResidualNetwork(arcs, source, budget);
     dinic = new TwoSidedDinic(arcs, source, residual, budget);
     unoriented = new ReceiverFlow[receivers.length];
-    for (int i = 0; i < receivers.length; i++) {
+    int i = 0;
+    for (; i < receivers.length && !budget.isSpent(); i++) {
       residual.start(ReceiverFlow.NONE, null);
       dinic.saturate(receivers[i], Long.MAX_VALUE);
       unoriented[i] = residual.finish();
     }
+    fillInValues(unoriented, i, arc -> true);
     upperBound = Arrays.stream(unoriented).mapToLong(this::worth).sum();
     best = evaluate(NodeOrders.breadthFirst(arcs, source));
-  }
-
-  /** Each receiver's max-flow where it may use every arc. No orientation gives it more. */
-  public List<Long> unorientedFlows() {
-    return Arrays.stream(unoriented).map(flow -> flow.value).toList();
   }
 
   /** Runs the search, and returns each node's position in the best order found. */
@@ -203,7 +203,8 @@ public final class Orientation {
 
   /** Replaces each flow by a max-flow in the order, going on from it where it still fits. */
   private EvaluatedOrder evaluate(int[] order, ReceiverFlow[] flows) {
-    for (int i = 0; i < flows.length; i++) {
+    int i = 0;
+    for (; i < flows.length && !budget.isSpent(); i++) {
       ReceiverFlow start = flows[i].follows(arcs, order) ? flows[i] : ReceiverFlow.NONE;
       if (start.value < unoriented[i].value) {
         residual.start(start, order);
@@ -211,6 +212,21 @@ public final class Orientation {
         flows[i] = residual.finish();
       }
     }
+    fillInValues(flows, i, arc -> arcs.isForward(arc, order));
     return new EvaluatedOrder(order, flows);
+  }
+
+  /**
+   * Gives the receivers from {@code first} on their max-flows without the arcs that carry them.
+   * Once the steps are spent no move follows, and values alone are far quicker to find.
+   */
+  private void fillInValues(ReceiverFlow[] flows, int first, IntPredicate usable) {
+    if (first < flows.length) {
+      long[] values =
+          arcs.maxFlows(source, Arrays.copyOfRange(receivers, first, flows.length), usable);
+      for (int i = 0; i < values.length; i++) {
+        flows[first + i] = ReceiverFlow.ofValue(values[i]);
+      }
+    }
   }
 }

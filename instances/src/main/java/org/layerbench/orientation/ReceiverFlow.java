@@ -14,6 +14,11 @@ final class ReceiverFlow {
     this.amounts = amounts;
   }
 
+  /** A flow of which only the value is kept. */
+  static ReceiverFlow ofValue(long value) {
+    return new ReceiverFlow(value, NONE.arcs, NONE.amounts);
+  }
+
   boolean follows(Arcs network, int[] order) {
     for (int arc : arcs) {
       if (!network.isForward(arc, order)) {

@@ -71,7 +71,7 @@ final class ResidualNetwork {
 
   /** Ends the flow and returns it without cycles; only its value, once no search can use more. */
   ReceiverFlow finish() {
-    ReceiverFlow flow = new ReceiverFlow(value, ReceiverFlow.NONE.arcs, ReceiverFlow.NONE.amounts);
+    ReceiverFlow flow = ReceiverFlow.ofValue(value);
     if (!budget.isSpent()) {
       if (order == null) {
         cancelCycles();

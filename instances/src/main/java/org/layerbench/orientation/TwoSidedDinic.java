@@ -9,10 +9,10 @@ import org.layerbench.algorithm.Budget;
  * the source and the sink in turn, so a search visits little of a large network, and ends early
  * when either side is cut off.
  *
- * <p>{@link org.layerbench.network.MaxFlow} cannot replace it. The orientation needs arcs in both
- * directions, a start from an earlier flow, and the flow itself and not only its value. Which of
- * several max-flows is found, and in how many steps, also decides the orientation, so another
- * search would change the instances that imports give.
+ * <p>{@link org.layerbench.network.MaxFlow} cannot replace it. The orientation needs a start from
+ * an earlier flow and the flow itself and not only its value. Which of several max-flows is found,
+ * and in how many steps, also decides the orientation, so another search would change the instances
+ * that imports give.
  */
 final class TwoSidedDinic {
   private static final int SOURCE_SIDE = 0;

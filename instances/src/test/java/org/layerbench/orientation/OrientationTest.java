@@ -3,6 +3,7 @@ package org.layerbench.orientation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -43,7 +44,7 @@ class OrientationTest {
       int[] order = orientation.search();
       List<Long> before = oracle(arcs, arc -> true, receivers);
       List<Long> after = oracle(arcs, arc -> arcs.isForward(arc, order), receivers);
-      assertThat(orientation.unorientedFlows()).isEqualTo(before);
+      assertThat(Arrays.stream(arcs.maxFlows(0, receivers, arc -> true)).boxed()).isEqualTo(before);
       assertThat(after.stream().map(Long::signum).toList())
           .isEqualTo(before.stream().map(Long::signum).toList());
       for (int tieBreak = 0; tieBreak < 10; tieBreak++) {
