@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.layerbench.rows.Brackets;
 import org.layerbench.rows.Numerals;
@@ -35,7 +36,10 @@ final class TableChecks {
   private final List<TextRow> body;
   private final boolean anyNumberedNode;
 
-  /** The advice to read an adjacency list; empty where that would make a node of "25Gbps". */
+  /**
+   * The advice to read an adjacency list; empty where that would make a node of "25Gbps", or give a
+   * node several lists.
+   */
   final String ifAdjacencyList;
 
   private int firstWidth = -1;
@@ -52,7 +56,9 @@ final class TableChecks {
     body = layout.body;
     boolean measures =
         table.sample().stream().flatMap(row -> row.from(2).stream()).anyMatch(Numerals::isMeasure);
-    ifAdjacencyList = measures ? "" : ADJACENCY_LIST;
+    // The first row may be the counts of nodes and links.
+    boolean repeated = body.stream().skip(1).map(this::from).distinct().count() < body.size() - 1;
+    ifAdjacencyList = measures || repeated ? "" : ADJACENCY_LIST;
     anyNumberedNode =
         body.stream().anyMatch(row -> Numerals.isDigits(from(row)) || Numerals.isDigits(to(row)));
   }
@@ -167,6 +173,12 @@ final class TableChecks {
     Set<String> nodes = new HashSet<>(column(layout.fromColumn));
     nodes.addAll(column(layout.toColumn));
     for (TextRow title : layout.titles) {
+      if (endsLikeALink(title)) {
+        throw builder.error(
+            title.line(),
+            quoted(title)
+                + " is not two nodes and numbers, but it ends like the links below it. Put names that have spaces in double quotes, or begin a title with #.");
+      }
       long named = title.cells().stream().filter(nodes::contains).count();
       if (title.width() > 2
           && (IntStream.of(0, 1, title.width() - 1)
@@ -181,6 +193,21 @@ final class TableChecks {
                 + ifAdjacencyList);
       }
     }
+  }
+
+  /** Whether the row has an arrow or a last value as the links have, whose nodes are named. */
+  private boolean endsLikeALink(TextRow row) {
+    if (row.width() < 3 || !layout.header.isEmpty() || layout.numberedNodes) {
+      return false;
+    }
+    Predicate<TextRow> hasArrow = any -> any.cells().stream().anyMatch(TableReader::isArrow);
+    Predicate<TextRow> hasValue =
+        any ->
+            any.width() > 2
+                && (Numerals.isValue(any.cell(any.width() - 1))
+                    || Links.isNoValue(any.cell(any.width() - 1)));
+    return Stream.of(hasArrow, hasValue)
+        .anyMatch(has -> has.test(row) && body.stream().anyMatch(has));
   }
 
   /** Square matrices have been taken by {@link MatrixReader}; these are the others. */

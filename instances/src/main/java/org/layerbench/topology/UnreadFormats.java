@@ -111,12 +111,46 @@ final class UnreadFormats {
       throw builder.error(
           line, refusal("the Trivial Graph Format (TGF)", "Keep only the lines after the \"#\"."));
     }
+    int terminals = terminalsOfOrLibrary(text);
+    if (terminals > 0) {
+      throw builder.error(
+          terminals,
+          refusal(
+              "a Steiner problem of the OR-Library",
+              "Remove the terminals, which begin on this line, and name them with --source and --receivers. Add --cost column3 for the weights."));
+    }
     if (isLgl(text)) {
       throw builder.error(
           line,
           refusal("the LGL format", EXPORT)
               + " If the lines with # are comments, add --input-format edge-list.");
     }
+  }
+
+  /**
+   * The line of the number k, if the text is "n m", then m weighted links, then k, and then k
+   * nodes; otherwise 0.
+   */
+  private static int terminalsOfOrLibrary(String text) {
+    var lines = new Lines(text);
+    List<String> counts = lines.advanceOverTitles(title -> {}) ? lines.words() : List.of();
+    if (counts.size() != 2 || !Numerals.allWhole(counts)) {
+      return 0;
+    }
+    long links = 0;
+    while (lines.advanceToData() && lines.words().size() == 3) {
+      links++;
+    }
+    if (links != Numerals.whole(counts.get(1)) || !Numerals.isWhole(lines.line())) {
+      return 0;
+    }
+    int line = lines.number();
+    long stated = Numerals.whole(lines.line());
+    long listed = 0;
+    while (lines.advanceToData()) {
+      listed += lines.words().size();
+    }
+    return listed > 0 && listed == stated ? line : 0;
   }
 
   /** In plain graph6, a line's first letter gives the number of vertices and so its length. */
