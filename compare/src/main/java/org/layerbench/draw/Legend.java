@@ -24,6 +24,14 @@ final class Legend {
   Legend(Scene scene, Palette palette, double panelsWidth) {
     availableWidth = Math.max(MIN_WIDTH, panelsWidth);
     scene.stream().ifPresentOrElse(scale -> addLoads(scene, scale), () -> addLinks(scene, palette));
+    if (scene.hasCosts()) {
+      add(
+          0,
+          (canvas, box) -> {},
+          scene.stream()
+              .map(scale -> "@c: each " + scale.offered(1) + " costs c")
+              .orElse("@c: each link costs c"));
+    }
     if (!items.isEmpty()) {
       newRow();
     }

@@ -39,6 +39,11 @@ record LinkGroup(int maxLabel, long links, String badge, boolean full) {
     return groups;
   }
 
+  /** The same line with the cost of a link at the end of its badge, as in "3 ×12 @7". */
+  LinkGroup withCost(String cost) {
+    return new LinkGroup(maxLabel, links, (badge + " @" + cost).strip(), full);
+  }
+
   boolean isUsed() {
     return maxLabel > 0;
   }

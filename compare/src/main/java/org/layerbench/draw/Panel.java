@@ -35,6 +35,7 @@ final class Panel {
   private String summary(Solution solution) {
     return scene.stream().map(s -> s.summary(solution.rates())).orElseGet(() -> inUnits(solution))
         + (solution.status() == Status.OPTIMAL ? solution.among().qualify(", optimal") : "")
+        + (scene.instance().hasCosts() ? "; cost " + solution.cost() : "")
         + (solution.hasLoop() ? ", with a loop" : "")
         + ahead(solution.rates().size());
   }
@@ -112,7 +113,8 @@ final class Panel {
             + fullName(line.ends().head())
             + stream
                 .map(s -> ": " + s.describe(line.capacity(), view.labels(line.ends())))
-                .orElse(""));
+                .orElse("")
+            + scene.cost(line.ends()).map(cost -> ", cost " + cost).orElse(""));
     double width = group.isUsed() ? stream.map(s -> s.lineWidth(group)).orElse(2.0) : 1;
     boolean dashed = scene.hasCode() && !group.isUsed();
     Shapes.arrow(canvas, layout.route(line), colour(group), width, dashed);

@@ -2,6 +2,7 @@ package org.layerbench.draw;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,10 @@ final class Scene {
   private final List<Integer> nodes;
   private final Optional<StreamScale> stream;
   private final Map<Ends, Long> capacities;
+
+  /** The costs of the edges between two nodes; empty if the instance has none. */
+  private final Map<Ends, IntSummaryStatistics> costs = new HashMap<>();
+
   private final List<Line> lines = new ArrayList<>();
   private final Map<Integer, Integer> receiverAt = new HashMap<>();
 
@@ -49,6 +54,9 @@ final class Scene {
     nodes = IntStream.range(0, instance.nodes().size()).filter(this::isShown).boxed().toList();
     requireAtMost(nodes.size(), MAX_NODES, "nodes");
     capacities = shownCapacities();
+    if (instance.hasCosts()) {
+      collectCosts();
+    }
     stream = StreamScale.of(instance.layers(), capacities.values());
     capacities.forEach(this::addLines);
     requireAtMost(lines.size(), MAX_LINES, "lines");
@@ -73,6 +81,29 @@ final class Scene {
     return sums;
   }
 
+  private void collectCosts() {
+    for (int edge = 0; edge < instance.edges().size(); edge++) {
+      var ends = new Ends(instance.tail(edge), instance.head(edge));
+      if (capacities.containsKey(ends) && instance.edges().get(edge).capacity() > 0) {
+        costs
+            .computeIfAbsent(ends, absent -> new IntSummaryStatistics())
+            .accept(instance.edges().get(edge).cost());
+      }
+    }
+  }
+
+  /**
+   * What a link between the nodes costs, as in "7", or "2–9" if they differ; empty without costs.
+   */
+  Optional<String> cost(Ends ends) {
+    return Optional.ofNullable(costs.get(ends))
+        .map(all -> all.getMin() + (all.getMin() == all.getMax() ? "" : "–" + all.getMax()));
+  }
+
+  boolean hasCosts() {
+    return !costs.isEmpty();
+  }
+
   private void addLines(Ends ends, long capacity) {
     int needed = 0;
     for (View view : views) {
@@ -89,15 +120,31 @@ final class Scene {
         .orElseGet(() -> LinkGroup.of(capacity, view.labels(ends)));
   }
 
-  /** Where both directions have one capacity, it is written once, and on a used line if any. */
   private boolean isNamed(Ends ends, View view) {
     return !Objects.equals(capacities.get(ends), capacities.get(ends.opposite()))
+        || speaksForBoth(ends, view);
+  }
+
+  private boolean showsCost(Ends ends, View view) {
+    return !cost(ends).equals(cost(ends.opposite())) || speaksForBoth(ends, view);
+  }
+
+  /**
+   * What both directions have in common is written once, and on the used lines if there are any.
+   */
+  private static boolean speaksForBoth(Ends ends, View view) {
+    return !view.labels(ends).isEmpty()
         || (ends.tail() < ends.head() && view.labels(ends.opposite()).isEmpty());
   }
 
   /** What the line stands for in the view, if that needs it. */
   Optional<LinkGroup> group(Line line, View view) {
-    return groups(line.ends(), line.capacity(), view).stream().skip(line.index()).findFirst();
+    Optional<String> cost =
+        cost(line.ends()).filter(shown -> line.index() == 0 && showsCost(line.ends(), view));
+    return groups(line.ends(), line.capacity(), view).stream()
+        .skip(line.index())
+        .findFirst()
+        .map(group -> cost.map(group::withCost).orElse(group));
   }
 
   /** Present if the picture is in bit/s, with one line for each direction. */

@@ -46,6 +46,20 @@ class DrawingTest {
   }
 
   @Test
+  void showsCostsOnlyWhereTheInstanceHasThem() throws Exception {
+    var edges =
+        List.of(new Edge("s", "a", 1, 7), new Edge("a", "t", 1, 9), new Edge("a", "t", 1, 2));
+    var instance = new Instance("costs", "s", List.of("t"), edges);
+    assertThat(texts(Drawing.svg(instance, List.of())))
+        .contains("@7", "@2–9", "@c: each link costs c");
+    assertThat(texts(Drawing.svg(instance, List.of(solve(new MlMaxFlow(), instance)))))
+        .contains("1 @7")
+        .anyMatch(text -> text.endsWith("; cost 9"));
+    assertThat(Drawing.svg(FOUR, List.of(solve(new MlMaxFlow(), FOUR))))
+        .doesNotContain("@", "cost");
+  }
+
+  @Test
   void namesStayTextAndNothingCanClashInAPage() throws Exception {
     List<String> names = List.of("</svg><script>", "a\u0001\ud800", "\"&'", "x".repeat(5000));
     var edges = names.stream().map(name -> new Edge("s", name)).toList();
