@@ -1,6 +1,6 @@
 package org.layerbench.json;
 
-import static org.apiguardian.api.API.Status.DEPRECATED;
+import static org.apiguardian.api.API.Status.STABLE;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -12,7 +12,8 @@ import org.layerbench.network.Instance;
 import org.layerbench.network.Layers;
 
 /**
- * All of an instance but its edges, which is what graph formats have no place for.
+ * All of an instance but its edges, which is what graph formats have no place for. An export holds
+ * it as one attribute of the graph, from which an import restores the instance.
  *
  * @param name the instance's name
  * @param note free text for people
@@ -20,11 +21,8 @@ import org.layerbench.network.Layers;
  * @param receivers the names of the receiver nodes
  * @param layers the stream's layers
  * @param cycles whether the edges may form cycles
- * @deprecated Only the importer needs this. Import the topology, and ask the resulting {@link
- *     Instance} for its source, receivers and layers.
  */
-@Deprecated
-@API(status = DEPRECATED)
+@API(status = STABLE)
 public record InstanceHeader(
     String name,
     String note,

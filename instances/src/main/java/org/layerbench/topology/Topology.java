@@ -1,6 +1,5 @@
 package org.layerbench.topology;
 
-import static org.apiguardian.api.API.Status.DEPRECATED;
 import static org.apiguardian.api.API.Status.INTERNAL;
 import static org.apiguardian.api.API.Status.STABLE;
 
@@ -126,13 +125,7 @@ public final class Topology {
     return decimalCommas;
   }
 
-  /**
-   * The source, receivers and layers, if Layerbench wrote the file.
-   *
-   * @deprecated It returns the deprecated {@link InstanceHeader}. Use {@code Importer}.
-   */
-  @Deprecated
-  @API(status = DEPRECATED)
+  /** The source, receivers and layers, if Layerbench wrote the file. */
   public Optional<InstanceHeader> header() {
     return Optional.ofNullable(header);
   }
