@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
 import org.apiguardian.api.API;
 import org.layerbench.algorithm.Algorithm;
@@ -16,6 +17,7 @@ import org.layerbench.grade.InstanceDigest;
 import org.layerbench.grade.Run;
 import org.layerbench.json.InstanceJson;
 import org.layerbench.network.Instance;
+import org.layerbench.network.SizeLimit;
 import org.layerbench.text.BadInputException;
 import org.layerbench.text.HeapLimitError;
 
@@ -48,7 +50,7 @@ public record Batch(List<Algorithm> algorithms, Runner runner, int jobs) {
   }
 
   /**
-   * A file that could not be read, with the message that says why.
+   * A file that could not be read or is past a limit, with the message that says why.
    *
    * @param file the path as the batch was given it
    * @param message names the file, the place in it and the cause
@@ -60,7 +62,7 @@ public record Batch(List<Algorithm> algorithms, Runner runner, int jobs) {
    * What a batch found, in the order of its files.
    *
    * @param comparisons one for each file on which at least one run ended
-   * @param rejected the files that could not be read as instances
+   * @param rejected the files that could not be read as instances, or are past a limit
    * @param interrupted whether it was stopped; comparisons then hold only the runs that finished
    */
   @API(status = STABLE)
@@ -77,8 +79,13 @@ public record Batch(List<Algorithm> algorithms, Runner runner, int jobs) {
     algorithms = List.copyOf(algorithms);
   }
 
-  /** Grades the algorithms on one instance, on the caller's thread. */
+  /**
+   * Grades the algorithms on one instance, on the caller's thread.
+   *
+   * @throws BadInputException if the instance is past the limit on layers or on links
+   */
   public Comparison compare(Instance instance) {
+    requireWithinLimits(instance, instance.name());
     return new Comparison(
         Facts.of(instance),
         InstanceDigest.of(instance),
@@ -97,7 +104,9 @@ public record Batch(List<Algorithm> algorithms, Runner runner, int jobs) {
               int index = (int) task;
               Path file = files.get(index);
               try {
-                grade(index, InstanceJson.read(file, listener::warning), listener, comparisons);
+                Instance instance = InstanceJson.read(file, listener::warning);
+                requireWithinLimits(instance, file);
+                grade(index, instance, listener, comparisons);
               } catch (BadInputException e) {
                 rejected.put(index, new Rejected(file, e.getMessage()));
               } catch (OutOfMemoryError e) {
@@ -109,6 +118,13 @@ public record Batch(List<Algorithm> algorithms, Runner runner, int jobs) {
             });
     return new Outcome(
         List.copyOf(comparisons.values()), List.copyOf(rejected.values()), !finished);
+  }
+
+  private static void requireWithinLimits(Instance instance, Object origin) {
+    Optional<SizeLimit> passed = SizeLimit.passedBy(instance);
+    if (passed.isPresent()) {
+      throw BadInputException.in(origin, passed.get().message());
+    }
   }
 
   private void grade(

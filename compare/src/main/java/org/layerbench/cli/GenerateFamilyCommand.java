@@ -2,14 +2,18 @@ package org.layerbench.cli;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.layerbench.generate.Family;
 import org.layerbench.generate.Generator;
 import org.layerbench.generate.Parameter;
 import org.layerbench.json.InstanceJson;
 import org.layerbench.network.Instance;
+import org.layerbench.network.SizeLimit;
+import org.layerbench.text.Spelling;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -65,6 +69,18 @@ final class GenerateFamilyCommand extends Subcommand {
         example.append(" --" + parameter.name() + (command.options.size() == 1 ? " 40" : " 10"));
       }
     }
+    if (family.keepsNetworks(Family.LAYERS)) {
+      OptionSpec layers =
+          option(
+                  new Parameter(
+                      Family.LAYERS, "The number of layers in the stream.", true, Optional.empty()))
+              .toBuilder()
+              .required(false)
+              .paramLabel("K")
+              .build();
+      command.options.put(Family.LAYERS, layers);
+      spec.addOption(layers);
+    }
     if (family.takesLayerRates()) {
       spec.addOption(
           OptionSpec.builder(LAYER_RATES)
@@ -118,6 +134,7 @@ final class GenerateFamilyCommand extends Subcommand {
       note.append(i == 0 ? " " + LAYER_RATES + " " : ",").append(rates[i]);
     }
     Generator generator = family.with(values);
+    Map<Path, SizeLimit> refused = new LinkedHashMap<>();
     for (int i = 0; i < count; i++) {
       if (Thread.currentThread().isInterrupted()) {
         return INTERRUPTED;
@@ -127,7 +144,21 @@ final class GenerateFamilyCommand extends Subcommand {
       Path file = folder.resolve(instance.name() + ".json");
       InstanceJson.write(instance.withNote((instance.note() + " " + command).strip()), file);
       out().println(file);
+      SizeLimit.passedBy(instance).ifPresent(limit -> refused.put(file, limit));
     }
+    warning(refused).ifPresent(this::warn);
     return DONE;
+  }
+
+  /** One warning for all the files, with advice that mends each of them. */
+  static Optional<String> warning(Map<Path, SizeLimit> refused) {
+    String others =
+        refused.size() > 1 ? " and " + Spelling.count(refused.size() - 1, "more file") : "";
+    return refused.entrySet().stream()
+        .min(Comparator.comparingInt(file -> file.getValue().layersThatFit()))
+        .map(
+            file ->
+                "solve and compare will refuse %s%s: %s"
+                    .formatted(file.getKey(), others, file.getValue().message("--layers")));
   }
 }

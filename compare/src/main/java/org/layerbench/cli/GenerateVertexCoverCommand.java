@@ -1,11 +1,14 @@
 package org.layerbench.cli;
 
 import java.nio.file.Path;
+import java.util.Map;
 import org.layerbench.cover.Graph;
 import org.layerbench.cover.GraphFile;
 import org.layerbench.cover.Reduction;
+import org.layerbench.generate.RandomCosts;
 import org.layerbench.json.InstanceJson;
 import org.layerbench.network.Instance;
+import org.layerbench.network.SizeLimit;
 import org.layerbench.text.BadInputException;
 import org.layerbench.text.TextFile;
 import picocli.CommandLine.Command;
@@ -38,6 +41,21 @@ final class GenerateVertexCoverCommand extends Subcommand {
       description = "The number of layers, at least 2 (default: ${DEFAULT-VALUE}).")
   private int layers;
 
+  @Option(
+      names = "--max-cost",
+      paramLabel = "C",
+      defaultValue = "1",
+      converter = Converters.Positive.class,
+      description = "Draw each edge's cost from 1 to C (default: ${DEFAULT-VALUE}).")
+  private int maxCost;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "S",
+      defaultValue = "1",
+      description = "The seed of the costs (default: ${DEFAULT-VALUE}).")
+  private long seed;
+
   @Mixin private InputFormatOption input;
 
   @Option(
@@ -50,6 +68,7 @@ final class GenerateVertexCoverCommand extends Subcommand {
   @Override
   public Integer call() {
     requireOutput(output, graphFile);
+    var costs = new RandomCosts(maxCost);
     Graph graph = GraphFile.graph(input.read(graphFile, this::warn), this::warn);
     Instance instance;
     try {
@@ -65,7 +84,10 @@ final class GenerateVertexCoverCommand extends Subcommand {
                 graphFile.getFileName(),
                 graph.vertices().size(),
                 graph.edges().size());
-    InstanceJson.write(instance.withNote(note), output);
+    InstanceJson.write(costs.addTo(instance, seed).withNote(note), output);
+    SizeLimit.passedBy(instance)
+        .flatMap(limit -> GenerateFamilyCommand.warning(Map.of(output, limit)))
+        .ifPresent(this::warn);
     err().println(note);
     out().println(output);
     return DONE;

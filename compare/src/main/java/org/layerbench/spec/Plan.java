@@ -28,7 +28,8 @@ import org.layerbench.text.BadInputException;
  * covers all its points evenly.
  *
  * <p>A generated network depends only on the study's seed, its family, its parameters and its run:
- * equal settings share their networks, and different ones are independent. Immutable.
+ * settings that differ at most in costs and in the number of layers share their networks, and
+ * others are independent. Immutable.
  */
 public final class Plan {
   /** The maximum number of results in one study. */
@@ -61,12 +62,14 @@ public final class Plan {
         if (sweep.source() instanceof Source.Folder folder) {
           addFiles(sweep, setting, folder, !seen.add(folder.copyPath()));
         } else if (sweep.source() instanceof Source.Generated source) {
-          String key = key(source.family(), setting);
+          String key = key(source.family(), setting.parameters());
           Generator generator = source.family().with(setting.parameters());
           String name = name(sweep, setting, "");
           var point =
               new DesignPoint(sweep, setting, name, key, generator::generate, !seen.add(key));
-          generated.add(new Seeded(point, seed(key)));
+          Map<String, BigDecimal> shape = setting.parameters();
+          shape.keySet().removeIf(source.family()::keepsNetworks);
+          generated.add(new Seeded(point, seed(key(source.family(), shape))));
         } else if (sweep.source() instanceof Source.Topologies topologies) {
           addTopologies(sweep, setting, topologies, seen);
         }
@@ -127,8 +130,8 @@ public final class Plan {
   }
 
   /** Leaves out parameters at their default, so that spelling one out changes no network. */
-  private static String key(Family family, Setting setting) {
-    Map<String, BigDecimal> given = new TreeMap<>(setting.parameters());
+  private static String key(Family family, Map<String, BigDecimal> values) {
+    Map<String, BigDecimal> given = new TreeMap<>(values);
     for (Parameter parameter : family.parameters()) {
       BigDecimal value = given.get(parameter.name());
       if (value != null && parameter.fallback().map(value::compareTo).orElse(1) == 0) {

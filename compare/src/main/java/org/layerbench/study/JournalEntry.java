@@ -15,7 +15,7 @@ sealed interface JournalEntry {
    */
   record Start(String version, String command, String machine) implements JournalEntry {}
 
-  /** A draw on a topology file that could not be imported, and so has no rows. */
+  /** A task without rows: its topology could not be imported, or its instance is past a limit. */
   record Skipped(String instance, long seed, String cause) implements JournalEntry {}
 
   /**

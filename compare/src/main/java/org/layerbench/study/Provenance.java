@@ -25,9 +25,12 @@ final class Provenance {
     starts = rows.starts();
   }
 
-  /** A remark for each way in which the rows differ in origin, or are not to be trusted. */
+  /**
+   * A remark for each way in which rows are lacking, differ in origin, or are not to be trusted.
+   */
   List<String> remarks() {
-    List<String> remarks = new ArrayList<>(rows.withdrawals());
+    List<String> remarks = new ArrayList<>(rows.refusals());
+    remarks.addAll(rows.withdrawals());
     if (versions().size() > 1) {
       remarks.add(
           "The rows come from several versions of Layerbench: %s."

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,10 +17,13 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.layerbench.grade.Run;
 import org.layerbench.spec.Plan;
+import org.layerbench.spec.Source;
 import org.layerbench.spec.Task;
 import org.layerbench.text.BadInputException;
+import org.layerbench.text.Spelling;
 
 /**
  * The rows that a study's journals held at one moment, by task and algorithm. It keeps only where
@@ -28,6 +32,7 @@ import org.layerbench.text.BadInputException;
  */
 final class StoredRows {
   private static final int OFFSET_BITS = 40;
+  private static final int MAX_LISTED = 5;
 
   private final Plan plan;
   private final List<JournalReader> journals = new ArrayList<>();
@@ -40,7 +45,7 @@ final class StoredRows {
 
   private final List<Set<String>> programs = new ArrayList<>();
 
-  /** By task: why it has no instance. */
+  /** By task: why it has no rows. */
   private final SortedMap<Integer, String> skipped = new TreeMap<>();
 
   private final BitSet present = new BitSet();
@@ -59,6 +64,11 @@ final class StoredRows {
     for (Path file : files) {
       journals.add(new JournalReader(file));
       scan(journals.size() - 1, warnings);
+    }
+    // Older journals have failed rows for an instance that is past a limit.
+    for (int task : skipped.keySet()) {
+      List.of(present, finished, withdrawn)
+          .forEach(slots -> slots.clear(slot(task, 0), slot(task + 1, 0)));
     }
   }
 
@@ -181,9 +191,34 @@ final class StoredRows {
 
   /** One sentence for each topology file that could not be imported. */
   List<String> skips() {
-    Map<String, String> byPoint = new LinkedHashMap<>();
-    skipped.forEach((task, cause) -> byPoint.putIfAbsent(plan.task(task).point().name(), cause));
-    return byPoint.values().stream().distinct().map(cause -> "Skipped " + cause).toList();
+    return skippedByPoint(true).stream()
+        .map(tasks -> "Skipped " + skipped.get(tasks.get(0).number()))
+        .distinct()
+        .toList();
+  }
+
+  /** A remark for each setting or instance file that has instances past a limit. */
+  List<String> refusals() {
+    List<String> remarks = new ArrayList<>();
+    for (List<Task> tasks : skippedByPoint(false)) {
+      remarks.add(
+          "Refused, and counted for no algorithm: %s. %s"
+              .formatted(
+                  Spelling.firstOf(tasks.stream().map(Task::name), tasks.size(), MAX_LISTED),
+                  skipped.get(tasks.get(0).number())));
+    }
+    return remarks;
+  }
+
+  private Collection<List<Task>> skippedByPoint(boolean ofTopologies) {
+    return skipped.keySet().stream()
+        .map(plan::task)
+        .filter(
+            task -> (task.point().sweep().source() instanceof Source.Topologies) == ofTopologies)
+        .collect(
+            Collectors.groupingBy(
+                task -> task.point().name(), LinkedHashMap::new, Collectors.toList()))
+        .values();
   }
 
   /** All rows, those of failed runs too. */

@@ -27,6 +27,7 @@ import org.layerbench.grade.Comparison;
 import org.layerbench.grade.Facts;
 import org.layerbench.grade.Run;
 import org.layerbench.network.Instance;
+import org.layerbench.network.SizeLimit;
 import org.layerbench.optima.OptimaFolder;
 import org.layerbench.seed.Seeds;
 import org.layerbench.spec.Extension;
@@ -51,7 +52,10 @@ public final class StudyRun implements AutoCloseable {
     /** A run has failed, and its row is stored. */
     default void failed(String message) {}
 
-    /** A topology file could not be imported, so this many pending runs will not take place. */
+    /**
+     * A topology file could not be imported, or an instance is past a limit, so this many pending
+     * runs will not take place.
+     */
     default void skipped(int runs) {}
   }
 
@@ -178,15 +182,14 @@ public final class StudyRun implements AutoCloseable {
     Map<String, JournalEntry.Producer> made = new LinkedHashMap<>();
     pending.forEach(algorithm -> made.put(algorithm.name(), producers.of(algorithm)));
     Instance instance;
-    Facts facts;
     try {
       instance = task.instance();
-      facts = Facts.of(instance).withName(task.name());
     } catch (BadInputException e) {
-      if (task.point().sweep().source() instanceof Source.Topologies) {
-        skip(task, e, pending.size(), journal, listener);
+      if (!(task.point().sweep().source() instanceof Source.Folder)) {
+        skip(task, String.valueOf(e.getMessage()), pending.size(), journal, listener);
         return;
       }
+      // The file could be read when the study began, so its rows fail and are tried again later.
       var none = new Facts(task.name(), 0, 0, Rates.of());
       made.forEach(
           (name, by) ->
@@ -196,6 +199,12 @@ public final class StudyRun implements AutoCloseable {
                   listener));
       return;
     }
+    Optional<SizeLimit> passed = SizeLimit.passedBy(instance);
+    if (passed.isPresent()) {
+      skip(task, task.name() + ": " + passed.get().message(), pending.size(), journal, listener);
+      return;
+    }
+    Facts facts = Facts.of(instance).withName(task.name());
     var runner = new Runner(plan.spec().timeLimit(), task.seed(), optima);
     Map<String, Run> runs = new HashMap<>();
     earlier.rows(number).forEach(row -> runs.put(row.run().algorithm(), row.run()));
@@ -234,11 +243,10 @@ public final class StudyRun implements AutoCloseable {
   }
 
   private static void skip(
-      Task task, Exception cause, int runs, JournalWriter journal, Listener listener) {
+      Task task, String cause, int runs, JournalWriter journal, Listener listener) {
     // Reading fails on an interrupted thread, which is no fault of the file.
     if (!Thread.currentThread().isInterrupted()) {
-      journal.append(
-          new JournalEntry.Skipped(task.name(), task.seed(), String.valueOf(cause.getMessage())));
+      journal.append(new JournalEntry.Skipped(task.name(), task.seed(), cause));
       listener.skipped(runs);
     }
   }

@@ -1,13 +1,18 @@
 package org.layerbench.generate;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
+import org.layerbench.network.Instance;
+import org.layerbench.network.Layers;
 import org.layerbench.text.BadInputException;
 import org.layerbench.text.Spelling;
 
@@ -18,6 +23,14 @@ public final class Family {
       Parameter.whole("min-capacity", "The smallest capacity of an edge.", 1);
   private static final Parameter MAX_CAPACITY =
       Parameter.whole("max-capacity", "The largest capacity; each edge's is drawn uniformly.", 1);
+
+  private static final Parameter MAX_COST =
+      Parameter.whole(
+          "max-cost", "The largest cost of a link; each edge's is drawn uniformly from 1.", 1);
+
+  /** The key for the number of layers in the stream. */
+  @API(status = INTERNAL)
+  public static final String LAYERS = "layers";
 
   private final String name;
   private final String description;
@@ -122,9 +135,19 @@ public final class Family {
     return description;
   }
 
-  /** The parameters whose names {@link #with} accepts as keys. */
+  /**
+   * The parameters whose names {@link #with} accepts as keys. It also accepts {@code layers}, which
+   * sets the number of layers in the stream unless it is listed here with a meaning of its own.
+   */
   public List<Parameter> parameters() {
-    return parameters;
+    return Stream.concat(parameters.stream(), Stream.of(MAX_COST)).toList();
+  }
+
+  /** Whether the key only sets the costs or the layers of networks that otherwise stay the same. */
+  @API(status = INTERNAL)
+  public boolean keepsNetworks(String key) {
+    return key.equals(MAX_COST.name())
+        || (key.equals(LAYERS) && parameters.stream().noneMatch(own -> own.name().equals(LAYERS)));
   }
 
   /**
@@ -133,7 +156,10 @@ public final class Family {
    * @throws BadInputException if a value is unknown, missing or out of range
    */
   public Generator with(Map<String, BigDecimal> values) {
-    List<String> known = new ArrayList<>(parameters.stream().map(Parameter::name).toList());
+    List<String> known = new ArrayList<>(parameters().stream().map(Parameter::name).toList());
+    if (keepsNetworks(LAYERS)) {
+      known.add(LAYERS);
+    }
     for (int layer = 1; sized && (layer == 1 || values.containsKey(rateKey(layer - 1))); layer++) {
       known.add(rateKey(layer));
     }
@@ -148,6 +174,31 @@ public final class Family {
                     String.join(", ", known)));
       }
     }
-    return maker.apply(new Values(values));
+    var given = new Values(values);
+    Generator generator = withCosts(maker.apply(given), new RandomCosts(given.whole(MAX_COST)));
+    if (!keepsNetworks(LAYERS) || !values.containsKey(LAYERS)) {
+      return generator;
+    }
+    int count =
+        Layers.of(OptionalInt.of(given.whole(Parameter.whole(LAYERS, ""))), given.layerRates())
+            .count();
+    return seed -> withLayers(generator.generate(seed), count);
+  }
+
+  private static Generator withCosts(Generator generator, RandomCosts costs) {
+    if (costs.maxCost() == 1) {
+      return generator;
+    }
+    return seed -> {
+      Instance instance = costs.addTo(generator.generate(seed), seed);
+      return instance.withName(instance.name() + "-cost" + costs.maxCost());
+    };
+  }
+
+  /** A family that draws its layer rates may have drawn fewer than {@code count}. */
+  private static Instance withLayers(Instance instance, int count) {
+    List<Integer> rates = instance.layers().rates();
+    var limit = OptionalInt.of(rates.isEmpty() ? count : Math.min(count, rates.size()));
+    return instance.withLayers(Layers.of(limit, rates)).withName(instance.name() + "-l" + count);
   }
 }

@@ -21,11 +21,12 @@ import org.layerbench.network.Instance;
 import org.layerbench.network.InvalidInstanceException;
 import org.layerbench.network.Layers;
 import org.layerbench.network.Limits;
+import org.layerbench.network.SizeLimit;
+import org.layerbench.network.ZeroRates;
 import org.layerbench.orientation.Arcs;
 import org.layerbench.orientation.NodeOrders;
 import org.layerbench.orientation.Orientation;
 import org.layerbench.text.BadInputException;
-import org.layerbench.text.BitRates;
 import org.layerbench.text.Spelling;
 import org.layerbench.topology.Topology;
 
@@ -331,7 +332,6 @@ public final class Importer {
     List<Long> flows = instance.maxFlows();
     var reached = new BitSet();
     Arrays.stream(presentArcs().reach(source)).forEach(reached::set);
-    List<String> starved = new ArrayList<>();
     for (int i = 0; i < flows.size(); i++) {
       String receiver = Spelling.quote(instance.receivers().get(i));
       if (instance.layers().isUnlimited() && flows.get(i) > Limits.LAYERS) {
@@ -343,20 +343,14 @@ public final class Importer {
             "receiver %s has a max-flow of %s, which is past the limit of %s layers. %s (Capacities: %s.)"
                 .formatted(receiver, flows.get(i), Limits.LAYERS, advice, how));
       }
-      if (!reached.get(receivers[i])) {
-        warn(
-            "receiver %s is unreachable: the source cannot reach it, so its rate is 0."
-                .formatted(receiver));
-      } else if (instance.layers().within(flows.get(i)) == 0) {
-        starved.add(receiver);
-      }
     }
-    long first = instance.layers().bitRate(1);
-    warnOf(
-        "receivers with a max-flow too small for the first layer%s have rate 0"
-            .formatted(first == 0 ? "" : " of " + BitRates.exact(first)),
-        starved.size(),
-        starved.stream());
+    ZeroRates.warn(instance, i -> reached.get(receivers[i]), (text, first) -> warn(text));
+    SizeLimit.passedBy(instance)
+        .ifPresent(
+            limit ->
+                warn(
+                    "solve and compare will refuse the instance: "
+                        + limit.message("\"layers\" in its file")));
   }
 
   private void warnOf(String what, int count, Stream<String> cases) {

@@ -14,6 +14,7 @@ import org.layerbench.network.Instance;
 import org.layerbench.network.InvalidInstanceException;
 import org.layerbench.network.Layers;
 import org.layerbench.network.Limits;
+import org.layerbench.network.ZeroRates;
 import org.layerbench.text.Lookalikes;
 import org.layerbench.text.Spelling;
 
@@ -75,7 +76,9 @@ final class InstanceReader {
               in.required(edges, start, "the instance", "edges"),
               Layers.of(layerLimit, layerRates).withBitRates(bitRates),
               cycles);
-      warnOfReceiversWithRateZero(instance, warnings);
+      ZeroRates.warn(
+          instance,
+          (text, first) -> warnings.accept(origin + ":" + receiverLines.get(first) + ": " + text));
       warnOfMisspeltNodes(instance, warnings);
       return instance.withNote(note);
     } catch (InvalidInstanceException e) {
@@ -111,25 +114,6 @@ final class InstanceReader {
       case EDGE -> edgeLines.get(e.index());
       case LAYERS -> layersLine;
     };
-  }
-
-  private void warnOfReceiversWithRateZero(Instance instance, Consumer<String> warnings) {
-    List<Integer> bounds = instance.maxLayers();
-    for (int i = 0; i < bounds.size(); i++) {
-      if (bounds.get(i) == 0) {
-        String cause =
-            instance.maxFlows().get(i) == 0
-                ? "is unreachable: the source cannot reach it"
-                : "has a max-flow too small for the first layer";
-        warnings.accept(
-            "%s:%s: receiver %s %s, so its rate is 0."
-                .formatted(
-                    origin,
-                    receiverLines.get(i),
-                    Spelling.quote(instance.receivers().get(i)),
-                    cause));
-      }
-    }
   }
 
   /** A typo in a node's name makes a second node, at which paths begin or end for no reason. */

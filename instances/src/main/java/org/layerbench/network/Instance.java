@@ -244,11 +244,7 @@ public final class Instance {
     for (int i = 0; i < flows.size(); i++) {
       if (layers.isUnlimited() && flows.get(i) > Limits.LAYERS) {
         throw new InvalidInstanceException(
-            Part.RECEIVER,
-            i,
-            ("receiver %s has a max-flow of %s, which is past the limit of %s layers."
-                    + " Set \"layers\" to the number that the stream has.")
-                .formatted(Spelling.quote(receivers.get(i)), flows.get(i), Limits.LAYERS));
+            Part.RECEIVER, i, SizeLimit.passedBy(this).orElseThrow().message());
       }
       bounds.add(layers.within(flows.get(i)));
     }

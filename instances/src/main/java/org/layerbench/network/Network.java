@@ -6,7 +6,6 @@ import static org.apiguardian.api.API.Status.STABLE;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.layerbench.text.BadInputException;
@@ -56,14 +55,17 @@ public final class Network {
     for (int i = 0; i < receivers.length; i++) {
       receiverAt[receivers[i]] = i;
     }
-    Groups byHead = Groups.edgesByHead(instance);
-    int[] kept = keptLinks(byHead, Math.max(parallel, instance.layers().units(maxBound)));
+    var usable = new UsableLinks(instance, bounds);
+    Groups byHead = usable.byHead;
+    int[] kept = usable.perEdge(Math.max(parallel, instance.layers().units(maxBound)));
     long count = Arrays.stream(kept).asLongStream().sum();
     if (count > Limits.LINKS) {
       throw BadInputException.in(
           instance.name(),
-          "a code could use %s links, past the limit of %s links. Set \"layers\" lower."
-              .formatted(count, Limits.LINKS));
+          // A widened network may be past the limit where its instance is not.
+          SizeLimit.passedBy(instance)
+              .map(SizeLimit::message)
+              .orElse(SizeLimit.tooManyLinks(count) + "."));
     }
     tail = new int[(int) count];
     head = new int[(int) count];
@@ -89,81 +91,6 @@ public final class Network {
   /** The same network with up to {@code parallel} links kept between two nodes. */
   public Network widened(int parallel) {
     return new Network(instance, bounds(), parallel);
-  }
-
-  /** How many links each edge keeps, by the edge's position in {@code byHead}. */
-  private int[] keptLinks(Groups byHead, int parallel) {
-    int nodes = receiverAt.length;
-    int[] kept = new int[instance.edges().size()];
-    boolean[] reached = reachedFromSource();
-    boolean[] needed = leadingToReceivers(byHead);
-    int[] keptFrom = new int[nodes];
-    boolean hasCosts = instance.hasCosts();
-    for (int node = 0; node < nodes; node++) {
-      if (!needed[node] || node == source) {
-        continue;
-      }
-      for (int i : cheapestFirst(byHead, node, hasCosts)) {
-        int edge = byHead.member(i);
-        int from = instance.tail(edge);
-        if (reached[from] && from != node) {
-          kept[i] = Math.min(capacity(edge), parallel - keptFrom[from]);
-          keptFrom[from] += kept[i];
-        }
-      }
-      for (int i = byHead.start(node); i < byHead.end(node); i++) {
-        keptFrom[instance.tail(byHead.member(i))] = 0;
-      }
-    }
-    return kept;
-  }
-
-  /** The positions in {@code byHead} of the edges that enter the node. */
-  private int[] cheapestFirst(Groups byHead, int node, boolean hasCosts) {
-    IntStream positions = IntStream.range(byHead.start(node), byHead.end(node));
-    return hasCosts
-        ? positions
-            .boxed()
-            .sorted(Comparator.comparingInt(i -> instance.edges().get(byHead.member(i)).cost()))
-            .mapToInt(Integer::intValue)
-            .toArray()
-        : positions.toArray();
-  }
-
-  private boolean[] reachedFromSource() {
-    int[] tails = new int[instance.edges().size()];
-    Arrays.setAll(tails, instance::tail);
-    return reach(new int[] {source}, new Groups(tails, nodeCount()), instance::head);
-  }
-
-  private boolean[] leadingToReceivers(Groups byHead) {
-    int[] served = Arrays.stream(receivers).filter(node -> bounds[receiverAt[node]] > 0).toArray();
-    return reach(served, byHead, instance::tail);
-  }
-
-  /** The nodes that a search from {@code starts} meets. It does not pass through the source. */
-  private boolean[] reach(int[] starts, Groups edgesAt, IntUnaryOperator farEnd) {
-    boolean[] met = new boolean[nodeCount()];
-    met[source] = true;
-    for (int node : starts) {
-      met[node] = true;
-    }
-    int[] queue = Arrays.copyOf(starts, met.length);
-    int size = starts.length;
-    for (int done = 0; done < size; done++) {
-      for (int i = edgesAt.start(queue[done]); i < edgesAt.end(queue[done]); i++) {
-        int next = farEnd.applyAsInt(edgesAt.member(i));
-        if (!met[next] && capacity(edgesAt.member(i)) > 0) {
-          met[next] = true;
-          queue[size++] = next;
-        }
-      }
-    }
-    return met;
-  }
-
-  private int capacity(int edge) {
-    return (int) (instance.firstLink(edge + 1) - instance.firstLink(edge));
   }
 
   /** The problem as it was stated, with its names and its unusable links. */

@@ -19,6 +19,7 @@ import org.layerbench.cover.Reduction;
 import org.layerbench.json.InstanceJson;
 import org.layerbench.network.Edge;
 import org.layerbench.network.Instance;
+import org.layerbench.network.Layers;
 import org.layerbench.text.BadInputException;
 
 class FamiliesTest {
@@ -67,6 +68,31 @@ class FamiliesTest {
         assertThat(generator.generate(1).receivers()).as("%s", values).isNotEmpty();
       }
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource("names")
+  void costsAndLayersChangeNothingElse(String name) {
+    Family family = Families.named(name);
+    Map<String, BigDecimal> values = required(family);
+    if (family.takesLayerRates()) {
+      values.put("max-capacity", BigDecimal.TEN);
+    }
+    Instance plain = family.with(values).generate(4);
+    values.put("max-cost", BigDecimal.valueOf(3));
+    if (family.keepsNetworks(Family.LAYERS)) {
+      values.put(Family.LAYERS, BigDecimal.valueOf(7));
+    }
+    Instance costed = family.with(values).generate(4);
+
+    assertThat(costed.edges().stream().map(Edge::cost).distinct())
+        .containsExactlyInAnyOrder(1, 2, 3);
+    assertThat(costed.edges()).map(edge -> edge.withCost(1)).isEqualTo(plain.edges());
+    assertThat(costed.receivers()).isEqualTo(plain.receivers());
+    assertThat(costed.note()).isEqualTo(plain.note());
+    assertThat(costed.name()).isNotEqualTo(plain.name());
+    assertThat(costed.layers())
+        .isEqualTo(family.keepsNetworks(Family.LAYERS) ? Layers.upTo(7) : plain.layers());
   }
 
   @Test

@@ -87,7 +87,18 @@ class ImporterTest {
   void anUnreachableReceiverGetsNothingAndAWarning() {
     Imported imported = run("graph { a -- b; x -- y; z }", ImportOptions.named("a", "b,y,z"));
     assertThat(imported.instance().maxFlows()).containsExactly(1L, 0L, 0L);
-    assertThat(warnings).filteredOn(warning -> warning.contains("is unreachable")).hasSize(2);
+    assertThat(warnings)
+        .filteredOn(warning -> warning.contains("unreachable"))
+        .singleElement()
+        .asString()
+        .contains("2 receivers", "\"y\", \"z\"");
+  }
+
+  @Test
+  void aTableWithSeveralRowsForANodeIsNotCalledAnAdjacencyList() {
+    assertThatThrownBy(() -> run("1 2 4\n2 3 2\n2 4 7\n3 4 1\n4\n", A_TO_B))
+        .hasMessageContaining("a link needs two nodes")
+        .hasMessageNotContaining("adjacency-list");
   }
 
   @Test

@@ -80,6 +80,27 @@ class InstanceReaderTest {
   }
 
   @Test
+  void warnsOnceOfAllReceiversThatHaveRateZeroForOneCause() {
+    List<Edge> edges = new ArrayList<>(List.of(new Edge("s", "hub", 0)));
+    for (int i = 1; i <= 14; i++) {
+      edges.add(new Edge(i < 13 ? "hub" : "island", "t" + i));
+    }
+    List<String> receivers = edges.stream().skip(1).map(Edge::to).toList();
+    List<String> said = new ArrayList<>();
+
+    InstanceJson.parse(
+        InstanceJson.text(new Instance("net", "s", receivers, edges)), "net", "", said::add);
+
+    assertThat(said)
+        .satisfiesExactly(
+            warning ->
+                assertThat(warning).contains("2 receivers are unreachable", "\"t13\", \"t14\"."),
+            warning ->
+                assertThat(warning)
+                    .contains("12 receivers", "too slow for the first layer", "\"t5\" and 7 more"));
+  }
+
+  @Test
   void warnsOfAnUnreachableReceiverAndOfTheSlipThatCausedIt() {
     read(CLEAN.replace("\"from\": \"hub\"", "\"from\": \"Hub \""));
     assertThat(warnings)
