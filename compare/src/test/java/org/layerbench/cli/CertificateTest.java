@@ -20,13 +20,22 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.layerbench.algorithm.CodeClass;
+import org.layerbench.algorithm.Settings;
 import org.layerbench.algorithm.Solution;
 import org.layerbench.certificate.Certificate;
+import org.layerbench.cover.Graph;
+import org.layerbench.cover.Graph.Pair;
+import org.layerbench.cover.Reduction;
+import org.layerbench.exact.Certifier.NoCertificateException;
+import org.layerbench.exact.Exact;
+import org.layerbench.exact.Goal;
 import org.layerbench.forgery.BothCheckers;
 import org.layerbench.forgery.BothCheckers.Verdicts;
 import org.layerbench.forgery.ClaimTrials;
+import org.layerbench.forgery.CoverTrials;
 import org.layerbench.json.InstanceJson;
 import org.layerbench.json.SolutionJson;
+import org.layerbench.network.Instance;
 
 /** Each rule of docs/certificates.md, put to both checkers. */
 class CertificateTest {
@@ -61,6 +70,32 @@ class CertificateTest {
       3 cut 2 1
       4 cut 4 2 1:0 2:1,2,3
       5 clause by 1 2 3 4
+      end
+      """;
+
+  /**
+   * For the vertex-cover network of a triangle. The vertices' receivers are the nodes 4, 6 and 8,
+   * and one gets layer 2. The links 2, 5 and 8 lead from the source to the vertices.
+   */
+  private static final String TRIANGLE =
+      """
+      layerbench certificate 2
+      bound 2
+      bound 10
+      bound 12
+      bound 14
+      layer 2
+      1 cut 2 1 1:1
+      2 cut 4 2 1:0 2:1,3
+      3 cut 6 2 1:0 2:1,5
+      4 cut 8 2 1:0 2:1,7
+      5 cut 10 1 1:3,5,9
+      6 cut 12 1 1:3,7,11
+      7 cut 14 1 1:5,7,13
+      8 clause r4<2 r6<2 by 1 2 3 5
+      9 clause r4<2 r8<2 by 1 2 4 6
+      10 clause r6<2 r8<2 by 1 3 4 7
+      11 groups in 4,6,8
       end
       """;
 
@@ -146,7 +181,8 @@ class CertificateTest {
           by 1 2 3 4  | by 2 4 3      | 1 | does not follow
           by 1 2 3 4  | by 1 2 3 4 5  | 1 | no earlier step has the number 5
           5 clause by | 5 clause z0=1 by | 1 | ends without an empty clause
-          certificate 1 | certificate 2 | 2 | proof:1: the format is "2"
+          certificate 1 | certificate 2 | 0 | ''
+          certificate 1 | certificate 3 | 2 | proof:1: the format is "3"
           layerbench  | {             | 2 | this is no certificate
           end         | ''            | 2 | cut short
           end         | end;bound 1   | 2 | proof:12: there is more text after "end"
@@ -178,6 +214,8 @@ class CertificateTest {
           net.json  | "t"}]}      | "t"}, {"from": "u", "to": "t", "capacity": 1025}], "cycles": true} | 1 | capacity above 1024
           net.json  | "t"}]}      | "t"}, {"from": "t", "to": "s"}, {"from": "t", "to": "c"}], "cycles": true} | 0 | ''
           net.json  | "t"}]}      | "t"}, {"from": "t", "to": "a"}], "cycles": true} | 1 | does not follow
+          net.json  | "t"}]}      | "t", "cost": 0}]}       | 0 | ''
+          net.json  | "t"}]}      | "t", "cost": -1}]}      | 2 | cost
           code.json | "mine"      | "min-cut", "status": "heuristic" | 0 | ''
           code.json | "t": 1      | "t": 2                  | 1 | a stated rate of 2
           code.json | "inputs": [2] | "layers": [1, 1]      | 1 | may not decode inside
@@ -208,6 +246,54 @@ class CertificateTest {
     Verdicts verdicts = checkers.check(instance, solution, certificate, asked);
     assertThat(verdicts.message()).contains(message);
     assertThat(List.of(verdicts.java(), verdicts.python())).containsOnly(exitCode);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          in 4,6,8 | in 8,4,6                       | 0 | ''
+          in 4,6,8 | in 4,6                         | 1 | proof:17: the certificate does not hold: the receiver at node 8 can still get layer 2, but is in no group
+          in 4,6,8 | in 4,6 8                       | 1 | there are 2 groups, but the code gives layer 2 to 1
+          in 4,6,8 | in                             | 1 | node 4 can still get
+          in 4,6,8 | in 4,6,8,2                     | 1 | nodes 4 and 2 share a group
+          in 4,6,8 | in 4,6,8,4                     | 1 | nodes 4 and 4 share a group
+          in 4,6,8 | in 3                           | 1 | node 3 is not a receiver
+          in 4,6,8 | in 4,6,4294967304              | 1 | does not exist
+          10 clause r6<2 r8<2 by 1 3 4 7 | ''       | 1 | nodes 6 and 8 share a group
+          r6<2 r8<2 by | r6<2 r8<2 z2=1 by          | 1 | nodes 6 and 8 share a group
+          r6<2 r8<2 by | r6<3 r8<3 by               | 1 | nodes 6 and 8 share a group
+          r6<2 r8<2 by | r6<2 r8>=1 by              | 1 | nodes 6 and 8 share a group
+          10 clause r6<2 r8<2 by 1 3 4 7 | 20 input 6 2;10 clause z6<2 z8<2 by 1 20 | 1 | nodes 6 and 8 share a group
+          11 groups | 12 groups r4=2 in 6,8;11 groups       | 0 | ''
+          11 groups | 12 groups r4<2 in 4;11 groups         | 0 | ''
+          11 groups | 12 groups r4!=2 r04=0 in 4;11 groups  | 0 | ''
+          11 groups | 12 groups r4<2 in;11 groups           | 1 | node 4 can still get
+          11 groups | 12 groups r4<1 in 4;11 groups         | 1 | node 6 can still get
+          11 groups | 12 groups r4=2 in 6;11 groups         | 1 | node 8 can still get
+          11 groups | 12 groups r4=2 r4<2 in;11 groups      | 1 | node 6 can still get
+          11 groups | 12 groups z4<2 in 4;11 groups         | 1 | node 6 can still get
+          11 groups | 12 groups z4=2 in 6,8;11 groups       | 1 | node 4 can still get
+          11 groups | 12 groups z99=2 in 4,6,8;11 groups    | 1 | link 99 does not exist
+          in 4,6,8 | r4<2 in 4;12 groups in 6,8             | 0 | ''
+          in 4,6,8 | r4<2 in 4;12 groups r4=2 in 6,8;13 clause by 11 12 | 0 | ''
+          in 4,6,8 | r4<2 in 4                      | 1 | ends without an empty clause
+          end      | layer 2;1 groups in 4,6,8;end  | 1 | nodes 4 and 6 share a group
+          certificate 2 | certificate 1             | 2 | proof:17: a "groups" step needs the first line
+          in 4,6,8 | in 4,6,                        | 2 | expected a number
+          in 4,6,8 | by 4,6,8                       | 2 | a literal or "in"
+          """)
+  void anEditedCertificateWithGroups(String old, String replacement, int exitCode, String message)
+      throws IOException {
+    var triangle = Graph.numbered(3, List.of(new Pair(0, 1), new Pair(0, 2), new Pair(1, 2)));
+    Instance network = new Reduction(triangle, 2).instance("triangle");
+    InstanceJson.write(network, instance);
+    SolutionJson.write(
+        Solution.solve(new Exact(Goal.FAIR), network, Settings.unlimited()), solution);
+    Files.writeString(certificate, TRIANGLE);
+    replace(certificate, old, replacement);
+    assertVerdict(exitCode, message);
   }
 
   @Test
@@ -280,7 +366,19 @@ class CertificateTest {
     assertThat(trials.faults()).isEmpty();
     assertThat(trials.withRefutation()).isPositive();
     assertThat(ClaimTrials.Kind.values())
+        .filteredOn(kind -> !kind.isAboutGroups())
         .filteredOn(kind -> among.isLimited() || !kind.name().startsWith("SCOPE"))
+        .allMatch(kind -> trials.count(kind).trials() > 0);
+  }
+
+  @Test
+  void noFalseClaimAboutAVertexCoverIsAccepted() throws IOException, NoCertificateException {
+    var trials = new ClaimTrials(checkers, folder, CodeClass.ALL);
+    CoverTrials.run(trials, 0);
+    CoverTrials.run(trials, 1);
+    assertThat(trials.faults()).isEmpty();
+    assertThat(ClaimTrials.Kind.values())
+        .filteredOn(ClaimTrials.Kind::isAboutGroups)
         .allMatch(kind -> trials.count(kind).trials() > 0);
   }
 }

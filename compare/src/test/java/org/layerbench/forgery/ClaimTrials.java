@@ -52,6 +52,12 @@ public final class ClaimTrials {
     WORSE_CODE_FORGED("A worse code, with a forged certificate"),
     BETTER_NETWORK("A network with a better optimum, with the old certificate"),
     BETTER_NETWORK_FORGED("A network with a better optimum, with a forged certificate"),
+    EDGE_MISSING("A graph that lacks one edge, with the whole graph's clause for it"),
+    PAIR_LEFT_OUT("A graph that lacks one edge, with that pair's clause left out"),
+    PAIR_WEAKENED("A graph that lacks one edge, with a true clause that is like the pair's"),
+    GROUPS_MERGED("A worse code, with groups in which two terms do not conflict"),
+    GROUP_LEFT_OUT("A worse code, with terms in no group"),
+    GROUPS_FORGED("A graph that lacks one edge, or a worse code, with forged groups"),
     DROPPED("The optimum, without a step that its certificate needs"),
     ALTERED("The optimum, with an edit that may or may not matter"),
     SCOPE_NOT_ASKED("An optimum among paths, checked for all codes"),
@@ -66,6 +72,11 @@ public final class ClaimTrials {
     /** Whether the code is not the fairest. */
     public boolean isFalse() {
       return compareTo(GENUINE) > 0 && compareTo(DROPPED) < 0;
+    }
+
+    /** Whether only {@link CoverTrials} makes such claims. */
+    public boolean isAboutGroups() {
+      return compareTo(EDGE_MISSING) >= 0 && compareTo(GROUPS_FORGED) <= 0;
     }
   }
 
@@ -158,7 +169,6 @@ public final class ClaimTrials {
           if (among.isLimited() && !certificate.contains("\namong paths\n")) {
             continue;
           }
-          withRefutation += certificate.contains("\nlayer ") ? 1 : 0;
           run(optimum, certificate.lines().filter(it -> !it.startsWith("among")).toList(), random);
           return;
         } catch (NoCertificateException underLayerRates) {
@@ -206,11 +216,11 @@ public final class ClaimTrials {
     }
   }
 
-  private static boolean isFairer(Rates first, Solution second) {
+  static boolean isFairer(Rates first, Solution second) {
     return first.compareFairness(second.rates()) > 0;
   }
 
-  private static Solution fastOptimum(Instance instance) {
+  static Solution fastOptimum(Instance instance) {
     return Solution.solve(new Exact(Goal.FAIR), instance, Settings.unlimited());
   }
 
@@ -234,7 +244,7 @@ public final class ClaimTrials {
             .toArray());
   }
 
-  private static Solution checked(Instance instance, List<LinkCode> links) {
+  static Solution checked(Instance instance, List<LinkCode> links) {
     return Solution.check(instance, "claimed", Decoding.RECEIVERS_ONLY, new Code(links));
   }
 
@@ -250,7 +260,7 @@ public final class ClaimTrials {
     return worse;
   }
 
-  private static List<LinkCode> without(List<LinkCode> links, long gone) {
+  static List<LinkCode> without(List<LinkCode> links, long gone) {
     List<LinkCode> rest = new ArrayList<>();
     for (LinkCode link : links) {
       if (link.link() != gone) {
@@ -286,7 +296,7 @@ public final class ClaimTrials {
     return wider;
   }
 
-  private void put(Kind kind, Solution claimed, List<String> lines) throws IOException {
+  void put(Kind kind, Solution claimed, List<String> lines) throws IOException {
     put(kind, claimed, Forger.text(lines, among), among);
   }
 
@@ -298,6 +308,7 @@ public final class ClaimTrials {
             Files.writeString(folder.resolve("solution.json"), SolutionJson.text(claimed)),
             Files.writeString(folder.resolve("certificate"), text),
             asked);
+    withRefutation += kind == Kind.GENUINE && text.contains("\nlayer ") ? 1 : 0;
     counts.put(kind, count(kind).plus(verdicts));
     boolean right = kind == Kind.ALTERED || verdicts.java() == (kind == Kind.GENUINE ? 0 : 1);
     if (!right || verdicts.java() != verdicts.python() || verdicts.message().contains("defect")) {

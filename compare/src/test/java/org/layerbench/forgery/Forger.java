@@ -1,8 +1,10 @@
 package org.layerbench.forgery;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -95,7 +97,7 @@ final class Forger {
   }
 
   /** Drops the line, and every mention of it in its refutation. */
-  private static void drop(List<String> lines, int index) {
+  static void drop(List<String> lines, int index) {
     String number = lines.remove(index).split(" ", 2)[0];
     for (int i = index; isStep(lines.get(i)); i++) {
       int by = lines.get(i).indexOf(" by");
@@ -118,8 +120,11 @@ final class Forger {
   }
 
   private String withWordChanged(String line) {
+    if (line.contains(" groups") && random.nextBoolean()) {
+      return random.nextBoolean() ? withGroupsMerged(line) : withoutAGroup(line);
+    }
     List<String> words = new ArrayList<>(List.of(line.split(" ")));
-    if (line.contains(" clause") && random.nextBoolean()) {
+    if ((line.contains(" clause") || line.contains(" groups")) && random.nextBoolean()) {
       words.add(2, literal());
     } else if (line.contains(" cut") && random.nextBoolean()) {
       words.add(level() + ":" + node());
@@ -127,6 +132,27 @@ final class Forger {
       words.remove(2 + random.nextInt(words.size() - 2));
     }
     return String.join(" ", words);
+  }
+
+  /** A {@code groups} step with two groups made one. Any other line stays as it is. */
+  String withGroupsMerged(String line) {
+    return withGroups(line, groups -> groups.add(groups.remove(1) + "," + groups.remove(0)));
+  }
+
+  /** A {@code groups} step with one group less. Any other line stays as it is. */
+  String withoutAGroup(String line) {
+    return withGroups(line, groups -> groups.remove(0));
+  }
+
+  private String withGroups(String line, Consumer<List<String>> change) {
+    String[] halves = line.split(" in ");
+    if (halves.length < 2 || !halves[1].contains(" ")) {
+      return line;
+    }
+    List<String> groups = new ArrayList<>(List.of(halves[1].split(" ")));
+    Collections.shuffle(groups, random);
+    change.accept(groups);
+    return halves[0] + " in " + String.join(" ", groups);
   }
 
   /** Puts new steps before a clause, and lets it name all the steps before it, twice over. */
@@ -182,12 +208,16 @@ final class Forger {
   }
 
   private int receiver() {
-    List<String> inOrder =
-        instance.edges().stream()
-            .flatMap(edge -> List.of(edge.from(), edge.to()).stream())
-            .distinct()
-            .toList();
-    return inOrder.indexOf(instance.receivers().get(random.nextInt(instance.receivers().size())));
+    return number(instance, instance.receivers().get(random.nextInt(instance.receivers().size())));
+  }
+
+  /** The node's number in a certificate. */
+  static int number(Instance instance, String node) {
+    return instance.edges().stream()
+        .flatMap(edge -> List.of(edge.from(), edge.to()).stream())
+        .distinct()
+        .toList()
+        .indexOf(node);
   }
 
   private int node() {

@@ -1,5 +1,10 @@
 package org.layerbench.conflict;
 
+import static org.layerbench.conflict.VertexSets.common;
+import static org.layerbench.conflict.VertexSets.has;
+import static org.layerbench.conflict.VertexSets.next;
+import static org.layerbench.conflict.VertexSets.subtract;
+
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -116,10 +121,7 @@ final class BranchAndBound {
     for (boolean again = true; again; ) {
       again = false;
       for (int v = next(open, 0); v >= 0; v = next(open, v + 1)) {
-        int degree = 0;
-        for (int w = 0; w < words; w++) {
-          degree += Long.bitCount(open[w] & neighbours[v][w]);
-        }
+        int degree = common(open, neighbours[v]);
         steps += words;
         if (degree <= 1 || (degree <= MAX_SIMPLICIAL_DEGREE && isSimplicial(v, open))) {
           chosen.add(v);
@@ -213,26 +215,5 @@ final class BranchAndBound {
     long[] clique = cliques[i];
     cliques[i] = cliques[j];
     cliques[j] = clique;
-  }
-
-  private static boolean has(long[] set, int v) {
-    return (set[v >> 6] & (1L << v)) != 0;
-  }
-
-  private static void subtract(long[] set, long[] other) {
-    for (int w = 0; w < set.length; w++) {
-      set[w] &= ~other[w];
-    }
-  }
-
-  /** The set's first vertex from {@code from} on, or -1. */
-  private static int next(long[] set, int from) {
-    for (int w = from >> 6; w < set.length; w++) {
-      long bits = w == from >> 6 ? set[w] & (-1L << from) : set[w];
-      if (bits != 0) {
-        return (w << 6) + Long.numberOfTrailingZeros(bits);
-      }
-    }
-    return -1;
   }
 }

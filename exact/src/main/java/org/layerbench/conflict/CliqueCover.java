@@ -1,5 +1,6 @@
 package org.layerbench.conflict;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -18,7 +19,7 @@ final class CliqueCover {
 
   private CliqueCover() {}
 
-  static int size(List<BitSet> graph) {
+  static List<BitSet> of(List<BitSet> graph) {
     var left = new BitSet();
     left.set(0, graph.size());
     var cliques =
@@ -26,17 +27,17 @@ final class CliqueCover {
             Comparator.comparingInt((Clique it) -> -it.vertices().cardinality())
                 .thenComparingInt(Clique::seed));
     IntStream.range(0, graph.size()).forEach(seed -> cliques.add(grow(graph, seed, left)));
-    int count = 0;
+    List<BitSet> cover = new ArrayList<>();
     while (!cliques.isEmpty()) {
       Clique clique = cliques.remove();
       if (clique.vertices().stream().allMatch(left::get)) {
         left.andNot(clique.vertices());
-        count++;
+        cover.add(clique.vertices());
       } else if (left.get(clique.seed())) {
         cliques.add(grow(graph, clique.seed(), left));
       }
     }
-    return count;
+    return cover;
   }
 
   /** Adds to the seed, one at a time, the vertex that keeps the most candidates. */

@@ -1,5 +1,7 @@
 package org.layerbench.conflict;
 
+import java.util.BitSet;
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.layerbench.algorithm.Budget;
@@ -20,7 +22,7 @@ import org.layerbench.sat.DomainSolver.Outcome;
  */
 public final class ConflictSubsolver implements Subsolver {
   /** From this gap on, closing a level may be a matter of counting, at which clauses are poor. */
-  private static final int COUNTING_GAP = 6;
+  static final int COUNTING_GAP = 6;
 
   private static final double SHARE = 0.1;
 
@@ -58,7 +60,7 @@ public final class ConflictSubsolver implements Subsolver {
       return;
     }
     if (sets == null || (gap >= COUNTING_GAP && sets.isSolved())) {
-      sets = new IndependentSet(run(work, master::conflictGraph), proof.seed());
+      sets = new IndependentSet(conflictGraph(master, work), proof.seed());
     }
     searchSets(sets, subproblem, work * SHARE);
     tryBestSet(master, sets.best(), subproblem, work);
@@ -79,6 +81,10 @@ public final class ConflictSubsolver implements Subsolver {
 
   private <T> T run(double work, Function<Budget, T> solver) {
     return proof.budget().run(work, SolverBudget.STEPS_PER_UNIT, solver);
+  }
+
+  private List<BitSet> conflictGraph(PathMaster cuts, double work) {
+    return run(work, part -> cuts.conflictGraph(part, lemma -> {}));
   }
 
   private void searchSets(IndependentSet graph, Subproblem subproblem, double work) {

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.layerbench.algorithm.Budget;
 import org.layerbench.algorithm.Deadline;
+import org.layerbench.cut.RefutationText;
 import org.layerbench.ilp.IntegerProgram;
 import org.layerbench.ilp.LinearSum;
 
@@ -32,6 +33,7 @@ public final class IndependentSet {
 
   private final int[] original;
   private final List<BitSet> graph;
+  private final List<BitSet> cover;
   private final TabuSearch tabu;
   private @Nullable BranchAndBound exhaustive;
   private int[] best = {};
@@ -43,7 +45,8 @@ public final class IndependentSet {
         IntStream.range(0, neighbours.size()).filter(v -> !neighbours.get(v).get(v)).toArray();
     graph = Arrays.stream(original).mapToObj(v -> renumbered(neighbours.get(v))).toList();
     tabu = new TabuSearch(graph, seed);
-    bound = CliqueCover.size(graph);
+    cover = CliqueCover.of(graph);
+    bound = cover.size();
   }
 
   private BitSet renumbered(BitSet vertices) {
@@ -97,6 +100,12 @@ public final class IndependentSet {
     program.atLeast(size, toBeat + 1);
     program.addToObjective(1, size);
     return program;
+  }
+
+  /** A search that writes the proof that no set is larger than {@code toBeat}. */
+  GroupSearch proof(int toBeat, int[] receiverByVertex, RefutationText text) {
+    int[] receivers = Arrays.stream(original).map(v -> receiverByVertex[v]).toArray();
+    return new GroupSearch(graph, cover, toBeat, receivers, text);
   }
 
   /** Whether the graph has few enough edges for its {@link #program}. */

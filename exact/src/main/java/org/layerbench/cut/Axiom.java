@@ -19,8 +19,9 @@ sealed interface Axiom extends Step {
   /**
    * If the node has this level, enough links cross the thresholds.
    *
-   * @param thresholds as {@link LabelledFlows#thresholds} gives them
+   * @param nodes those with a positive threshold, ascending. A large network has few.
+   * @param thresholds theirs, as {@link LabelledFlows#thresholds} gives them
    */
   @SuppressWarnings("ArrayRecordComponent")
-  record Cut(int sink, int level, int[] thresholds) implements Axiom {}
+  record Cut(int sink, int level, int[] nodes, int[] thresholds) implements Axiom {}
 }

@@ -1,7 +1,7 @@
 package org.layerbench.cut;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
@@ -9,22 +9,24 @@ import org.layerbench.network.Instance;
 import org.layerbench.network.MaxFlow;
 import org.layerbench.network.Network;
 import org.layerbench.proof.Subproblem;
-import org.layerbench.sat.Lemma;
-import org.layerbench.sat.Literal;
-import org.layerbench.sat.Step;
 
 /** Writes a certificate in the format of docs/certificates.md. */
 public final class CertificateText {
   private final Network network;
-  private final StringBuilder text = new StringBuilder("layerbench certificate 1\n");
+
+  /** What stands between the first line and the last. */
+  private final List<String> parts = new ArrayList<>();
 
   /** Each node's number in the certificate, which follows the file and not a topological order. */
   private final int[] number;
 
-  /** Begins with the scope and the receivers' bounds. */
-  public CertificateText(Network network, boolean amongPaths) {
+  private int room;
+  private boolean hasGroups;
+
+  /** Begins with the scope and the receivers' bounds. Steps may fill it to {@code maxLength}. */
+  public CertificateText(Network network, boolean amongPaths, int maxLength) {
     this.network = network;
-    text.append(amongPaths ? "among paths\n" : "");
+    var text = new StringBuilder(amongPaths ? "among paths\n" : "");
     Instance instance = network.instance();
     number = new int[network.nodeCount()];
     int[] mentioned =
@@ -44,78 +46,27 @@ public final class CertificateText {
         text.append('\n');
       }
     }
+    parts.add(text.toString());
+    room = maxLength - finish().length();
   }
 
-  /**
-   * Adds the steps that the empty clause rests on. The search must have recorded its refutation.
-   */
-  public void addRefutation(Subproblem subproblem, PathMaster refuted) {
-    List<Integer> levels = subproblem.levels();
-    text.append("layer ").append(subproblem.top()).append('\n');
-    var numbers = new IdentityHashMap<Step, Integer>();
-    for (Step step : refuted.refutation().orElseThrow().derivation()) {
-      numbers.put(step, numbers.size() + 1);
-      text.append(numbers.size()).append(' ');
-      if (step instanceof Lemma lemma) {
-        text.append("clause");
-        lemma.literals().forEach(literal -> text.append(' ').append(spell(literal, levels)));
-        text.append(" by");
-        lemma.antecedents().forEach(earlier -> text.append(' ').append(numbers.get(earlier)));
-      } else {
-        text.append(spell((Axiom) step, levels));
-      }
-      text.append('\n');
-    }
+  /** Begins an attempt at the next refutation. There may be several, of which one is added. */
+  public RefutationText draft(Subproblem subproblem) {
+    return new RefutationText(network, number, subproblem.levels(), room);
   }
 
-  private String spell(Literal literal, List<Integer> levels) {
-    int receiver = literal.variable() - network.linkCount();
-    String variable =
-        receiver < 0
-            ? "z" + network.number(literal.variable())
-            : "r" + number[network.receiver(receiver)];
-    String relation =
-        switch (literal.relation()) {
-          case EQUAL -> "=";
-          case UNEQUAL -> "!=";
-          case AT_LEAST -> ">=";
-          case BELOW -> "<";
-        };
-    return variable + relation + levels.get(literal.value());
+  /** Adds a finished {@link #draft}. */
+  public void add(RefutationText refutation) {
+    parts.addAll(refutation.lines());
+    room = refutation.room();
+    hasGroups |= refutation.hasGroups();
   }
 
-  private String spell(Axiom axiom, List<Integer> levels) {
-    if (axiom instanceof Axiom.Count count) {
-      return "count " + levels.get(count.level());
-    }
-    if (axiom instanceof Axiom.Input input) {
-      return "input " + network.number(input.link()) + " " + levels.get(input.level());
-    }
-    if (axiom instanceof Axiom.Order order) {
-      return "order " + network.number(order.link()) + " " + levels.get(order.level());
-    }
-    var cut = (Axiom.Cut) axiom;
-    int sink = cut.sink();
-    var line = new StringBuilder("cut " + number[sink] + " " + levels.get(cut.level()));
-    for (int level = 0; level <= cut.level(); level++) {
-      var nodes = new StringJoiner(",", " " + levels.get(level) + ":", "").setEmptyValue("");
-      for (int node = 0; node < number.length; node++) {
-        if (cut.thresholds()[node] == level + 1 && node != sink) {
-          nodes.add(Integer.toString(number[node]));
-        }
-      }
-      line.append(nodes);
-    }
-    return line.toString();
-  }
-
-  /** The characters written so far. */
-  public int length() {
-    return text.length();
-  }
-
-  /** The whole certificate. */
+  /** The whole certificate, in the lowest format that has its steps. */
   public String finish() {
-    return text + "end\n";
+    var whole =
+        new StringJoiner("", "layerbench certificate " + (hasGroups ? 2 : 1) + "\n", "end\n");
+    parts.forEach(whole::add);
+    return whole.toString();
   }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.layerbench.algorithm.Budget;
 import org.layerbench.code.Decoding;
@@ -113,7 +114,7 @@ public final class PathMaster extends CutGeneration {
    * @param subproblem one whose lowest level every receiver with a positive bound must reach
    * @param decoding with {@link Decoding#INTERIOR}, every layer from the lowest level up must be a
    *     level, and the network must have no cycles
-   * @param recording whether to record the refutation, for a {@link CertificateText}
+   * @param recording whether to record the refutation, for a {@link RefutationText}
    */
   public static Optional<PathMaster> of(
       Network network, Subproblem subproblem, Decoding decoding, boolean recording) {
@@ -172,19 +173,24 @@ public final class PathMaster extends CutGeneration {
             .forEach(
                 node -> conditions.add(new Range(decodedBy(node), 0, Math.max(0, atSource - 1))));
       }
-      addCut(conditions, new Axiom.Cut(sink, level, threshold));
+      addCut(conditions, sink, level, threshold);
     }
   }
 
   /** A private link always counts. No wide link is ever in a violated cut. */
-  private void addCut(List<Range> conditions, Axiom.Cut cut) {
-    int level = cut.level();
-    int[] threshold = cut.thresholds();
+  private void addCut(List<Range> conditions, int sink, int level, int[] threshold) {
+    int[] nodes =
+        IntStream.iterate(
+                nextPositive(threshold, 0),
+                node -> node >= 0,
+                node -> nextPositive(threshold, node + 1))
+            .toArray();
+    var cut =
+        new Axiom.Cut(
+            sink, level, nodes, Arrays.stream(nodes).map(node -> threshold[node]).toArray());
     int needed = flows.unitsBelow(level + 1) - flows.unitsBelow(threshold[network.source()]);
     List<Range> crossing = new ArrayList<>();
-    for (int head = nextPositive(threshold, 0);
-        head >= 0;
-        head = nextPositive(threshold, head + 1)) {
+    for (int head : nodes) {
       for (int link = network.inStart(head); link < network.inEnd(head); link++) {
         int below = threshold[network.tail(link)];
         if (below < threshold[head] && roles.isLabelled(link)) {
@@ -221,10 +227,12 @@ public final class PathMaster extends CutGeneration {
       for (Axiom.Cut cut : old.cuts) {
         int level = subproblem.levels().indexOf(layers.get(cut.level()));
         if (level >= 0) {
-          int[] thresholds = Arrays.stream(cut.thresholds()).map(it -> renamed[it]).toArray();
+          int[] threshold = new int[network.nodeCount()];
+          for (int i = 0; i < cut.nodes().length; i++) {
+            threshold[cut.nodes()[i]] = renamed[cut.thresholds()[i]];
+          }
           addCut(
-              List.of(Range.exactly(decodedBy(cut.sink()), level)),
-              new Axiom.Cut(cut.sink(), level, thresholds));
+              List.of(Range.exactly(decodedBy(cut.sink()), level)), cut.sink(), level, threshold);
         }
       }
     }
@@ -251,8 +259,10 @@ public final class PathMaster extends CutGeneration {
    * The conflict graph. Its vertices are the receivers that can reach a counted level, once for
    * each such level. Two are adjacent if the master shows that no solution has both, and a vertex
    * that none has is adjacent to itself. This changes where the search starts.
+   *
+   * @param lemmas takes the clause for each conflict, if the master records
    */
-  public List<BitSet> conflictGraph(Budget budget) {
+  public List<BitSet> conflictGraph(Budget budget, Consumer<Lemma> lemmas) {
     // The two extreme assignments yield cuts for every receiver, also those not yet in trouble.
     master.restart();
     Arrays.fill(decoded, 0);
@@ -262,9 +272,14 @@ public final class PathMaster extends CutGeneration {
       addCuts();
     }
     addRulesOfNewLinks();
-    List<BitSet> graph = master.exclusions(counted());
+    List<BitSet> graph = master.exclusions(counted(), lemmas);
     charge(budget);
     return graph;
+  }
+
+  /** The receiver of each vertex of the {@link #conflictGraph}. */
+  public int[] receiverByVertex() {
+    return counted().stream().mapToInt(term -> term.variable() - rateOf(0)).toArray();
   }
 
   /** Makes the search try first to serve these vertices of the {@link #conflictGraph}. */
@@ -277,7 +292,8 @@ public final class PathMaster extends CutGeneration {
     }
   }
 
-  Optional<Lemma> refutation() {
+  /** The empty clause, if the master records and has found it. */
+  public Optional<Lemma> refutation() {
     return master.refutation();
   }
 }

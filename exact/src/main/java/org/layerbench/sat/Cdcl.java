@@ -1,6 +1,7 @@
 package org.layerbench.sat;
 
 import java.util.ArrayDeque;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.function.BooleanSupplier;
@@ -46,6 +47,7 @@ final class Cdcl extends Solver<DataStructureFactory> {
   private int loggedUnits = 1;
   private boolean refuted;
   private @Nullable Lemma refutation;
+  private @Nullable Clause probeConflict;
   private int deletions;
   private int conflictsSinceDeletion;
 
@@ -126,11 +128,39 @@ final class Cdcl extends Solver<DataStructureFactory> {
     restart();
     while (!refuted) {
       if (propagateAll()) {
-        return !voc.isFalsified(literal)
-            && (voc.isSatisfied(literal) || (assume(literal) && propagate() == null));
+        logUnits(trail.size());
+        if (voc.isUnassigned(literal)) {
+          assume(literal);
+          probeConflict = (Clause) propagate();
+        } else {
+          probeConflict = voc.isFalsified(literal) ? (Clause) voc.getReason(literal) : null;
+        }
+        return !voc.isFalsified(literal) && probeConflict == null;
       }
     }
     return false;
+  }
+
+  /**
+   * The lemma that the literal of the last {@link #probe} cannot hold with the other, which must be
+   * the same if the probe failed, and otherwise one that it made false. Empty if nothing is
+   * recorded, or if the other is false even without the probe.
+   */
+  Optional<Lemma> exclusion(int probed, int other) {
+    if (log == null || refuted || (other != probed && voc.getLevel(other) == 0)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        other == probed
+            ? log.derive(new int[] {probed ^ 1}, Objects.requireNonNull(probeConflict))
+            : log.derive(new int[] {probed ^ 1, other ^ 1}, (Clause) voc.getReason(other)));
+  }
+
+  /** Records why the first literals of the trail hold, which no decision may come before. */
+  private void logUnits(int count) {
+    for (; log != null && loggedUnits < count; loggedUnits++) {
+      log.fixed(trail.get(loggedUnits));
+    }
   }
 
   /** Propagates, and attaches the new constraints. False if it met and resolved a conflict. */
@@ -170,10 +200,7 @@ final class Cdcl extends Solver<DataStructureFactory> {
       level = Math.max(level, voc.getLevel(conflict.get(i)));
     }
     cancelUntil(level);
-    int units = level == 0 ? trail.size() : trailLim.get(0);
-    for (; log != null && loggedUnits < units; loggedUnits++) {
-      log.fixed(trail.get(loggedUnits));
-    }
+    logUnits(level == 0 ? trail.size() : trailLim.get(0));
     if (level == 0) {
       refuted = true;
       refutation = log == null ? null : log.derive(new int[0], conflict);

@@ -198,15 +198,21 @@ public final class DomainSolver {
    * For each statement, the others that unit propagation shows cannot hold with it; itself too if
    * it cannot hold at all. Each must be one value, or reach an end of its domain. This changes
    * which values are preferred.
+   *
+   * @param lemmas if the solver records, takes a clause for each statement that cannot hold, and
+   *     for each pair of the others that cannot. None are needed once there is a {@link
+   *     #refutation}.
    */
-  public List<BitSet> exclusions(List<Range> statements) {
+  public List<BitSet> exclusions(List<Range> statements, Consumer<Lemma> lemmas) {
     statements.forEach(this::activate);
     int[] literals = statements.stream().mapToInt(encoding::single).toArray();
     List<BitSet> graph = Stream.generate(BitSet::new).limit(literals.length).toList();
     for (int i = 0; i < literals.length; i++) {
       boolean possible = cdcl.probe(literals[i]);
       for (int j = 0; j < literals.length; j++) {
-        if (possible ? cdcl.vocabulary().isFalsified(literals[j]) : i == j) {
+        boolean excluded = possible ? cdcl.vocabulary().isFalsified(literals[j]) : i == j;
+        if (excluded && !graph.get(i).get(j)) {
+          cdcl.exclusion(literals[i], literals[j]).ifPresent(lemmas);
           graph.get(i).set(j);
           graph.get(j).set(i);
         }

@@ -30,8 +30,8 @@ public final class Lemma implements Step {
     return antecedents;
   }
 
-  /** This lemma and all that it rests on, each step after its antecedents. */
-  public List<Step> derivation() {
+  /** This lemma and all that it rests on but for the known steps, each after its antecedents. */
+  public List<Step> derivation(Set<Step> known) {
     record Visit(Lemma lemma, Iterator<Step> rest) {}
 
     List<Step> order = new ArrayList<>();
@@ -44,7 +44,7 @@ public final class Lemma implements Step {
         continue;
       }
       Step step = visit.rest().next();
-      if (!seen.add(step)) {
+      if (known.contains(step) || !seen.add(step)) {
         continue;
       }
       if (step instanceof Lemma lemma) {

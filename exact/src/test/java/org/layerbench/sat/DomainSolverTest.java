@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -94,11 +95,7 @@ class DomainSolverTest {
         assertThat(rules).allMatch(rule -> rule.holds(solver::value));
       } else {
         refuted++;
-        List<Rule> used =
-            solver.refutation().orElseThrow().derivation().stream()
-                .filter(Rule.class::isInstance)
-                .map(Rule.class::cast)
-                .toList();
+        List<Rule> used = rulesBehind(solver.refutation().orElseThrow());
         assertThat(solutions(sizes, used)).as("seed %s", seed).isEmpty();
       }
     }
@@ -108,14 +105,23 @@ class DomainSolverTest {
   @Test
   void noSolutionHasTwoStatementsThatExcludeEachOther() {
     int exclusions = 0;
+    int explained = 0;
     for (int seed = 0; seed < 100; seed++) {
       Random random = Seeds.random(seed);
       int[] sizes = random.ints(6, 2, 4).toArray();
       List<Rule> rules = Stream.generate(() -> draw(sizes, 0, random)).limit(6).toList();
-      var solver = new DomainSolver(sizes, 0, false);
+      var solver = new DomainSolver(sizes, 0, true);
       rules.forEach(rule -> rule.addTo(solver));
+      List<Lemma> lemmas = new ArrayList<>();
       List<BitSet> graph =
-          solver.exclusions(IntStream.range(0, 6).mapToObj(it -> Range.atLeast(it, 1)).toList());
+          solver.exclusions(
+              IntStream.range(0, 6).mapToObj(it -> Range.atLeast(it, 1)).toList(), lemmas::add);
+      for (Lemma lemma : lemmas) {
+        explained++;
+        assertThat(solutions(sizes, rulesBehind(lemma)))
+            .allMatch(
+                values -> lemma.literals().stream().anyMatch(it -> values[it.variable()] == 0));
+      }
       for (int[] values : solutions(sizes, rules)) {
         for (int i = 0; i < values.length; i++) {
           int own = values[i];
@@ -125,5 +131,13 @@ class DomainSolverTest {
       }
     }
     assertThat(exclusions).isPositive();
+    assertThat(explained).isPositive();
+  }
+
+  private static List<Rule> rulesBehind(Lemma lemma) {
+    return lemma.derivation(Set.of()).stream()
+        .filter(Rule.class::isInstance)
+        .map(Rule.class::cast)
+        .toList();
   }
 }

@@ -11,6 +11,7 @@ import org.layerbench.certificate.Statement.ClauseRule;
 import org.layerbench.certificate.Statement.CountRule;
 import org.layerbench.certificate.Statement.CutRule;
 import org.layerbench.certificate.Statement.EndLine;
+import org.layerbench.certificate.Statement.GroupsRule;
 import org.layerbench.certificate.Statement.InputRule;
 import org.layerbench.certificate.Statement.LayerLine;
 import org.layerbench.certificate.Statement.Literal;
@@ -25,6 +26,7 @@ import org.layerbench.text.Spelling;
 /** Reads one statement at a time. A malformed line is a {@link BadInputException}. */
 final class CertificateReader {
   private final CertificateScanner in;
+  private final boolean allowsGroups;
   private long line;
   private boolean isFirst = true;
 
@@ -36,9 +38,11 @@ final class CertificateReader {
       throw in.malformed("this is no certificate, which starts \"layerbench certificate 1\".");
     }
     String format = in.keyword();
-    if (!format.equals("1")) {
+    allowsGroups = format.equals("2");
+    if (!format.equals("1") && !allowsGroups) {
       throw in.malformed(
-          "the format is %s, but this version reads format 1.".formatted(Spelling.quote(format)));
+          "the format is %s, but this version reads formats 1 and 2."
+              .formatted(Spelling.quote(format)));
     }
     requireLineEnd();
   }
@@ -96,9 +100,31 @@ final class CertificateReader {
       case "input" -> new InputRule(in.number(), in.number());
       case "order" -> new OrderRule(in.number(), in.number());
       case "cut" -> new CutRule(in.number(), in.number(), thresholds());
-      case "clause" -> new ClauseRule(literals(), numbers());
-      default -> throw unknown(word, "count, input, order, cut or clause");
+      case "clause" -> new ClauseRule(literals("by"), numbers());
+      case "groups" -> groups();
+      default -> throw unknown(word, "count, input, order, cut, clause or groups");
     };
+  }
+
+  private Rule groups() throws IOException {
+    if (!allowsGroups) {
+      throw in.malformed("a \"groups\" step needs the first line \"layerbench certificate 2\".");
+    }
+    var rule = new GroupsRule(literals("in"), new ArrayList<>());
+    while (!in.atLineEnd()) {
+      rule.groups().add(nodes());
+      in.endWord();
+    }
+    return rule;
+  }
+
+  /** One or more numbers with commas between them. */
+  private LongArrayList nodes() throws IOException {
+    var nodes = new LongArrayList();
+    do {
+      nodes.add(in.digits());
+    } while (in.accept(','));
+    return nodes;
   }
 
   private LongArrayList numbers() throws IOException {
@@ -112,19 +138,16 @@ final class CertificateReader {
   private List<Threshold> thresholds() throws IOException {
     List<Threshold> thresholds = new ArrayList<>();
     while (!in.atLineEnd()) {
-      var threshold = new Threshold(in.digits(), new LongArrayList());
+      long value = in.digits();
       in.expect(':');
-      for (boolean more = in.atDigit(); more; more = in.accept(',')) {
-        threshold.nodes().add(in.digits());
-      }
+      thresholds.add(new Threshold(value, in.atDigit() ? nodes() : new LongArrayList()));
       in.endWord();
-      thresholds.add(threshold);
     }
     return thresholds;
   }
 
-  /** Reads up to and including {@code by}. */
-  private List<Literal> literals() throws IOException {
+  /** Reads up to and including the word that ends the list. */
+  private List<Literal> literals(String last) throws IOException {
     List<Literal> literals = new ArrayList<>();
     while (in.peek() == 'z' || in.peek() == 'r') {
       boolean isLabel = in.peek() == 'z';
@@ -132,8 +155,8 @@ final class CertificateReader {
       literals.add(new Literal(isLabel, in.digits(), relation(), in.number()));
     }
     String word = in.keyword();
-    if (!word.equals("by")) {
-      throw unknown(word, "a literal or \"by\"");
+    if (!word.equals(last)) {
+      throw unknown(word, "a literal or \"" + last + "\"");
     }
     return literals;
   }

@@ -1,17 +1,21 @@
 package org.layerbench.certificate;
 
 import com.carrotsearch.hppc.IntIntHashMap;
+import com.carrotsearch.hppc.IntObjectHashMap;
 import com.carrotsearch.hppc.LongObjectHashMap;
 import com.carrotsearch.hppc.cursors.IntIntCursor;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.layerbench.certificate.Propagation.Implication;
 import org.layerbench.certificate.Propagation.Term;
 import org.layerbench.certificate.Propagation.Variable;
 import org.layerbench.certificate.Statement.ClauseRule;
 import org.layerbench.certificate.Statement.CountRule;
 import org.layerbench.certificate.Statement.CutRule;
+import org.layerbench.certificate.Statement.GroupsRule;
 import org.layerbench.certificate.Statement.InputRule;
 import org.layerbench.certificate.Statement.Literal;
 import org.layerbench.certificate.Statement.OrderRule;
@@ -37,6 +41,11 @@ final class Refutation {
   private final LongObjectHashMap<Variable> rateByNode = new LongObjectHashMap<>();
   private final LongObjectHashMap<BitSet> ranges = new LongObjectHashMap<>();
   private final LongObjectHashMap<Implication> steps = new LongObjectHashMap<>();
+
+  /** A long refutation names the same few literals again and again, so clauses share them. */
+  private final Map<Literal, Term> termByLiteral = new HashMap<>();
+
+  private final Conflicts conflicts;
   private boolean complete;
 
   /** The highest of the levels is the layer to refute; {@code bounds} follows the receivers. */
@@ -47,6 +56,7 @@ final class Refutation {
     this.bounds = bounds;
     this.levels = levels;
     layer = levels.length() - 1;
+    conflicts = new Conflicts(network, bounds, layer);
   }
 
   int layer() {
@@ -74,6 +84,9 @@ final class Refutation {
     }
     if (rule instanceof OrderRule order) {
       return order(order.link(), level(order.level()));
+    }
+    if (rule instanceof GroupsRule groups) {
+      return groups(groups);
     }
     return rule instanceof CutRule cut ? cut(cut) : clause((ClauseRule) rule);
   }
@@ -152,11 +165,7 @@ final class Refutation {
   }
 
   private Implication clause(ClauseRule clause) {
-    List<Term> literals = new ArrayList<>();
-    for (Literal literal : clause.literals()) {
-      long subject = literal.subject();
-      literals.add(new Term(literal.isLabel() ? label(subject) : rate(subject), set(literal)));
-    }
+    List<Term> literals = terms(clause.literals());
     List<Implication> named = new ArrayList<>();
     for (int i = 0; i < clause.steps().size(); i++) {
       long number = clause.steps().get(i);
@@ -168,8 +177,50 @@ final class Refutation {
     if (!Propagation.follows(literals, named)) {
       throw new BrokenRuleException("the clause does not follow from the steps that it names");
     }
+    return shown(clause.literals(), literals);
+  }
+
+  /** Lemma 6. */
+  private Implication groups(GroupsRule rule) {
+    List<Term> literals = terms(rule.literals());
+    if (rule.groups().size() > rates.countAtLeast(layer)) {
+      throw new BrokenRuleException(
+          "there are %s groups, but the code gives layer %s to %s receivers"
+              .formatted(rule.groups().size(), layer, rates.countAtLeast(layer)));
+    }
+    var valuesByReceiver = new IntObjectHashMap<BitSet>();
+    for (int i = 0; i < literals.size(); i++) {
+      Literal literal = rule.literals().get(i);
+      if (!literal.isLabel()) {
+        int receiver = network.receiverAt(literal.subject());
+        if (!valuesByReceiver.containsKey(receiver)) {
+          valuesByReceiver.put(receiver, (BitSet) range(1, bounds[receiver]).clone());
+        }
+        valuesByReceiver.get(receiver).andNot(literals.get(i).set());
+      }
+    }
+    conflicts.requireGrouped(valuesByReceiver, rule.groups());
+    return shown(rule.literals(), literals);
+  }
+
+  /** The constraint of a clause that has passed its check. */
+  private Implication shown(List<Literal> literals, List<Term> terms) {
     complete |= literals.isEmpty();
-    return new Implication(null, 1, literals);
+    conflicts.learn(literals);
+    return new Implication(null, 1, terms);
+  }
+
+  private List<Term> terms(List<Literal> literals) {
+    List<Term> terms = new ArrayList<>(literals.size());
+    for (Literal literal : literals) {
+      terms.add(termByLiteral.computeIfAbsent(literal, this::term));
+    }
+    return terms;
+  }
+
+  private Term term(Literal literal) {
+    long subject = literal.subject();
+    return new Term(literal.isLabel() ? label(subject) : rate(subject), set(literal));
   }
 
   private BitSet set(Literal literal) {

@@ -38,6 +38,9 @@ sealed interface Statement {
   /** {@code clause LITERAL ... by STEP ...} */
   record ClauseRule(List<Literal> literals, LongArrayList steps) implements Rule {}
 
+  /** {@code groups LITERAL ... in T,T,... ...} */
+  record GroupsRule(List<Literal> literals, List<LongArrayList> groups) implements Rule {}
+
   /** {@code H:N,N,...} */
   record Threshold(long value, LongArrayList nodes) {}
 
