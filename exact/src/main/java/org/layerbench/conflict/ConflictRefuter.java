@@ -23,7 +23,7 @@ public final class ConflictRefuter {
   private static final double MASTER_SHARE = 0.25;
 
   private static final int SETS_SHARE = 4;
-  private static final int PROOF_SHARE = 100;
+  private static final int PROOF_SHARE = 300;
 
   private final PathMaster master;
   private final int toBeat;

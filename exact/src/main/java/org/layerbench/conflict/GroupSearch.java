@@ -46,7 +46,7 @@ final class GroupSearch {
   private static final int FIRST_PASSES = 300;
 
   /** Passes over a branch's cliques while it has at most {@link #NEAR} too many, and otherwise. */
-  private static final int NEAR_PASSES = 16;
+  private static final int NEAR_PASSES = 10;
 
   private static final int FAR_PASSES = 2;
   private static final int NEAR = 2;

@@ -37,6 +37,10 @@ final class Refutation {
   private final int[] bounds;
   private final BitSet levels;
   private final int layer;
+
+  /** How many receivers get the layer from the code. */
+  private final int served;
+
   private final LongObjectHashMap<Variable> labelByLink = new LongObjectHashMap<>();
   private final LongObjectHashMap<Variable> rateByNode = new LongObjectHashMap<>();
   private final LongObjectHashMap<BitSet> ranges = new LongObjectHashMap<>();
@@ -56,6 +60,7 @@ final class Refutation {
     this.bounds = bounds;
     this.levels = levels;
     layer = levels.length() - 1;
+    served = rates.countAtLeast(layer);
     conflicts = new Conflicts(network, bounds, layer);
   }
 
@@ -183,10 +188,10 @@ final class Refutation {
   /** Lemma 6. */
   private Implication groups(GroupsRule rule) {
     List<Term> literals = terms(rule.literals());
-    if (rule.groups().size() > rates.countAtLeast(layer)) {
+    if (rule.groups().size() > served) {
       throw new BrokenRuleException(
           "there are %s groups, but the code gives layer %s to %s receivers"
-              .formatted(rule.groups().size(), layer, rates.countAtLeast(layer)));
+              .formatted(rule.groups().size(), layer, served));
     }
     var valuesByReceiver = new IntObjectHashMap<BitSet>();
     for (int i = 0; i < literals.size(); i++) {
