@@ -42,10 +42,15 @@ class OutsideCommandTest {
   }
 
   @Test
-  void thePythonExampleIsGradedHardenedAndShrunk() {
+  void thePythonExampleIsGraded() {
     assumeTrue(Programs.onPath("python3").isPresent(), "python3 is not installed");
-    String command = "mine=python3 '" + Invocation.ROOT.resolve("docs/examples/trees.py") + "'";
-    assertThat(compare(command, "60").out()).contains("butterfly,mine,heuristic,short,1 1,2,");
+    String command = "mine=python3 '" + Invocation.ROOT.resolve("docs/examples/greedy.py") + "'";
+    assertThat(compare(command, "60").out()).contains("butterfly,mine,heuristic,optimal,2 2,4,");
+  }
+
+  @Test
+  void aCommandIsHardenedAndShrunk() throws IOException {
+    String command = script("echo '{\"links\": []}'");
     Invocation harden =
         Invocation.of(
             "harden",

@@ -248,13 +248,12 @@ class OutsideWorkerTest {
   @Test
   void theExampleFindsTheSameNetworkAsAWorkerAndAsACommand() throws IOException {
     assumeTrue(Programs.onPath("python3").isPresent(), "python3 is not installed");
-    assertThat(harden("--worker", "worker.py", 2)).isEqualTo(harden("--command", "trees.py", 1));
+    assertThat(harden("--worker", 2)).isEqualTo(harden("--command", 1));
   }
 
-  private Instance harden(String option, String example, int jobs) {
-    String program =
-        "mine=python3 -B '" + Invocation.ROOT.resolve("docs/examples/" + example) + "'";
-    Path out = folder.resolve(example);
+  private Instance harden(String option, int jobs) {
+    String program = "mine=python3 '" + Invocation.ROOT.resolve("docs/examples/greedy.py") + "'";
+    Path out = folder.resolve("jobs" + jobs);
     Invocation run =
         Invocation.of(
             "harden", option, program, "-a", "mine", "--nodes", 8, "--steps", 12, "-j", jobs, "-o",

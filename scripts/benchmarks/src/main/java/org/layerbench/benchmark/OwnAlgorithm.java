@@ -3,7 +3,6 @@ package org.layerbench.benchmark;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.layerbench.text.Shell;
 
 /**
@@ -16,14 +15,14 @@ import org.layerbench.text.Shell;
  * <p>Arguments: the rounds (3), and the seconds for each search (15).
  */
 public final class OwnAlgorithm {
-  private static final String COMMAND = "--command 'trees=python3 trees.py'";
-  private static final String WORKER = "--worker 'trees=python3 -B worker.py'";
+  private static final String COMMAND = "--command 'greedy=python3 greedy.py'";
+  private static final String WORKER = "--worker 'greedy=python3 greedy.py'";
   private static final String COMPARE = "compare nets --optima optima --summary ";
 
-  /** The edit of docs/tutorial.md. */
-  private static final String BEFORE_EDIT = "in leaving[node]:";
+  /** An edit that makes some runs worse. */
+  private static final String BEFORE_EDIT = "price: str = \"4\"";
 
-  private static final String AFTER_EDIT = "in reversed(leaving[node]):";
+  private static final String AFTER_EDIT = "price: str = \"0\"";
 
   private final Workspace workspace;
 
@@ -33,11 +32,9 @@ public final class OwnAlgorithm {
 
   public static void main(String[] args) throws IOException, InterruptedException {
     try (var workspace = new Workspace()) {
-      for (String example : List.of("trees.py", "worker.py")) {
-        Files.copy(
-            Workspace.ROOT.resolve("docs/examples/" + example),
-            workspace.folder().resolve(example));
-      }
+      Files.copy(
+          Workspace.ROOT.resolve("docs/examples/greedy.py"),
+          workspace.folder().resolve("greedy.py"));
       var benchmark = new OwnAlgorithm(workspace);
       // This also lets the launcher build, before anything is timed.
       benchmark.run(0, "generate random --nodes 40 --receivers 20 --count 50 -o nets");
@@ -50,7 +47,7 @@ public final class OwnAlgorithm {
     Sheet.header("Seed", "Networks with `--command`", "With `--worker`", "Worker ÷ command");
     for (int seed = 1; seed <= rounds; seed++) {
       String harden =
-          "harden -a trees --nodes 12 --time-limit %s --seed %s -o hard ".formatted(seconds, seed);
+          "harden -a greedy --nodes 12 --time-limit %s --seed %s -o hard ".formatted(seconds, seed);
       long command = judged(run(0, harden + COMMAND));
       long worker = judged(run(0, harden + WORKER));
       Sheet.row(seed, command, worker, Sheet.number((double) worker / command, 1));
@@ -62,15 +59,15 @@ public final class OwnAlgorithm {
   }
 
   private void regressions(int rounds) throws IOException, InterruptedException {
-    String grade = COMPARE + WORKER + " -a trees,exact ";
+    String grade = COMPARE + WORKER + " -a greedy,exact ";
     run(0, grade + "--format csv -o before.csv");
-    Path trees = workspace.folder().resolve("trees.py");
-    Files.writeString(trees, Files.readString(trees).replace(BEFORE_EDIT, AFTER_EDIT));
+    Path example = workspace.folder().resolve("greedy.py");
+    Files.writeString(example, Files.readString(example).replace(BEFORE_EDIT, AFTER_EDIT));
     Sheet.header("`ml-maxflow`, s", "Edited worker, s", "Worker ÷ `ml-maxflow`", "Lines printed");
     for (int round = 0; round < rounds; round++) {
       Launch builtIn = run(0, COMPARE + "-a ml-maxflow,exact");
       Launch edited = run(1, grade + "--baseline before.csv --fail-on-regression");
-      if (edited.err().contains("trees failed")) {
+      if (edited.err().contains("greedy failed")) {
         throw new IOException(edited.err());
       }
       Sheet.row(
