@@ -62,7 +62,7 @@ public record Chart(String title, Axis xAxis, Axis yAxis, List<Series> series) {
     if (xs.length == 1) {
       return Math.min(LONE_SPACING, MAX_LONE_SPREAD / gaps);
     }
-    if (points.stream().allMatch(point -> point.margin() == 0)) {
+    if (points.stream().noneMatch(DataPoint::hasErrorBar)) {
       return 0;
     }
     double nearest =
@@ -142,9 +142,9 @@ public record Chart(String title, Axis xAxis, Axis yAxis, List<Series> series) {
   }
 
   private void errorBar(Svg svg, Frame frame, SeriesStyle style, DataPoint point) {
-    if (point.margin() > 0) {
-      double low = point.y() - point.margin();
-      double high = point.y() + point.margin();
+    if (point.hasErrorBar()) {
+      double low = point.low();
+      double high = point.high();
       var path =
           new StringBuilder("M" + frame.at(point.x(), low) + "L" + frame.at(point.x(), high));
       boolean endless = yAxis.logarithmic() && low <= 0;

@@ -7,12 +7,17 @@ public record Series(String name, SeriesStyle style, List<DataPoint> points) {
   /**
    * One value.
    *
-   * @param margin half the length of its error bar; 0 for none
+   * @param low where its error bar begins; y for none
+   * @param high where that ends
    * @param bandEnd where a shaded band that starts at y ends; y for none
    */
-  public record DataPoint(double x, double y, double margin, double bandEnd) {
+  public record DataPoint(double x, double y, double low, double high, double bandEnd) {
     public DataPoint(double x, double y) {
-      this(x, y, 0, y);
+      this(x, y, y, y, y);
+    }
+
+    public boolean hasErrorBar() {
+      return low < high;
     }
   }
 

@@ -6,12 +6,10 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.layerbench.algorithm.CodeClass;
 import org.layerbench.algorithm.Objective;
 import org.layerbench.algorithm.OptimumKind;
-import org.layerbench.algorithm.Result;
 
 /**
  * What each kind of coding adds to the fair optimum, over many instances. An unproved optimum lies
@@ -123,12 +121,8 @@ public final class CodingGains {
   }
 
   public void add(Comparison comparison) {
-    Map<OptimumKind, Optimum> optima = new EnumMap<>(OptimumKind.class);
-    comparison.withRouting().ifPresent(it -> optima.put(OptimumKind.ROUTING, it));
-    comparison.withIntraLayerCoding().ifPresent(it -> optima.put(OptimumKind.INTRA_LAYER, it));
-    optima.put(OptimumKind.ACROSS_LAYERS, comparison.fairest());
-    comparison.withDecoding().ifPresent(it -> optima.put(OptimumKind.WITH_DECODING, it));
-    ofAcyclicPart(comparison).ifPresent(it -> optima.put(OptimumKind.ACYCLIC_PART, it));
+    Map<OptimumKind, Optimum> optima = new EnumMap<>(comparison.optima());
+    optima.keySet().removeIf(kind -> kind.objective() != Objective.FAIRNESS);
     instances++;
     maxFlowTotal += comparison.facts().maxLayers().total();
     sought.addAll(optima.keySet());
@@ -136,24 +130,6 @@ public final class CodingGains {
         (kind, optimum) ->
             optima.forEach(
                 (against, other) -> sums(kind, against).add(optimum, other, comparison.facts())));
-  }
-
-  private static Optional<Optimum> ofAcyclicPart(Comparison comparison) {
-    return comparison.grades().stream()
-        .map(Grade::run)
-        .filter(run -> run.seeks().equals(Optional.of(OptimumKind.ACYCLIC_PART)))
-        .map(run -> run.onAcyclicPart() ? ofAcyclicPart(run, comparison) : comparison.fairest())
-        .reduce((first, second) -> first.proved() ? first : second);
-  }
-
-  /** Without a proof, only the max-flow bound of the whole network is known to hold. */
-  private static Optimum ofAcyclicPart(Run.Finished run, Comparison comparison) {
-    boolean proved = run.counters().containsKey(Result.OPTIMAL_ON_PART);
-    return new Optimum(
-        Objective.FAIRNESS,
-        run.rates().sorted(),
-        (proved ? run.rates() : comparison.facts().maxLayers()).sorted(),
-        CodeClass.ALL);
   }
 
   private PairSums sums(OptimumKind kind, OptimumKind against) {
@@ -166,16 +142,15 @@ public final class CodingGains {
    */
   public List<Gain> gains() {
     List<Gain> gains = new ArrayList<>();
-    if (sought.contains(OptimumKind.ROUTING) || sought.contains(OptimumKind.INTRA_LAYER)) {
-      List<OptimumKind> kinds =
-          sought.stream().filter(kind -> kind != OptimumKind.ACYCLIC_PART).toList();
+    if (sought.stream().anyMatch(kind -> kind.codes().isBaseline())) {
+      List<OptimumKind> kinds = sought.stream().filter(OptimumKind::isOfWholeNetwork).toList();
       for (int i = 0; i < kinds.size(); i++) {
         gains.add(gain(kinds.get(i), kinds.get(Math.max(0, i - 1))));
       }
     }
-    if (sought.contains(OptimumKind.ACYCLIC_PART)) {
-      gains.add(gain(OptimumKind.ACROSS_LAYERS, OptimumKind.ACYCLIC_PART));
-    }
+    sought.stream()
+        .filter(kind -> !kind.isOfWholeNetwork())
+        .forEach(part -> gains.add(gain(OptimumKind.ACROSS_LAYERS, part)));
     return gains;
   }
 

@@ -3,6 +3,7 @@ package org.layerbench.grade;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,8 @@ import org.apiguardian.api.API;
 import org.layerbench.algorithm.Bound;
 import org.layerbench.algorithm.CodeClass;
 import org.layerbench.algorithm.Objective;
+import org.layerbench.algorithm.OptimumKind;
+import org.layerbench.algorithm.Result;
 import org.layerbench.code.Decoding;
 import org.layerbench.code.Rates;
 
@@ -28,9 +31,7 @@ public final class Comparison {
   private final List<Run> runs;
   private final List<Run.Finished> finished = new ArrayList<>();
   private final Optimum fairest;
-  private final Optional<Optimum> largest;
-  private final Optional<Optimum> withDecoding;
-  private final Map<CodeClass, Optimum> baselines = new EnumMap<>(CodeClass.class);
+  private final Map<OptimumKind, Optimum> optima = new EnumMap<>(OptimumKind.class);
 
   /** Derives the optima from the codes and bounds of the runs, which are all on one instance. */
   public Comparison(Facts facts, List<? extends Run> runs) {
@@ -49,13 +50,40 @@ public final class Comparison {
       }
     }
     fairest = markedIfCertified(optimum(Objective.FAIRNESS, Decoding.RECEIVERS_ONLY));
-    largest = ifSought(Objective.TOTAL, Decoding.RECEIVERS_ONLY);
-    withDecoding = ifSought(Objective.FAIRNESS, Decoding.INTERIOR);
-    for (Run.Finished run : finished) {
-      if (run.bound().isPresent() && run.keepsTo().isBaseline()) {
-        baselines.computeIfAbsent(run.keepsTo(), this::optimumWithin);
-      }
+    for (OptimumKind kind : OptimumKind.values()) {
+      ifSought(kind).ifPresent(optimum -> optima.put(kind, optimum));
     }
+  }
+
+  private Optional<Optimum> ifSought(OptimumKind kind) {
+    if (kind == OptimumKind.ACROSS_LAYERS) {
+      return Optional.of(fairest);
+    }
+    if (!kind.isOfWholeNetwork()) {
+      return finished.stream()
+          .filter(run -> run.seeks().equals(Optional.of(kind)))
+          .map(run -> run.onAcyclicPart() ? optimumOfPart(run) : fairest)
+          .reduce((first, second) -> first.proved() ? first : second);
+    }
+    if (kind.codes().isBaseline()) {
+      return finished.stream()
+              .anyMatch(run -> run.bound().isPresent() && run.keepsTo() == kind.codes())
+          ? Optional.of(optimumWithin(kind.codes()))
+          : Optional.empty();
+    }
+    return bounds(kind.objective(), kind.decoding()).isEmpty()
+        ? Optional.empty()
+        : Optional.of(optimum(kind.objective(), kind.decoding()));
+  }
+
+  /** Without a proof, only the max-flow bound of the whole network is known to hold. */
+  private Optimum optimumOfPart(Run.Finished run) {
+    boolean proved = run.counters().containsKey(Result.OPTIMAL_ON_PART);
+    return new Optimum(
+        Objective.FAIRNESS,
+        run.rates().sorted(),
+        (proved ? run.rates() : facts.maxLayers()).sorted(),
+        CodeClass.ALL);
   }
 
   /** From the codes known to be of the class, and the bounds of the classes that contain it. */
@@ -98,12 +126,6 @@ public final class Comparison {
                 run -> run.bound().map(Bound::among).orElse(CodeClass.ALL).contains(fair.among()))
             .anyMatch(run -> run.rates().compareFairness(fair.bound()) == 0);
     return new Optimum(fair.objective(), fair.best(), fair.bound(), fair.among(), certified);
-  }
-
-  private Optional<Optimum> ifSought(Objective objective, Decoding decoding) {
-    return bounds(objective, decoding).isEmpty()
-        ? Optional.empty()
-        : Optional.of(optimum(objective, decoding));
   }
 
   private List<Bound> bounds(Objective objective, Decoding decoding) {
@@ -174,15 +196,30 @@ public final class Comparison {
   /** What one of {@link #runs} counts as. */
   @API(status = API.Status.INTERNAL)
   public Score score(Run run) {
+    if (!(run instanceof Run.Finished done)) {
+      return new Score(facts, run.algorithm(), Optional.empty(), Optional.empty());
+    }
+    Grade grade = grade(done);
+    boolean asOthers =
+        grade.fairest().bound().equals(fairest.bound())
+            && grade.largest().bound().total() == largest().orElse(fairest).bound().total();
     return new Score(
-        facts,
-        run.algorithm(),
-        run instanceof Run.Finished done ? Optional.of(grade(done)) : Optional.empty());
+        facts, run.algorithm(), Optional.of(grade), asOthers ? Optional.empty() : ownKind(done));
   }
 
   /** All runs, in the order given. */
   public List<Run> runs() {
     return runs;
+  }
+
+  /** The fair optimum and every other that some run sought, in the order of their kinds. */
+  @API(status = API.Status.INTERNAL)
+  public Map<OptimumKind, Optimum> optima() {
+    return Collections.unmodifiableMap(optima);
+  }
+
+  private Optional<Optimum> optimum(OptimumKind kind) {
+    return Optional.ofNullable(optima.get(kind));
   }
 
   /** The max-min fair optimum without interior decoding. */
@@ -192,22 +229,22 @@ public final class Comparison {
 
   /** The largest total, where {@code exact-sum} ran. */
   public Optional<Optimum> largest() {
-    return largest;
+    return optimum(OptimumKind.LARGEST_TOTAL);
   }
 
   /** The max-min fair optimum with interior decoding, where {@code exact-decoding} ran. */
   public Optional<Optimum> withDecoding() {
-    return withDecoding;
+    return optimum(OptimumKind.WITH_DECODING);
   }
 
   /** The max-min fair optimum of routing, where {@code exact-routing} ran. */
   public Optional<Optimum> withRouting() {
-    return Optional.ofNullable(baselines.get(CodeClass.ROUTING));
+    return optimum(OptimumKind.ROUTING);
   }
 
   /** The max-min fair optimum of intra-layer coding, where {@code exact-intra-layer} ran. */
   public Optional<Optimum> withIntraLayerCoding() {
-    return Optional.ofNullable(baselines.get(CodeClass.INTRA_LAYER));
+    return optimum(OptimumKind.INTRA_LAYER);
   }
 
   /**
@@ -218,11 +255,19 @@ public final class Comparison {
    * #withIntraLayerCoding}.
    */
   public Grade grade(Run.Finished run) {
-    Optional<Optimum> own =
-        run.decoding() == Decoding.INTERIOR
-            ? withDecoding
-            : Optional.ofNullable(baselines.get(run.keepsTo()));
-    return new Grade(facts, run, own.orElse(fairest), own.or(() -> largest).orElse(fairest));
+    Optional<Optimum> own = ownKind(run).map(optima::get);
+    return new Grade(facts, run, own.orElse(fairest), own.or(this::largest).orElse(fairest));
+  }
+
+  /** The known fair optimum, other than {@link #fairest}, whose rules are those of the run. */
+  private Optional<OptimumKind> ownKind(Run.Finished run) {
+    return optima.keySet().stream()
+        .filter(kind -> kind.objective() == Objective.FAIRNESS && kind.decoding() == run.decoding())
+        .filter(
+            kind ->
+                kind.decodesInside()
+                    || (kind.codes().isBaseline() && kind.codes() == run.keepsTo()))
+        .findFirst();
   }
 
   /** The grades of the finished runs. */

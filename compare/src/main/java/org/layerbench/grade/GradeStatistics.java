@@ -1,13 +1,17 @@
 package org.layerbench.grade;
 
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.layerbench.algorithm.Objective;
+import org.layerbench.algorithm.OptimumKind;
 import org.layerbench.algorithm.Result;
 
 /**
@@ -20,6 +24,7 @@ public final class GradeStatistics {
   private final SortedMap<String, Double> counterSums = new TreeMap<>();
   private final ScopeCounts fairestScopes = new ScopeCounts();
   private final ScopeCounts largestScopes = new ScopeCounts();
+  private final Set<OptimumKind> ownYardsticks = EnumSet.noneOf(OptimumKind.class);
   private long finished;
   private long failed;
   private long timeLimits;
@@ -41,6 +46,7 @@ public final class GradeStatistics {
 
   void add(Score score) {
     score.grade().ifPresentOrElse(this::addFinished, this::addFailed);
+    score.ownYardstick().ifPresent(ownYardsticks::add);
     if (score.failed()) {
       // Unlike a failure's other figures, this one depends on the instance.
       score.value(Quantity.BIT_RATE).ifPresent(values(Quantity.BIT_RATE));
@@ -89,6 +95,11 @@ public final class GradeStatistics {
   /** The limits of the largest totals, where the totals are graded against those. */
   public ScopeCounts largestScopes() {
     return largestScopes;
+  }
+
+  /** The {@link Score#ownYardstick} of any run. */
+  public Set<OptimumKind> ownYardsticks() {
+    return Collections.unmodifiableSet(ownYardsticks);
   }
 
   /** Whether every total is graded against a proved optimum, and none against a mere bound. */

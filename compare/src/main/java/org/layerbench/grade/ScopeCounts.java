@@ -3,11 +3,10 @@ package org.layerbench.grade;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.layerbench.algorithm.CodeClass;
+import org.layerbench.algorithm.OptimumKind;
 import org.layerbench.text.Spelling;
 
 /**
@@ -26,12 +25,9 @@ public final class ScopeCounts {
 
   /** Counts the limits of the fair optimum and of the baselines' yardsticks. */
   public void addYardsticks(Comparison comparison) {
-    Stream.of(
-            Optional.of(comparison.fairest()),
-            comparison.withRouting(),
-            comparison.withIntraLayerCoding())
-        .flatMap(Optional::stream)
-        .map(Optimum::among)
+    comparison.optima().entrySet().stream()
+        .filter(it -> it.getKey() == OptimumKind.ACROSS_LAYERS || it.getKey().codes().isBaseline())
+        .map(it -> it.getValue().among())
         .distinct()
         .forEach(this::add);
   }

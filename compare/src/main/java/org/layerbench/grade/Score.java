@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.layerbench.algorithm.CodeClass;
 import org.layerbench.algorithm.Objective;
+import org.layerbench.algorithm.OptimumKind;
 import org.layerbench.algorithm.Status;
 import org.layerbench.code.Decoding;
 import org.layerbench.code.Rates;
@@ -16,8 +17,11 @@ import org.layerbench.code.Rates;
  * algorithm but the mean effort of its runs.
  *
  * @param grade empty if the run failed
+ * @param ownYardstick the optimum that it is graded against, if that has other rates than the one
+ *     for unrestricted codes
  */
-public record Score(Facts facts, String algorithm, Optional<Grade> grade) {
+public record Score(
+    Facts facts, String algorithm, Optional<Grade> grade, Optional<OptimumKind> ownYardstick) {
   /** The rule in words, for the notes of tables and figures. */
   public static final String FAILURE_RULE =
       "A failed run counts as a code that takes every link and delivers nothing. Means of time and"

@@ -4,11 +4,13 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.layerbench.algorithm.CodeClass;
+import org.layerbench.algorithm.OptimumKind;
 import org.layerbench.batch.Batch;
 import org.layerbench.catalog.Version;
 import org.layerbench.grade.CodingGains;
@@ -117,18 +119,13 @@ public final class ComparisonJson {
     if (!facts.bitRates().isEmpty()) {
       JsonOutput.numbers(json, "bitRates", facts.bitRates());
     }
-    optimum("optimum", comparison.fairest());
-    if (comparison.largest().isPresent()) {
-      optimum("largestTotal", comparison.largest().get());
-    }
-    if (comparison.withDecoding().isPresent()) {
-      optimum("optimumWithDecoding", comparison.withDecoding().get());
-    }
-    if (comparison.withRouting().isPresent()) {
-      optimum("optimumWithRouting", comparison.withRouting().get());
-    }
-    if (comparison.withIntraLayerCoding().isPresent()) {
-      optimum("optimumWithIntraLayerCoding", comparison.withIntraLayerCoding().get());
+    List<Map.Entry<OptimumKind, Optimum>> baselinesLast =
+        comparison.optima().entrySet().stream()
+            .filter(it -> it.getKey().isOfWholeNetwork())
+            .sorted(Comparator.comparing(it -> it.getKey().codes().isBaseline()))
+            .toList();
+    for (Map.Entry<OptimumKind, Optimum> each : baselinesLast) {
+      optimum(each.getKey().field(), each.getValue());
     }
     json.writeArrayFieldStart("results");
     for (Run run : comparison.runs()) {

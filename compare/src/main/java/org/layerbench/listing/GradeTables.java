@@ -9,19 +9,14 @@ import org.layerbench.code.Rates;
 import org.layerbench.grade.Comparison;
 import org.layerbench.grade.Facts;
 import org.layerbench.grade.Grade;
-import org.layerbench.grade.GradeStatistics;
 import org.layerbench.grade.Run;
+import org.layerbench.grade.Score;
 import org.layerbench.table.Cell;
 import org.layerbench.table.Column;
 import org.layerbench.table.Table;
 
 /** Grades as tables for people to read. */
 public final class GradeTables {
-  /** Follows the name of an algorithm that decodes inside the network. */
-  private static final String DECODING_MARK = " *";
-
-  private static final String ACYCLIC_MARK = " (DAG)";
-
   private static final int MAX_PLAIN_RATES = 25;
 
   private GradeTables() {}
@@ -29,7 +24,7 @@ public final class GradeTables {
   /** One row for each run on the instance. */
   public static Table runs(Comparison comparison) {
     List<Column<Grade>> columns = new ArrayList<>();
-    columns.add(new Column<>("algorithm", g -> Cell.text(marked(g))));
+    columns.add(new Column<>("algorithm", g -> Cell.text(Marks.name(g))));
     columns.add(new Column<>("sorted rates", g -> Cell.text(rates(g.run().rates()))));
     columns.add(new Column<>("fairness", g -> Cell.text(fairness(g))));
     columns.add(new Column<>("total", g -> Cell.whole(g.total())));
@@ -43,7 +38,8 @@ public final class GradeTables {
     }
     boolean proved = comparison.grades().stream().allMatch(g -> g.largest().proved());
     columns.add(
-        new Column<>(proved ? "of optimum" : "of bound", g -> Cell.percent(g.shareOfOptimum())));
+        new Column<>(
+            proved ? "of optimum" : "of bound", g -> shareOfOptimum(comparison.score(g.run()))));
     columns.add(new Column<>("of max-flow", g -> Cell.percent(g.shareOfMaxFlow())));
     columns.add(new Column<>("at max-flow", g -> Cell.percent(g.shareAtMaxFlow())));
     columns.add(new Column<>("links", g -> Cell.whole(g.run().linksUsed())));
@@ -64,6 +60,11 @@ public final class GradeTables {
       }
     }
     return new Table(columns.stream().map(Column::title).toList(), rows);
+  }
+
+  /** The run's total as a share of its optimum's, with a mark if other runs have another one. */
+  public static Cell shareOfOptimum(Score score) {
+    return Marks.share(Cell.percent(score.shareOfOptimum()), score.ownYardstick().isPresent());
   }
 
   static Cell megabits(double bitsPerSecond) {
@@ -118,22 +119,6 @@ public final class GradeTables {
 
   private static boolean isProtocol(Grade grade) {
     return grade.run().counters().containsKey(Result.MESSAGES);
-  }
-
-  /** The algorithm's name, with the marks that any of its runs has. */
-  static String marked(String algorithm, GradeStatistics runs) {
-    return marked(algorithm, runs.decodesInside(), runs.onAcyclicPart())
-        + (runs.loops() > 0 ? " (loop in " + runs.loops() + ")" : "");
-  }
-
-  private static String marked(Grade grade) {
-    Run.Finished run = grade.run();
-    return marked(run.algorithm(), grade.decodesInside(), run.onAcyclicPart())
-        + (run.hasLoop() ? " (loop)" : "");
-  }
-
-  private static String marked(String algorithm, boolean decodesInside, boolean onAcyclicPart) {
-    return algorithm + (decodesInside ? DECODING_MARK : "") + (onAcyclicPart ? ACYCLIC_MARK : "");
   }
 
   static Cell counter(Grade grade, String counter) {

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.layerbench.algorithm.Objective;
+import org.layerbench.algorithm.OptimumKind;
 import org.layerbench.batch.Batch;
 import org.layerbench.grade.Comparison;
 import org.layerbench.grade.Facts;
@@ -37,25 +39,32 @@ public final class Listing {
       Optional<ReceiverTables> receivers) {}
 
   /**
-   * The tables of the instances, and then the summary. The changes come last, where a terminal
-   * leaves them in view.
+   * The tables of the instances, and then the summary, unless that would repeat the table of the
+   * only instance. The changes come last, where a terminal leaves them in view.
    */
   public static String write(Batch.Outcome outcome, TableFormat format, Contents contents) {
     var listing = new Listing(format);
     List<Comparison> comparisons = outcome.comparisons();
+    var summary = new SummaryTable(Standings.of(comparisons), contents.algorithms());
+    boolean alone = contents.instances() && comparisons.size() == 1;
     for (Comparison each : comparisons) {
       if (contents.instances()) {
-        listing.section(instance(each, contents.baseline()));
+        listing.section(
+            instance(each, contents.baseline(), alone ? summary.notesOnRuns() : List.of()));
       }
       contents.receivers().ifPresent(receivers -> listing.section(receivers.titled(each)));
     }
     if (!comparisons.isEmpty()) {
-      Standings standings = Standings.of(comparisons);
-      var summary = new SummaryTable(standings, contents.algorithms());
-      listing.section(
-          new TitledTable("Summary", List.of(summary.proofs()), summary.table(), summary.notes()));
+      if (!alone) {
+        Table table =
+            format == TableFormat.TEXT
+                ? SummaryTable.forTerminal(summary.table())
+                : summary.table();
+        listing.section(
+            new TitledTable("Summary", List.of(summary.proofs()), table, summary.notes()));
+      }
       summary.headToHead().ifPresent(listing::section);
-      CodingGainsTable.of(standings.codingGains()).ifPresent(listing::section);
+      CodingGainsTable.of(summary.standings().codingGains()).ifPresent(listing::section);
       contents
           .baseline()
           .ifPresent(earlier -> ChangeTables.of(earlier, comparisons).forEach(listing::section));
@@ -78,11 +87,12 @@ public final class Listing {
     return out.toString().stripTrailing() + "\n";
   }
 
-  private static TitledTable instance(Comparison comparison, Optional<EarlierResults> baseline) {
+  private static TitledTable instance(
+      Comparison comparison, Optional<EarlierResults> baseline, List<String> notes) {
     Table runs = GradeTables.runs(comparison);
     Table shown =
         baseline.map(earlier -> earlier.withChanges(runs, List.of(comparison))).orElse(runs);
-    return new TitledTable(title(comparison.facts()), optima(comparison), shown, List.of());
+    return new TitledTable(title(comparison.facts()), optima(comparison), shown, notes);
   }
 
   private static String title(Facts facts) {
@@ -102,15 +112,22 @@ public final class Listing {
     }
     lines.add("max-flow: " + GradeTables.rates(facts.maxLayers()));
     lines.add("optimum:  " + describe(fairest));
-    comparison.withRouting().ifPresent(it -> lines.add("with routing: " + describe(it)));
     comparison
-        .withIntraLayerCoding()
-        .ifPresent(it -> lines.add("with intra-layer coding: " + describe(it)));
-    comparison.largest().ifPresent(largest -> lines.add("largest total: " + total(largest)));
-    comparison
-        .withDecoding()
-        .ifPresent(decoding -> lines.add("with decoding: " + worth(decoding, fairest)));
+        .optima()
+        .forEach(
+            (kind, optimum) -> {
+              if (kind != OptimumKind.ACROSS_LAYERS && kind.isOfWholeNetwork()) {
+                lines.add(kind.heading() + ": " + describe(kind, optimum, fairest));
+              }
+            });
     return lines;
+  }
+
+  private static String describe(OptimumKind kind, Optimum optimum, Optimum fairest) {
+    if (kind.objective() == Objective.TOTAL) {
+      return total(optimum);
+    }
+    return kind.decodesInside() ? worth(optimum, fairest) : describe(optimum);
   }
 
   private static String describe(Optimum optimum) {
@@ -159,7 +176,9 @@ public final class Listing {
       out.append(format.escape(line)).append(format == TableFormat.LATEX ? "\n\n" : "\n");
     }
     out.append(format == TableFormat.MARKDOWN && !section.lines().isEmpty() ? "\n" : "");
-    out.append(format.write(section.table())).append(format == TableFormat.TEXT ? "" : "\n");
+    Table table =
+        format == TableFormat.LATEX ? PaperTables.withUnits(section.table()) : section.table();
+    out.append(format.write(table)).append(format == TableFormat.TEXT ? "" : "\n");
     section.notes().forEach(this::paragraph);
     out.append(format == TableFormat.TEXT ? "\n" : "");
   }

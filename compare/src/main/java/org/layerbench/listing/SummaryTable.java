@@ -25,15 +25,15 @@ public record SummaryTable(Standings standings, AlgorithmList algorithms) {
     columns.add(
         new Column<>(
             "algorithm",
-            e -> Cell.text(GradeTables.marked(algorithms.label(e.algorithm()), e.statistics()))));
+            e -> Cell.text(Marks.name(algorithms.label(e.algorithm()), e.statistics()))));
     columns.add(ofAllRuns("mean place", e -> Cell.decimal(e.meanPlace(), 2)));
     columns.add(share(Verdict.OPTIMAL));
     columns.addAll(shareIfAny(Verdict.UNPROVED));
     if (standings.any(s -> !s.totalsProved())) {
-      columns.add(mean("of optimum or bound", Quantity.SHARE_OF_OPTIMUM, Cell::percent));
-      columns.add(mean("of best code", Quantity.SHARE_OF_BEST_CODE, Cell::percent));
+      columns.add(graded(mean("of optimum or bound", Quantity.SHARE_OF_OPTIMUM, Cell::percent)));
+      columns.add(graded(mean("of best code", Quantity.SHARE_OF_BEST_CODE, Cell::percent)));
     } else {
-      columns.add(mean("of optimum", Quantity.SHARE_OF_OPTIMUM, Cell::percent));
+      columns.add(graded(mean("of optimum", Quantity.SHARE_OF_OPTIMUM, Cell::percent)));
     }
     columns.add(mean("mean rate", Quantity.RATE, value -> Cell.decimal(value, 3)));
     if (standings.any(s -> s.mean(Quantity.BIT_RATE).isPresent())) {
@@ -54,6 +54,14 @@ public record SummaryTable(Standings standings, AlgorithmList algorithms) {
     columns.add(mean("of max-flow", Quantity.SHARE_OF_MAX_FLOW, Cell::percent));
     columns.addAll(countIfAny("defect", s -> s.count(Verdict.DEFECT)));
     return Table.of(columns, standings.ranked());
+  }
+
+  /** The {@link #table} with related columns side by side. In stored tables no column may move. */
+  public static Table forTerminal(Table table) {
+    return table
+        .withAdjacent("optimal", "unproved", "above", "defect")
+        .withAdjacent(
+            "of optimum", "of optimum or bound", "of best code", "of max-flow", "at max-flow");
   }
 
   /** How far the optima behind the table are proved, and among which codes. */
@@ -79,30 +87,24 @@ public record SummaryTable(Standings standings, AlgorithmList algorithms) {
     if (standings.any(GradeStatistics::hasBitRatesInPart)) {
       notes.add("The mean in Mbit/s covers only the instances whose stream has bit rates.");
     }
-    if (standings.any(GradeStatistics::decodesInside)) {
-      notes.add(
-          "* decodes inside the network. It is graded against exact-decoding where that ran, and"
-              + " otherwise against the bound without decoding: optimal where it meets that bound,"
-              + " and above, which is not optimal, where it beats it.");
-    }
-    if (standings.any(GradeStatistics::onAcyclicPart)) {
-      notes.add(
-          "(DAG) needs an acyclic network. Where there are cycles it ran on the best acyclic part found, and is graded against the optimum of the whole network.");
-    }
-    if (standings.any(s -> s.loops() > 0)) {
-      notes.add(
-          "(loop) marks a code whose in-out tables have a loop. It needs memory in its nodes.");
-    }
-    if (standings.any(s -> s.timeLimits() > 0)) {
-      notes.add("Runs that reached the time limit may not repeat.");
-    }
-    notes.addAll(timeNotes());
+    notes.addAll(notesOnRuns());
     if (standings.incomplete() > 0) {
       notes.add(
           "Instances that still lack an algorithm, and are left out: "
               + standings.incomplete()
               + ".");
     }
+    return notes;
+  }
+
+  /** Those of the notes that the table of a single instance needs too. */
+  List<String> notesOnRuns() {
+    List<String> notes = new ArrayList<>(Marks.notesOnNames(standings));
+    notes.addAll(Marks.notesOnShares(standings));
+    if (standings.any(s -> s.timeLimits() > 0)) {
+      notes.add("Runs that reached the time limit may not repeat.");
+    }
+    notes.addAll(timeNotes());
     return notes;
   }
 
@@ -138,7 +140,14 @@ public record SummaryTable(Standings standings, AlgorithmList algorithms) {
   }
 
   private Column<Standings.Entry> share(Verdict verdict) {
-    return ofAllRuns(verdict.toString(), e -> Cell.percent(e.statistics().share(verdict)));
+    return graded(ofAllRuns(verdict.toString(), e -> Cell.percent(e.statistics().share(verdict))));
+  }
+
+  /** A column that rests on an optimum, which may not be the same for all algorithms. */
+  private static Column<Standings.Entry> graded(Column<Standings.Entry> column) {
+    return new Column<>(
+        column.title(),
+        e -> Marks.share(column.cell().apply(e), !e.statistics().ownYardsticks().isEmpty()));
   }
 
   private List<Column<Standings.Entry>> shareIfAny(Verdict verdict) {

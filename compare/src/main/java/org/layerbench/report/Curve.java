@@ -1,5 +1,6 @@
 package org.layerbench.report;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
@@ -15,19 +16,22 @@ final class Curve {
 
   private final String name;
   private final SeriesStyle style;
+  private final Measure measure;
   private final boolean intervals;
   private final NavigableMap<Double, Means> means = new TreeMap<>();
+  private double largest;
 
-  Curve(String name, SeriesStyle style) {
-    this(name, style, true);
+  Curve(String name, SeriesStyle style, Measure measure) {
+    this(name, style, measure, true);
   }
 
   /** A curve of values from a formula, whose spread is of no interest. */
-  static Curve withoutIntervals(String name, SeriesStyle style) {
-    return new Curve(name, style, false);
+  static Curve withoutIntervals(String name, SeriesStyle style, Measure measure) {
+    return new Curve(name, style, measure, false);
   }
 
-  private Curve(String name, SeriesStyle style, boolean intervals) {
+  private Curve(String name, SeriesStyle style, Measure measure, boolean intervals) {
+    this.measure = measure;
     this.intervals = intervals;
     this.name = name;
     this.style = style;
@@ -42,6 +46,7 @@ final class Curve {
     Means at = means.computeIfAbsent(x, unused -> new Means(new Mean(), new Mean()));
     at.low.add(Math.min(oneEnd, otherEnd), count);
     at.high.add(Math.max(oneEnd, otherEnd), count);
+    largest = Math.max(largest, Math.max(oneEnd, otherEnd) / count);
   }
 
   Set<Double> xs() {
@@ -77,8 +82,34 @@ final class Curve {
   }
 
   private Series.DataPoint point(double x, Means at) {
+    Interval interval = interval(at.low);
     return new Series.DataPoint(
-        x, at.low.value(), intervals ? at.low.margin() : 0, at.high.value());
+        x, at.low.value(), interval.low(), interval.high(), at.high.value());
+  }
+
+  /** It keeps to the values that are possible. */
+  private Interval interval(Mean mean) {
+    if (measure.isShareOfInstances()) {
+      return Interval.wilson(mean.value(), mean.instances());
+    }
+    // A total can pass that of the fair optimum, but mostly no run shows that it does.
+    boolean endsAtAll = measure.isPercentage() && largest <= 100;
+    return Interval.around(mean.value(), intervals ? mean.margin() : 0)
+        .within(endsAtAll ? 100 : Double.POSITIVE_INFINITY);
+  }
+
+  /** Wilson's interval is not symmetric, so a table gives its ends in place of a margin. */
+  List<String> headerOfEnds() {
+    return measure.isShareOfInstances() ? List.of(name + " from", name + " to") : List.of();
+  }
+
+  List<Cell> ends(double x, int places) {
+    Means at = means.get(x);
+    if (at == null || headerOfEnds().isEmpty()) {
+      return Collections.nCopies(headerOfEnds().size(), Cell.EMPTY);
+    }
+    Interval interval = interval(at.low);
+    return List.of(Cell.decimal(interval.low(), places), Cell.decimal(interval.high(), places));
   }
 
   List<String> header() {
@@ -92,7 +123,9 @@ final class Curve {
             ? List.of(Cell.EMPTY, Cell.EMPTY, Cell.EMPTY)
             : List.of(
                 Cell.decimal(at.low.value(), places),
-                at.low.instances() < 2 ? Cell.EMPTY : Cell.decimal(at.low.margin(), places),
+                at.low.instances() < 2 || measure.isShareOfInstances()
+                    ? Cell.EMPTY
+                    : Cell.decimal(at.low.margin(), places),
                 Cell.decimal(at.high.value(), places));
     return cells.subList(0, columns());
   }

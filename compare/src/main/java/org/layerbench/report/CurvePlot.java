@@ -34,7 +34,7 @@ record CurvePlot(
 
   /** Whether an error bar reaches 0, which a logarithmic axis cannot show. */
   boolean hasArrow() {
-    return valueAxis().logarithmic() && points().anyMatch(point -> point.y() <= point.margin());
+    return valueAxis().logarithmic() && points().anyMatch(point -> point.low() <= 0);
   }
 
   Table table() {
@@ -43,6 +43,7 @@ record CurvePlot(
     if (!scopes.isEmpty()) {
       header.add("optimum among");
     }
+    curves.forEach(curve -> header.addAll(curve.headerOfEnds()));
     int places =
         switch (measure) {
           case SECONDS -> 6;
@@ -58,6 +59,7 @@ record CurvePlot(
       if (!scopes.isEmpty()) {
         row.add(Cell.text(Objects.toString(scopes.get(x), "")));
       }
+      curves.forEach(curve -> row.addAll(curve.ends(x, places)));
       rows.add(row);
     }
     return new Table(header, rows);
@@ -80,9 +82,7 @@ record CurvePlot(
             .flatMapToDouble(
                 p ->
                     DoubleStream.of(
-                        logarithmic && p.y() <= p.margin() ? p.y() / 2 : p.y() - p.margin(),
-                        p.y() + p.margin(),
-                        p.bandEnd()))
+                        logarithmic && p.low() <= 0 ? p.y() / 2 : p.low(), p.high(), p.bandEnd()))
             .summaryStatistics();
     if (logarithmic) {
       return Axis.decades(measure.axis(), ends.getMin(), ends.getMax());

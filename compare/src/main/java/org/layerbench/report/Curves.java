@@ -36,8 +36,8 @@ public final class Curves {
   private final AlgorithmList algorithms;
   private final List<Curve> curves = new ArrayList<>();
   private final Map<String, Curve> bounds = new LinkedHashMap<>();
-  private final Curve maxFlow = new Curve("max-flow", SeriesStyle.UPPER_BOUND);
-  private final Curve optimum = new Curve("optimum", SeriesStyle.OPTIMUM);
+  private final Curve maxFlow;
+  private final Curve optimum;
   private final ScopeCounts scopes = new ScopeCounts();
   private final Map<Double, ScopeCounts> scopesByX = new TreeMap<>();
 
@@ -53,7 +53,11 @@ public final class Curves {
     this.measure = measure;
     this.parameter = measure == Measure.RATE_BY_MAX_FLOW ? "Max-flow of the receiver" : parameter;
     this.algorithms = algorithms;
-    algorithms.shown().forEach(name -> curves.add(new Curve(name, SeriesStyle.of(curves.size()))));
+    maxFlow = new Curve("max-flow", SeriesStyle.UPPER_BOUND, measure);
+    optimum = new Curve("optimum", SeriesStyle.OPTIMUM, measure);
+    algorithms
+        .shown()
+        .forEach(name -> curves.add(new Curve(name, SeriesStyle.of(curves.size()), measure)));
   }
 
   /**
@@ -140,7 +144,8 @@ public final class Curves {
   /** Variants of one protocol share a curve, which the first of them colours. */
   private Curve boundCurve(int algorithm, SignallingBound bound) {
     return bounds.computeIfAbsent(
-        bound.formula(), name -> Curve.withoutIntervals(name, SeriesStyle.of(algorithm).dashed()));
+        bound.formula(),
+        name -> Curve.withoutIntervals(name, SeriesStyle.of(algorithm).dashed(), measure));
   }
 
   private static void addCounter(Curve curve, double x, Score score, String counter) {
@@ -198,6 +203,9 @@ public final class Curves {
       sentences.add(
           "Dashed, in each protocol's colour: its bound from section V-D of the paper with constants of 1, k being the largest max-flow.");
     }
+    if (measure.isShareOfInstances()) {
+      sentences.add("The error bars are Wilson's 95% intervals.");
+    }
     if (plot.hasArrow()) {
       sentences.add("An arrow marks an interval that reaches 0.");
     }
@@ -209,7 +217,8 @@ public final class Curves {
     }
     String caption = String.join(" ", sentences);
     return Optional.of(
-        new Figure(name, label, caption, plot.svg(caption), Optional.of(plot.table())));
+        new Figure(
+            name, label, caption, plot.svg(caption), Optional.of(plot.table()), measure.axis()));
   }
 
   /** Where the means of {@code exact} are those of the optimum, the two are drawn as one. */

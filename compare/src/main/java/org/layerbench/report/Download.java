@@ -17,11 +17,11 @@ record Download(String name, String kind, String mediaType, String text) {
     return new Download(stem + ".svg", "SVG", "image/svg+xml", svg);
   }
 
-  static List<Download> of(String stem, Table table) {
+  static List<Download> of(String stem, Table table, String latex) {
     return List.of(
         table(stem + ".csv", "CSV", TableFormat.CSV.write(table)),
         table(stem + ".md", "Markdown", TableFormat.MARKDOWN.write(table)),
-        table(stem + ".tex", "LaTeX", TableFormat.LATEX.write(table)));
+        table(stem + ".tex", "LaTeX", latex));
   }
 
   private static Download table(String name, String kind, String text) {

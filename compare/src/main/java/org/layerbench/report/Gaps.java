@@ -100,6 +100,12 @@ final class Gaps {
     Axis xAxis =
         Axis.named(allProved ? "Gap to optimum (%)" : "Gap to optimum or bound (%)", CLASSES);
     var chart = new Chart(caption, xAxis, Axis.linear("Instances (%)", 0, max), series);
-    return new Figure("gaps", "", caption, chart.bars(), Optional.of(new Table(header, rows)));
+    return new Figure(
+        "gaps",
+        "",
+        caption,
+        chart.bars(),
+        Optional.of(new Table(header, rows)),
+        "Number of instances, by gap in % of the optimum's total");
   }
 }

@@ -47,6 +47,11 @@ public enum Measure {
     return this == AT_MAX_FLOW || this == LINKS || this == OF_OPTIMUM || this == OPTIMAL;
   }
 
+  /** Whether each instance counts as 0 or as 100. */
+  boolean isShareOfInstances() {
+    return this == OPTIMAL;
+  }
+
   /** Whether it is a cost, which spans orders of magnitude. */
   boolean isCost() {
     return this == SECONDS || this == MESSAGES || this == SIMULATED_TIME;

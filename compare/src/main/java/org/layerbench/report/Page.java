@@ -155,7 +155,7 @@ final class Page {
       body.append("<tr>");
       for (int column = 0; column < columns; column++) {
         body.append("<td").append(classes[column]).append('>');
-        body.append(escape(row.get(column).toString())).append("</td>");
+        body.append(escape(row.get(column) + row.get(column).mark())).append("</td>");
       }
       body.append("</tr>\n");
     }

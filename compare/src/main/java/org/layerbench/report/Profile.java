@@ -62,7 +62,13 @@ final class Profile {
             .toList();
     var chart = new Chart(caption, xAxis, Axis.linear("Instances (%)", 0, 100), series);
     return Optional.of(
-        new Figure(name, "", caption, chart.steps(), Optional.of(table(sorted, xAxis))));
+        new Figure(
+            name,
+            "",
+            caption,
+            chart.steps(),
+            Optional.of(table(sorted, xAxis)),
+            "Instances (%) within each factor: " + factor));
   }
 
   /** The shares at the axis's ticks. */

@@ -1,6 +1,5 @@
 package org.layerbench.report;
 
-import static org.apiguardian.api.API.Status.DEPRECATED;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import java.nio.file.Path;
@@ -11,6 +10,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.apiguardian.api.API;
+import org.layerbench.listing.Marks;
+import org.layerbench.listing.PaperTables;
 import org.layerbench.listing.SummaryTable;
 import org.layerbench.listing.TitledTable;
 import org.layerbench.table.Table;
@@ -27,10 +28,8 @@ public final class Report {
    * @param description a paragraph under the title; may be empty
    * @param alerts what a reader must know first, such as failed runs
    * @param origin how to repeat it, as pairs such as "Seed" and "1"
-   * @deprecated Only the deprecated constructor takes it. Use {@link BatchReport#of}.
    */
-  @API(status = DEPRECATED)
-  @Deprecated
+  @API(status = STABLE)
   public record Heading(
       String title,
       String description,
@@ -42,25 +41,19 @@ public final class Report {
    *
    * @param title the heading above the curves
    * @param figures in the order shown; a section without any is left out
-   * @deprecated Only the deprecated constructor takes it. Use {@link BatchReport#of}.
    */
-  @API(status = DEPRECATED)
-  @Deprecated
+  @API(status = STABLE)
   public record Section(String title, List<Figure> figures) {}
 
   private final Page page;
+  private final PaperTables latex;
   private final Set<String> stems = new HashSet<>();
   private final List<Download> files = new ArrayList<>();
 
   /**
-   * Lays out the page. Nothing may be added to the tally afterwards.
-   *
-   * @deprecated It takes working parts of reports. Use {@link BatchReport#of}, or {@code
-   *     Study.writeReport}.
+   * Lays out the page. Nothing may be added to the tally afterwards. {@link BatchReport#of} and
+   * {@code Study.writeReport} make all these parts themselves.
    */
-  @API(status = DEPRECATED)
-  @Deprecated
-  @SuppressWarnings("InlineMeSuggester") // The constructor that it calls is internal.
   public Report(Heading heading, Tally tally, List<Section> curves, WorstCases worst) {
     this(heading, tally, curves, worst, List.of(), List.of(), List.of());
   }
@@ -82,6 +75,7 @@ public final class Report {
       List<TitledTable> receivers,
       List<String> rankingNotes) {
     page = new Page(heading.title());
+    latex = new PaperTables(tally.summary());
     boolean any = tally.instances() > 0;
     page.paragraph(
         any ? Overview.of(tally.summary()) : "No instance has been run by every algorithm yet.");
@@ -104,6 +98,7 @@ public final class Report {
     page.definitions(heading.origin());
     if (any) {
       runs(tally.runs());
+      Marks.notesOnShares(tally.summary().standings()).forEach(page::note);
     }
   }
 
@@ -186,7 +181,7 @@ public final class Report {
   }
 
   private void table(String name, Table table) {
-    List<Download> downloads = Download.of(stem(name), table);
+    List<Download> downloads = Download.of(stem(name), table, latex.write(table, ""));
     files.addAll(downloads);
     page.table(name, table, downloads);
   }
@@ -194,7 +189,11 @@ public final class Report {
   private List<Download> downloads(Figure figure) {
     String stem = stem(figure.name());
     List<Download> downloads = new ArrayList<>(List.of(Download.svg(stem, figure.svg())));
-    figure.table().ifPresent(table -> downloads.addAll(Download.of(stem, table)));
+    figure
+        .table()
+        .ifPresent(
+            table ->
+                downloads.addAll(Download.of(stem, table, latex.write(table, figure.values()))));
     files.addAll(downloads);
     return downloads;
   }

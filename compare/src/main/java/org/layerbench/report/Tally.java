@@ -1,6 +1,6 @@
 package org.layerbench.report;
 
-import static org.apiguardian.api.API.Status.DEPRECATED;
+import static org.apiguardian.api.API.Status.STABLE;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -19,14 +19,10 @@ import org.layerbench.listing.TitledTable;
 import org.layerbench.table.Table;
 
 /**
- * What a report says of all its instances together. Comparisons pass through it one at a time, and
- * it keeps two numbers for each run. Not thread-safe.
- *
- * @deprecated It is a working part of reports. Use {@link org.layerbench.grade.Summary} for counts
- *     and means, and {@link BatchReport} for a report.
+ * What a {@link Report} says of all its instances together. Comparisons pass through it one at a
+ * time, and it keeps two numbers for each run. Not thread-safe.
  */
-@API(status = DEPRECATED)
-@Deprecated
+@API(status = STABLE)
 public final class Tally {
   /** Times are stored to the microsecond. */
   private static final double MIN_SECONDS = 1e-6;

@@ -49,7 +49,7 @@ final class WorstRuns {
     columns.add(new Column<>("instance", s -> Cell.text(s.facts().name())));
     columns.add(new Column<>("algorithm", s -> Cell.text(algorithms.label(s.algorithm()))));
     columns.add(new Column<>("total", s -> Cell.whole(s.rates().total())));
-    columns.add(new Column<>("share", s -> Cell.percent(s.shareOfOptimum())));
+    columns.add(new Column<>("share", GradeTables::shareOfOptimum));
     columns.add(ofCode("links", g -> Cell.whole(g.run().linksUsed())));
     columns.add(ofCode("seconds", g -> GradeTables.seconds(g, 4)));
     columns.add(

@@ -15,8 +15,14 @@ public final class Cell {
 
   private final String text;
   private final boolean numeric;
+  private final String mark;
 
   private Cell(String text, boolean numeric) {
+    this(text, numeric, "");
+  }
+
+  private Cell(String text, boolean numeric, String mark) {
+    this.mark = mark;
     this.text = text;
     this.numeric = numeric;
   }
@@ -61,6 +67,22 @@ public final class Cell {
   @API(status = API.Status.INTERNAL)
   public static Cell range(Cell low, Cell high) {
     return low.joined(" to ", high);
+  }
+
+  /** This cell with a footnote's mark, which printed tables show and CSV leaves out. */
+  @API(status = API.Status.INTERNAL)
+  public Cell marked(String newMark) {
+    return new Cell(text, numeric, newMark);
+  }
+
+  /** The mark that follows the text; mostly empty. */
+  @API(status = API.Status.INTERNAL)
+  public String mark() {
+    return mark;
+  }
+
+  String printed() {
+    return text + mark;
   }
 
   Cell joined(String separator, Cell next) {

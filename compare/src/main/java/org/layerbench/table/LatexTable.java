@@ -54,7 +54,7 @@ final class LatexTable {
 
   private double bodyWidth(int column) {
     return table.rows().stream()
-        .mapToDouble(row -> LatexText.width(row.get(column).toString()))
+        .mapToDouble(row -> LatexText.width(row.get(column).printed()))
         .max()
         .orElse(0);
   }
@@ -131,7 +131,7 @@ final class LatexTable {
     for (List<Cell> row : table.rows()) {
       int height =
           columns.stream()
-              .mapToInt(c -> lines(row.get(c).toString(), widths[c]).size())
+              .mapToInt(c -> lines(row.get(c).printed(), widths[c]).size())
               .max()
               .orElse(1);
       if (lines + height > MAX_LINES && !group.isEmpty()) {
@@ -150,7 +150,8 @@ final class LatexTable {
     var out = new StringBuilder("\\begin{tabular}{");
     columns.forEach(column -> out.append(alignment(column)));
     out.append("}\n\\hline\n");
-    out.append(row(columns, table.header(), wrap, 'b')).append("\\hline\n");
+    out.append(row(columns, table.header().stream().map(Cell::text).toList(), wrap, 'b'))
+        .append("\\hline\n");
     rows.forEach(row -> out.append(row(columns, row, wrap, 't')));
     return out.append("\\hline\n\\end{tabular}\n").toString();
   }
@@ -160,10 +161,10 @@ final class LatexTable {
   }
 
   /** A wrapped cell is a tabular of its own, which meets the row at its top or bottom line. */
-  private String row(List<Integer> columns, List<?> cells, boolean wrap, char baseline) {
+  private String row(List<Integer> columns, List<Cell> cells, boolean wrap, char baseline) {
     List<String> written = new ArrayList<>();
     for (int column : columns) {
-      String text = cells.get(column).toString();
+      String text = cells.get(column).printed();
       List<String> lines = wrap ? lines(text, widths[column]) : List.of(text);
       String escaped = lines.stream().map(LatexText::escape).collect(Collectors.joining("\\\\"));
       written.add(

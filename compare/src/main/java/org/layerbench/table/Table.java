@@ -1,11 +1,12 @@
 package org.layerbench.table;
 
-import static org.apiguardian.api.API.Status.DEPRECATED;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
 /**
@@ -22,13 +23,7 @@ public record Table(List<String> header, List<List<Cell>> rows) {
     rows = List.copyOf(rows);
   }
 
-  /**
-   * One row for each item.
-   *
-   * @deprecated It takes the deprecated {@link Column}. Use the constructor.
-   */
-  @API(status = DEPRECATED)
-  @Deprecated
+  /** One row for each item. */
   public static <T> Table of(List<Column<T>> columns, List<T> items) {
     return new Table(
         columns.stream().map(Column::title).toList(),
@@ -43,10 +38,34 @@ public record Table(List<String> header, List<List<Cell>> rows) {
   @API(status = API.Status.INTERNAL)
   public Table withIntervalsJoined(String sign) {
     int[] kept = IntStream.range(0, header.size()).filter(column -> !isInterval(column)).toArray();
+    return select(kept, (row, column) -> joined(row, column, sign));
+  }
+
+  /** This table with those of the columns that it has side by side, where the first of them is. */
+  @API(status = API.Status.INTERNAL)
+  public Table withAdjacent(String... titles) {
+    List<Integer> moved =
+        Arrays.stream(titles).map(header::indexOf).filter(column -> column >= 0).toList();
+    int[] order =
+        IntStream.range(0, header.size())
+            .boxed()
+            .flatMap(
+                column ->
+                    switch (moved.indexOf(column)) {
+                      case -1 -> Stream.of(column);
+                      case 0 -> moved.stream();
+                      default -> Stream.<Integer>empty();
+                    })
+            .mapToInt(Integer::intValue)
+            .toArray();
+    return select(order, List::get);
+  }
+
+  private Table select(int[] columns, BiFunction<List<Cell>, Integer, Cell> cell) {
     return new Table(
-        Arrays.stream(kept).mapToObj(header::get).toList(),
+        Arrays.stream(columns).mapToObj(header::get).toList(),
         rows.stream()
-            .map(row -> Arrays.stream(kept).mapToObj(column -> joined(row, column, sign)).toList())
+            .map(row -> Arrays.stream(columns).mapToObj(column -> cell.apply(row, column)).toList())
             .toList());
   }
 

@@ -1,6 +1,7 @@
 package org.layerbench.table;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Function;
@@ -88,8 +89,30 @@ public enum TableFormat {
     return all.stream().map(line);
   }
 
+  /** In a terminal the marks hang out to the right, so that a column's digits stay aligned. */
   private List<List<String>> escaped(Table table) {
-    return lines(table, row -> row.stream().map(cell -> escape(cell.toString())).toList()).toList();
+    int[] markWidth = new int[table.header().size()];
+    if (this == TEXT) {
+      Arrays.setAll(
+          markWidth,
+          column ->
+              table.rows().stream()
+                  .mapToInt(row -> row.get(column).mark().length())
+                  .max()
+                  .orElse(0));
+    }
+    return lines(
+            table,
+            row ->
+                IntStream.range(0, row.size())
+                    .mapToObj(
+                        column ->
+                            escape(row.get(column).printed())
+                                + (row.get(column).mark().isEmpty()
+                                    ? " ".repeat(markWidth[column])
+                                    : ""))
+                    .toList())
+        .toList();
   }
 
   private static String columns(Table table, String left, String right) {

@@ -37,7 +37,7 @@ class ChartTest {
   void aSinglePointWithAHostileNameMakesAWellFormedChart() throws Exception {
     String name = "<b>&\"'";
     var series =
-        new Series(name + "\0", SeriesStyle.of(0), List.of(new Series.DataPoint(0, 0, 1, 2)));
+        new Series(name + "\0", SeriesStyle.of(0), List.of(new Series.DataPoint(0, 0, -1, 1, 2)));
     var chart =
         new Chart(name, Axis.through(name, List.of(0.0)), Axis.linear(name, 0, 0), List.of(series));
     for (String svg : List.of(chart.lines(), chart.steps(), chart.bars())) {

@@ -5,11 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.layerbench.chart.Axis;
 import org.layerbench.chart.Series;
 import org.layerbench.chart.SeriesStyle;
+import org.layerbench.table.Cell;
+import org.layerbench.table.Table;
 
 class CurvePlotTest {
   private static final Pattern ERROR_BAR =
@@ -18,7 +22,8 @@ class CurvePlotTest {
   /** Two equal series, with these values at each of two settings. */
   private static CurvePlot plot(Measure measure, double... values) {
     List<Curve> curves =
-        List.of(new Curve("a", SeriesStyle.of(0)), new Curve("b", SeriesStyle.of(1)));
+        List.of(
+            new Curve("a", SeriesStyle.of(0), measure), new Curve("b", SeriesStyle.of(1), measure));
     for (Curve curve : curves) {
       for (double value : values) {
         curve.add(10, value);
@@ -34,9 +39,34 @@ class CurvePlotTest {
   void theAxisHoldsEvenALongErrorBar(Measure measure, double one, double other) {
     CurvePlot plot = plot(measure, one, other);
     Series.DataPoint point = plot.series().get(0).points().get(0);
-    assertThat(plot.valueAxis().low()).isLessThanOrEqualTo(point.y() - point.margin());
-    assertThat(plot.valueAxis().high()).isGreaterThanOrEqualTo(point.y() + point.margin());
+    assertThat(plot.valueAxis().low()).isLessThanOrEqualTo(point.low());
+    assertThat(plot.valueAxis().high()).isGreaterThanOrEqualTo(point.high());
     assertThat(plot.hasArrow()).isFalse();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"OPTIMAL, 0, 100", "AT_MAX_FLOW, 10, 90", "LINKS, 10, 90", "OF_OPTIMUM, 10, 100"})
+  void theAxisOfAShareKeepsToWhatIsPossible(Measure measure, double one, double other) {
+    Axis axis = plot(measure, one, other).valueAxis();
+    assertThat(List.of(axis.low(), axis.high())).containsExactly(0.0, 100.0);
+  }
+
+  @Test
+  void noRateIsNegativeAndATotalMayPassTheFairOptimum() {
+    assertThat(plot(Measure.RATE, 1, 3).valueAxis().low()).isZero();
+    assertThat(plot(Measure.OF_OPTIMUM, 100, 110).valueAxis().high()).isGreaterThan(110);
+  }
+
+  /** The ends are the roots of n (p - x)^2 = 1.96^2 x (1 - x). */
+  @ParameterizedTest
+  @CsvSource({"0, 0.0, 27.8", "5, 23.7, 76.3", "9, 59.6, 98.2", "10, 72.2, 100.0"})
+  void aShareOfTenInstancesHasWilsonsInterval(int optimal, String low, String high) {
+    double[] values = IntStream.range(0, 10).mapToDouble(i -> i < optimal ? 100 : 0).toArray();
+    Table table = plot(Measure.OPTIMAL, values).table();
+    assertThat(table.header())
+        .containsExactly(
+            "x", "instances", "a", "a ±", "b", "b ±", "a from", "a to", "b from", "b to");
+    assertThat(table.rows().get(0)).map(Cell::toString).endsWith("", low, high, low, high);
   }
 
   @Test

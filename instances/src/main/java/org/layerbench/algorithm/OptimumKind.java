@@ -18,21 +18,51 @@ import org.layerbench.network.Instance;
  * journals store the names of the constants.
  */
 public enum OptimumKind {
-  ROUTING(CodeClass.ROUTING, FAIRNESS, RECEIVERS_ONLY, "routing", "routing", "with routing"),
+  ROUTING(
+      CodeClass.ROUTING,
+      FAIRNESS,
+      RECEIVERS_ONLY,
+      "routing",
+      "routing",
+      "with routing",
+      "optimumWithRouting"),
   INTRA_LAYER(
       CodeClass.INTRA_LAYER,
       FAIRNESS,
       RECEIVERS_ONLY,
       "intra-layer",
       "intra-layer coding",
-      "with intra-layer coding"),
+      "with intra-layer coding",
+      "optimumWithIntraLayerCoding"),
   ACROSS_LAYERS(
-      PATHS, FAIRNESS, RECEIVERS_ONLY, "across layers", "coding across layers", "optimum"),
+      PATHS,
+      FAIRNESS,
+      RECEIVERS_ONLY,
+      "across layers",
+      "coding across layers",
+      "optimum",
+      "optimum"),
   LARGEST_TOTAL(
-      PATHS, TOTAL, RECEIVERS_ONLY, "largest total", "the largest total", "largest total"),
-  WITH_DECODING(PATHS, FAIRNESS, INTERIOR, "with decoding", "interior decoding", "with decoding"),
-  /** {@link #ACROSS_LAYERS} on an acyclic part of the network. The prover is given that part. */
-  ACYCLIC_PART(PATHS, FAIRNESS, RECEIVERS_ONLY, "acyclic part", "the acyclic part", "acyclic part");
+      PATHS,
+      TOTAL,
+      RECEIVERS_ONLY,
+      "largest total",
+      "the largest total",
+      "largest total",
+      "largestTotal"),
+  WITH_DECODING(
+      PATHS,
+      FAIRNESS,
+      INTERIOR,
+      "with decoding",
+      "interior decoding",
+      "with decoding",
+      "optimumWithDecoding"),
+  /**
+   * {@link #ACROSS_LAYERS} on an acyclic part of the network. The prover is given that part, and
+   * only the table of what coding adds shows it.
+   */
+  ACYCLIC_PART(PATHS, FAIRNESS, RECEIVERS_ONLY, "acyclic part", "the acyclic part", "", "");
 
   private final CodeClass codes;
   private final Objective objective;
@@ -40,6 +70,7 @@ public enum OptimumKind {
   private final String words;
   private final String noun;
   private final String heading;
+  private final String field;
 
   OptimumKind(
       CodeClass codes,
@@ -47,13 +78,15 @@ public enum OptimumKind {
       Decoding decoding,
       String words,
       String noun,
-      String heading) {
+      String heading,
+      String field) {
     this.codes = codes;
     this.objective = objective;
     this.decoding = decoding;
     this.words = words;
     this.noun = noun;
     this.heading = heading;
+    this.field = field;
   }
 
   /**
@@ -124,6 +157,11 @@ public enum OptimumKind {
   /** What stands before its rates, above the table of an instance. */
   public String heading() {
     return heading;
+  }
+
+  /** Its field in the JSON of an instance. */
+  public String field() {
+    return field;
   }
 
   /** In a table's cell. */
