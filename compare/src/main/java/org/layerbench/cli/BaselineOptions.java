@@ -2,12 +2,13 @@ package org.layerbench.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.layerbench.grade.Comparison;
 import org.layerbench.listing.Change;
+import org.layerbench.listing.Changes;
 import org.layerbench.listing.EarlierResults;
 import org.layerbench.text.BadInputException;
 import org.layerbench.text.Spelling;
@@ -23,7 +24,7 @@ final class BaselineOptions {
 
   @Option(
       names = "--fail-on-regression",
-      description = "With --baseline: exit with 1 if any run is worse.")
+      description = "With --baseline: exit with 1 if any run is worse, or none could be compared.")
   private boolean failOnRegression;
 
   /** Reads the baseline, if one is named, and checks that it is of these instances. */
@@ -42,19 +43,22 @@ final class BaselineOptions {
     return Optional.of(earlier);
   }
 
-  /** Whether the command fails for a regression. It says so, and warns if nothing was compared. */
-  boolean fails(EarlierResults earlier, List<Comparison> comparisons, PrintWriter err) {
-    long runs = comparisons.stream().mapToLong(each -> each.runs().size()).sum();
-    if (runs > 0 && earlier.count(comparisons, any -> true, Change.NEW) == runs) {
-      err.println(
-          "warning: "
-              + file
-              + ": it has none of these runs. The names of the instance and the algorithm must both match.");
+  /** Whether the check for regressions fails. It says why; without that check, it only warns. */
+  boolean fails(Changes changes, PrintWriter err) {
+    List<String> faults = new ArrayList<>();
+    changes.conflict().ifPresent(faults::add);
+    if (changes.comparesAnything()) {
+      changes.doubtfulRow().ifPresent(faults::add);
+    } else {
+      faults.add(
+          file
+              + ": it has none of these runs, so nothing was compared. A row must have the algorithm's name, with the same options, and be of the same network.");
     }
-    long worse = failOnRegression ? earlier.count(comparisons, any -> true, Change.WORSE) : 0;
-    if (worse > 0) {
-      err.println("error: " + Spelling.count(worse, "run") + " got worse since " + file + ".");
+    long worse = changes.count(any -> true, Change.WORSE);
+    if (failOnRegression && worse > 0) {
+      faults.add(Spelling.count(worse, "run") + " got worse since " + file + ".");
     }
-    return worse > 0;
+    faults.forEach(fault -> err.println((failOnRegression ? "error: " : "warning: ") + fault));
+    return failOnRegression && !faults.isEmpty();
   }
 }

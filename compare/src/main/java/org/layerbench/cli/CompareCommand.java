@@ -4,8 +4,10 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +20,7 @@ import org.layerbench.catalog.Catalog;
 import org.layerbench.grade.Comparison;
 import org.layerbench.listing.AlgorithmList;
 import org.layerbench.listing.ChangeTables;
+import org.layerbench.listing.Changes;
 import org.layerbench.listing.ComparisonCsv;
 import org.layerbench.listing.ComparisonJson;
 import org.layerbench.listing.EarlierResults;
@@ -27,10 +30,12 @@ import org.layerbench.listing.TitledTable;
 import org.layerbench.network.Instance;
 import org.layerbench.optima.OptimaFolder;
 import org.layerbench.report.BatchReport;
+import org.layerbench.report.ReceiverPart;
 import org.layerbench.report.Report;
 import org.layerbench.report.WorstCases;
 import org.layerbench.table.TableFormat;
 import org.layerbench.text.EnumWord;
+import org.layerbench.text.HeapLimitError;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -95,7 +100,9 @@ final class CompareCommand extends Subcommand {
       description = "Write to this file, and not to standard output.")
   private @Nullable Path output;
 
-  @Option(names = "--summary", description = "Leave out the tables of the single instances.")
+  @Option(
+      names = "--summary",
+      description = "Print the summary without the tables of the single instances.")
   private boolean summaryOnly;
 
   @Option(
@@ -147,14 +154,17 @@ final class CompareCommand extends Subcommand {
       outcome = batch.compare(files, listener);
     }
     batch.runner().optima().ifPresent(folder -> err().println(folder.summary()));
+    Optional<Changes> changes = baseline.map(earlier -> earlier.changes(outcome.comparisons()));
     if (!outcome.comparisons().isEmpty() || outcome.interrupted()) {
-      write(batch, outcome, baseline);
+      withinMemory("the results as " + format, () -> write(batch, outcome, changes));
     }
     outcome.rejected().forEach(rejected -> err().println("error: " + rejected.message()));
     outcome.problems().forEach(problem -> err().println("error: " + problem));
-    unsaved.forEach(problem -> err().println("error: " + problem));
+    unsaved.stream().distinct().forEach(problem -> err().println("error: " + problem));
     boolean regressed =
-        baseline.isPresent() && baselineOptions.fails(baseline.get(), outcome.comparisons(), err());
+        changes.isPresent()
+            && !outcome.comparisons().isEmpty()
+            && baselineOptions.fails(changes.get(), err());
     int exitCode = exitCode(outcome);
     return exitCode == DONE && (regressed || !unsaved.isEmpty()) ? FAILED : exitCode;
   }
@@ -169,16 +179,21 @@ final class CompareCommand extends Subcommand {
     return outcome.problems().isEmpty() ? DONE : FAILED;
   }
 
-  private void write(Batch batch, Batch.Outcome outcome, Optional<EarlierResults> baseline) {
-    List<TitledTable> changes =
-        baseline.map(earlier -> ChangeTables.of(earlier, outcome.comparisons())).orElse(List.of());
+  /** Memory that runs out here is not the fault of any input. */
+  private void withinMemory(String what, Runnable work) {
+    try {
+      work.run();
+    } catch (OutOfMemoryError e) {
+      unsaved.add(String.valueOf(HeapLimitError.of("cannot write " + what, e).getMessage()));
+    }
+  }
+
+  private void write(Batch batch, Batch.Outcome outcome, Optional<Changes> baseline) {
+    List<TitledTable> changes = baseline.map(ChangeTables::of).orElse(List.of());
     // Ctrl-C leaves too little time to lay out drawings.
     WorstCases drawn = outcome.interrupted() ? new WorstCases() : worst;
     Optional<ReceiverTables> explained = byReceiver ? Optional.of(receivers) : Optional.empty();
-    List<TitledTable> perInstance =
-        byReceiver && needsReport()
-            ? outcome.comparisons().stream().map(receivers::titled).toList()
-            : List.of();
+    var perInstance = new ReceiverPart(receivers, byReceiver ? outcome.comparisons() : List.of());
     Optional<Report> report =
         needsReport()
             ? Optional.of(
@@ -189,6 +204,8 @@ final class CompareCommand extends Subcommand {
     if (!changes.isEmpty() && output != null) {
       err().print(Listing.write(changes));
       err().flush();
+    } else if (!isListing()) {
+      baseline.flatMap(Changes::unmatchedRows).ifPresent(this::warn);
     }
     if (figureFolder != null) {
       report.orElseThrow().saveFiles(figureFolder);
@@ -224,6 +241,9 @@ final class CompareCommand extends Subcommand {
     private final Progress progress;
     private final @Nullable SolutionFolder folder;
 
+    /** The instances under way whose receivers are explained. */
+    private final Map<Integer, Instance> explained = new ConcurrentHashMap<>();
+
     BatchProgress(Progress progress) {
       this.progress = progress;
       folder = solutionFolder == null ? null : new SolutionFolder(solutionFolder, this::warning);
@@ -236,15 +256,16 @@ final class CompareCommand extends Subcommand {
 
     @Override
     public void started(int index, Instance instance) {
-      if (byReceiver) {
-        receivers.add(instance);
+      boolean onlyPage = format == ComparisonFormat.HTML && figureFolder == null;
+      if (byReceiver && (!onlyPage || index < ReceiverPart.MAX_INSTANCES)) {
+        explained.put(index, instance);
       }
     }
 
     @Override
     public void solved(int index, Solution solution) {
-      if (byReceiver) {
-        receivers.add(solution);
+      if (explained.containsKey(index)) {
+        withinMemory("the rows of --by-receiver", () -> receivers.add(solution));
       }
       try {
         if (folder != null) {
@@ -257,6 +278,10 @@ final class CompareCommand extends Subcommand {
 
     @Override
     public void compared(int index, Comparison comparison, List<Solution> solutions) {
+      Instance instance = explained.get(index);
+      if (instance != null) {
+        receivers.addFailures(instance, comparison);
+      }
       if (needsReport()) {
         worst.offer(index, comparison, shown -> WorstCases.among(solutions, shown));
       }
@@ -264,6 +289,7 @@ final class CompareCommand extends Subcommand {
 
     @Override
     public void fileDone(int index) {
+      explained.remove(index);
       progress.step();
     }
   }

@@ -8,7 +8,7 @@ public enum Cause {
   CAPACITY,
   /** At some cut, too few links are left by what they carry for other receivers. */
   HELD,
-  /** The checker has accepted a code that gives it more, and no receiver less. */
+  /** A code was found that gives it more, and no receiver less. */
   UNSERVED,
   /** No single cut stops it, and no better code was found. */
   UNEXPLAINED,

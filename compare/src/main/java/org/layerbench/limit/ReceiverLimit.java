@@ -8,19 +8,26 @@ import java.util.Optional;
  *
  * @param bound its max-flow bound
  * @param bitRate the bit/s of its layers together, if the stream has bit rates
+ * @param heard the number of independent symbols that it hears
  * @param links the links of the minimum cut, or those that are held
- * @param heldBy the receivers that hold those links
+ * @param heldBy the other receivers that hold those links, up to {@link #MAX_HOLDERS}
  * @param reason the same in words; empty for a receiver that has every layer
+ * @param sharedReason the reason for several receivers at once, among whose holders this one may be
  */
 public record ReceiverLimit(
     String receiver,
     int rate,
     int bound,
     Optional<Long> bitRate,
+    int heard,
     Cause cause,
     List<Ends> links,
     List<String> heldBy,
-    String reason) {
+    String reason,
+    String sharedReason) {
+  /** Whole lists would grow with the square of the receivers. The reason counts them all. */
+  public static final int MAX_HOLDERS = 100;
+
   /** All links from one node to another. */
   public record Ends(String from, String to) {
     @Override

@@ -57,7 +57,7 @@ public final class ComparisonCsv {
   /**
    * The table of {@code compare}, which ends with the column {@code change} if there is a baseline.
    */
-  public static Table table(List<Comparison> comparisons, Optional<EarlierResults> baseline) {
+  public static Table table(List<Comparison> comparisons, Optional<Changes> baseline) {
     List<List<Cell>> rows = new ArrayList<>();
     for (Comparison comparison : comparisons) {
       for (Run run : comparison.runs()) {
@@ -68,7 +68,7 @@ public final class ComparisonCsv {
     }
     var table =
         new Table(Stream.concat(header(List.of()).stream(), Stream.of(DIGEST)).toList(), rows);
-    return baseline.map(earlier -> earlier.withChanges(table, comparisons)).orElse(table);
+    return baseline.map(changes -> changes.addedTo(table, comparisons)).orElse(table);
   }
 
   /** The titles, with those of the caller's own columns in their place. */

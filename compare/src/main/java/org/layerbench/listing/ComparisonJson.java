@@ -34,21 +34,19 @@ public final class ComparisonJson {
 
   private final JsonGenerator json;
 
-  private final Optional<EarlierResults> baseline;
+  private final Optional<Changes> baseline;
 
   private final Optional<ReceiverTables> receivers;
 
   private ComparisonJson(
-      JsonGenerator json, Optional<EarlierResults> baseline, Optional<ReceiverTables> receivers) {
+      JsonGenerator json, Optional<Changes> baseline, Optional<ReceiverTables> receivers) {
     this.json = json;
     this.baseline = baseline;
     this.receivers = receivers;
   }
 
   public static String write(
-      Batch.Outcome outcome,
-      Optional<EarlierResults> baseline,
-      Optional<ReceiverTables> receivers) {
+      Batch.Outcome outcome, Optional<Changes> baseline, Optional<ReceiverTables> receivers) {
     return JsonOutput.text(json -> new ComparisonJson(json, baseline, receivers).outcome(outcome));
   }
 
@@ -138,11 +136,11 @@ public final class ComparisonJson {
         json.writeStringField("error", failed.cause());
       }
       if (baseline.isPresent()) {
-        json.writeStringField("change", baseline.get().change(comparison, run).toString());
+        json.writeStringField("change", baseline.get().of(run).toString());
       }
       if (receivers.isPresent()) {
         json.writeArrayFieldStart("receivers");
-        for (ReceiverLimit limit : receivers.get().of(comparison, run)) {
+        for (ReceiverLimit limit : receivers.get().of(run)) {
           receiver(limit);
         }
         json.writeEndArray();
@@ -173,6 +171,7 @@ public final class ComparisonJson {
     json.writeFieldName("heldBy");
     json.writeArray(limit.heldBy().toArray(String[]::new), 0, limit.heldBy().size());
     json.writeStringField("reason", limit.reason());
+    json.writeNumberField("heard", limit.heard());
     json.writeEndObject();
   }
 

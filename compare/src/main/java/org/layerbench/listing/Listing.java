@@ -29,13 +29,13 @@ public final class Listing {
    * What a listing holds besides its summary.
    *
    * @param instances whether each instance gets a table
-   * @param baseline the results with which each run is compared, if any
+   * @param baseline how each run compares with earlier results, if any are given
    * @param receivers present if each instance gets a table of its receivers
    */
   public record Contents(
       AlgorithmList algorithms,
       boolean instances,
-      Optional<EarlierResults> baseline,
+      Optional<Changes> baseline,
       Optional<ReceiverTables> receivers) {}
 
   /**
@@ -52,7 +52,14 @@ public final class Listing {
         listing.section(
             instance(each, contents.baseline(), alone ? summary.notesOnRuns() : List.of()));
       }
-      contents.receivers().ifPresent(receivers -> listing.section(receivers.titled(each)));
+      contents
+          .receivers()
+          .ifPresent(
+              receivers ->
+                  listing.section(
+                      format == TableFormat.TEXT
+                          ? receivers.grouped(each)
+                          : receivers.titled(each)));
     }
     if (!comparisons.isEmpty()) {
       if (!alone) {
@@ -65,9 +72,7 @@ public final class Listing {
       }
       summary.headToHead().ifPresent(listing::section);
       CodingGainsTable.of(summary.standings().codingGains()).ifPresent(listing::section);
-      contents
-          .baseline()
-          .ifPresent(earlier -> ChangeTables.of(earlier, comparisons).forEach(listing::section));
+      contents.baseline().ifPresent(changes -> ChangeTables.of(changes).forEach(listing::section));
     }
     outcome.rejected().forEach(rejected -> listing.paragraph("Not read: " + rejected.file()));
     if (outcome.interrupted()) {
@@ -88,10 +93,9 @@ public final class Listing {
   }
 
   private static TitledTable instance(
-      Comparison comparison, Optional<EarlierResults> baseline, List<String> notes) {
+      Comparison comparison, Optional<Changes> baseline, List<String> notes) {
     Table runs = GradeTables.runs(comparison);
-    Table shown =
-        baseline.map(earlier -> earlier.withChanges(runs, List.of(comparison))).orElse(runs);
+    Table shown = baseline.map(changes -> changes.addedTo(runs, List.of(comparison))).orElse(runs);
     return new TitledTable(title(comparison.facts()), optima(comparison), shown, notes);
   }
 

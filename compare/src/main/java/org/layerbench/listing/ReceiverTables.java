@@ -1,16 +1,18 @@
 package org.layerbench.listing;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.IntSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import org.layerbench.algorithm.Solution;
-import org.layerbench.code.Rates;
 import org.layerbench.grade.Comparison;
-import org.layerbench.grade.Facts;
-import org.layerbench.grade.InstanceDigest;
 import org.layerbench.grade.Run;
 import org.layerbench.limit.Diagnosis;
 import org.layerbench.limit.ReceiverLimit;
@@ -22,90 +24,175 @@ import org.layerbench.text.BitRates;
 
 /**
  * What each receiver gets in each run of a batch, and what limits it: {@code compare
- * --by-receiver}. It is told of the instances and solutions while they are at hand. Thread-safe.
+ * --by-receiver}. It is told of the runs while their instances are at hand. Thread-safe.
  */
 public final class ReceiverTables {
-  /** A run, by what a {@link Comparison} keeps of it. A failed run has no algorithm or rates. */
-  private record Key(Facts facts, String digest, String algorithm, Optional<Rates> rates) {
-    Key(Instance instance, String algorithm, Optional<Rates> rates) {
-      this(Facts.of(instance), InstanceDigest.of(instance), algorithm, rates);
-    }
-  }
+  /** In a terminal, the receivers of one line go on below it once their names are this wide. */
+  private static final int NAMES_WIDTH = 60;
 
   private record Row(Comparison comparison, Run run, ReceiverLimit limit) {}
 
-  private final Map<Key, List<ReceiverLimit>> limits = new ConcurrentHashMap<>();
+  /** Receivers of one run that have the same rate for the same reason; mostly just one. */
+  private record Line(String algorithm, List<ReceiverLimit> limits) {
+    ReceiverLimit first() {
+      return limits.get(0);
+    }
 
-  /** Prepares the rows of any run that fails on the instance. */
-  public void add(Instance instance) {
-    limits.put(new Key(instance, "", Optional.empty()), Diagnosis.ofFailure(instance));
+    Cell range(ToIntFunction<ReceiverLimit> value) {
+      IntSummaryStatistics values = limits.stream().mapToInt(value).summaryStatistics();
+      Cell low = Cell.whole(values.getMin());
+      return values.getMin() == values.getMax()
+          ? low
+          : Cell.range(low, Cell.whole(values.getMax()));
+    }
   }
 
+  /**
+   * Equal names, digests and rates do not make two runs the same, since neither shows the order of
+   * the receivers or the code. So a run is known by identity: that of the rates which the checker
+   * made for its code, or its own if it failed.
+   */
+  private final Map<Object, List<ReceiverLimit>> limits =
+      Collections.synchronizedMap(new IdentityHashMap<>());
+
   public void add(Solution solution) {
-    var key = new Key(solution.instance(), solution.algorithm(), Optional.of(solution.rates()));
-    limits.put(key, Diagnosis.of(solution));
+    limits.put(solution.rates(), Diagnosis.of(solution));
+  }
+
+  /** Adds the runs that failed. */
+  public void addFailures(Instance instance, Comparison comparison) {
+    List<Run> failed = comparison.runs().stream().filter(Run.Failed.class::isInstance).toList();
+    if (!failed.isEmpty()) {
+      List<ReceiverLimit> nothing = Diagnosis.ofFailure(instance);
+      failed.forEach(run -> limits.put(run, nothing));
+    }
   }
 
   /** The receivers of one run, in the instance's order. */
-  List<ReceiverLimit> of(Comparison comparison, Run run) {
-    Optional<Rates> rates = comparison.score(run).delivered();
-    String algorithm = rates.isPresent() ? run.algorithm() : "";
-    return limits.getOrDefault(
-        new Key(comparison.facts(), comparison.instanceDigest(), algorithm, rates), List.of());
+  List<ReceiverLimit> of(Run run) {
+    return limits.getOrDefault(run instanceof Run.Finished done ? done.rates() : run, List.of());
   }
 
-  private List<Row> rows(Comparison comparison) {
-    return comparison.runs().stream()
-        .flatMap(run -> of(comparison, run).stream().map(limit -> new Row(comparison, run, limit)))
-        .toList();
+  /** Whether any run of the comparison was added. */
+  public boolean has(Comparison comparison) {
+    return comparison.runs().stream().anyMatch(run -> !of(run).isEmpty());
   }
 
-  /** One instance's table for people to read. */
+  /** One instance's table for people to read, with a row for each run and receiver. */
   public TitledTable titled(Comparison comparison) {
-    List<Column<Row>> columns = new ArrayList<>();
-    columns.add(new Column<>("algorithm", row -> Cell.text(row.run().algorithm())));
-    for (Column<ReceiverLimit> column : columns(!comparison.facts().bitRates().isEmpty())) {
-      columns.add(new Column<>(column.title(), row -> column.cell().apply(row.limit())));
+    List<Line> lines =
+        comparison.runs().stream()
+            .flatMap(run -> separately(run.algorithm(), of(run)).stream())
+            .toList();
+    return titled(comparison, Table.of(withAlgorithm(lines), lines));
+  }
+
+  /** The same for a terminal, where receivers with the same reason share a line. */
+  TitledTable grouped(Comparison comparison) {
+    Map<List<Object>, Line> groups = new LinkedHashMap<>();
+    for (Run run : comparison.runs()) {
+      for (ReceiverLimit limit : of(run)) {
+        List<Object> key =
+            List.of(run.algorithm(), limit.rate(), limit.links(), limit.sharedReason());
+        groups
+            .computeIfAbsent(key, unused -> new Line(run.algorithm(), new ArrayList<>()))
+            .limits()
+            .add(limit);
+      }
     }
+    List<Line> lines = List.copyOf(groups.values());
+    List<Column<Line>> columns = withAlgorithm(lines);
+    List<String> header = columns.stream().map(Column::title).toList();
+    List<List<Cell>> rows = new ArrayList<>();
+    for (Line line : lines) {
+      List<Cell> cells = Column.cells(columns, line);
+      for (String names : wrappedNames(line)) {
+        List<Cell> row = new ArrayList<>(cells);
+        row.set(header.indexOf("receiver"), Cell.text(names));
+        rows.add(row);
+        cells = Collections.nCopies(cells.size(), Cell.EMPTY);
+      }
+    }
+    return titled(comparison, new Table(header, rows).withAdjacent("max layers", "heard"));
+  }
+
+  private static List<String> wrappedNames(Line line) {
+    List<String> wrapped = new ArrayList<>();
+    String names = line.first().receiver();
+    for (ReceiverLimit next : line.limits().subList(1, line.limits().size())) {
+      if (names.length() + next.receiver().length() > NAMES_WIDTH) {
+        wrapped.add(names + ",");
+        names = next.receiver();
+      } else {
+        names += ", " + next.receiver();
+      }
+    }
+    wrapped.add(names);
+    return wrapped;
+  }
+
+  private static TitledTable titled(Comparison comparison, Table table) {
     return new TitledTable(
-        comparison.facts().name() + ": by receiver",
-        List.of(),
-        Table.of(columns, rows(comparison)),
-        List.of());
+        comparison.facts().name() + ": by receiver", List.of(), table, List.of());
   }
 
   /** The receivers of one code that lack a layer, each with its rate in a fairer code. */
   public static Table beside(Solution own, Solution fairer) {
-    Instance instance = own.instance();
-    boolean inBits = !instance.layers().bitRates().isEmpty();
-    List<Column<ReceiverLimit>> columns = columns(inBits);
+    List<String> receivers = own.instance().receivers();
+    List<Line> all = separately(own.algorithm(), Diagnosis.of(own));
+    List<Column<Line>> columns = columns(all);
     columns.add(
-        columns.size() - 2,
-        new Column<>(
+        columns.stream().map(Column::title).toList().indexOf("limit"),
+        ofFirst(
             "rate in the fairer code",
-            limit ->
-                Cell.whole(fairer.rates().get(instance.receivers().indexOf(limit.receiver())))));
+            limit -> Cell.whole(fairer.rates().get(receivers.indexOf(limit.receiver())))));
     return Table.of(
-        columns, Diagnosis.of(own).stream().filter(l -> !l.reason().isEmpty()).toList());
+        columns, all.stream().filter(line -> !line.first().reason().isEmpty()).toList());
   }
 
-  private static List<Column<ReceiverLimit>> columns(boolean inBits) {
-    List<Column<ReceiverLimit>> columns = new ArrayList<>();
-    columns.add(new Column<>("receiver", limit -> Cell.text(limit.receiver())));
-    if (inBits) {
-      columns.add(
-          new Column<>(
-              "bit rate", limit -> Cell.text(BitRates.exact(limit.bitRate().orElseThrow()))));
-    }
-    columns.add(new Column<>("rate", limit -> Cell.whole(limit.rate())));
-    columns.add(new Column<>("max layers", limit -> Cell.whole(limit.bound())));
-    columns.add(new Column<>("limit", limit -> Cell.text(limit.cause().limit())));
-    columns.add(new Column<>("reason", limit -> Cell.text(limit.reason())));
+  private static List<Line> separately(String algorithm, List<ReceiverLimit> limits) {
+    return limits.stream().map(limit -> new Line(algorithm, List.of(limit))).toList();
+  }
+
+  private static List<Column<Line>> withAlgorithm(List<Line> lines) {
+    List<Column<Line>> columns = columns(lines);
+    columns.add(0, new Column<>("algorithm", line -> Cell.text(line.algorithm())));
     return columns;
   }
 
+  private static List<Column<Line>> columns(List<Line> lines) {
+    List<Column<Line>> columns = new ArrayList<>();
+    columns.add(ofFirst("receiver", limit -> Cell.text(limit.receiver())));
+    if (lines.stream().anyMatch(line -> line.first().bitRate().isPresent())) {
+      columns.add(
+          ofFirst("bit rate", limit -> Cell.text(BitRates.exact(limit.bitRate().orElseThrow()))));
+    }
+    columns.add(ofFirst("rate", limit -> Cell.whole(limit.rate())));
+    columns.add(new Column<>("max layers", line -> line.range(ReceiverLimit::bound)));
+    columns.add(ofFirst("limit", limit -> Cell.text(limit.cause().limit())));
+    columns.add(
+        new Column<>(
+            "reason",
+            line ->
+                Cell.text(
+                    line.limits().size() > 1
+                        ? line.first().sharedReason()
+                        : line.first().reason())));
+    // Mostly it would repeat the rate.
+    if (lines.stream()
+        .flatMap(line -> line.limits().stream())
+        .anyMatch(it -> it.heard() != it.rate())) {
+      columns.add(new Column<>("heard", line -> line.range(ReceiverLimit::heard)));
+    }
+    return columns;
+  }
+
+  private static Column<Line> ofFirst(String title, Function<ReceiverLimit, Cell> cell) {
+    return new Column<>(title, line -> cell.apply(line.first()));
+  }
+
   /** All rows, for other programs. The columns are described in docs/formats.md. */
-  public Table csv(List<Comparison> comparisons, Optional<EarlierResults> baseline) {
+  public Table csv(List<Comparison> comparisons, Optional<Changes> baseline) {
     List<Column<Row>> columns = new ArrayList<>();
     columns.add(new Column<>("instance", row -> Cell.text(row.comparison().facts().name())));
     columns.add(new Column<>("algorithm", row -> Cell.text(row.run().algorithm())));
@@ -119,12 +206,17 @@ public final class ReceiverTables {
     columns.add(new Column<>("held_by", row -> joined(row.limit().heldBy())));
     columns.add(new Column<>("reason", row -> Cell.text(row.limit().reason())));
     baseline.ifPresent(
-        earlier ->
+        changes ->
             columns.add(
-                new Column<>(
-                    "change",
-                    row -> Cell.text(earlier.change(row.comparison(), row.run()).toString()))));
-    return Table.of(columns, comparisons.stream().flatMap(each -> rows(each).stream()).toList());
+                new Column<>("change", row -> Cell.text(changes.of(row.run()).toString()))));
+    columns.add(new Column<>("heard", row -> Cell.whole(row.limit().heard())));
+    List<Row> rows = new ArrayList<>();
+    for (Comparison comparison : comparisons) {
+      for (Run run : comparison.runs()) {
+        of(run).forEach(limit -> rows.add(new Row(comparison, run, limit)));
+      }
+    }
+    return Table.of(columns, rows);
   }
 
   private static Cell joined(List<?> values) {

@@ -24,7 +24,7 @@ public final class BatchReport {
    * @param command how the batch was started
    */
   public static Report of(Batch batch, Batch.Outcome outcome, WorstCases worst, String command) {
-    return of(batch, outcome, worst, command, List.of(), List.of());
+    return of(batch, outcome, worst, command, List.of(), ReceiverPart.none());
   }
 
   /** The same, with tables of what has changed since earlier results, and of the receivers. */
@@ -35,7 +35,7 @@ public final class BatchReport {
       WorstCases worst,
       String command,
       List<TitledTable> changes,
-      List<TitledTable> receivers) {
+      ReceiverPart receivers) {
     AlgorithmList algorithms = AlgorithmList.of(batch);
     var tally = new Tally(algorithms);
     outcome.comparisons().forEach(tally::add);

@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.STABLE;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -47,6 +48,7 @@ public final class Report {
 
   private final Page page;
   private final PaperTables latex;
+  private final ReceiverPart receivers;
   private final Set<String> stems = new HashSet<>();
   private final List<Download> files = new ArrayList<>();
 
@@ -55,7 +57,7 @@ public final class Report {
    * {@code Study.writeReport} make all these parts themselves.
    */
   public Report(Heading heading, Tally tally, List<Section> curves, WorstCases worst) {
-    this(heading, tally, curves, worst, List.of(), List.of(), List.of());
+    this(heading, tally, curves, worst, List.of(), ReceiverPart.none(), List.of());
   }
 
   /**
@@ -72,9 +74,10 @@ public final class Report {
       List<Section> curves,
       WorstCases worst,
       List<TitledTable> changes,
-      List<TitledTable> receivers,
+      ReceiverPart receivers,
       List<String> rankingNotes) {
     page = new Page(heading.title());
+    this.receivers = receivers;
     latex = new PaperTables(tally.summary());
     boolean any = tally.instances() > 0;
     page.paragraph(
@@ -93,7 +96,7 @@ public final class Report {
       pairedComparisons(tally.pairedComparisons());
       drawings(worst.figures(tally.summary().algorithms()));
     }
-    receivers.forEach(each -> section("receivers", each));
+    receiverTables();
     page.section("How this was made");
     page.definitions(heading.origin());
     if (any) {
@@ -109,10 +112,16 @@ public final class Report {
 
   /** Writes {@code figures/*.svg} and {@code tables/*.csv}, {@code *.md} and {@code *.tex}. */
   public void saveFiles(Path folder) {
-    for (Download file : files) {
-      AtomicFile.write(
-          folder.resolve(Download.folderOf(file.name())).resolve(file.name()), file.text());
+    files.forEach(file -> save(file, folder));
+    Iterator<TitledTable> tables = receivers.all().iterator();
+    for (int i = 0; tables.hasNext(); i++) {
+      downloads(receiverStem(i), tables.next().table()).forEach(file -> save(file, folder));
     }
+  }
+
+  private static void save(Download file, Path folder) {
+    AtomicFile.write(
+        folder.resolve(Download.folderOf(file.name())).resolve(file.name()), file.text());
   }
 
   /** Removes the figures and tables that an earlier page offered, and that this report lacks. */
@@ -181,9 +190,27 @@ public final class Report {
   }
 
   private void table(String name, Table table) {
-    List<Download> downloads = Download.of(stem(name), table, latex.write(table, ""));
+    List<Download> downloads = downloads(stem(name), table);
     files.addAll(downloads);
     page.table(name, table, downloads);
+  }
+
+  private void receiverTables() {
+    List<TitledTable> shown = receivers.shown();
+    page.note(receivers.note(shown));
+    for (int i = 0; i < shown.size(); i++) {
+      Table table = shown.get(i).table();
+      page.section(shown.get(i).title());
+      page.table(receiverStem(i), table, downloads(receiverStem(i), table));
+    }
+  }
+
+  private static String receiverStem(int index) {
+    return index == 0 ? "receivers" : "receivers-" + (index + 1);
+  }
+
+  private List<Download> downloads(String stem, Table table) {
+    return Download.of(stem, table, latex.write(table, ""));
   }
 
   private List<Download> downloads(Figure figure) {

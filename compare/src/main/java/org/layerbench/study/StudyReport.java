@@ -15,6 +15,7 @@ import org.layerbench.listing.AlgorithmList;
 import org.layerbench.listing.TitledTable;
 import org.layerbench.report.Figure;
 import org.layerbench.report.Problems;
+import org.layerbench.report.ReceiverPart;
 import org.layerbench.report.Report;
 import org.layerbench.report.Tally;
 import org.layerbench.spec.Plan;
@@ -22,6 +23,7 @@ import org.layerbench.spec.StudySpec;
 import org.layerbench.spec.Sweep;
 import org.layerbench.spec.Task;
 import org.layerbench.text.AtomicFile;
+import org.layerbench.text.HeapLimitError;
 import org.layerbench.text.Shell;
 import org.layerbench.text.Spelling;
 
@@ -53,7 +55,12 @@ final class StudyReport {
     codes = new SavedCodes(folder.worst(), plan);
   }
 
+  /** Memory that runs out here is not the fault of the spec. */
   Study.Findings write() {
+    return HeapLimitError.naming("cannot write " + folder.report(), this::writeFiles);
+  }
+
+  private Study.Findings writeFiles() {
     AtomicFile.write(
         folder.results(),
         out -> {
@@ -70,7 +77,9 @@ final class StudyReport {
         repeats == 0
             ? List.of()
             : List.of("A network that occurs at several settings counts once outside the curves.");
-    var report = new Report(heading(), tally, sections, codes.worst(), List.of(), List.of(), notes);
+    var report =
+        new Report(
+            heading(), tally, sections, codes.worst(), List.of(), ReceiverPart.none(), notes);
     report.removeOutdatedFiles(folder.path(), folder.report());
     report.saveFiles(folder.path());
     AtomicFile.write(folder.report(), report.html());

@@ -90,7 +90,7 @@ class BaselineOptionTest {
             new Facts("n", 2, 1, Rates.of(1)),
             List.of(new Run.Failed("a", "crash"), new Run.Failed("b", "crash")));
     assertThat(now.runs())
-        .map(run -> earlier.change(now, run))
+        .map(earlier.changes(List.of(now))::of)
         .containsExactly(Change.WORSE, Change.SAME);
   }
 

@@ -16,6 +16,7 @@ import org.layerbench.code.Checker;
 import org.layerbench.code.Code;
 import org.layerbench.code.Decoding;
 import org.layerbench.code.LinkCode;
+import org.layerbench.code.TablePaths;
 import org.layerbench.code.Wiring;
 import org.layerbench.generate.IrregularNetworks;
 import org.layerbench.generate.RandomCodes;
@@ -158,7 +159,8 @@ class DiagnosisTest {
       int rate = solution.rates().get(other);
       int[] heard = wiring.entering(instance.node(instance.receivers().get(other)));
       int[] low = Arrays.stream(heard).filter(at -> wiring.highestLayer(at) <= rate).toArray();
-      for (int at : low.length < instance.layers().units(rate) ? heard : low) {
+      for (int at :
+          new TablePaths(wiring, instance.layers()).decodedLayers(low) < rate ? heard : low) {
         if (other != receiver) {
           restrict(wiring, at, rate, lowest, highest);
         }

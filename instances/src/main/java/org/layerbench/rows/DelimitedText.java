@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -36,11 +37,15 @@ final class DelimitedText implements TextTable {
   /** Whether the rows end in a semicolon or a comma that is not the delimiter, as in MATLAB. */
   private final boolean terminated;
 
+  /** Whether a cell may be a tuple or a dictionary without quotes. */
+  private final boolean joinsBrackets;
+
   private int margin;
 
   DelimitedText(String text, String origin, boolean blanksOnly) {
     this.text = text;
     this.origin = origin;
+    joinsBrackets = true;
     List<TextRow> places = new ArrayList<>();
     var lines = new Lines(text);
     String comment = "";
@@ -64,6 +69,28 @@ final class DelimitedText implements TextTable {
     if (sample.isEmpty()) {
       throw BadInputException.at(origin, places.get(0).line(), "the file lists no links.");
     }
+  }
+
+  /** A table whose sample is just the present line, split at the delimiter. */
+  private DelimitedText(String text, String origin, char delimiter, Lines header) {
+    this.text = text;
+    this.origin = origin;
+    this.delimiter = delimiter;
+    joinsBrackets = false;
+    terminated = false;
+    sample.add(sampled(new TextRow(List.of(), header.number(), header.offset())));
+  }
+
+  static Optional<TextTable> withHeader(String text, String origin, Predicate<TextRow> isHeader) {
+    for (var lines = new Lines(text); lines.advanceToData() && lines.number() <= SAMPLE_ROWS; ) {
+      for (char mark : new char[] {',', ';', '\t', '|', BLANKS}) {
+        var table = new DelimitedText(text, origin, mark, lines);
+        if (isHeader.test(table.sample.get(0))) {
+          return Optional.of(table);
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   @Override
@@ -231,7 +258,7 @@ final class DelimitedText implements TextTable {
   /** Also joins the parts of a tuple or a dictionary, which NetworkX writes without quotes. */
   private List<String> tidy(List<String> parts) {
     List<String> cells = new ArrayList<>(parts.size());
-    boolean closable = delimiter == ',';
+    boolean closable = joinsBrackets && delimiter == ',';
     for (int i = 0; i < parts.size(); i++) {
       String cell = Lines.trim(parts.get(i));
       if (closable && !cell.isEmpty() && Brackets.opens(cell.charAt(0))) {

@@ -1,6 +1,7 @@
 package org.layerbench.rows;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
@@ -25,6 +26,17 @@ public interface TextTable {
     return ArrayLiteral.isOne(text)
         ? new ArrayLiteral(text, origin)
         : new DelimitedText(text, origin, blanksOnly);
+  }
+
+  /**
+   * A table that a program wrote, under a header that the test knows. The header alone shows the
+   * delimiter, and cells are taken as they stand. Titles above the header are passed over, and it
+   * is the only row of the {@link #sample}.
+   *
+   * @return empty if none of the first lines is such a header
+   */
+  static Optional<TextTable> withHeader(String text, String origin, Predicate<TextRow> isHeader) {
+    return DelimitedText.withHeader(text, origin, isHeader);
   }
 
   /** The mark between the cells, or {@link #BLANKS}. */
