@@ -39,14 +39,15 @@ public final class Listing {
       Optional<ReceiverTables> receivers) {}
 
   /**
-   * The tables of the instances, and then the summary, unless that would repeat the table of the
-   * only instance. The changes come last, where a terminal leaves them in view.
+   * The tables of the instances, and then the summary. A terminal is spared a summary that would
+   * repeat the table of the only instance. The changes come last, where a terminal leaves them in
+   * view.
    */
   public static String write(Batch.Outcome outcome, TableFormat format, Contents contents) {
     var listing = new Listing(format);
     List<Comparison> comparisons = outcome.comparisons();
     var summary = new SummaryTable(Standings.of(comparisons), contents.algorithms());
-    boolean alone = contents.instances() && comparisons.size() == 1;
+    boolean alone = format == TableFormat.TEXT && contents.instances() && comparisons.size() == 1;
     for (Comparison each : comparisons) {
       if (contents.instances()) {
         listing.section(

@@ -50,7 +50,7 @@ public final class Marks {
     if (standings.any(GradeStatistics::onAcyclicPart)) {
       notes.add(
           ACYCLIC
-              + " ran on an acyclic part, and is graded against the optimum of the whole network.");
+              + " needs an acyclic network, and ran on a part. It is graded against the whole.");
     }
     if (standings.any(s -> s.loops() > 0)) {
       notes.add(

@@ -155,7 +155,7 @@ class BaselineOptionTest {
         "a,ml-maxflow,heuristic,1 1,|receivers was 2, and is now 4",
         "a,ml-maxflow,heuristic,1 x,|old.csv:2: sorted_rates is \"1 x\"",
         "a,ml-maxflow|old.csv:2: the row has 2 cells",
-        "a,\"ml-maxflow|old.csv:2: the quotes",
+        "a,\"ml-maxflow|old.csv:2: a quoted cell",
         "a,b,failed,,/a,b,heuristic,1 1 1 1,|old.csv:3: line 2 gives another result"
       })
   void aBadRowIsNamed(String rows, String message) throws IOException {

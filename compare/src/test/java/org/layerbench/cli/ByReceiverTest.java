@@ -86,6 +86,70 @@ class ByReceiverTest {
   }
 
   @Test
+  void eachOfTwoInstancesThatDifferOnlyInOrderGetsItsOwnRows() throws IOException {
+    Files.writeString(
+        fork.resolveSibling("turned.json"), FORK.replace("\"=a<b>\", \"b\",", "\"b\", \"=a<b>\","));
+    for (String algorithm : List.of("min-req", "mine")) {
+      assertThat(rows(fork.getParent(), "--command", "mine=false", "-a", algorithm))
+          .map(row -> row.get("receiver"))
+          .containsExactly("'=a<b>", "b", "t", "near", "b", "'=a<b>", "t", "near");
+    }
+  }
+
+  @Test
+  void heardComesAfterTheOtherColumnsAndIsInTheJson() throws IOException {
+    Path old =
+        Files.writeString(folder.resolve("old.csv"), "instance,algorithm,status,sorted_rates\n");
+    assertThat(
+            Invocation.of(
+                    "compare",
+                    fork,
+                    "-a",
+                    "exact",
+                    "--by-receiver",
+                    "--format",
+                    "csv",
+                    "--baseline",
+                    old)
+                .out())
+        .contains(",reason,change,heard\n")
+        .endsWith(",new,2\n");
+    assertThat(
+            Invocation.of("compare", fork, "-a", "exact", "--by-receiver", "--format", "json")
+                .out())
+        .containsOnlyOnce("\"heard\": 2");
+  }
+
+  @Test
+  void inATerminalReceiversWithTheSameReasonShareALine() throws IOException {
+    Files.writeString(
+        fork,
+        FORK.replace("\"near\"]", "\"near\", \"w\"]")
+            .replace(
+                "\"edges\": [",
+                "\"edges\": [{\"from\": \"u\", \"to\": \"w\"}, {\"from\": \"v\", \"to\": \"w\"}, "));
+    assertThat(Invocation.of("compare", fork, "-a", "min-req", "--by-receiver").out())
+        .containsOnlyOnce("held to")
+        .containsPattern("min-req +t, w +500 kbit/s .* by =a<b>, b, t, w;");
+  }
+
+  @Test
+  void aPageShowsTheFirstInstancesAndSaysWhereTheRestAre() throws IOException {
+    for (int i = 0; i < 24; i++) {
+      Files.copy(fork, fork.resolveSibling(i + ".json"));
+    }
+    Object[] page = {
+      "compare", fork.getParent(), "-a", "min-req", "--by-receiver", "--format", "html"
+    };
+    assertThat(Invocation.of(page).out())
+        .contains("the first 80 of 100 rows, from 20 of 25 instances", "receivers-20.csv")
+        .doesNotContain("receivers-21");
+    assertThat(rows(fork.getParent(), "-a", "min-req")).hasSize(100);
+    Invocation.of(Stream.concat(Stream.of(page), Stream.of("--save-figures", folder)).toArray());
+    assertThat(folder.resolve("tables/receivers-25.csv")).content().hasLineCount(5);
+  }
+
+  @Test
   void aReportExplainsItsWorstCases() {
     String html =
         Invocation.of(

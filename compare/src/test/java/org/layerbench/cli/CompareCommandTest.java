@@ -97,8 +97,7 @@ class CompareCommandTest {
   @Test
   void anUnprovedOptimumIsGradedAgainstItsBoundAndCalledSo() {
     Path tight = CASES.resolve("tight-12-01.json");
-    assertThat(compare(tight).out())
-        .contains("UNPROVED, graded against the bound", "of bound", "proved on 0 of 1");
+    assertThat(compare(tight).out()).contains("UNPROVED, graded against the bound", "of bound");
     Map<String, String> row = Csv.rows(compare(tight, "--format", "csv").out()).get(0);
     assertThat(row)
         .containsEntry("verdict", "unproved")

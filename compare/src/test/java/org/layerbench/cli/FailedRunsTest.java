@@ -43,8 +43,8 @@ class FailedRunsTest {
     assertThat(run.exitCode()).isEqualTo(1);
     assertThat(run.out().replaceAll(" +", " "))
         .contains(
-            "steady 2.00 33.3% 83.3% 2.167",
-            "fragile 2.67 33.3% 33.3% 0.333 33.3% 100.0%",
+            "steady 2.00 33.3% 83.3% 83.3% 66.7% 2.167",
+            "fragile 2.67 33.3% 33.3% 33.3% 33.3% 0.333 100.0%",
             Score.FAILURE_RULE,
             "The time of steady and fragile includes starting a process",
             "against wins ties losses\n fragile 2 1 0\n exact 0 1 2\n")

@@ -61,6 +61,57 @@ class DiagnosisTest {
   }
 
   @Test
+  void whatAReceiverHearsComesFirstWhereItCannotUseThat() {
+    var line = new Instance("line", "s", List.of("t"), List.of(new Edge("s", "t", 3)));
+    assertThat(limit(line, LinkCode.fresh(0, 1, 2)).reason())
+        .startsWith(
+            "it hears 1 independent symbol, which mixes layers up to 2, and that takes 2; free links");
+    ReceiverLimit twice =
+        limit(line, LinkCode.fresh(0, 1, 1), LinkCode.fresh(1, 3, 3), LinkCode.fresh(2, 3, 3));
+    assertThat(twice.heard()).isEqualTo(2);
+    assertThat(twice.reason())
+        .startsWith(
+            "it hears 2 independent symbols, of layers 1, 3, and decoding up to layer 3 takes 3;");
+    ReceiverLimit plain = limit(line, LinkCode.fresh(0, 1, 1), LinkCode.fresh(1, 1, 1));
+    assertThat(plain.heard()).isEqualTo(1);
+    assertThat(plain.reason()).startsWith("free links");
+  }
+
+  private static ReceiverLimit limit(Instance instance, LinkCode... links) {
+    return Diagnosis.of(
+            Solution.check(instance, "", Decoding.RECEIVERS_ONLY, new Code(List.of(links))))
+        .get(0);
+  }
+
+  @Test
+  void aCutShowsTheCapacityOfEachLink() {
+    List<Edge> edges =
+        List.of(
+            new Edge("s", "t", 2),
+            new Edge("s", "u", 5),
+            new Edge("u", "t", 1),
+            new Edge("s", "t", 1));
+    assertThat(
+            Diagnosis.of(solve("min-req", new Instance("n", "s", List.of("t"), edges)))
+                .get(0)
+                .reason())
+        .isEqualTo("the cut s -> t (3 units), u -> t (1 unit) has 4 units");
+  }
+
+  @Test
+  void aLongListOfHoldersIsCutShortAndCounted() {
+    List<String> receivers = new ArrayList<>(FORK.receivers());
+    List<Edge> edges = new ArrayList<>(FORK.edges());
+    for (int i = 0; i < 150; i++) {
+      receivers.add("r" + i);
+      edges.add(new Edge("u", "r" + i));
+    }
+    ReceiverLimit t = Diagnosis.of(solve("min-req", FORK.withNetwork(receivers, edges))).get(2);
+    assertThat(t.heldBy()).hasSize(ReceiverLimit.MAX_HOLDERS).startsWith("a", "b", "r0");
+    assertThat(t.reason()).contains("r7 and 142 more");
+  }
+
+  @Test
   void anEmptyCodeLeavesEveryoneUnserved() {
     Solution empty = Solution.check(FORK, "none", Decoding.RECEIVERS_ONLY, new Code(List.of()));
     assertThat(Diagnosis.of(empty)).map(ReceiverLimit::cause).containsOnly(Cause.UNSERVED);
@@ -77,6 +128,7 @@ class DiagnosisTest {
       for (String algorithm : List.of("exact", "ml-maxflow", "min-req", "min-cut", "routing")) {
         for (ReceiverLimit limit : Diagnosis.of(solve(algorithm, instance))) {
           seen.merge(limit.cause(), 1, Integer::sum);
+          assertThat(limit.reason().isEmpty()).isEqualTo(limit.cause() == Cause.STREAM);
           assertThat(algorithm + limit.cause()).isNotEqualTo("exact" + Cause.UNSERVED);
           assertThat(limit.cause().limit().equals("code")).isEqualTo(limit.rate() < limit.bound());
           assertThat(limit.heldBy().isEmpty()).isEqualTo(limit.cause() != Cause.HELD);
