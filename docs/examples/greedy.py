@@ -2,7 +2,8 @@
 
 Receivers take turns, from the smallest max-flow up. Each takes the highest rate for which it finds
 paths, and gives the free links on them that rate as their label. The option "price" is the length
-of a free link, where a labelled one has length 1. So a high price makes receivers share links.
+of a free link, where a labelled one has length 1, so a high price makes receivers share links. A
+free link from the source has the price squared, since later receivers need those most.
 """
 import json
 import os
@@ -18,7 +19,8 @@ def route(links: Links, source: str, sink: str, layers: list[int], price: int) -
     """The free links on the shortest paths that bring these layers to the sink, if any do."""
     # A min-cost flow on pairs of a node and a label. An arc is (tail, head, capacity, length).
     rate, start = len(layers), (source, 0)
-    free = [((u, rate), (v, rate), n, price) for (u, v, k), n in links.items() if k == FREE]
+    free = [((u, rate), (v, rate), n, price * price if u == source else price)
+            for (u, v, k), n in links.items() if k == FREE]
     arcs = free + [((u, k), (v, k), n, 1) for (u, v, k), n in links.items() if FREE < k <= rate]
     arcs += [(start, (source, k), units, 0) for k, units in enumerate(layers, 1)]
     for node in dict.fromkeys([source] + [v for _, v, _ in links]):  # A path's label may rise.
