@@ -36,7 +36,7 @@ public record Answers(Instance instance, Decoding decoding) {
 
   /** The last legal code. If there is none, the run fails with the fault of the last solution. */
   Result lastLegal(List<PrintedObject> solutions, boolean timeLimitReached) {
-    RunFailedException faultOfLast = null;
+    RuntimeException faultOfLast = null;
     for (int rejected = 0; rejected < solutions.size(); rejected++) {
       PrintedObject solution = solutions.get(solutions.size() - 1 - rejected);
       try {
@@ -46,10 +46,11 @@ public record Answers(Instance instance, Decoding decoding) {
             timeLimitReached,
             rejected == 0 ? Map.of() : Map.of(SOLUTIONS_REJECTED, (long) rejected));
       } catch (RunFailedException | BadInputException e) {
-        faultOfLast = faultOfLast == null ? new RunFailedException(e.getMessage(), e) : faultOfLast;
+        faultOfLast = faultOfLast == null ? e : faultOfLast;
       }
     }
-    throw Objects.requireNonNull(faultOfLast);
+    String cause = String.valueOf(Objects.requireNonNull(faultOfLast).getMessage());
+    throw new RunFailedException(cause, faultOfLast);
   }
 
   /**
