@@ -54,6 +54,12 @@ class ArchitectureTest {
     return MODULES.indexOf(homes.get(0));
   }
 
+  /** Whether the class is part of an algorithm, or builds or weighs codes as algorithms do. */
+  private static boolean solves(JavaClass type) {
+    return List.of(1, 2).contains(module(type))
+        || resideInAnyPackage("..flow", "..symbol", "..label").test(type);
+  }
+
   @Test
   void modulesDependOnlyOnThoseBeforeThem() {
     assertThat(CLASSES.stream().map(ArchitectureTest::module).distinct()).hasSameSizeAs(MODULES);
@@ -120,7 +126,7 @@ class ArchitectureTest {
         List.of(Checker.class, Wiring.class, TablePaths.class, CodeForm.class, Solution.class)) {
       assertThat(CLASSES.get(checking).getDirectDependenciesToSelf())
           .isNotEmpty()
-          .filteredOn(use -> List.of(1, 2).contains(module(use.getOriginClass())))
+          .filteredOn(use -> solves(use.getOriginClass()))
           .as("uses of %s, of which only the writer of certificates is given one", checking)
           .allMatch(
               use ->
@@ -149,7 +155,7 @@ class ArchitectureTest {
                         Instance.class, Edge.class, Layers.class, Groups.class, Rates.class)))
         .check(CLASSES);
     noClasses()
-        .that(describe("solve", (JavaClass type) -> List.of(1, 2).contains(module(type))))
+        .that(describe("solve", ArchitectureTest::solves))
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.layerbench.certificate")
@@ -160,7 +166,7 @@ class ArchitectureTest {
   void solversUseNeitherGeneratorsNorFileReaders() {
     Set<String> packages = new TreeSet<>();
     CLASSES.stream()
-        .filter(type -> List.of(1, 2).contains(module(type)))
+        .filter(ArchitectureTest::solves)
         .flatMap(type -> type.getTransitiveDependenciesFromSelf().stream())
         .forEach(dependency -> packages.add(dependency.getTargetClass().getPackageName()));
     assertThat(packages)
