@@ -57,11 +57,14 @@ final class LinkChoice {
     int label = entries.get(at).label();
     if (label < 1) {
       throw illegal(
-          at, "has label %s, but layers are counted from 1. Leave an unused link out.", label);
+          at,
+          "has label %s, but layers are counted from 1. Leave an unused link out."
+              .formatted(label));
     }
     if (label > instance.layers().count()) {
       throw illegal(
-          at, "has label %s, but the highest layer is %s.", label, instance.layers().count());
+          at,
+          "has label %s, but the highest layer is %s.".formatted(label, instance.layers().count()));
     }
   }
 
@@ -69,12 +72,13 @@ final class LinkChoice {
     if (link < 0 || link >= instance.linkCount()) {
       throw illegal(
           at,
-          "names a link that does not exist: the instance has %s, numbered from 0.",
-          Spelling.count(instance.linkCount(), "link"));
+          "names a link that does not exist: the instance has %s, numbered from 0."
+              .formatted(Spelling.count(instance.linkCount(), "link")));
     }
     Integer earlier = entryByLink.put(link, at);
     if (earlier != null) {
-      throw illegal(at, "names the same link as entry %s. A link has one label.", earlier + 1);
+      throw illegal(
+          at, "names the same link as entry %s. A link has one label.".formatted(earlier + 1));
     }
   }
 
@@ -94,14 +98,14 @@ final class LinkChoice {
   private void takeFree(int at, Labels.Between entry) {
     List<Integer> edges = edgesOf(at, entry);
     if (entry.count() < 0) {
-      throw illegal(at, "has count %s, which is negative.", entry.count());
+      throw illegal(at, "has count %s, which is negative.".formatted(entry.count()));
     }
     long links = edges.stream().mapToLong(edge -> instance.edges().get(edge).capacity()).sum();
     if (entry.count() > links) {
       throw tooMany(at, entry, links, links);
     }
     if (entry.count() > Limits.LINKS - entryByLink.size()) {
-      throw illegal(at, "takes the code past the limit of %s links.", Limits.LINKS);
+      throw illegal(at, "takes the code past the limit of %s links.".formatted(Limits.LINKS));
     }
     int taken = 0;
     for (int edge : edges) {
@@ -121,9 +125,8 @@ final class LinkChoice {
       if (instance.node(node) < 0) {
         throw illegal(
             at,
-            "names %s, which is not a node.%s",
-            Spelling.quote(node),
-            Spelling.suggest(node, instance.nodes()));
+            "names %s, which is not a node.%s"
+                .formatted(Spelling.quote(node), Spelling.suggest(node, instance.nodes())));
       }
     }
     List<Integer> edges = edgesBetween.getOrDefault(new Ends(entry.from(), entry.to()), List.of());
@@ -132,7 +135,9 @@ final class LinkChoice {
           instance.edges().stream()
               .anyMatch(edge -> edge.from().equals(entry.to()) && edge.to().equals(entry.from()));
       throw illegal(
-          at, "names an edge that does not exist.%s", opposite ? " One leads the other way." : "");
+          at,
+          "names an edge that does not exist.%s"
+              .formatted(opposite ? " One leads the other way." : ""));
     }
     return edges;
   }
@@ -140,18 +145,19 @@ final class LinkChoice {
   private IllegalCodeException tooMany(int at, Labels.Between entry, long links, long free) {
     return illegal(
         at,
-        "asks for %s, but the two nodes have %s%s.",
-        Spelling.count(entry.count(), "link"),
-        links,
-        free < links ? ", of which other entries take " + (links - free) : "");
+        "asks for %s, but the two nodes have %s%s."
+            .formatted(
+                Spelling.count(entry.count(), "link"),
+                links,
+                free < links ? ", of which other entries take " + (links - free) : ""));
   }
 
-  private IllegalCodeException illegal(int at, String fault, Object... values) {
+  private IllegalCodeException illegal(int at, String fault) {
     String links =
         entries.get(at) instanceof Labels.Between entry
             ? Spelling.quote(entry.from()) + " to " + Spelling.quote(entry.to())
             : "link " + ((Labels.OnLink) entries.get(at)).link();
     return new IllegalCodeException(
-        "entry %s of \"labels\" (%s) %s".formatted(at + 1, links, fault.formatted(values)));
+        "entry %s of \"labels\" (%s) %s".formatted(at + 1, links, fault));
   }
 }
