@@ -56,7 +56,7 @@ final class GroupModel extends SessionModel {
     int isGroup = integer(1, () -> "g_" + name);
     addTo(groups, range, isGroup);
     Share share = addSession(name, graph::capacity);
-    int[] links = share.links();
+    int[] links = share.links;
     for (int edge = 0; edge < links.length; edge++) {
       program.atMost(LinearSum.of(links[edge]).plus(-graph.capacity(edge), isGroup), 0);
     }

@@ -33,13 +33,16 @@ abstract sealed class SessionModel implements Formulation permits GroupModel, Tr
   /** y by receiver and layer, up to the receiver's max-flow bound. */
   final int[][] decodes;
 
-  /**
-   * A session.
-   *
-   * @param name for the names of variables
-   * @param links x by edge
-   */
-  record Share(String name, int[] links) {}
+  /** A session, with a name for the names of its variables, and its x by edge. */
+  static final class Share {
+    final String name;
+    final int[] links;
+
+    private Share(String name, int[] links) {
+      this.name = name;
+      this.links = links;
+    }
+  }
 
   private final List<Share> shares = new ArrayList<>();
 
@@ -93,7 +96,7 @@ abstract sealed class SessionModel implements Formulation permits GroupModel, Tr
     for (int edge = 0; edge < graph.edgeCount(); edge++) {
       var taken = new LinearSum();
       for (Share share : shares) {
-        taken.plus(share.links()[edge]);
+        taken.plus(share.links[edge]);
       }
       program.atMost(taken, graph.capacity(edge));
     }
@@ -103,7 +106,7 @@ abstract sealed class SessionModel implements Formulation permits GroupModel, Tr
    * If one of the Booleans holds, the receiver has so many disjoint paths on the session's links.
    */
   final void requirePaths(int receiver, Share share, int paths, int... taken) {
-    int[] links = share.links();
+    int[] links = share.links;
     LinearSum[] surplus =
         Stream.generate(LinearSum::new).limit(network.nodeCount()).toArray(LinearSum[]::new);
     for (int edge = 0; edge < links.length; edge++) {
@@ -112,7 +115,7 @@ abstract sealed class SessionModel implements Formulation permits GroupModel, Tr
         int flow =
             integer(
                 Math.min(paths, graph.capacity(edge)),
-                () -> onEdge("f_r" + receiver, share.name(), named));
+                () -> onEdge("f_r" + receiver, share.name, named));
         program.atMost(LinearSum.of(flow).minus(links[edge]), 0);
         surplus[graph.head(edge)].plus(flow);
         surplus[graph.tail(edge)].minus(flow);
@@ -138,7 +141,7 @@ abstract sealed class SessionModel implements Formulation permits GroupModel, Tr
     Arrays.fill(sessionOfLink, SessionCode.UNUSED);
     for (int edge = 0; edge < graph.edgeCount(); edge++) {
       for (int session = 0, next = 0; session < shares.size(); session++) {
-        int links = shares.get(session).links()[edge];
+        int links = shares.get(session).links[edge];
         for (int i = 0; links != IntegerProgram.ABSENT && i < values.get(links); i++) {
           sessionOfLink[graph.link(edge, next++)] = session;
         }
