@@ -111,6 +111,19 @@ class CertifyCommandTest {
   }
 
   @Test
+  void aLargeVertexCoverIsCertifiedByGroupsAndReused() {
+    Path instance = INSTANCES.resolve("hard/cover-random-100-400-1.json");
+    Path certificate = folder.resolve("best.cert");
+    assertThat(solve(instance, "exact", certificate).out()).contains("; certified)");
+    assertThat(certificate).content().startsWith("layerbench certificate 2\n").contains(" groups ");
+    Path optima = folder.resolve("optima");
+    for (String outcome : List.of("0 reused, 1 newly certified", "1 reused")) {
+      assertThat(Invocation.of("compare", instance, "-a", "exact", "--optima", optima).err())
+          .contains(outcome);
+    }
+  }
+
+  @Test
   void theOptionGivesAWideCertificateWhereThereIsOne() {
     Path certificate = folder.resolve("best.cert");
     Invocation.of("solve", KITE, "-a", "exact", "--certificate", certificate, "--among", "paths");

@@ -19,7 +19,10 @@ import org.layerbench.sat.Lemma;
  * master problem tries that set, and what it learns in failing adds conflicts to the next graph.
  */
 public final class ConflictRefuter {
-  /** For each step of a turn, what the master, the search for sets and the proof may take. */
+  /**
+   * For each step of a turn, the steps of the master, of the search for sets and of the proof. The
+   * last two count steps on bit sets, which take far less time.
+   */
   private static final double MASTER_SHARE = 0.25;
 
   private static final int SETS_SHARE = 4;

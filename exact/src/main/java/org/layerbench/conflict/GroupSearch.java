@@ -59,7 +59,7 @@ final class GroupSearch {
     /** Vertices that are neither assumed, nor next to a served one, nor in a settled clique. */
     private final long[] open;
 
-    /** Cliques from each of which some largest set of the branch has a vertex. */
+    /** Cliques that stay groups: the served vertices, and those around simplicial ones. */
     private final List<long[]> settled;
 
     /** What the branch refutes: it adds to the unserved vertices as it goes on. */

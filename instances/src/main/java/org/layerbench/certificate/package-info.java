@@ -3,6 +3,7 @@
  * docs/certificates.md, and shares no code with the prover or with any solver.
  *
  * <p>Start at {@link org.layerbench.certificate.Certificate}. {@code CertificateReader} turns its
- * text into {@code Statement}s, and {@code Claim} and {@code Refutation} check them.
+ * text into {@code Statement}s, and {@code Claim} and {@code Refutation} check them, with {@code
+ * Propagation} for a {@code clause} step and {@code Conflicts} for a {@code groups} step.
  */
 package org.layerbench.certificate;
