@@ -65,6 +65,8 @@ public final class Growth {
   private static void imports(int nodes) throws IOException, InterruptedException {
     Sheet.header("Link speeds", "Links", nodes + " nodes", 10 * nodes + " nodes", "Growth");
     try (var workspace = new Workspace()) {
+      // The first start may build the program.
+      Launch.of(workspace, 0, "--version");
       for (String speeds : List.of("100M", "2M 10M 100M 1G", "700k 1.25M 2.5M")) {
         for (boolean duplex : List.of(false, true)) {
           double small = importSeconds(workspace, nodes, speeds.split(" "), duplex);
