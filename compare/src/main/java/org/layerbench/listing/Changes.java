@@ -48,7 +48,7 @@ public final class Changes {
   private final List<Entry> entries = new ArrayList<>();
 
   /** By identity, since two instances may have runs that are equal. */
-  private final Map<Run, Entry> byRun = new IdentityHashMap<>();
+  private final IdentityHashMap<Run, Entry> byRun = new IdentityHashMap<>();
 
   private final List<EarlierRow> unmatched;
   private final Optional<BadInputException> conflict;
