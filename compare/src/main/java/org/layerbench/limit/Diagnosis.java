@@ -19,7 +19,7 @@ import org.layerbench.code.Rates;
 import org.layerbench.limit.PooledFlow.Arc;
 import org.layerbench.limit.PooledFlow.Pool;
 import org.layerbench.limit.ReceiverLimit.Ends;
-import org.layerbench.limit.Upstream.Cut;
+import org.layerbench.limit.ReverseNetwork.Cut;
 import org.layerbench.network.Edge;
 import org.layerbench.network.Instance;
 import org.layerbench.network.MaxFlow;
@@ -42,7 +42,7 @@ public final class Diagnosis {
   private final Instance instance;
   private final List<Integer> bounds;
   private final MaxFlow flow;
-  private final Upstream network;
+  private final ReverseNetwork network;
   private final LinkHolders holders;
   private final Hearing.Finder hearings;
   private final Reasons reasons;
@@ -64,7 +64,7 @@ public final class Diagnosis {
     instance = solution.instance();
     bounds = instance.maxLayers();
     flow = new MaxFlow(instance);
-    network = new Upstream(instance);
+    network = new ReverseNetwork(instance);
     holders = new LinkHolders(solution);
     hearings = new Hearing.Finder(holders);
     reasons = new Reasons(instance);

@@ -45,7 +45,7 @@ final class Upgrade implements PooledFlow.Graph {
   }
 
   private final LinkHolders holders;
-  private final Upstream network;
+  private final ReverseNetwork network;
   private final Instance instance;
   private final int receiver;
   private final int target;
@@ -55,7 +55,7 @@ final class Upgrade implements PooledFlow.Graph {
   private final Map<Long, LinkCode> changes = new HashMap<>();
   private boolean mayHarm;
 
-  private Upgrade(LinkHolders holders, Upstream network, int receiver, int target) {
+  private Upgrade(LinkHolders holders, ReverseNetwork network, int receiver, int target) {
     this.holders = holders;
     this.network = network;
     this.receiver = receiver;
@@ -65,7 +65,8 @@ final class Upgrade implements PooledFlow.Graph {
   }
 
   /** An upgrade in which the receiver has paths for the target rate, if one is found. */
-  static Optional<Upgrade> find(LinkHolders holders, Upstream network, int receiver, int target) {
+  static Optional<Upgrade> find(
+      LinkHolders holders, ReverseNetwork network, int receiver, int target) {
     var upgrade = new Upgrade(holders, network, receiver, target);
     return upgrade.addPaths() ? Optional.of(upgrade) : Optional.empty();
   }

@@ -27,7 +27,7 @@ class UpgradeTest {
     for (int seed = 0; seed < 150; seed++) {
       for (Solution solution : solutions(seed)) {
         var holders = new LinkHolders(solution);
-        var network = new Upstream(solution.instance());
+        var network = new ReverseNetwork(solution.instance());
         for (int receiver = 0; receiver < solution.rates().size(); receiver++) {
           int bound = solution.instance().maxLayers().get(receiver);
           for (int target = solution.rates().get(receiver) + 1; target <= bound; target++) {

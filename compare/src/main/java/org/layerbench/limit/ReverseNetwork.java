@@ -9,7 +9,7 @@ import org.layerbench.network.Groups;
 import org.layerbench.network.Instance;
 
 /** A network as a search from a receiver towards the source needs it. */
-final class Upstream {
+final class ReverseNetwork {
   /**
    * The edges that cross a cut towards a receiver.
    *
@@ -23,7 +23,7 @@ final class Upstream {
   private final Groups entering;
   private final int[] hops;
 
-  Upstream(Instance instance) {
+  ReverseNetwork(Instance instance) {
     this.instance = instance;
     source = instance.node(instance.source());
     entering = Groups.edgesByHead(instance);
