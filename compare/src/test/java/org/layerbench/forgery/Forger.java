@@ -145,7 +145,7 @@ final class Forger {
   }
 
   private String withGroups(String line, Consumer<List<String>> change) {
-    String[] halves = line.split(" in ");
+    String[] halves = line.split(" in ", 2);
     if (halves.length < 2 || !halves[1].contains(" ")) {
       return line;
     }
