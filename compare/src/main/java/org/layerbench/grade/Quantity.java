@@ -24,7 +24,7 @@ public enum Quantity {
       case SHARE_OF_MAX_FLOW -> grade.shareOfMaxFlow();
       case SHARE_AT_MAX_FLOW -> grade.shareAtMaxFlow();
       case SHARE_OF_LINKS -> grade.shareOfLinks();
-      case SECONDS -> grade.run().isReused() ? Double.NaN : grade.run().seconds();
+      case SECONDS -> grade.run().isTimed() ? grade.run().seconds() : Double.NaN;
     };
   }
 }

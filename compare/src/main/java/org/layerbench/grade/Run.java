@@ -128,6 +128,12 @@ public sealed interface Run {
       return counters.containsKey(Result.REUSED);
     }
 
+    /** Whether its seconds are the algorithm's: not so if its code was only read and checked. */
+    @API(status = API.Status.INTERNAL)
+    public boolean isTimed() {
+      return !isReused() && !counters.containsKey(Result.FROM_FILE);
+    }
+
     /** This run with another account of what it proved. */
     @API(status = API.Status.INTERNAL)
     public Finished withBound(Bound other) {

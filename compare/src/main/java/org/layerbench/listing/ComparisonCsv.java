@@ -41,8 +41,7 @@ public final class ComparisonCsv {
           new Column<>("messages", g -> GradeTables.counter(g, Result.MESSAGES)),
           new Column<>("simulated_time", g -> GradeTables.counter(g, Result.SIMULATED_TIME)),
           new Column<>(
-              "seconds",
-              g -> g.run().isReused() ? Cell.EMPTY : Cell.decimal(g.run().seconds(), 6)));
+              "seconds", g -> g.run().isTimed() ? Cell.decimal(g.run().seconds(), 6) : Cell.EMPTY));
 
   /** Columns that stand last, even after a study's own, so that no older column moves. */
   private static final List<Column<Grade>> TRAILING =

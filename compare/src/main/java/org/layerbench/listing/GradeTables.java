@@ -71,11 +71,11 @@ public final class GradeTables {
     return Cell.decimal(bitsPerSecond / 1e6, 3);
   }
 
-  /** The run's time, or "reused" where a stored optimum stood in for it. */
+  /** The run's time, or what stood in for the run: a stored optimum or a user's file. */
   public static Cell seconds(Grade grade, int places) {
-    return grade.run().isReused()
-        ? Cell.text("reused")
-        : Cell.decimal(grade.run().seconds(), places);
+    return grade.run().isTimed()
+        ? Cell.decimal(grade.run().seconds(), places)
+        : Cell.text(grade.run().isReused() ? "reused" : "from file");
   }
 
   /** The word for {@link Grade#among}; empty where nothing limits the claims. */

@@ -44,6 +44,17 @@ class SavedSolutionsTest {
   }
 
   @Test
+  void theTimeOfReadingAFileIsInNoMean() throws IOException {
+    save("butterfly.json", NOTHING);
+    Object[] words = {"compare", BUTTERFLY, "--solutions", "mine=" + folder, "-a", "mine"};
+    assertThat(Invocation.of(words).out())
+        .contains("from file")
+        .doesNotContain("reused", "starting a process")
+        .doesNotContainPattern("\\d\\.\\d{4}");
+    assertThat(compare("mine").out()).doesNotContainPattern(",\\d+\\.\\d{6},");
+  }
+
+  @Test
   void optionsChooseTheFileThatWasSavedForThem() throws IOException {
     save("butterfly.json", NOTHING);
     save("butterfly.mine_a=1.json", ONE_LAYER_TO_T1);
