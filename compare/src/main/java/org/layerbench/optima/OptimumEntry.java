@@ -110,7 +110,7 @@ final class OptimumEntry {
     Map<Path, Solution> legal = new TreeMap<>();
     for (Path file : solutionFiles()) {
       try {
-        var code = SolutionJson.read(file, warnings).code();
+        var code = SolutionJson.read(file, warnings).code(instance);
         legal.put(file, Solution.check(instance, algorithm, Decoding.RECEIVERS_ONLY, code));
       } catch (IllegalCodeException e) {
         damaged(file + ": the code is illegal: " + e.getMessage() + " The code");

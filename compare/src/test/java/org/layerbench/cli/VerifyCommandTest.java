@@ -90,7 +90,7 @@ class VerifyCommandTest {
   void countersThatAreNoWholeNumbersArePassedOver() {
     String solution = "{\"links\": [], \"counters\": %s}";
     String mixed =
-        "{\"a\": 7, \"b\": 0.5, \"c\": [1], \"d\": NaN, \"e\": \"x\", \"f\": 1e99, \"g\": 2.0}";
+        "{\"a\": 6, \"a\": 7, \"b\": 0.5, \"c\": [1], \"d\": NaN, \"e\": \"x\", \"f\": 1e99, \"g\": 2.0}";
     assertThat(SolutionJson.parse(solution.formatted(mixed), "file").counters())
         .isEqualTo(Map.of("a", 7L, "g", 2L));
     assertThat(SolutionJson.parse(solution.formatted("[1, {}]"), "file").counters()).isEmpty();

@@ -30,8 +30,8 @@ import org.layerbench.generate.RandomNetworks;
 import org.layerbench.generate.SizedNetworks;
 import org.layerbench.ilp.CpSat;
 import org.layerbench.ilp.CpSat.Tuning;
-import org.layerbench.ilp.IntegerProgram;
-import org.layerbench.ilp.LinearSum;
+import org.layerbench.ilp.Program;
+import org.layerbench.ilp.Sum;
 import org.layerbench.json.InstanceJson;
 import org.layerbench.json.SolutionJson;
 import org.layerbench.network.Edge;
@@ -229,12 +229,12 @@ public final class ClaimTrials {
     Network network = Network.of(instance);
     int[] counts = new int[network.top() + 1];
     for (int level = 1; level <= network.top(); level++) {
-      var program = IntegerProgram.toSolve(Deadline.never(), IntegerProgram.MOST_SIZE);
+      var program = Program.toSolve(Deadline.never(), Program.MOST_SIZE);
       var model = new PathModel(program, network, Decoding.RECEIVERS_ONLY, network.top(), false);
       for (int below = 1; below < level; below++) {
-        program.atLeast(model.countReaching(below, new LinearSum()), counts[below]);
+        program.atLeast(model.countReaching(below, new Sum()), counts[below]);
       }
-      program.addToObjective(1, model.countReaching(level, new LinearSum()));
+      program.reward(1, model.countReaching(level, new Sum()));
       counts[level] =
           CpSat.solve(program, Tuning.CLAUSES, PLAIN_WORK, Deadline.never()).objective();
     }

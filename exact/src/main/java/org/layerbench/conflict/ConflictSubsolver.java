@@ -8,7 +8,7 @@ import org.layerbench.algorithm.Budget;
 import org.layerbench.code.Rates;
 import org.layerbench.cut.PathMaster;
 import org.layerbench.ilp.CpSat.Tuning;
-import org.layerbench.ilp.IntegerProgram;
+import org.layerbench.ilp.Program;
 import org.layerbench.proof.Proof;
 import org.layerbench.proof.SolverBudget;
 import org.layerbench.proof.Subproblem;
@@ -66,7 +66,7 @@ public final class ConflictSubsolver implements Subsolver {
     tryBestSet(master, sets.best(), subproblem, work);
     promising = sets.best().length <= toBeat(subproblem);
     if (promising && proof.isOpenWithinBudget(subproblem) && sets.isSparse()) {
-      IntegerProgram larger = sets.program(toBeat(subproblem));
+      Program larger = sets.program(toBeat(subproblem));
       proof.lower(subproblem, proof.budget().solve(larger, Tuning.LINEAR, work).bound());
     }
     if (promising && proof.isOpenWithinBudget(subproblem)) {

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.layerbench.algorithm.Budget;
 import org.layerbench.algorithm.Deadline;
 import org.layerbench.cut.RefutationText;
-import org.layerbench.ilp.IntegerProgram;
-import org.layerbench.ilp.LinearSum;
+import org.layerbench.ilp.Program;
+import org.layerbench.ilp.Sum;
 
 /**
  * A search for a largest independent set that can pause, with an upper bound on its size. Tabu
@@ -88,17 +88,17 @@ public final class IndependentSet {
    * The integer program for the sets larger than {@code toBeat}. On sparse graphs its linear
    * relaxation can bound them far better than cliques do.
    */
-  public IntegerProgram program(int toBeat) {
-    IntegerProgram program = IntegerProgram.toSolve(Deadline.never(), IntegerProgram.MOST_SIZE);
-    var size = new LinearSum();
+  public Program program(int toBeat) {
+    Program program = Program.toSolve(Deadline.never(), Program.MOST_SIZE);
+    var size = new Sum();
     graph.forEach(vertex -> size.plus(program.bool(() -> "")));
     for (int v = 0; v < graph.size(); v++) {
       for (int u = graph.get(v).nextSetBit(v); u >= 0; u = graph.get(v).nextSetBit(u + 1)) {
-        program.atMost(LinearSum.of(v).plus(u), 1);
+        program.atMost(Sum.of(v).plus(u), 1);
       }
     }
     program.atLeast(size, toBeat + 1);
-    program.addToObjective(1, size);
+    program.reward(1, size);
     return program;
   }
 

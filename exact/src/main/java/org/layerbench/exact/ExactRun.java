@@ -11,7 +11,7 @@ import org.layerbench.algorithm.Settings;
 import org.layerbench.code.Rates;
 import org.layerbench.formulation.CancellationModel;
 import org.layerbench.formulation.ProgramSubsolver;
-import org.layerbench.ilp.IntegerProgram;
+import org.layerbench.ilp.Program;
 import org.layerbench.network.Instance;
 import org.layerbench.network.Network;
 import org.layerbench.primal.GreedySubsolver;
@@ -105,7 +105,7 @@ public record ExactRun(
       closeByCancelling(generic, CANCELLATION_SIZE, CANCELLATION_WORK);
     }
     if (insist || generic.rates().compareFairness(pathRates) > 0) {
-      closeByCancelling(generic, IntegerProgram.MOST_SIZE, Double.MAX_VALUE);
+      closeByCancelling(generic, Program.MOST_SIZE, Double.MAX_VALUE);
     } else if (!generic.isClosed()) {
       return paths;
     }

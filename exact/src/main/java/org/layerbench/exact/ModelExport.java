@@ -13,9 +13,9 @@ import org.layerbench.algorithm.OptimumKind;
 import org.layerbench.code.Rates;
 import org.layerbench.formulation.CancellationModel;
 import org.layerbench.formulation.Formulation;
-import org.layerbench.ilp.IntegerProgram;
-import org.layerbench.ilp.LinearSum;
+import org.layerbench.ilp.Program;
 import org.layerbench.ilp.ProgramFormat;
+import org.layerbench.ilp.Sum;
 import org.layerbench.network.Instance;
 import org.layerbench.network.Network;
 import org.layerbench.text.BadInputException;
@@ -48,7 +48,7 @@ public final class ModelExport {
   private final long[] weight;
 
   private final List<Integer> held;
-  private final IntegerProgram program = IntegerProgram.toExport();
+  private final Program program = Program.toExport();
 
   /**
    * Builds the model.
@@ -122,17 +122,15 @@ public final class ModelExport {
       Formulation model = Formulation.of(program, network, problem, top, reduced);
       for (int layer = 1; layer < weight.length; layer++) {
         if (layer <= held.size()) {
-          program.atLeast(model.countReaching(layer, new LinearSum()), held.get(layer - 1));
+          program.atLeast(model.countReaching(layer, new Sum()), held.get(layer - 1));
         } else if (weight[layer] > 0) {
-          program.addToObjective(weight[layer], model.countReaching(layer, new LinearSum()));
+          program.reward(weight[layer], model.countReaching(layer, new Sum()));
         }
       }
-    } catch (IntegerProgram.AbandonedException e) {
+    } catch (Program.AbandonedException e) {
       throw BadInputException.in(
           instance.name(),
-          "its model is past the limit of "
-              + IntegerProgram.MOST_EXPORTED_SIZE
-              + " variables and terms.");
+          "its model is past the limit of " + Program.MOST_EXPORTED_SIZE + " variables and terms.");
     }
   }
 

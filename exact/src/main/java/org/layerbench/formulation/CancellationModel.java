@@ -9,8 +9,8 @@ import org.layerbench.code.Code;
 import org.layerbench.code.LinkCode;
 import org.layerbench.code.Rates;
 import org.layerbench.cut.AllUsefulLinks;
-import org.layerbench.ilp.IntegerProgram;
-import org.layerbench.ilp.LinearSum;
+import org.layerbench.ilp.Program;
+import org.layerbench.ilp.Sum;
 import org.layerbench.network.Layers;
 import org.layerbench.network.Network;
 import org.layerbench.proof.Proof;
@@ -26,14 +26,14 @@ import org.layerbench.proof.Proof;
  * unwanted ones. A link is <em>tainted</em> if an unwanted unit gets past it uncut.
  */
 public final class CancellationModel implements Formulation {
-  private final IntegerProgram program;
+  private final Program program;
   private final Network network;
   private final Layers layers;
   private final int top;
   private final int[][] feeds;
   private final List<Sink> sinks = new ArrayList<>();
 
-  public CancellationModel(IntegerProgram program, Network usable, int top) {
+  public CancellationModel(Program program, Network usable, int top) {
     this.program = program;
     this.network = withEveryLinkThatCanHelp(program, usable, top);
     this.layers = network.layers();
@@ -52,7 +52,7 @@ public final class CancellationModel implements Formulation {
       if (max > 0) {
         var sink = new Sink(program, network, node, max, upstream.linksTo(node));
         sinks.add(sink);
-        LinearSum balance = sink.subtractUnits(new LinearSum());
+        Sum balance = sink.subtractUnits(new Sum());
         cutOffUnwantedUnits(sink, routeFlow(sink, balance), balance);
         program.equal(balance, 0);
       }
@@ -74,8 +74,7 @@ public final class CancellationModel implements Formulation {
     return firstLayerOpenToCancellation(network) <= network.top();
   }
 
-  private static Network withEveryLinkThatCanHelp(
-      IntegerProgram program, Network network, int top) {
+  private static Network withEveryLinkThatCanHelp(Program program, Network network, int top) {
     program.grow(AllUsefulLinks.count(network, top));
     return AllUsefulLinks.of(network, top);
   }
@@ -90,25 +89,24 @@ public final class CancellationModel implements Formulation {
 
   private void holdOneRangeOfLayers(int[] holds) {
     int[] begins = bools(holds.length);
-    var beginnings = new LinearSum();
+    var beginnings = new Sum();
     for (int i = 0; i < holds.length; i++) {
-      int below = i == 0 ? IntegerProgram.ABSENT : holds[i - 1];
-      program.atMost(LinearSum.of(holds[i]).minus(below).minus(begins[i]), 0);
+      int below = i == 0 ? Program.ABSENT : holds[i - 1];
+      program.atMost(Sum.of(holds[i]).minus(below).minus(begins[i]), 0);
       beginnings.plus(begins[i]);
     }
     program.atMost(beginnings, 1);
   }
 
   /** Adds a flow through the tables, and its value to the balance. Returns who carries it. */
-  private int[] routeFlow(Sink sink, LinearSum balance) {
+  private int[] routeFlow(Sink sink, Sum balance) {
     int[] carries = bools(sink.links.length);
-    LinearSum[] handedOn = Arrays.stream(carries).mapToObj(LinearSum::of).toArray(LinearSum[]::new);
-    LinearSum[] drawn =
-        IntStream.range(0, top).mapToObj(layer -> new LinearSum()).toArray(LinearSum[]::new);
+    Sum[] handedOn = Arrays.stream(carries).mapToObj(Sum::of).toArray(Sum[]::new);
+    Sum[] drawn = IntStream.range(0, top).mapToObj(layer -> new Sum()).toArray(Sum[]::new);
     for (int i = 0; i < carries.length; i++) {
       int link = sink.links[i];
       int[] via = bools(feeds[link].length);
-      LinearSum taken = LinearSum.of(carries[i]);
+      Sum taken = Sum.of(carries[i]);
       for (int k = 0; k < via.length; k++) {
         program.implies(via[k], feeds[link][k]);
         taken.minus(via[k]);
@@ -135,7 +133,7 @@ public final class CancellationModel implements Formulation {
   }
 
   /** Adds a cut of links and whole layers, and takes its size from the balance. */
-  private void cutOffUnwantedUnits(Sink sink, int[] carries, LinearSum balance) {
+  private void cutOffUnwantedUnits(Sink sink, int[] carries, Sum balance) {
     int[] layerCut = bools(top);
     for (int layer = 1; layer <= top; layer++) {
       balance.plus(-layers.rate(layer), layerCut[layer - 1]);
@@ -144,11 +142,11 @@ public final class CancellationModel implements Formulation {
     int[] tainted = new int[carries.length];
     for (int i = 0; i < carries.length; i++) {
       int link = sink.links[i];
-      tainted[i] = network.head(link) == sink.node ? IntegerProgram.ABSENT : program.bool(() -> "");
+      tainted[i] = network.head(link) == sink.node ? Program.ABSENT : program.bool(() -> "");
       balance.minus(cut[i]);
       program.implies(cut[i], carries[i]);
       for (int k = 0; k < feeds[link].length; k++) {
-        LinearSum stopped = LinearSum.of(tainted[i]).plus(cut[i]).minus(feeds[link][k]);
+        Sum stopped = Sum.of(tainted[i]).plus(cut[i]).minus(feeds[link][k]);
         if (fromSource(link)) {
           program.atLeast(stopped.plus(layerCut[k]).plus(sink.reaches(k + 1)), 0);
         } else {
@@ -164,7 +162,7 @@ public final class CancellationModel implements Formulation {
   }
 
   @Override
-  public LinearSum countReaching(int layer, LinearSum sum) {
+  public Sum countReaching(int layer, Sum sum) {
     sinks.forEach(sink -> sum.plus(sink.reaches(layer)));
     return sum;
   }

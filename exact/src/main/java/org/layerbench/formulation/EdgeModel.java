@@ -10,8 +10,8 @@ import org.layerbench.code.Decoding;
 import org.layerbench.code.Rates;
 import org.layerbench.cut.LabelledFlows;
 import org.layerbench.cut.LinkRoles;
-import org.layerbench.ilp.IntegerProgram;
-import org.layerbench.ilp.LinearSum;
+import org.layerbench.ilp.Program;
+import org.layerbench.ilp.Sum;
 import org.layerbench.network.CapacityGraph;
 import org.layerbench.network.Network;
 import org.layerbench.proof.Proof;
@@ -25,7 +25,7 @@ import org.layerbench.proof.Subproblem;
  * Receiver t reaches level l if y[t,l] is 1, and x[t,e,l] of its paths take edge e under label l.
  */
 public final class EdgeModel implements Formulation {
-  private final IntegerProgram program;
+  private final Program program;
   private final Network network;
   private final Subproblem subproblem;
   private final LinkRoles roles;
@@ -39,7 +39,7 @@ public final class EdgeModel implements Formulation {
   private final int[][] reaches;
 
   /** Writes the variables and constraints into the program, with no counts and no objective. */
-  public EdgeModel(IntegerProgram program, Network network, Subproblem subproblem) {
+  public EdgeModel(Program program, Network network, Subproblem subproblem) {
     this.program = program;
     this.network = network;
     this.subproblem = subproblem;
@@ -61,7 +61,7 @@ public final class EdgeModel implements Formulation {
 
   private int[] addLabels(int edge) {
     int[] counts = integers(subproblem.levels().size(), graph.capacity(edge));
-    var all = new LinearSum();
+    var all = new Sum();
     Arrays.stream(counts).forEach(all::plus);
     program.equal(all, graph.capacity(edge));
     return counts;
@@ -70,7 +70,7 @@ public final class EdgeModel implements Formulation {
   private void addRate(int receiver) {
     int[] y = integers(subproblem.levelsUpTo(network.bound(receiver)), 1);
     reaches[receiver] = y;
-    program.equal(LinearSum.of(y[0]), 1);
+    program.equal(Sum.of(y[0]), 1);
     IntStream.range(1, y.length).forEach(level -> program.implies(y[level], y[level - 1]));
   }
 
@@ -82,10 +82,10 @@ public final class EdgeModel implements Formulation {
   private void addFlow(int receiver) {
     int[] y = reaches[receiver];
     int sink = network.receiver(receiver);
-    Map<Integer, LinearSum[]> surplus = new LinkedHashMap<>();
+    Map<Integer, Sum[]> surplus = new LinkedHashMap<>();
     List<Integer> nodes = new ArrayList<>(List.of(sink));
     for (int i = 0; i < nodes.size(); i++) {
-      LinearSum[] atHead = surplus.computeIfAbsent(nodes.get(i), node -> sums(y.length));
+      Sum[] atHead = surplus.computeIfAbsent(nodes.get(i), node -> sums(y.length));
       for (int edge = graph.inStart(nodes.get(i)); edge < graph.inEnd(nodes.get(i)); edge++) {
         int tail = graph.tail(edge);
         if (tail != sink) {
@@ -110,22 +110,22 @@ public final class EdgeModel implements Formulation {
         });
   }
 
-  private static LinearSum[] sums(int count) {
-    return IntStream.range(0, count).mapToObj(i -> new LinearSum()).toArray(LinearSum[]::new);
+  private static Sum[] sums(int count) {
+    return IntStream.range(0, count).mapToObj(i -> new Sum()).toArray(Sum[]::new);
   }
 
   /** A private edge has only the last label, which stands for the receiver's rate. */
-  private void addEdgeFlow(int edge, int[] y, LinearSum[] atTail, LinearSum[] atHead) {
+  private void addEdgeFlow(int edge, int[] y, Sum[] atTail, Sum[] atHead) {
     boolean shared = !roles.isPrivate(graph.link(edge, 0));
     int[] z = labelled[edge];
     for (int level = shared ? 0 : y.length - 1; level < y.length; level++) {
       int max = Math.min(graph.capacity(edge), units(level));
       int x = program.integer(max, () -> "");
       if (z.length > 0) {
-        program.atMost(LinearSum.of(x).minus(z[level]), 0);
+        program.atMost(Sum.of(x).minus(z[level]), 0);
       }
       if (shared && level > 0) {
-        program.atMost(LinearSum.of(x).plus(-max, y[level]), 0);
+        program.atMost(Sum.of(x).plus(-max, y[level]), 0);
       }
       for (int upTo = level; upTo < y.length; upTo++) {
         atTail[upTo].minus(x);
@@ -135,7 +135,7 @@ public final class EdgeModel implements Formulation {
   }
 
   @Override
-  public LinearSum countReaching(int layer, LinearSum sum) {
+  public Sum countReaching(int layer, Sum sum) {
     int level = subproblem.levelIndexOf(layer);
     Arrays.stream(reaches).filter(y -> level < y.length).forEach(y -> sum.plus(y[level]));
     return sum;

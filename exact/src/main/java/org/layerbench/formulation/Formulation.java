@@ -4,8 +4,8 @@ import java.util.List;
 import org.layerbench.algorithm.CodeClass;
 import org.layerbench.algorithm.OptimumKind;
 import org.layerbench.code.Rates;
-import org.layerbench.ilp.IntegerProgram;
-import org.layerbench.ilp.LinearSum;
+import org.layerbench.ilp.Program;
+import org.layerbench.ilp.Sum;
 import org.layerbench.network.Network;
 import org.layerbench.proof.Proof;
 
@@ -16,7 +16,7 @@ public interface Formulation {
    * last two arguments are those of {@link PathModel}, and mean nothing to a baseline's model.
    */
   static Formulation of(
-      IntegerProgram program, Network network, OptimumKind problem, int top, boolean reduced) {
+      Program program, Network network, OptimumKind problem, int top, boolean reduced) {
     return switch (problem.codes()) {
       case ALL, GENERIC, PATHS -> new PathModel(program, network, problem.decoding(), top, reduced);
       case INTRA_LAYER -> new GroupModel(program, network);
@@ -34,7 +34,7 @@ public interface Formulation {
   }
 
   /** Adds to the sum the number of receivers that decode the layer. */
-  LinearSum countReaching(int layer, LinearSum sum);
+  Sum countReaching(int layer, Sum sum);
 
   /** Offers the code in a solution. Returns its rates. */
   Rates offerTo(Proof proof, List<Long> values);

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.layerbench.code.LayerRange;
-import org.layerbench.ilp.IntegerProgram;
-import org.layerbench.ilp.LinearSum;
+import org.layerbench.ilp.Program;
+import org.layerbench.ilp.Sum;
 import org.layerbench.network.Network;
 
 /**
@@ -23,11 +23,10 @@ final class GroupModel extends SessionModel {
 
   private final List<LayerRange> ranges = new ArrayList<>();
 
-  GroupModel(IntegerProgram program, Network usable) {
+  GroupModel(Program program, Network usable) {
     super(program, usable);
-    LinearSum[] groups = sumsByLayer();
-    LinearSum[][] joined =
-        Stream.generate(this::sumsByLayer).limit(decodes.length).toArray(LinearSum[][]::new);
+    Sum[] groups = sumsByLayer();
+    Sum[][] joined = Stream.generate(this::sumsByLayer).limit(decodes.length).toArray(Sum[][]::new);
     for (int first = 1; first <= network.top(); first++) {
       for (int last = first; last <= network.top(); last++) {
         addRange(new LayerRange(first, last), groups, joined);
@@ -44,12 +43,12 @@ final class GroupModel extends SessionModel {
     }
   }
 
-  private LinearSum[] sumsByLayer() {
-    return Stream.generate(LinearSum::new).limit(network.top() + 1L).toArray(LinearSum[]::new);
+  private Sum[] sumsByLayer() {
+    return Stream.generate(Sum::new).limit(network.top() + 1L).toArray(Sum[]::new);
   }
 
   /** Adds the range's g and j to the sums of its layers. */
-  private void addRange(LayerRange range, LinearSum[] groups, LinearSum[][] joined) {
+  private void addRange(LayerRange range, Sum[] groups, Sum[][] joined) {
     ranges.add(range);
     int units = network.layers().units(range.last()) - network.layers().units(range.first() - 1);
     String name = range.first() + "to" + range.last();
@@ -58,7 +57,7 @@ final class GroupModel extends SessionModel {
     Share share = addSession(name, graph::capacity);
     int[] links = share.links;
     for (int edge = 0; edge < links.length; edge++) {
-      program.atMost(LinearSum.of(links[edge]).plus(-graph.capacity(edge), isGroup), 0);
+      program.atMost(Sum.of(links[edge]).plus(-graph.capacity(edge), isGroup), 0);
     }
     for (int receiver = 0; receiver < decodes.length; receiver++) {
       if (range.last() <= network.bound(receiver)) {
@@ -71,7 +70,7 @@ final class GroupModel extends SessionModel {
     }
   }
 
-  private static void addTo(LinearSum[] byLayer, LayerRange range, int variable) {
+  private static void addTo(Sum[] byLayer, LayerRange range, int variable) {
     IntStream.rangeClosed(range.first(), range.last()).forEach(it -> byLayer[it].plus(variable));
   }
 

@@ -11,8 +11,8 @@ import org.layerbench.code.Decoding;
 import org.layerbench.code.Rates;
 import org.layerbench.cut.LabelledCode;
 import org.layerbench.cut.LinkRoles;
-import org.layerbench.ilp.IntegerProgram;
-import org.layerbench.ilp.LinearSum;
+import org.layerbench.ilp.Program;
+import org.layerbench.ilp.Sum;
 import org.layerbench.network.Network;
 import org.layerbench.proof.Proof;
 
@@ -31,7 +31,7 @@ public final class PathModel implements Formulation {
   static final List<String> LEGEND =
       List.of("z_<e>_<l>: link e has label l. x_r<i>_<e>_<l>: a path of receiver i takes it.");
 
-  private final IntegerProgram program;
+  private final Program program;
   private final Network network;
   private final Decoding decoding;
   private final int top;
@@ -47,8 +47,7 @@ public final class PathModel implements Formulation {
    * @param top the highest layer; capping a code there changes no count up to that layer
    * @param reduced whether links share labels where they can, and only shared links have one
    */
-  public PathModel(
-      IntegerProgram program, Network network, Decoding decoding, int top, boolean reduced) {
+  public PathModel(Program program, Network network, Decoding decoding, int top, boolean reduced) {
     this.program = program;
     this.network = network;
     this.decoding = decoding;
@@ -101,7 +100,7 @@ public final class PathModel implements Formulation {
 
   private int[] addLabels(int link) {
     int[] label = new int[top + 1];
-    var any = new LinearSum();
+    var any = new Sum();
     for (int layer = network.floor(); layer <= top; layer++) {
       int named = layer;
       label[layer] = program.bool(() -> "z_" + network.number(link) + "_" + named);
@@ -112,7 +111,7 @@ public final class PathModel implements Formulation {
   }
 
   @Override
-  public LinearSum countReaching(int layer, LinearSum sum) {
+  public Sum countReaching(int layer, Sum sum) {
     sinks.values().stream().filter(Sink::isReceiver).forEach(sink -> sum.plus(sink.reaches(layer)));
     return sum;
   }

@@ -6,8 +6,8 @@ import org.layerbench.code.Decoding;
 import org.layerbench.cut.PathMaster;
 import org.layerbench.ilp.Answer;
 import org.layerbench.ilp.CpSat.Tuning;
-import org.layerbench.ilp.IntegerProgram;
-import org.layerbench.ilp.LinearSum;
+import org.layerbench.ilp.Program;
+import org.layerbench.ilp.Sum;
 import org.layerbench.network.Network;
 import org.layerbench.proof.Proof;
 import org.layerbench.proof.Subproblem;
@@ -25,14 +25,14 @@ public final class ProgramSubsolver implements Subsolver {
   private record Attempt(int maxSize, Tuning tuning, double work) {}
 
   private final Proof proof;
-  private final BiFunction<IntegerProgram, Subproblem, Formulation> formulate;
+  private final BiFunction<Program, Subproblem, Formulation> formulate;
   private final @Nullable Attempt onlyAttempt;
   private boolean hopeful;
   private int turns;
 
   private ProgramSubsolver(
       Proof proof,
-      BiFunction<IntegerProgram, Subproblem, Formulation> formulate,
+      BiFunction<Program, Subproblem, Formulation> formulate,
       @Nullable Attempt onlyAttempt) {
     this.proof = proof;
     this.formulate = formulate;
@@ -57,7 +57,7 @@ public final class ProgramSubsolver implements Subsolver {
         proof,
         (program, subproblem) ->
             Formulation.of(program, network, proof.problem(), network.top(), false),
-        new Attempt(IntegerProgram.MOST_SIZE, Tuning.STOCK, Double.MAX_VALUE));
+        new Attempt(Program.MOST_SIZE, Tuning.STOCK, Double.MAX_VALUE));
   }
 
   /** Gives the {@link CancellationModel} one try on each level, up to a size and some work. */
@@ -77,7 +77,7 @@ public final class ProgramSubsolver implements Subsolver {
   @Override
   public void takeTurn(Subproblem subproblem, double work) {
     if (onlyAttempt != null) {
-      if (!solve(subproblem, onlyAttempt) && onlyAttempt.maxSize() == IntegerProgram.MOST_SIZE) {
+      if (!solve(subproblem, onlyAttempt) && onlyAttempt.maxSize() == Program.MOST_SIZE) {
         proof.budget().decline();
       }
       hopeful = false;
@@ -88,7 +88,7 @@ public final class ProgramSubsolver implements Subsolver {
       // Either tuning can be far slower than the other, so they alternate.
       Tuning tuning = turns++ % 2 == 0 ? Tuning.LINEAR : Tuning.CLAUSES;
       double share = shared ? SHARE : SHARE_WITHOUT_CUTS;
-      hopeful = solve(subproblem, new Attempt(IntegerProgram.MOST_SIZE, tuning, work * share));
+      hopeful = solve(subproblem, new Attempt(Program.MOST_SIZE, tuning, work * share));
     }
   }
 
@@ -99,20 +99,20 @@ public final class ProgramSubsolver implements Subsolver {
 
   /** Returns false if the program would outgrow the size or the deadline. */
   private boolean solve(Subproblem subproblem, Attempt attempt) {
-    IntegerProgram program = IntegerProgram.toSolve(proof.budget().deadline(), attempt.maxSize());
+    Program program = Program.toSolve(proof.budget().deadline(), attempt.maxSize());
     Formulation model;
     try {
       model = formulate.apply(program, subproblem);
       for (int i = 0; i < subproblem.held().size(); i++) {
-        LinearSum count = model.countReaching(subproblem.levels().get(i), new LinearSum());
+        Sum count = model.countReaching(subproblem.levels().get(i), new Sum());
         program.atLeast(count, subproblem.held().get(i));
       }
-      var value = new LinearSum();
+      var value = new Sum();
       subproblem.counted().forEach(level -> model.countReaching(level, value));
       program.atLeast(value, proof.wanted(subproblem));
       program.atMost(value, proof.upperBound(subproblem));
-      program.addToObjective(1, value);
-    } catch (IntegerProgram.AbandonedException e) {
+      program.reward(1, value);
+    } catch (Program.AbandonedException e) {
       proof.budget().note(e);
       return false;
     }

@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import org.layerbench.code.LayerRange;
 import org.layerbench.code.Rates;
 import org.layerbench.cut.AllUsefulLinks;
-import org.layerbench.ilp.IntegerProgram;
-import org.layerbench.ilp.LinearSum;
+import org.layerbench.ilp.Program;
+import org.layerbench.ilp.Sum;
 import org.layerbench.network.CapacityGraph;
 import org.layerbench.network.Network;
 import org.layerbench.proof.Proof;
@@ -26,7 +26,7 @@ abstract sealed class SessionModel implements Formulation permits GroupModel, Tr
   static final String LEGEND_OF_LINKS =
       "x_<k>_<e>: k's links between the ends of link e. f_r<i>_<k>_<e>: those that i takes.";
 
-  final IntegerProgram program;
+  final Program program;
   final Network network;
   final CapacityGraph graph;
 
@@ -46,7 +46,7 @@ abstract sealed class SessionModel implements Formulation permits GroupModel, Tr
 
   private final List<Share> shares = new ArrayList<>();
 
-  SessionModel(IntegerProgram program, Network usable) {
+  SessionModel(Program program, Network usable) {
     this.program = program;
     program.grow(AllUsefulLinks.count(usable, usable.top()));
     network = AllUsefulLinks.of(usable, usable.top());
@@ -67,7 +67,7 @@ abstract sealed class SessionModel implements Formulation permits GroupModel, Tr
   abstract boolean isTree(int session);
 
   final int integer(int max, Supplier<String> name) {
-    return max == 0 ? IntegerProgram.ABSENT : program.integer(max, name);
+    return max == 0 ? Program.ABSENT : program.integer(max, name);
   }
 
   /** A Boolean for each of the layers 1 to {@code last}, at the layer's index. */
@@ -94,7 +94,7 @@ abstract sealed class SessionModel implements Formulation permits GroupModel, Tr
   /** No link belongs to two sessions. */
   final void shareCapacities() {
     for (int edge = 0; edge < graph.edgeCount(); edge++) {
-      var taken = new LinearSum();
+      var taken = new Sum();
       for (Share share : shares) {
         taken.plus(share.links[edge]);
       }
@@ -107,16 +107,15 @@ abstract sealed class SessionModel implements Formulation permits GroupModel, Tr
    */
   final void requirePaths(int receiver, Share share, int paths, int... taken) {
     int[] links = share.links;
-    LinearSum[] surplus =
-        Stream.generate(LinearSum::new).limit(network.nodeCount()).toArray(LinearSum[]::new);
+    Sum[] surplus = Stream.generate(Sum::new).limit(network.nodeCount()).toArray(Sum[]::new);
     for (int edge = 0; edge < links.length; edge++) {
-      if (links[edge] != IntegerProgram.ABSENT) {
+      if (links[edge] != Program.ABSENT) {
         int named = edge;
         int flow =
             integer(
                 Math.min(paths, graph.capacity(edge)),
                 () -> onEdge("f_r" + receiver, share.name, named));
-        program.atMost(LinearSum.of(flow).minus(links[edge]), 0);
+        program.atMost(Sum.of(flow).minus(links[edge]), 0);
         surplus[graph.head(edge)].plus(flow);
         surplus[graph.tail(edge)].minus(flow);
       }
@@ -130,7 +129,7 @@ abstract sealed class SessionModel implements Formulation permits GroupModel, Tr
   }
 
   @Override
-  public final LinearSum countReaching(int layer, LinearSum sum) {
+  public final Sum countReaching(int layer, Sum sum) {
     Arrays.stream(decodes).filter(y -> layer < y.length).forEach(y -> sum.plus(y[layer]));
     return sum;
   }
@@ -142,7 +141,7 @@ abstract sealed class SessionModel implements Formulation permits GroupModel, Tr
     for (int edge = 0; edge < graph.edgeCount(); edge++) {
       for (int session = 0, next = 0; session < shares.size(); session++) {
         int links = shares.get(session).links[edge];
-        for (int i = 0; links != IntegerProgram.ABSENT && i < values.get(links); i++) {
+        for (int i = 0; links != Program.ABSENT && i < values.get(links); i++) {
           sessionOfLink[graph.link(edge, next++)] = session;
         }
       }

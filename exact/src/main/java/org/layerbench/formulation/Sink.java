@@ -2,8 +2,8 @@ package org.layerbench.formulation;
 
 import java.util.Arrays;
 import java.util.List;
-import org.layerbench.ilp.IntegerProgram;
-import org.layerbench.ilp.LinearSum;
+import org.layerbench.ilp.Program;
+import org.layerbench.ilp.Sum;
 import org.layerbench.network.Network;
 
 /** A node that decodes in a model, with its variables y[l]: whether it decodes layer l. */
@@ -20,14 +20,14 @@ final class Sink {
   private final int[] reaches;
 
   /** A receiver always decodes the floor; any other sink may decode nothing. */
-  Sink(IntegerProgram program, Network network, int node, int top, int[] links) {
+  Sink(Program program, Network network, int node, int top, int[] links) {
     this.network = network;
     this.node = node;
     this.top = top;
     this.links = links;
     program.grow(links.length);
     reaches = new int[top + 1];
-    Arrays.fill(reaches, IntegerProgram.ABSENT);
+    Arrays.fill(reaches, Program.ABSENT);
     for (int layer = network.floor(); layer <= top; layer++) {
       int named = layer;
       reaches[layer] = program.bool(() -> "y_" + name() + "_" + named);
@@ -36,7 +36,7 @@ final class Sink {
       }
     }
     if (isReceiver()) {
-      program.equal(LinearSum.of(reaches[network.floor()]), 1);
+      program.equal(Sum.of(reaches[network.floor()]), 1);
     }
   }
 
@@ -51,11 +51,11 @@ final class Sink {
 
   /** y[layer]; the floor's variable stands for the layers below it too. */
   int reaches(int layer) {
-    return layer > top ? IntegerProgram.ABSENT : reaches[Math.max(layer, network.floor())];
+    return layer > top ? Program.ABSENT : reaches[Math.max(layer, network.floor())];
   }
 
   /** Takes the units that it decodes from the sum. */
-  LinearSum subtractUnits(LinearSum sum) {
+  Sum subtractUnits(Sum sum) {
     int below = 0;
     for (int layer = network.floor(); layer <= top; layer++) {
       sum.plus(below - network.layers().units(layer), reaches[layer]);

@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import org.layerbench.ilp.IntegerProgram;
-import org.layerbench.ilp.LinearSum;
+import org.layerbench.ilp.Program;
+import org.layerbench.ilp.Sum;
 import org.layerbench.network.Network;
 
 /**
@@ -15,7 +15,7 @@ import org.layerbench.network.Network;
  * link that is not shared there is only x[e,top], which stands for the sink's rate.
  */
 final class SinkFlow {
-  private final IntegerProgram program;
+  private final Program program;
   private final Network network;
   private final Sink sink;
   private final int floor;
@@ -35,7 +35,7 @@ final class SinkFlow {
    * @param decoders the sinks at which paths may start, by node
    */
   SinkFlow(
-      IntegerProgram program,
+      Program program,
       Network network,
       Sink sink,
       IntFunction<int[]> labels,
@@ -70,7 +70,7 @@ final class SinkFlow {
 
   private int[] absent() {
     int[] byLabel = new int[sink.top + 1];
-    Arrays.fill(byLabel, IntegerProgram.ABSENT);
+    Arrays.fill(byLabel, Program.ABSENT);
     return byLabel;
   }
 
@@ -91,7 +91,7 @@ final class SinkFlow {
 
   private void requireDecoded(int paths, int max, int layer) {
     if (layer > floor) {
-      program.atMost(LinearSum.of(paths).plus(-max, sink.reaches(layer)), 0);
+      program.atMost(Sum.of(paths).plus(-max, sink.reaches(layer)), 0);
     }
   }
 
@@ -103,7 +103,7 @@ final class SinkFlow {
       int max = Math.min(junction.leaving().size(), network.layers().units(layer));
       started[layer] =
           program.integer(max, () -> "w_%s_%s_%s".formatted(sink.name(), decoder.name(), named));
-      program.atMost(LinearSum.of(started[layer]).plus(-max, decoder.reaches(layer)), 0);
+      program.atMost(Sum.of(started[layer]).plus(-max, decoder.reaches(layer)), 0);
       requireDecoded(started[layer], max, layer);
     }
     starts.add(started);
@@ -114,7 +114,7 @@ final class SinkFlow {
   private void conserve(Junction junction, int[] started) {
     boolean labelled = Arrays.stream(junction.leaving().toArray()).anyMatch(i -> shared[i]);
     for (int label = labelled ? floor : sink.top; label <= sink.top; label++) {
-      LinearSum surplus = upTo(label, 1, started, new LinearSum());
+      Sum surplus = upTo(label, 1, started, new Sum());
       upTo(label, 1, junction.entering(), surplus);
       upTo(label, -1, junction.leaving(), surplus);
       if (label < sink.top) {
@@ -126,13 +126,13 @@ final class SinkFlow {
   }
 
   private void receiveOnePathPerUnit(Junction junction) {
-    program.equal(sink.subtractUnits(upTo(sink.top, 1, junction.entering(), new LinearSum())), 0);
+    program.equal(sink.subtractUnits(upTo(sink.top, 1, junction.entering(), new Sum())), 0);
   }
 
   /** Hall's condition: no more paths start with a label up to l than layers 1 to l have units. */
   private void keepIndependent() {
     for (int label = floor; label <= sink.top; label++) {
-      var started = new LinearSum();
+      var started = new Sum();
       for (int[] start : starts) {
         upTo(label, 1, start, started);
       }
@@ -144,14 +144,14 @@ final class SinkFlow {
     }
   }
 
-  private LinearSum upTo(int label, int sign, IntArrayList positions, LinearSum sum) {
+  private Sum upTo(int label, int sign, IntArrayList positions, Sum sum) {
     for (int i = 0; i < positions.size(); i++) {
       upTo(label, sign, flow[positions.get(i)], sum);
     }
     return sum;
   }
 
-  private LinearSum upTo(int label, int sign, int[] byLabel, LinearSum sum) {
+  private Sum upTo(int label, int sign, int[] byLabel, Sum sum) {
     for (int layer = floor; layer <= label; layer++) {
       sum.plus(sign, byLabel[layer]);
     }
@@ -164,7 +164,7 @@ final class SinkFlow {
     int[] taken = new int[flow.length];
     for (int i = 0; i < flow.length; i++) {
       for (int layer = floor; layer <= sink.top; layer++) {
-        if (flow[i][layer] != IntegerProgram.ABSENT && values.get(flow[i][layer]) == 1) {
+        if (flow[i][layer] != Program.ABSENT && values.get(flow[i][layer]) == 1) {
           taken[i] = shared[i] ? layer : rate;
         }
       }

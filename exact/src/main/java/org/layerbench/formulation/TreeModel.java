@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.layerbench.code.LayerRange;
-import org.layerbench.ilp.IntegerProgram;
-import org.layerbench.ilp.LinearSum;
+import org.layerbench.ilp.Program;
+import org.layerbench.ilp.Sum;
 import org.layerbench.network.Network;
 
 /**
@@ -25,12 +25,11 @@ final class TreeModel extends SessionModel {
   /** a by tree and layer. */
   private final List<int[]> carries = new ArrayList<>();
 
-  TreeModel(IntegerProgram program, Network usable) {
+  TreeModel(Program program, Network usable) {
     super(program, usable);
-    LinearSum[][] taken = new LinearSum[decodes.length][];
+    Sum[][] taken = new Sum[decodes.length][];
     Arrays.setAll(
-        taken,
-        it -> Stream.generate(LinearSum::new).limit(decodes[it].length).toArray(LinearSum[]::new));
+        taken, it -> Stream.generate(Sum::new).limit(decodes[it].length).toArray(Sum[]::new));
     for (int i = 0; i < network.outDegree(network.source()); i++) {
       addTree(network.out(network.source(), i), taken);
     }
@@ -45,12 +44,12 @@ final class TreeModel extends SessionModel {
   }
 
   /** Adds the tree's j to the sums of each receiver and layer. */
-  private void addTree(int firstLink, LinearSum[][] taken) {
+  private void addTree(int firstLink, Sum[][] taken) {
     int root = graph.edgeOf(firstLink);
     String name = "t" + network.number(firstLink);
     int[] layers = byLayer(network.top(), "a_" + name);
     carries.add(layers);
-    var any = new LinearSum();
+    var any = new Sum();
     Arrays.stream(layers).forEach(any::plus);
     program.equal(any, 1);
     Share share =

@@ -8,10 +8,10 @@ final class Columns {
   private final int[][] terms;
   private final int[] rowOfTerm;
 
-  Columns(IntegerProgram program) {
+  Columns(Program program) {
     rowOfTerm = new int[program.termCount()];
     for (int index = 0; index < program.rowCount(); index++) {
-      IntegerProgram.LinearConstraint row = program.rows().get(index);
+      Program.LinearConstraint row = program.rows().get(index);
       Arrays.fill(rowOfTerm, row.start(), row.end(), index);
     }
     int[] variables = new int[rowOfTerm.length];

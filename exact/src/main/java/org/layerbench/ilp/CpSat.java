@@ -15,9 +15,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.layerbench.algorithm.Deadline;
 
-/**
- * Solves a {@link IntegerProgram} with CP-SAT, on one thread so that the answer is deterministic.
- */
+/** Solves a {@link Program} with CP-SAT, on one thread so that the answer is deterministic. */
 public final class CpSat {
   /** A choice of parameters. */
   public enum Tuning {
@@ -47,8 +45,7 @@ public final class CpSat {
    * @param work a limit on deterministic time, which, unlike the deadline, stops every run at the
    *     same point
    */
-  public static Answer solve(
-      IntegerProgram program, Tuning tuning, double work, Deadline deadline) {
+  public static Answer solve(Program program, Tuning tuning, double work, Deadline deadline) {
     NativeLibrary.load();
     var model = new CpModel();
     translate(program, model.getBuilder());
@@ -112,20 +109,20 @@ public final class CpSat {
     };
   }
 
-  private static void translate(IntegerProgram program, CpModelProto.Builder model) {
+  private static void translate(Program program, CpModelProto.Builder model) {
     for (int variable = 0; variable < program.variableCount(); variable++) {
       model.addVariables(
           IntegerVariableProto.newBuilder().addDomain(0).addDomain(program.upperBound(variable)));
     }
-    for (IntegerProgram.LinearConstraint row : program.rows()) {
+    for (Program.LinearConstraint row : program.rows()) {
       var linear = LinearConstraintProto.newBuilder();
       for (int term = row.start(); term < row.end(); term++) {
         linear.addVars(program.termVariable(term)).addCoeffs(program.termFactor(term));
       }
       linear.addDomain(
-          row.relation() == IntegerProgram.Relation.AT_MOST ? Long.MIN_VALUE : row.constant());
+          row.relation() == Program.Relation.AT_MOST ? Long.MIN_VALUE : row.constant());
       linear.addDomain(
-          row.relation() == IntegerProgram.Relation.AT_LEAST ? Long.MAX_VALUE : row.constant());
+          row.relation() == Program.Relation.AT_LEAST ? Long.MAX_VALUE : row.constant());
       model.addConstraints(ConstraintProto.newBuilder().setLinear(linear));
     }
     // CP-SAT minimises, and reports the objective times the scaling factor.

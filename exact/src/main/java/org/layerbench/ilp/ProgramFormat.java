@@ -1,7 +1,5 @@
 package org.layerbench.ilp;
 
-import static org.apiguardian.api.API.Status.DEPRECATED;
-import static org.apiguardian.api.API.Status.INTERNAL;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import java.util.List;
@@ -22,20 +20,8 @@ public enum ProgramFormat {
 
   private static final int TERMS_PER_LINE = 6;
 
-  /**
-   * The text of a program made by {@link Program#toExport}, after some lines of comment.
-   *
-   * @deprecated Use {@code ModelExport.write}.
-   */
-  @Deprecated
-  @API(status = DEPRECATED)
+  /** The text of a program made by {@link Program#toExport}, after some lines of comment. */
   public String write(Program program, List<String> comments) {
-    return write(program.unwrapped(), comments);
-  }
-
-  /** The text of a program made by {@link IntegerProgram#toExport}, after some lines of comment. */
-  @API(status = INTERNAL)
-  public String write(IntegerProgram program, List<String> comments) {
     var out = new StringBuilder();
     comments.forEach(line -> out.append(this == MPS ? "* " : "\\ ").append(line).append('\n'));
     if (this == MPS) {
@@ -46,8 +32,8 @@ public enum ProgramFormat {
     return out.toString();
   }
 
-  private static void mps(IntegerProgram program, StringBuilder out) {
-    List<IntegerProgram.LinearConstraint> rows = program.rows();
+  private static void mps(Program program, StringBuilder out) {
+    List<Program.LinearConstraint> rows = program.rows();
     out.append("* The file minimises the negated worth.\nNAME layerbench FREE\nROWS\n N worth\n");
     for (int index = 0; index < rows.size(); index++) {
       out.append(" " + relation(rows.get(index), "L", "G", "E") + " c" + index + "\n");
@@ -74,7 +60,7 @@ public enum ProgramFormat {
     out.append("ENDATA\n");
   }
 
-  private static void lp(IntegerProgram program, StringBuilder out) {
+  private static void lp(Program program, StringBuilder out) {
     out.append("Maximize\n worth:");
     int count = 0;
     for (var term : program.objective().entrySet()) {
@@ -82,7 +68,7 @@ public enum ProgramFormat {
     }
     out.append("\nSubject To\n");
     for (int index = 0; index < program.rowCount(); index++) {
-      IntegerProgram.LinearConstraint row = program.rows().get(index);
+      Program.LinearConstraint row = program.rows().get(index);
       out.append(" c" + index + ":");
       for (int term = row.start(); term < row.end(); term++) {
         String name = program.name(program.termVariable(term));
@@ -107,7 +93,7 @@ public enum ProgramFormat {
   }
 
   private static String relation(
-      IntegerProgram.LinearConstraint row, String atMost, String atLeast, String equal) {
+      Program.LinearConstraint row, String atMost, String atLeast, String equal) {
     return switch (row.relation()) {
       case AT_MOST -> atMost;
       case AT_LEAST -> atLeast;

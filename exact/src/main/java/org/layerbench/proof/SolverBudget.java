@@ -14,7 +14,7 @@ import org.layerbench.algorithm.Result;
 import org.layerbench.code.Code;
 import org.layerbench.ilp.Answer;
 import org.layerbench.ilp.CpSat;
-import org.layerbench.ilp.IntegerProgram;
+import org.layerbench.ilp.Program;
 import org.layerbench.route.LocalSearch;
 
 /**
@@ -76,7 +76,7 @@ public final class SolverBudget {
   }
 
   /** Stops a little early, so that the search can still build on what the solver found. */
-  public Answer solve(IntegerProgram program, CpSat.Tuning tuning, double allowed) {
+  public Answer solve(Program program, CpSat.Tuning tuning, double allowed) {
     Duration left = deadline.remaining();
     Deadline early =
         Deadline.after(left.minus(Collections.min(List.of(left.dividedBy(RESERVE), MAX_RESERVE))));
@@ -121,7 +121,7 @@ public final class SolverBudget {
   }
 
   /** Notes why a model was not built. */
-  public void note(IntegerProgram.AbandonedException abandoned) {
+  public void note(Program.AbandonedException abandoned) {
     budget.noteTimeLimit(abandoned.outOfTime());
   }
 

@@ -9,7 +9,6 @@ import org.junit.jupiter.api.Test;
 import org.layerbench.algorithm.Deadline;
 
 /** The released members of {@link Program} and {@link Sum}. */
-@SuppressWarnings("deprecation")
 class ProgramTest {
   @Test
   void everyKindOfRowReachesTheFile() {

@@ -23,7 +23,7 @@ public final class InstanceJson {
 
   private static final Pattern SOLUTION_START =
       Pattern.compile(
-          "\\A\\s*\\{\\s*(\"format\"\\s*:\\s*\\d+\\s*,\\s*)?\"(instance|algorithm)\"\\s*:");
+          "\\A\\s*\\{\\s*(\"format\"\\s*:\\s*\\d+\\s*,\\s*)?\"(instance|algorithm|labels)\"\\s*:");
   private static final int SOLUTION_START_BYTES = 200;
 
   private InstanceJson() {}

@@ -173,7 +173,7 @@ final class InstanceReader {
       }
       case "cycles" -> cycles = in.flag("\"cycles\"");
       case "edges" -> edges = in.list("\"edges\"", this::edge);
-      case "instance", "algorithm" ->
+      case "instance", "algorithm", "labels" ->
           throw in.error("field \"" + field + "\" belongs to a solution; an instance is needed.");
       case "directed", "multigraph", "nodes", "links" ->
           throw in.error(

@@ -110,6 +110,15 @@ public final class JsonInput {
     }
   }
 
+  /** Gives each field's name to {@code reader}, on its value, even a repeated or null one. */
+  void anyFields(Consumer<String> reader) {
+    while (next() == JsonToken.FIELD_NAME) {
+      String field = tokenText();
+      next();
+      reader.accept(field);
+    }
+  }
+
   /** Calls {@code reader} on each element. */
   public <T> List<T> list(String what, Supplier<T> reader) {
     List<T> values = new ArrayList<>();

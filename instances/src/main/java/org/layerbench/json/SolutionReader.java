@@ -151,7 +151,7 @@ final class SolutionReader {
       in.skip();
       return;
     }
-    in.object("\"counters\"", name -> counter().ifPresent(value -> counters.put(name, value)));
+    in.anyFields(name -> counter().ifPresent(value -> counters.put(name, value)));
   }
 
   private OptionalLong counter() {
