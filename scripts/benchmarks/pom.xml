@@ -39,6 +39,7 @@
             <root>${project.basedir}/src/main/java</root>
             <root>${project.basedir}/../../compare/src/test/java/org/layerbench/forgery</root>
             <root>${project.basedir}/../../exact/src/test/java/org/layerbench/crosscheck</root>
+            <root>${project.basedir}/../../instances/src/test/java/org/layerbench/fixture</root>
           </compileSourceRoots>
           <annotationProcessorPaths>
             <path>

@@ -16,6 +16,7 @@ import org.layerbench.algorithm.Solution;
 import org.layerbench.algorithm.Status;
 import org.layerbench.code.Decoding;
 import org.layerbench.code.Rates;
+import org.layerbench.fixture.CyclicNetworks;
 import org.layerbench.generate.IrregularNetworks;
 import org.layerbench.generate.RandomNetworks;
 import org.layerbench.json.SolutionJson;
@@ -161,7 +162,8 @@ class ContractTest {
     boolean needsDag =
         name.startsWith("ml-maxflow") || name.startsWith("min-") || name.equals("exact-acyclic");
     for (int seed = 0; seed < 40; seed++) {
-      Instance instance = new IrregularNetworks(10, seed % 3 == 1).generateWithCycles(seed);
+      Instance instance =
+          new CyclicNetworks(new IrregularNetworks(10, seed % 3 == 1)).generate(seed);
       Solution solution = solve(name, instance);
       assertThat(solution.onAcyclicPart()).isEqualTo(needsDag && instance.hasCycles());
       Instance used = needsDag ? AcyclicPart.of(instance).instance() : instance;

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.layerbench.algorithm.Solution;
+import org.layerbench.fixture.CyclicNetworks;
 import org.layerbench.generate.IrregularNetworks;
 import org.layerbench.grade.Run;
 import org.layerbench.importer.BitStream;
@@ -92,8 +93,8 @@ class CyclesCommandTest {
   void anExportWithCyclesImportsAsItWas(String name) {
     for (int seed = 0; seed < 10; seed++) {
       Instance instance =
-          new IrregularNetworks(10, false)
-              .generateWithCycles(seed)
+          new CyclicNetworks(new IrregularNetworks(10, false))
+              .generate(seed)
               .withLayers(new BitStream(List.of(5L, 20L), 10).layers());
       TopologyExport.write(instance, folder.resolve(name));
       assertThat(Invocation.of("import", folder.resolve(name), "-o", file).exitCode()).isZero();

@@ -20,8 +20,9 @@ import org.layerbench.catalog.Catalog;
 import org.layerbench.code.Code;
 import org.layerbench.code.Decoding;
 import org.layerbench.code.LinkCode;
+import org.layerbench.fixture.CyclicNetworks;
+import org.layerbench.fixture.RandomCodes;
 import org.layerbench.generate.IrregularNetworks;
-import org.layerbench.generate.RandomCodes;
 import org.layerbench.generate.RandomNetworks;
 import org.layerbench.network.Instance;
 import org.layerbench.network.Layers;
@@ -66,7 +67,8 @@ class DeploymentTest {
 
   private static Solution randomSolution(int seed) {
     var networks = new IrregularNetworks(9, seed % 4 == 0);
-    Instance instance = seed % 3 == 0 ? networks.generate(seed) : networks.generateWithCycles(seed);
+    Instance instance =
+        seed % 3 == 0 ? networks.generate(seed) : new CyclicNetworks(networks).generate(seed);
     if (instance.layers().isUnlimited()) {
       instance = instance.withLayers(Layers.upTo(3));
     }

@@ -23,6 +23,7 @@ import org.layerbench.exact.Certifier;
 import org.layerbench.exact.Certifier.NoCertificateException;
 import org.layerbench.exact.Exact;
 import org.layerbench.exact.Goal;
+import org.layerbench.fixture.CyclicNetworks;
 import org.layerbench.forgery.BothCheckers.Verdicts;
 import org.layerbench.formulation.PathModel;
 import org.layerbench.generate.IrregularNetworks;
@@ -97,14 +98,14 @@ public final class ClaimTrials {
       List.of(
           new IrregularNetworks(14, false)::generate,
           new RandomNetworks(14, 8, 2.2)::generate,
-          new IrregularNetworks(10, false)::generateWithCycles,
+          new CyclicNetworks(new IrregularNetworks(10, false))::generate,
           new IrregularNetworks(10, true)::generate,
           new IrregularNetworks(20, false)::generate);
   private static final List<LongFunction<Instance>> WITH_LAYER_RATES =
       List.of(
           new IrregularNetworks(10, true)::generate,
           new SizedNetworks(new RandomNetworks(12, 7, 2.2), 1, 3, List.of(1, 2, 2))::generate,
-          new IrregularNetworks(9, true)::generateWithCycles,
+          new CyclicNetworks(new IrregularNetworks(9, true))::generate,
           new SizedNetworks(new RandomNetworks(14, 8, 2.5), 1, 2, List.of(1, 2, 1))::generate);
 
   /** A few networks need very long for a proof, and a false claim needs only a fairer code. */

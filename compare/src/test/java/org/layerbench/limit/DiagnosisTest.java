@@ -18,8 +18,9 @@ import org.layerbench.code.Decoding;
 import org.layerbench.code.LinkCode;
 import org.layerbench.code.TablePaths;
 import org.layerbench.code.Wiring;
+import org.layerbench.fixture.CyclicNetworks;
+import org.layerbench.fixture.RandomCodes;
 import org.layerbench.generate.IrregularNetworks;
-import org.layerbench.generate.RandomCodes;
 import org.layerbench.generate.RandomNetworks;
 import org.layerbench.importer.BitStream;
 import org.layerbench.limit.ReceiverLimit.Ends;
@@ -124,7 +125,7 @@ class DiagnosisTest {
       Instance instance =
           seed % 2 == 0
               ? new RandomNetworks(20, 9, RandomNetworks.PAPER_DENSITY).generate(seed)
-              : new IrregularNetworks(10, seed % 4 == 1).generateWithCycles(seed);
+              : new CyclicNetworks(new IrregularNetworks(10, seed % 4 == 1)).generate(seed);
       for (String algorithm : List.of("exact", "ml-maxflow", "min-req", "min-cut", "routing")) {
         for (ReceiverLimit limit : Diagnosis.of(solve(algorithm, instance))) {
           seen.merge(limit.cause(), 1, Integer::sum);

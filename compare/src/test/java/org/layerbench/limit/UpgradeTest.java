@@ -13,8 +13,9 @@ import org.layerbench.catalog.Catalog;
 import org.layerbench.code.Checker;
 import org.layerbench.code.Decoding;
 import org.layerbench.code.Rates;
+import org.layerbench.fixture.CyclicNetworks;
+import org.layerbench.fixture.RandomCodes;
 import org.layerbench.generate.IrregularNetworks;
-import org.layerbench.generate.RandomCodes;
 import org.layerbench.generate.RandomNetworks;
 import org.layerbench.network.Instance;
 import org.layerbench.seed.Seeds;
@@ -60,7 +61,7 @@ class UpgradeTest {
         switch (seed % 3) {
           case 0 -> new RandomNetworks(20, 9, RandomNetworks.PAPER_DENSITY).generate(seed);
           case 1 -> new IrregularNetworks(10, seed % 2 == 1).generate(seed);
-          default -> new IrregularNetworks(10, seed % 2 == 1).generateWithCycles(seed);
+          default -> new CyclicNetworks(new IrregularNetworks(10, seed % 2 == 1)).generate(seed);
         };
     List<Solution> solutions = new ArrayList<>();
     for (String name : List.of("ml-maxflow", "min-req", "min-cut", "routing:spare=all")) {

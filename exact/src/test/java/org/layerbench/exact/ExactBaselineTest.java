@@ -17,6 +17,7 @@ import org.layerbench.baseline.Routing;
 import org.layerbench.baseline.Thrift;
 import org.layerbench.code.LinkCode;
 import org.layerbench.code.Rates;
+import org.layerbench.fixture.CyclicNetworks;
 import org.layerbench.generate.IrregularNetworks;
 import org.layerbench.generate.RandomNetworks;
 import org.layerbench.json.InstanceJson;
@@ -70,7 +71,7 @@ class ExactBaselineTest {
       instances.add(
           switch (seed % 4) {
             case 0 -> irregular.generate(seed);
-            case 1 -> irregular.generateWithCycles(seed);
+            case 1 -> new CyclicNetworks(irregular).generate(seed);
             case 2 -> ExactTest.coverNetwork(6, 8, seed / 4);
             default -> new RandomNetworks(18, 9, seed % 8 == 3 ? 2.3 : 3.7).generate(seed);
           });

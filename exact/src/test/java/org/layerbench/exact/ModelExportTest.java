@@ -24,6 +24,7 @@ import org.layerbench.algorithm.CodeClass;
 import org.layerbench.algorithm.Settings;
 import org.layerbench.algorithm.Solution;
 import org.layerbench.code.Rates;
+import org.layerbench.fixture.CyclicNetworks;
 import org.layerbench.generate.IrregularNetworks;
 import org.layerbench.ilp.NativeLibrary;
 import org.layerbench.ilp.ProgramFormat;
@@ -115,8 +116,8 @@ class ModelExportTest {
         IntStream.iterate(0, seed -> seed + 1)
             .mapToObj(
                 seed ->
-                    irregular
-                        .generateWithCycles(seed)
+                    new CyclicNetworks(irregular)
+                        .generate(seed)
                         .withLayers(
                             seed % 3 == 0 ? Layers.withRates(List.of(1, 2)) : Layers.upTo(3)))
             .filter(network -> network.hasCycles() && Collections.max(network.maxLayers()) > 1);

@@ -16,6 +16,7 @@ import org.layerbench.code.Checker;
 import org.layerbench.code.Decoding;
 import org.layerbench.code.Rates;
 import org.layerbench.crosscheck.SeparatingNetworks;
+import org.layerbench.fixture.CyclicNetworks;
 import org.layerbench.generate.IrregularNetworks;
 import org.layerbench.generate.RandomNetworks;
 import org.layerbench.generate.SizedNetworks;
@@ -30,7 +31,7 @@ class TechniqueTest {
       case 0 -> new RandomNetworks(18, 9, 2.3).generate(seed);
       case 1 -> new IrregularNetworks(18, false).generate(seed);
       case 2 -> new IrregularNetworks(10, true).generate(seed);
-      case 3 -> new IrregularNetworks(12, false).generateWithCycles(seed);
+      case 3 -> new CyclicNetworks(new IrregularNetworks(12, false)).generate(seed);
       case 4 -> SeparatingNetworks.generate(seed / 6);
       default -> new SizedNetworks(new RandomNetworks(10, 5, 1.8), 1, 4, List.of()).generate(seed);
     };

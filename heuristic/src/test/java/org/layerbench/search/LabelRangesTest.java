@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.layerbench.algorithm.Budget;
+import org.layerbench.fixture.CyclicNetworks;
 import org.layerbench.generate.IrregularNetworks;
 import org.layerbench.network.CapacityGraph;
 import org.layerbench.network.Network;
@@ -17,7 +18,8 @@ class LabelRangesTest {
     for (int seed = 0; seed < 120; seed++) {
       var family = new IrregularNetworks(20, seed % 4 == 1);
       Network network =
-          Network.of(seed % 3 == 0 ? family.generate(seed) : family.generateWithCycles(seed));
+          Network.of(
+              seed % 3 == 0 ? family.generate(seed) : new CyclicNetworks(family).generate(seed));
       var random = new Random(seed);
       Budget budget = Budget.of(0);
       var ranges = new LabelRanges(network, budget);

@@ -21,6 +21,7 @@ import org.layerbench.code.Decoding;
 import org.layerbench.code.LinkCode;
 import org.layerbench.code.Rates;
 import org.layerbench.code.Wiring;
+import org.layerbench.fixture.CyclicNetworks;
 import org.layerbench.generate.IrregularNetworks;
 import org.layerbench.generate.RandomNetworks;
 import org.layerbench.mlmaxflow.MlMaxFlow;
@@ -34,7 +35,7 @@ import org.layerbench.route.Routes;
 class MlSearchTest {
   private static Instance network(int seed) {
     return seed % 3 == 2
-        ? new IrregularNetworks(20, seed % 4 == 1).generateWithCycles(seed)
+        ? new CyclicNetworks(new IrregularNetworks(20, seed % 4 == 1)).generate(seed)
         : acyclicNetwork(seed);
   }
 

@@ -14,6 +14,7 @@ import org.layerbench.baseline.Thrift;
 import org.layerbench.code.Checker;
 import org.layerbench.code.Decoding;
 import org.layerbench.code.Rates;
+import org.layerbench.fixture.CyclicNetworks;
 import org.layerbench.generate.IrregularNetworks;
 import org.layerbench.generate.RandomNetworks;
 import org.layerbench.generate.SizedNetworks;
@@ -25,7 +26,7 @@ class RoutingSearchTest {
   private static Instance network(int seed) {
     return switch (seed % 3) {
       case 0 -> new IrregularNetworks(14, seed % 2 == 0).generate(seed);
-      case 1 -> new IrregularNetworks(14, seed % 2 == 0).generateWithCycles(seed);
+      case 1 -> new CyclicNetworks(new IrregularNetworks(14, seed % 2 == 0)).generate(seed);
       default ->
           new SizedNetworks(new RandomNetworks(40, 20, 3.7), 1, 6, List.of(1, 2, 3, 3))
               .generate(seed);

@@ -52,32 +52,6 @@ public record IrregularNetworks(int nodes, boolean layerRates) implements Genera
     return new Instance("irregular-" + nodes + "-" + seed, "n0", receivers, edges, layers(random));
   }
 
-  /**
-   * The network of the same seed with cycles added: about half of the edges get an opposite one,
-   * and a few edges join random nodes, which may be the same node.
-   */
-  public Instance generateWithCycles(long seed) {
-    Instance acyclic = generate(seed);
-    Random random = Seeds.random(~seed);
-    List<String> names = acyclic.nodes();
-    List<Edge> edges = new ArrayList<>(acyclic.edges());
-    for (Edge edge : acyclic.edges()) {
-      if (random.nextBoolean()) {
-        edges.add(new Edge(edge.to(), edge.from(), edge.capacity()));
-      } else if (random.nextInt(5) == 0) {
-        edges.add(new Edge(edge.to(), names.get(random.nextInt(names.size()))));
-      }
-    }
-    Collections.shuffle(edges, random);
-    return new Instance(
-        acyclic.name() + "-cycles",
-        acyclic.source(),
-        acyclic.receivers(),
-        edges,
-        acyclic.layers(),
-        true);
-  }
-
   private Layers layers(Random random) {
     if (!layerRates) {
       return random.nextInt(4) == 0 ? Layers.upTo(1 + random.nextInt(4)) : Layers.unlimited();

@@ -16,8 +16,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.layerbench.fixture.CyclicNetworks;
+import org.layerbench.fixture.RandomCodes;
 import org.layerbench.generate.IrregularNetworks;
-import org.layerbench.generate.RandomCodes;
 import org.layerbench.network.Edge;
 import org.layerbench.network.Instance;
 import org.layerbench.network.Layers;
@@ -103,7 +104,7 @@ class CheckerTest {
     int cancelling = 0;
     for (int seed = 0; seed < 500; seed++) {
       var family = new IrregularNetworks(9, seed % 2 == 0);
-      Instance network = cycles ? family.generateWithCycles(seed) : family.generate(seed);
+      Instance network = cycles ? new CyclicNetworks(family).generate(seed) : family.generate(seed);
       Instance instance = seed % 2 == 0 ? network : network.withLayers(Layers.upTo(4));
       Code code = RandomCodes.of(instance, Seeds.random(seed));
       loops += new Wiring(instance, code).hasLoop() ? 1 : 0;

@@ -25,6 +25,7 @@ import org.layerbench.code.IllegalCodeException;
 import org.layerbench.code.LinkCode;
 import org.layerbench.code.Rates;
 import org.layerbench.code.Wiring;
+import org.layerbench.fixture.CyclicNetworks;
 import org.layerbench.generate.IrregularNetworks;
 import org.layerbench.label.Labels.Between;
 import org.layerbench.label.Labels.OnLink;
@@ -109,7 +110,8 @@ class LabelsTest {
     int loopsLeft = 0;
     for (int seed = 0; seed < 400; seed++) {
       var family = new IrregularNetworks(6 + seed % 8, seed % 3 == 0);
-      Instance instance = cycles ? family.generateWithCycles(seed) : family.generate(seed);
+      Instance instance =
+          cycles ? new CyclicNetworks(family).generate(seed) : family.generate(seed);
       Map<Long, Integer> labels = randomLabels(instance, Seeds.random(seed));
       List<Labels.Entry> entries = new ArrayList<>();
       labels.forEach((link, label) -> entries.add(new OnLink(link, label)));

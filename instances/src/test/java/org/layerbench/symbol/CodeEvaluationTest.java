@@ -12,8 +12,9 @@ import org.layerbench.code.Code;
 import org.layerbench.code.Decoding;
 import org.layerbench.code.Rates;
 import org.layerbench.code.Wiring;
+import org.layerbench.fixture.CyclicNetworks;
+import org.layerbench.fixture.RandomCodes;
 import org.layerbench.generate.IrregularNetworks;
-import org.layerbench.generate.RandomCodes;
 import org.layerbench.network.Instance;
 import org.layerbench.network.Layers;
 import org.layerbench.network.Limits;
@@ -29,7 +30,7 @@ class CodeEvaluationTest {
     int loopsLeft = 0;
     for (int seed = 0; seed < 600; seed++) {
       var family = new IrregularNetworks(8 + seed % 8, seed % 3 == 0);
-      Instance network = cycles ? family.generateWithCycles(seed) : family.generate(seed);
+      Instance network = cycles ? new CyclicNetworks(family).generate(seed) : family.generate(seed);
       Instance instance = seed % 3 == 0 ? network : network.withLayers(Layers.upTo(2 + seed % 4));
       Code code = RandomCodes.of(instance, Seeds.random(seed));
       Rates rates = Checker.rates(instance, code, Decoding.RECEIVERS_ONLY);

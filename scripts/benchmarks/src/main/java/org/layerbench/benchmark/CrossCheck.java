@@ -4,6 +4,7 @@ import java.util.List;
 import org.layerbench.batch.Workers;
 import org.layerbench.crosscheck.ClassCheck;
 import org.layerbench.crosscheck.SeparatingNetworks;
+import org.layerbench.fixture.CyclicNetworks;
 import org.layerbench.generate.Generator;
 import org.layerbench.generate.IrregularNetworks;
 import org.layerbench.generate.RandomNetworks;
@@ -23,7 +24,7 @@ public final class CrossCheck {
           new RandomNetworks(14, 7, 2),
           new IrregularNetworks(12, false),
           new IrregularNetworks(8, true),
-          new IrregularNetworks(10, false)::generateWithCycles);
+          new CyclicNetworks(new IrregularNetworks(10, false))::generate);
 
   private CrossCheck() {}
 
