@@ -11,11 +11,11 @@ import org.layerbench.code.LinkCode;
 import org.layerbench.network.Network;
 
 /** The labels of a given code, from which a search for a better one can start. */
-final class CodeLabels {
+public final class CodeLabels {
   private CodeLabels() {}
 
   /** By link index, the highest layer that reaches the link through the code; 0 if it is unused. */
-  static int[] of(Network network, Code code) {
+  public static int[] of(Network network, Code code) {
     var index = new LongIntHashMap(network.linkCount());
     for (int link = 0; link < network.linkCount(); link++) {
       index.put(network.number(link), link);

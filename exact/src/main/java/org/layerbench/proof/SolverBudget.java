@@ -48,7 +48,7 @@ public final class SolverBudget {
     budget = Budget.until(deadline);
   }
 
-  private double workLeft() {
+  public double workLeft() {
     return Math.max(0, work - spent());
   }
 

@@ -88,6 +88,12 @@ public final class Network {
     return new Network(instance, instance.layersWithin(MaxFlow.toReceivers(instance)), 0);
   }
 
+  /** The network for receivers that want no more than these rates, which their max-flows allow. */
+  @API(status = INTERNAL)
+  public static Network withBounds(Instance instance, List<Integer> rates) {
+    return new Network(instance, rates, 0);
+  }
+
   /** The same network with up to {@code parallel} links kept between two nodes. */
   public Network widened(int parallel) {
     return new Network(instance, bounds(), parallel);
