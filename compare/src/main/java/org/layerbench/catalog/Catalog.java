@@ -24,6 +24,7 @@ import org.layerbench.distributed.DistributedMinCut;
 import org.layerbench.distributed.DistributedMinReq;
 import org.layerbench.distributed.DistributedMlMaxFlow;
 import org.layerbench.exact.AcyclicExact;
+import org.layerbench.exact.CheapestExact;
 import org.layerbench.exact.Exact;
 import org.layerbench.exact.ExactBaseline;
 import org.layerbench.exact.Goal;
@@ -68,11 +69,13 @@ public final class Catalog {
     makers.put("min-cut-distributed", options -> new DistributedMinCut(Delays.from(options)));
     makers.put("ml-search", options -> new MlSearch(options.number("effort", 1)));
     for (Goal goal : Goal.values()) {
-      makers.put(goal.algorithm(), options -> Exact.of(goal, options));
+      makers.put(goal.algorithm(), options -> CheapestExact.of(Exact.of(goal, options), options));
     }
     makers.put("exact-acyclic", options -> new AcyclicExact(Exact.of(Goal.FAIR, options)));
     for (CodeClass among : List.of(CodeClass.ROUTING, CodeClass.INTRA_LAYER)) {
-      makers.put(new ExactBaseline(among).name(), options -> ExactBaseline.of(among, options));
+      makers.put(
+          new ExactBaseline(among).name(),
+          options -> CheapestExact.of(ExactBaseline.of(among, options), options));
     }
     return new Catalog(makers);
   }
@@ -215,6 +218,11 @@ public final class Catalog {
     @Override
     public Optional<OptimumKind> seeks() {
       return algorithm.seeks();
+    }
+
+    @Override
+    public Optional<CodeClass> storedOptimumScope() {
+      return algorithm.storedOptimumScope();
     }
   }
 }

@@ -15,8 +15,6 @@ import java.util.function.Supplier;
 import org.apiguardian.api.API;
 import org.layerbench.algorithm.Algorithm;
 import org.layerbench.algorithm.CodeClass;
-import org.layerbench.algorithm.OptimumKind;
-import org.layerbench.algorithm.Options;
 import org.layerbench.algorithm.Solution;
 import org.layerbench.code.Decoding;
 import org.layerbench.network.Instance;
@@ -61,9 +59,7 @@ public final class OptimaFolder {
    */
   @API(status = INTERNAL)
   public static boolean serves(Algorithm algorithm) {
-    return algorithm.provesBounds()
-        && algorithm.seeks().equals(Optional.of(OptimumKind.ACROSS_LAYERS))
-        && !new Options(algorithm.name()).text("model").equals(Optional.of("plain"));
+    return algorithm.storedOptimumScope().isPresent();
   }
 
   /**
@@ -94,10 +90,10 @@ public final class OptimaFolder {
   private Solution solveExact(
       Instance instance, Algorithm algorithm, Supplier<Solution> exact, Duration timeLimit) {
     long start = System.nanoTime();
-    boolean insists = new Options(algorithm.name()).text("among").equals(Optional.of("generic"));
+
     Optional<Solution> stored =
         new OptimumEntry(folder, instance, warnings)
-            .certified(algorithm.name(), insists ? CodeClass.GENERIC : CodeClass.PATHS);
+            .certified(algorithm.name(), algorithm.storedOptimumScope().orElseThrow());
     if (stored.isPresent()) {
       reused.incrementAndGet();
       return stored.get().reusedFor(algorithm, Duration.ofNanos(System.nanoTime() - start));

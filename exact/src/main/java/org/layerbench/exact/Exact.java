@@ -78,6 +78,12 @@ public record Exact(Goal goal, boolean plain, double work, CodeClass among) impl
     return goal == Goal.FAIR ? Optional.of(OptimumKind.ACROSS_LAYERS) : Optional.empty();
   }
 
+  @API(status = API.Status.INTERNAL)
+  @Override
+  public Optional<CodeClass> storedOptimumScope() {
+    return goal == Goal.FAIR && !plain ? Optional.of(among) : Optional.empty();
+  }
+
   /** Where the goal allows decoding. */
   @Override
   public Decoding decoding() {

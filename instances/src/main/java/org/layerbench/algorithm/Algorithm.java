@@ -47,4 +47,13 @@ public interface Algorithm {
   default Optional<OptimumKind> seeks() {
     return Optional.empty();
   }
+
+  /**
+   * The codes that a stored optimum's certificate must cover for it to stand in for a run; empty if
+   * none may. Do not override this outside Layerbench.
+   */
+  @API(status = API.Status.INTERNAL)
+  default Optional<CodeClass> storedOptimumScope() {
+    return Optional.empty();
+  }
 }

@@ -16,10 +16,15 @@ import org.layerbench.code.Code;
  * @param bound what an exact method has proved; ignored unless the method is built in
  * @param timeLimitReached whether the wall clock cut the run short, so that another run may differ
  * @param counters deterministic measures of effort by name, such as {@link #MESSAGES}
+ * @param costBound what it has proved of the cost of its rates; ignored as {@code bound} is
  */
 @API(status = STABLE)
 public record Result(
-    Code code, Optional<Bound> bound, boolean timeLimitReached, Map<String, Long> counters) {
+    Code code,
+    Optional<Bound> bound,
+    boolean timeLimitReached,
+    Map<String, Long> counters,
+    Optional<CostBound> costBound) {
   /** Messages that a protocol sent. */
   public static final String MESSAGES = "messages";
 
@@ -34,6 +39,9 @@ public record Result(
 
   /** Steps of local search. */
   public static final String SEARCH_WORK = "searchWork";
+
+  /** Steps of the search for the least cost. */
+  public static final String COST_WORK = "costWork";
 
   /** Is 1 if a stored optimum stood in for the run, whose time is then that of checking it. */
   public static final String REUSED = "reused";
@@ -54,6 +62,12 @@ public record Result(
   /** Copies the counters, and sorts them by name. */
   public Result {
     counters = Collections.unmodifiableMap(new TreeMap<>(counters));
+  }
+
+  /** A result that proves nothing of the cost. */
+  public Result(
+      Code code, Optional<Bound> bound, boolean timeLimitReached, Map<String, Long> counters) {
+    this(code, bound, timeLimitReached, counters, Optional.empty());
   }
 
   /** A heuristic's code. */

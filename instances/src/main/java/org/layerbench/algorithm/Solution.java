@@ -60,6 +60,11 @@ public final class Solution {
           "defect: %s reached rates %s on %s, which beat its own bound %s."
               .formatted(maker.name, rates.sorted(), instance.name(), bound.rates()));
     }
+    if (costBound().filter(least -> least.cost() > cost()).isPresent()) {
+      throw new IllegalStateException(
+          "defect: the code of %s for %s costs %s, which is below its own bound."
+              .formatted(maker.name, instance.name(), cost()));
+    }
   }
 
   /**
@@ -97,8 +102,18 @@ public final class Solution {
     if (!Checker.rates(instance, code, decoding()).equals(rates)) {
       throw new IllegalArgumentException("the code gives other rates than " + rates);
     }
-    var changed = new Result(code, bound(), timeLimitReached() || cutShort, counters());
+    // A code from outside the class of a bound on the cost may beat it.
+    Optional<CostBound> kept =
+        costBound().filter(it -> it.among() == CodeClass.ALL || it.cost() <= code.cost(instance));
+    var changed = new Result(code, bound(), timeLimitReached() || cutShort, counters(), kept);
     return new Solution(instance, maker, changed, time, rates, certified);
+  }
+
+  /** This solution with a bound that Layerbench's own search has proved for its rates. */
+  @API(status = INTERNAL)
+  public Solution withCostBound(CostBound proved) {
+    var bounded = new Result(code(), bound(), timeLimitReached(), counters(), Optional.of(proved));
+    return new Solution(instance, maker, bounded, time, rates, certified);
   }
 
   /**
@@ -127,7 +142,8 @@ public final class Solution {
     Bound.Proof proof = atMaxFlow ? Bound.Proof.BOUND_MET : Bound.Proof.SOLVER;
     CodeClass among = amongPaths && !atMaxFlow ? CodeClass.PATHS : CodeClass.ALL;
     var bound = new Bound(Objective.FAIRNESS, rates, proof, among);
-    var proved = new Result(code(), Optional.of(bound), timeLimitReached(), counters());
+    var proved =
+        new Result(code(), Optional.of(bound), timeLimitReached(), counters(), costBound());
     return new Solution(instance, maker, proved, time, rates, true);
   }
 
@@ -259,9 +275,12 @@ public final class Solution {
 
   /** The sum of the costs of the links that the code uses. */
   public long cost() {
-    return code().links().stream()
-        .mapToLong(link -> instance.edges().get(instance.edgeOf(link.link())).cost())
-        .sum();
+    return code().cost(instance);
+  }
+
+  /** What was proved of the least cost for these rates; empty unless that was sought. */
+  public Optional<CostBound> costBound() {
+    return result.costBound();
   }
 
   /** How many unit links carry something in the code. */

@@ -4,7 +4,9 @@ import static org.apiguardian.api.API.Status.STABLE;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.LongUnaryOperator;
 import org.apiguardian.api.API;
+import org.layerbench.network.Instance;
 
 /**
  * A network code: what each used link carries, in order of link number. See {@link Checker}.
@@ -16,5 +18,30 @@ public record Code(List<LinkCode> links) {
   /** Copies the links, and sorts them by number. */
   public Code {
     links = links.stream().sorted(Comparator.comparingLong(LinkCode::link)).toList();
+  }
+
+  /** The sum of the costs of its links, which the instance must have. */
+  public long cost(Instance instance) {
+    return links.stream()
+        .mapToLong(link -> instance.edges().get(instance.edgeOf(link.link())).cost())
+        .sum();
+  }
+
+  /**
+   * This code of a part of the instance, which has the same edges with fewer links, in the whole.
+   */
+  @API(status = API.Status.INTERNAL)
+  public Code renumbered(Instance part, Instance whole) {
+    LongUnaryOperator inWhole =
+        link -> whole.firstLink(part.edgeOf(link)) + link - part.firstLink(part.edgeOf(link));
+    return new Code(
+        links.stream()
+            .map(
+                link ->
+                    new LinkCode(
+                        inWhole.applyAsLong(link.link()),
+                        link.layers(),
+                        link.inputs().stream().map(inWhole::applyAsLong).toList()))
+            .toList());
   }
 }

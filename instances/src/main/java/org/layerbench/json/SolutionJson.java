@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.apiguardian.api.API;
 import org.layerbench.algorithm.Bound;
+import org.layerbench.algorithm.CostBound;
 import org.layerbench.algorithm.Options;
 import org.layerbench.algorithm.Solution;
 import org.layerbench.algorithm.Status;
@@ -113,6 +114,10 @@ public final class SolutionJson {
     }
     json.writeNumberField(
         "seconds", BigDecimal.valueOf(solution.seconds()).setScale(6, RoundingMode.HALF_UP));
+    json.writeNumberField("cost", solution.cost());
+    if (solution.costBound().isPresent()) {
+      costBound(solution.costBound().get(), json);
+    }
     perReceiver(json, "rates", instance, solution.rates().values());
     if (!instance.layers().bitRates().isEmpty()) {
       perReceiver(
@@ -144,6 +149,15 @@ public final class SolutionJson {
       json.writeStringField("proof", EnumWord.of(bound.proof()));
     } else {
       JsonOutput.numbers(json, "upperBound", bound.rates().values());
+    }
+  }
+
+  /** Writes the bound, and its class unless it holds for all codes. */
+  @API(status = INTERNAL)
+  public static void costBound(CostBound bound, JsonGenerator json) throws IOException {
+    json.writeNumberField("costBound", bound.cost());
+    if (bound.among().isLimited()) {
+      json.writeStringField("costAmong", bound.among().toString());
     }
   }
 
