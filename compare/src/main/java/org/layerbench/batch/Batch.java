@@ -8,12 +8,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Function;
 import org.apiguardian.api.API;
 import org.layerbench.algorithm.Algorithm;
+import org.layerbench.algorithm.RunFailedException;
 import org.layerbench.algorithm.Solution;
+import org.layerbench.code.Code;
 import org.layerbench.grade.Comparison;
 import org.layerbench.grade.Facts;
 import org.layerbench.grade.InstanceDigest;
+import org.layerbench.grade.LeastCost;
 import org.layerbench.grade.Run;
 import org.layerbench.json.InstanceJson;
 import org.layerbench.network.Instance;
@@ -27,9 +31,11 @@ import org.layerbench.text.HeapLimitError;
  * @param algorithms run on each instance, in this order
  * @param runner gives each run its seed and time limit
  * @param jobs how many files are worked on at once
+ * @param costs if present, each run's cost is graded against the least for its rates
  */
 @API(status = STABLE)
-public record Batch(List<Algorithm> algorithms, Runner runner, int jobs) {
+public record Batch(
+    List<Algorithm> algorithms, Runner runner, int jobs, Optional<CostReducer> costs) {
   /** Hears of progress, on the jobs' threads. {@code index} is a file's place in the batch. */
   @API(status = STABLE)
   public interface Listener {
@@ -79,17 +85,35 @@ public record Batch(List<Algorithm> algorithms, Runner runner, int jobs) {
     algorithms = List.copyOf(algorithms);
   }
 
-  /**
-   * Grades the algorithms on one instance, on the caller's thread.
-   *
-   * @throws BadInputException if the instance is past the limit on layers or on links
-   */
+  /** A batch that grades only the rates. */
+  public Batch(List<Algorithm> algorithms, Runner runner, int jobs) {
+    this(algorithms, runner, jobs, Optional.empty());
+  }
+
+  /** Grades the algorithms on one instance, on the caller's thread. */
   public Comparison compare(Instance instance) {
     requireWithinLimits(instance, instance.name());
+    List<Solution> solutions = new ArrayList<>();
+    List<Run> runs =
+        algorithms.stream().map(each -> runner.run(each, instance, solutions::add)).toList();
     return new Comparison(
         Facts.of(instance),
         InstanceDigest.of(instance),
-        algorithms.stream().map(each -> runner.run(each, instance, solution -> {})).toList());
+        runs,
+        leastCosts(instance, runs, solutions));
+  }
+
+  private List<LeastCost> leastCosts(Instance instance, List<Run> runs, List<Solution> solutions) {
+    List<LeastCost> searches = new ArrayList<>();
+    Function<Run, Optional<Code>> codes =
+        run ->
+            solutions.stream()
+                .filter(it -> it.algorithm().equals(run.algorithm()))
+                .findFirst()
+                .map(Solution::code);
+    costs.ifPresent(
+        it -> it.grade(instance, runs, List.of(), codes, runner::settings, searches::add));
+    return searches;
   }
 
   /** Returns early, with what is finished, if the calling thread is interrupted. */
@@ -109,6 +133,10 @@ public record Batch(List<Algorithm> algorithms, Runner runner, int jobs) {
                 grade(index, instance, listener, comparisons);
               } catch (BadInputException e) {
                 rejected.put(index, new Rejected(file, e.getMessage()));
+              } catch (RunFailedException e) {
+                rejected.put(
+                    index,
+                    new Rejected(file, file + ": its costs are not graded: " + e.getMessage()));
               } catch (OutOfMemoryError e) {
                 rejected.put(
                     index,
@@ -140,8 +168,13 @@ public record Batch(List<Algorithm> algorithms, Runner runner, int jobs) {
             (run, solved) -> {
               solved.ifPresent(solution -> listener.solved(index, solution));
               runs.add(run);
-              comparisons.put(index, new Comparison(facts, digest, runs));
+              comparisons.put(index, new Comparison(facts, digest, runs, List.of()));
             })
-        .ifPresent(all -> listener.compared(index, new Comparison(facts, digest, runs), all));
+        .ifPresent(
+            all -> {
+              var comparison = new Comparison(facts, digest, runs, leastCosts(instance, runs, all));
+              comparisons.put(index, comparison);
+              listener.compared(index, comparison, all);
+            });
   }
 }

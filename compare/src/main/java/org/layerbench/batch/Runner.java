@@ -73,8 +73,7 @@ public record Runner(Duration timeLimit, long seed, Optional<OptimaFolder> optim
   /** The checked solution, or a {@link RunFailedException} that says why there is none. */
   public Solution solve(Algorithm algorithm, Instance instance) {
     try {
-      Supplier<Solution> run =
-          () -> Solution.solve(algorithm, instance, new Settings(seed, Deadline.after(timeLimit)));
+      Supplier<Solution> run = () -> Solution.solve(algorithm, instance, settings());
       return optima.map(kept -> kept.solve(instance, algorithm, run, timeLimit)).orElseGet(run);
     } catch (RunFailedException | BadInputException e) {
       throw e;
@@ -85,5 +84,11 @@ public record Runner(Duration timeLimit, long seed, Optional<OptimaFolder> optim
     } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
       throw new RunFailedException("it crashed: " + e, e);
     }
+  }
+
+  /** The seed, and a time limit that starts now. */
+  @API(status = API.Status.INTERNAL)
+  public Settings settings() {
+    return new Settings(seed, Deadline.after(timeLimit));
   }
 }

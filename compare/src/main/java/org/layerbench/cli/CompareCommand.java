@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.layerbench.algorithm.Algorithm;
 import org.layerbench.algorithm.Solution;
 import org.layerbench.batch.Batch;
+import org.layerbench.batch.CostReducer;
 import org.layerbench.batch.InstanceFiles;
 import org.layerbench.batch.SolutionFolder;
 import org.layerbench.catalog.Catalog;
@@ -48,6 +49,7 @@ import picocli.CommandLine.Parameters;
       "  layerbench compare instances/samples",
       "  layerbench compare nets --algorithms ml-maxflow,exact --format csv -o out.csv",
       "  layerbench compare net.json -a exact,exact-routing --by-receiver",
+      "  layerbench compare nets -a ml-maxflow,exact --least-cost",
       "  layerbench compare nets --format html -o report.html",
       "  layerbench compare nets --command 'mine=python3 mine.py' -a mine --optima optima",
       "  layerbench compare nets --summary --baseline out.csv --fail-on-regression"
@@ -86,6 +88,8 @@ final class CompareCommand extends Subcommand {
   @Mixin private RunOptions run;
   @Mixin private JobsOption jobs;
   @Mixin private OptimaOption optima;
+
+  @Mixin private CostOptions costs;
 
   @Option(
       names = "--format",
@@ -146,11 +150,13 @@ final class CompareCommand extends Subcommand {
     if (summaryOnly && !isListing()) {
       warn("--summary changes only the formats text, markdown and latex.");
     }
+    Optional<CostReducer> reducer = costs.reducer(Optional.empty());
     Batch batch;
     Batch.Outcome outcome;
     try (var progress = new Progress(err(), files.size())) {
       var listener = new BatchProgress(progress);
-      batch = new Batch(algorithms, run.runner(optima.open(listener::warning)), jobs.count());
+      batch =
+          new Batch(algorithms, run.runner(optima.open(listener::warning)), jobs.count(), reducer);
       outcome = batch.compare(files, listener);
     }
     batch.runner().optima().ifPresent(folder -> err().println(folder.summary()));

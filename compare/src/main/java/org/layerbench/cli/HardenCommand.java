@@ -34,7 +34,8 @@ final class HardenCommand extends Subcommand {
       names = "--goal",
       paramLabel = "GOAL",
       defaultValue = "total",
-      description = "The widest gap in total (the default) or fairness, or the most solver-work.")
+      description =
+          "The widest gap in total (the default), fairness or cost, or the most solver-work.")
   private String goal;
 
   @Option(

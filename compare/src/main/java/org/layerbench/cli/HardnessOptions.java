@@ -7,8 +7,10 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.layerbench.algorithm.Algorithm;
 import org.layerbench.algorithm.Deadline;
+import org.layerbench.batch.CostReducer;
 import org.layerbench.batch.Runner;
 import org.layerbench.catalog.Catalog;
+import org.layerbench.harden.CostGap;
 import org.layerbench.harden.Gap;
 import org.layerbench.harden.Hardness;
 import org.layerbench.harden.Measure;
@@ -62,6 +64,13 @@ final class HardnessOptions {
       description = "For each single run (default: ${DEFAULT-VALUE}).")
   private Duration runLimit;
 
+  @Option(
+      names = "--cost-work",
+      paramLabel = "N",
+      converter = Converters.Work.class,
+      description = "With --goal cost: limit each search for the least cost (default: 3).")
+  private double costWork = CostReducer.USUAL_WORK;
+
   @Mixin private CatalogOptions catalogOptions;
 
   String algorithmName() {
@@ -72,7 +81,7 @@ final class HardnessOptions {
     return duplex;
   }
 
-  Gap gap(Measure measure) {
+  private Gap gap(Measure measure) {
     Catalog catalog = catalogOptions.catalog();
     Algorithm algorithm = catalog.find(algorithmName);
     Algorithm against =
@@ -88,6 +97,14 @@ final class HardnessOptions {
     return switch (goal.toLowerCase(Locale.ROOT)) {
       case "total" -> gap(Measure.TOTAL);
       case "fairness" -> gap(Measure.FAIRNESS);
+      case "cost" -> {
+        if (againstName != null) {
+          throw new BadInputException(
+              "--goal cost takes no --against: it holds the algorithm to the least cost for its own rates.");
+        }
+        yield new CostGap(
+            catalogOptions.catalog().find(algorithmName), new CostReducer(costWork), reorderings);
+      }
       case "solver-work" -> {
         if (againstName != null || reorderings > 0) {
           throw new BadInputException("--goal solver-work takes no --against or --reorderings.");
@@ -98,7 +115,7 @@ final class HardnessOptions {
           throw new BadInputException(
               "--goal is "
                   + Spelling.quote(goal)
-                  + ", but must be total, fairness or solver-work.");
+                  + ", but must be total, fairness, cost or solver-work.");
     };
   }
 

@@ -11,12 +11,13 @@ import org.layerbench.grade.Facts;
 import org.layerbench.harden.Finding;
 import org.layerbench.harden.FindingFiles;
 import org.layerbench.harden.Gap;
-import org.layerbench.harden.Measure;
+import org.layerbench.harden.Hardness;
 import org.layerbench.harden.Shrinker;
 import org.layerbench.harden.Trials;
 import org.layerbench.network.Instance;
 import org.layerbench.text.AtomicFile;
 import org.layerbench.text.BadInputException;
+import org.layerbench.text.EnumWord;
 import org.layerbench.text.TextFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,6 +29,17 @@ import picocli.CommandLine.Parameters;
     description = "Reduce an instance to a minimal one that keeps an algorithm's gap, and draw it.",
     footer = "  layerbench shrink hard/worst.json --algorithm ml-maxflow -o small.json")
 final class ShrinkCommand extends Subcommand {
+  private enum Goal {
+    FAIRNESS,
+    TOTAL,
+    COST;
+
+    @Override
+    public String toString() {
+      return EnumWord.of(this);
+    }
+  }
+
   @Parameters(paramLabel = "INSTANCE", description = "An instance on which there is a gap.")
   private Path instanceFile;
 
@@ -37,8 +49,8 @@ final class ShrinkCommand extends Subcommand {
       names = "--goal",
       paramLabel = "GOAL",
       defaultValue = "fairness",
-      description = "The gap to keep: fairness (the default) or total.")
-  private Measure measure;
+      description = "The gap to keep: fairness (the default), total or cost.")
+  private Goal goal;
 
   @Option(
       names = "--least-gap",
@@ -75,7 +87,7 @@ final class ShrinkCommand extends Subcommand {
       throw new BadInputException("--least-gap is " + minGap + ", but must be from 0 to 100.");
     }
     requireOutput(output, instanceFile);
-    Gap gap = options.gap(measure);
+    Hardness gap = options.hardness(goal.toString());
     Instance instance = readInstance(instanceFile);
     Deadline deadline = timeLimit == null ? Deadline.never() : Deadline.after(timeLimit);
     Trials trials = options.trials(deadline);
@@ -92,7 +104,11 @@ final class ShrinkCommand extends Subcommand {
       err()
           .println(
               "error: %s: no such %s gap between %s and %s was proved on it, so there is nothing to keep."
-                  .formatted(instanceFile, measure, gap.algorithm().name(), gap.against().name()));
+                  .formatted(
+                      instanceFile,
+                      goal,
+                      options.algorithmName(),
+                      gap instanceof Gap two ? two.against().name() : "the least cost"));
     }
     int exitCode =
         HardnessOptions.reportTrials(trials, output.resolveSibling(stem + ".failure.json"), err());
@@ -100,7 +116,7 @@ final class ShrinkCommand extends Subcommand {
   }
 
   /** Beside the usual progress, it prints a line whenever the nodes have halved. */
-  private Finding shrink(Finding start, Gap gap, double minScore, Trials trials) {
+  private Finding shrink(Finding start, Hardness gap, double minScore, Trials trials) {
     var nodesPrinted = new AtomicInteger(start.instance().nodes().size());
     try (var progress = new Progress(err(), Progress.UNKNOWN)) {
       Consumer<Finding> show =

@@ -3,6 +3,8 @@ package org.layerbench.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.layerbench.listing.CodingGainsTable;
+import org.layerbench.listing.CostTables;
+import org.layerbench.listing.SummaryTable;
 import org.layerbench.study.Study;
 import org.layerbench.table.TableFormat;
 import picocli.CommandLine.Command;
@@ -27,8 +29,12 @@ final class StudyReportCommand extends Subcommand {
   /** Writes the report, prints its ranking, and returns the exit code. */
   static int report(Study study, PrintWriter out, PrintWriter err) {
     Study.Findings findings = study.writeReport();
-    out.print(TableFormat.TEXT.write(findings.ranking()));
+    out.print(TableFormat.TEXT.write(SummaryTable.forTerminal(findings.ranking())));
     findings.remarks().forEach(out::println);
+    findings
+        .costs()
+        .ifPresent(
+            costs -> out.printf("%n%s%n%s%n", CostTables.TITLE, TableFormat.TEXT.write(costs)));
     if (findings.codingGains().isPresent()) {
       out.printf("%n%s%n", CodingGainsTable.TITLE);
       out.println(TableFormat.TEXT.write(findings.codingGains().get()));

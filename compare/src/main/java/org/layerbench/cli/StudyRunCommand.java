@@ -15,6 +15,7 @@ import org.layerbench.study.Shard;
 import org.layerbench.study.Study;
 import org.layerbench.study.StudyRun;
 import org.layerbench.text.BadInputException;
+import org.layerbench.text.Spelling;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,7 +36,8 @@ final class StudyRunCommand extends Subcommand {
 
   @Parameters(
       paramLabel = "SPEC",
-      description = "A spec file, or one of paper, paper-graded, coding and signalling.")
+      description =
+          "A spec file, or one of paper, paper-graded, paper-cost, coding and signalling.")
   private String specName;
 
   @Option(
@@ -55,6 +57,8 @@ final class StudyRunCommand extends Subcommand {
 
   @Mixin private JobsOption jobs;
   @Mixin private OptimaOption optima;
+
+  @Mixin private CostOptions costs;
 
   @Option(
       names = "--shard",
@@ -107,12 +111,21 @@ final class StudyRunCommand extends Subcommand {
     }
     try (var run = new StudyRun(study, known, folder, shard, Set.copyOf(redo), this::warn)) {
       long pending = run.pending();
+      long ungraded = run.pendingCosts();
       if (checkOnly) {
-        out().println(pending + " rows to run.");
+        out()
+            .println(
+                pending
+                    + " rows to run"
+                    + (ungraded > 0
+                        ? ", and the costs of "
+                            + Spelling.count(ungraded, "instance")
+                            + " to grade."
+                        : "."));
         return DONE;
       }
       Optional<OptimaFolder> kept;
-      try (var progress = new Progress(err(), pending)) {
+      try (var progress = new Progress(err(), pending + ungraded)) {
         kept = optima.open(message -> progress.println("warning: " + message));
         outcome = run.run(jobs.count(), commandLine(), kept, new StudyProgress(progress));
       }
@@ -144,6 +157,7 @@ final class StudyRunCommand extends Subcommand {
     study = runs == null ? study : study.withRuns(runs);
     study = algorithms == null ? study : study.withAlgorithms(algorithms);
     study = seed == null ? study : study.withSeed(seed);
+    study = study.withCosts(costs.reducer(study.costs()));
     return timeLimit == null ? study : study.withTimeLimit(timeLimit);
   }
 
@@ -158,6 +172,11 @@ final class StudyRunCommand extends Subcommand {
 
     @Override
     public void stored() {
+      progress.step();
+    }
+
+    @Override
+    public void graded() {
       progress.step();
     }
 

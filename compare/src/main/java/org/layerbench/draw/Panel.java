@@ -36,8 +36,17 @@ final class Panel {
     return scene.stream().map(s -> s.summary(solution.rates())).orElseGet(() -> inUnits(solution))
         + (solution.status() == Status.OPTIMAL ? solution.among().qualify(", optimal") : "")
         + (scene.instance().hasCosts() ? "; cost " + solution.cost() : "")
+        + (ignoredCost(solution) ? "; few links not sought" : "")
         + (solution.hasLoop() ? ", with a loop" : "")
         + ahead(solution.rates().size());
+  }
+
+  /** Whether it shows the links or cost of an exact algorithm that sought only the rates. */
+  private boolean ignoredCost(Solution solution) {
+    // A solution from a file has only its algorithm's name to tell.
+    return solution.algorithm().matches("exact(-[a-z-]+)?(:.*)?")
+        && !solution.algorithm().contains(":cost=least")
+        && (scene.stream().isEmpty() || scene.instance().hasCosts());
   }
 
   private String ahead(int receivers) {

@@ -29,18 +29,23 @@ public final class Comparison {
   private final Facts facts;
   private final String instanceDigest;
   private final List<Run> runs;
+  private final List<LeastCost> searches;
   private final List<Run.Finished> finished = new ArrayList<>();
   private final Optimum fairest;
   private final Map<OptimumKind, Optimum> optima = new EnumMap<>(OptimumKind.class);
 
   /** Derives the optima from the codes and bounds of the runs, which are all on one instance. */
   public Comparison(Facts facts, List<? extends Run> runs) {
-    this(facts, "", runs);
+    this(facts, "", runs, List.of());
   }
 
-  /** The same, for an instance whose {@link InstanceDigest} is known. */
+  /**
+   * The same, with the {@link InstanceDigest} if it is known, and with searches for the least cost.
+   */
   @API(status = API.Status.INTERNAL)
-  public Comparison(Facts facts, String instanceDigest, List<? extends Run> runs) {
+  public Comparison(
+      Facts facts, String instanceDigest, List<? extends Run> runs, List<LeastCost> searches) {
+    this.searches = List.copyOf(searches);
     this.facts = facts;
     this.instanceDigest = instanceDigest;
     this.runs = List.copyOf(runs);
@@ -197,14 +202,19 @@ public final class Comparison {
   @API(status = API.Status.INTERNAL)
   public Score score(Run run) {
     if (!(run instanceof Run.Finished done)) {
-      return new Score(facts, run.algorithm(), Optional.empty(), Optional.empty());
+      return new Score(
+          facts, run.algorithm(), Optional.empty(), Optional.empty(), Optional.empty());
     }
     Grade grade = grade(done);
     boolean asOthers =
         grade.fairest().bound().equals(fairest.bound())
             && grade.largest().bound().total() == largest().orElse(fairest).bound().total();
     return new Score(
-        facts, run.algorithm(), Optional.of(grade), asOthers ? Optional.empty() : ownKind(done));
+        facts,
+        run.algorithm(),
+        Optional.of(grade),
+        asOthers ? Optional.empty() : ownKind(done),
+        costGrade(done));
   }
 
   /** All runs, in the order given. */
@@ -270,6 +280,13 @@ public final class Comparison {
         .findFirst();
   }
 
+  /**
+   * Grades the cost of one of {@link #runs}; empty unless the least cost for its rates was sought.
+   */
+  public Optional<CostGrade> costGrade(Run.Finished run) {
+    return CostGrade.of(run, finished, searches);
+  }
+
   /** The grades of the finished runs. */
   public List<Grade> grades() {
     return finished.stream().map(this::grade).toList();
@@ -299,6 +316,16 @@ public final class Comparison {
                     done.rates().sorted(),
                     grade(done).fairest().bound()));
       }
+    }
+    for (Run.Finished run : finished) {
+      costGrade(run)
+          .filter(cost -> cost.least() < cost.bound().cost())
+          .ifPresent(
+              cost ->
+                  problems.add(
+                      "%s: defect: the rates of %s can be had for %s, which beats the proved bound %s. Please report this."
+                          .formatted(
+                              facts.name(), run.algorithm(), cost.least(), cost.bound().cost())));
     }
     return problems;
   }

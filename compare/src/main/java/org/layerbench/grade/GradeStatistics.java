@@ -25,6 +25,8 @@ public final class GradeStatistics {
   private final ScopeCounts fairestScopes = new ScopeCounts();
   private final ScopeCounts largestScopes = new ScopeCounts();
   private final Set<OptimumKind> ownYardsticks = EnumSet.noneOf(OptimumKind.class);
+  private final CostTotals costs = new CostTotals();
+  private boolean ignoredCost;
   private long finished;
   private long failed;
   private long timeLimits;
@@ -47,6 +49,7 @@ public final class GradeStatistics {
   void add(Score score) {
     score.grade().ifPresentOrElse(this::addFinished, this::addFailed);
     score.ownYardstick().ifPresent(ownYardsticks::add);
+    score.cost().ifPresent(costs::add);
     if (score.failed()) {
       // Unlike a failure's other figures, this one depends on the instance.
       score.value(Quantity.BIT_RATE).ifPresent(values(Quantity.BIT_RATE));
@@ -79,6 +82,7 @@ public final class GradeStatistics {
     grade.run().counters().forEach((name, n) -> counterSums.merge(name, (double) n, Double::sum));
     timeLimits += grade.run().timeLimitReached() ? 1 : 0;
     decodesInside |= grade.decodesInside();
+    ignoredCost |= grade.run().ignoredCost();
     onAcyclicPart |= grade.run().onAcyclicPart();
     loops += grade.run().hasLoop() ? 1 : 0;
     fairestScopes.add(grade.fairest().among());
@@ -174,6 +178,15 @@ public final class GradeStatistics {
   /** How many of the codes have a loop. */
   public int loops() {
     return loops;
+  }
+
+  public CostTotals costs() {
+    return costs;
+  }
+
+  /** Whether some run is of an exact algorithm that did not seek few links. */
+  public boolean ignoredCost() {
+    return ignoredCost;
   }
 
   private DoubleSummaryStatistics values(Quantity quantity) {

@@ -9,6 +9,8 @@ public enum Quantity {
   SHARE_OF_MAX_FLOW,
   SHARE_AT_MAX_FLOW,
   SHARE_OF_LINKS,
+  /** The bit/s of all used links, where they are known. */
+  BANDWIDTH,
   SECONDS;
 
   /** Not a number where the run has no such figure. */
@@ -24,6 +26,11 @@ public enum Quantity {
       case SHARE_OF_MAX_FLOW -> grade.shareOfMaxFlow();
       case SHARE_AT_MAX_FLOW -> grade.shareAtMaxFlow();
       case SHARE_OF_LINKS -> grade.shareOfLinks();
+      case BANDWIDTH ->
+          grade.run().codeCost().bandwidth() > 0
+                  || (grade.run().linksUsed() == 0 && !grade.facts().bitRates().isEmpty())
+              ? (double) grade.run().codeCost().bandwidth()
+              : Double.NaN;
       case SECONDS -> grade.run().isTimed() ? grade.run().seconds() : Double.NaN;
     };
   }

@@ -35,6 +35,7 @@ public sealed interface Run {
    * @param certified whether the checker accepted a certificate that no code is fairer
    * @param hasLoop whether the code's in-out tables have a loop, so that it needs memory
    * @param seeks the optimum that the algorithm proves, or to whose codes it keeps
+   * @param codeCost what the code costs
    */
   @API(status = STABLE)
   record Finished(
@@ -49,7 +50,8 @@ public sealed interface Run {
       Map<String, Long> counters,
       boolean certified,
       boolean hasLoop,
-      @API(status = API.Status.INTERNAL) Optional<OptimumKind> seeks)
+      @API(status = API.Status.INTERNAL) Optional<OptimumKind> seeks,
+      @API(status = API.Status.INTERNAL) CodeCost codeCost)
       implements Run {
     /** A run of which only the name can tell what it seeks. */
     public Finished(
@@ -76,7 +78,8 @@ public sealed interface Run {
           counters,
           certified,
           hasLoop,
-          OptimumKind.ofReleasedName(algorithm, bound.isPresent()));
+          OptimumKind.ofReleasedName(algorithm, bound.isPresent()),
+          CodeCost.PLAIN);
     }
 
     /** Internal: its signature names {@code OptimumKind}. */
@@ -106,6 +109,24 @@ public sealed interface Run {
           counters,
           false,
           false);
+    }
+
+    /** The sum of the costs of the links that the code uses. */
+    public long cost() {
+      return codeCost.weighted().orElse((long) linksUsed);
+    }
+
+    /** Whether it is of an exact algorithm that sought only the rates, and not few links. */
+    @API(status = API.Status.INTERNAL)
+    public boolean ignoredCost() {
+      return (bound.isPresent() || seeks.equals(Optional.of(OptimumKind.ACYCLIC_PART)))
+          && codeCost.bound().isEmpty();
+    }
+
+    /** Whether it was allowed all that the other rule on decoding allows. */
+    @API(status = API.Status.INTERNAL)
+    public boolean mayDecodeAs(Decoding other) {
+      return decoding == Decoding.INTERIOR || other == Decoding.RECEIVERS_ONLY;
     }
 
     /** Whether the algorithm needs a DAG, and so ran on an acyclic part of the network. */
@@ -151,7 +172,8 @@ public sealed interface Run {
           counters,
           certified,
           hasLoop,
-          seeks);
+          seeks,
+          codeCost);
     }
 
     /** Keeps the figures and drops the code, so that many runs fit in memory. */
@@ -168,7 +190,8 @@ public sealed interface Run {
           solution.counters(),
           solution.isCertified(),
           solution.hasLoop(),
-          solution.seeks());
+          solution.seeks(),
+          CodeCost.of(solution));
     }
   }
 

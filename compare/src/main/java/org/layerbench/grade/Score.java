@@ -19,9 +19,14 @@ import org.layerbench.code.Rates;
  * @param grade empty if the run failed
  * @param ownYardstick the optimum that it is graded against, if that has other rates than the one
  *     for unrestricted codes
+ * @param cost empty unless the least cost for its rates was sought
  */
 public record Score(
-    Facts facts, String algorithm, Optional<Grade> grade, Optional<OptimumKind> ownYardstick) {
+    Facts facts,
+    String algorithm,
+    Optional<Grade> grade,
+    Optional<OptimumKind> ownYardstick,
+    Optional<CostGrade> cost) {
   /** The rule in words, for the notes of tables and figures. */
   public static final String FAILURE_RULE =
       "A failed run counts as a code that takes every link and delivers nothing. Means of time and"

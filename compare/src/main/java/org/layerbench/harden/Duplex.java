@@ -9,7 +9,7 @@ import java.util.Queue;
 import java.util.stream.Stream;
 import org.layerbench.network.Edge;
 
-/** Networks in which each edge has a reverse edge of the same capacity. */
+/** Networks in which each edge has a reverse edge of the same capacity and cost. */
 final class Duplex {
   private Duplex() {}
 
@@ -35,13 +35,13 @@ final class Duplex {
       } else {
         int at = opposite.remove();
         int capacity = Math.max(edge.capacity(), kept.get(at).capacity());
-        kept.set(at, new Edge(edge.to(), edge.from(), capacity));
+        kept.set(at, kept.get(at).withCapacity(capacity));
       }
     }
     return kept;
   }
 
-  /** The edges that have no reverse of the same capacity. */
+  /** The edges that have no reverse of the same capacity and cost. */
   static List<Edge> unpaired(List<Edge> edges) {
     Map<Edge, Integer> counts = new HashMap<>();
     edges.forEach(edge -> counts.merge(edge, 1, Integer::sum));
@@ -51,6 +51,6 @@ final class Duplex {
   }
 
   private static Edge reverse(Edge edge) {
-    return new Edge(edge.to(), edge.from(), edge.capacity());
+    return new Edge(edge.to(), edge.from(), edge.capacity(), edge.cost());
   }
 }

@@ -50,7 +50,8 @@ final class Edits {
             new Edge(
                 edge.from().equals(node) ? into : edge.from(),
                 edge.to().equals(node) ? into : edge.to(),
-                edge.capacity()));
+                edge.capacity(),
+                edge.cost()));
     edges.removeIf(edge -> edge.from().equals(edge.to()));
     if (!receivers.contains(into) && !into.equals(original.source())) {
       receivers.replaceAll(receiver -> receiver.equals(node) ? into : receiver);

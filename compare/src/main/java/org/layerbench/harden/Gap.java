@@ -84,7 +84,7 @@ public record Gap(Algorithm algorithm, Algorithm against, Measure measure, int r
   }
 
   /** The orders are drawn anew for each network, so a search cannot fit itself to them. */
-  private static Instance reordered(Instance instance, int order) {
+  static Instance reordered(Instance instance, int order) {
     if (order == 0) {
       return instance;
     }
@@ -100,7 +100,7 @@ public record Gap(Algorithm algorithm, Algorithm against, Measure measure, int r
     return instance.withNetwork(receivers, edges);
   }
 
-  private static String markedName(Solution solution) {
+  static String markedName(Solution solution) {
     return solution.algorithm() + (solution.onAcyclicPart() ? " (DAG)" : "");
   }
 

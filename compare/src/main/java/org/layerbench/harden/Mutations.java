@@ -98,7 +98,7 @@ final class Mutations {
 
   private void drawCapacity(Edits edits) {
     int at = random.nextInt(edits.edges.size());
-    edits.edges.set(at, newEdge(edits.edges.get(at).from(), edits.edges.get(at).to()));
+    edits.edges.set(at, edits.edges.get(at).withCapacity(1 + random.nextInt(maxCapacity)));
   }
 
   private void stepCapacity(Edits edits) {
@@ -106,7 +106,7 @@ final class Mutations {
     Edge edge = edits.edges.get(at);
     int capacity = edge.capacity() + (random.nextBoolean() ? 1 : -1);
     if (capacity >= 1 && capacity <= maxCapacity) {
-      edits.edges.set(at, new Edge(edge.from(), edge.to(), capacity));
+      edits.edges.set(at, edge.withCapacity(capacity));
     }
   }
 
@@ -119,7 +119,7 @@ final class Mutations {
     Edge edge = edits.edges.get(at);
     List<String> nodes = edits.original.nodes();
     String from = any(shape == Shape.ACYCLIC ? nodes.subList(0, edits.original.head(at)) : nodes);
-    edits.edges.set(at, new Edge(from, edge.to(), edge.capacity()));
+    edits.edges.set(at, new Edge(from, edge.to(), edge.capacity(), edge.cost()));
   }
 
   private void moveHead(Edits edits) {
@@ -128,7 +128,7 @@ final class Mutations {
     List<String> nodes = edits.original.nodes();
     int first = shape == Shape.ACYCLIC ? edits.original.tail(at) + 1 : 0;
     String to = any(nodes.subList(first, nodes.size()));
-    edits.edges.set(at, new Edge(edge.from(), to, edge.capacity()));
+    edits.edges.set(at, new Edge(edge.from(), to, edge.capacity(), edge.cost()));
   }
 
   private void reorderEdges(Edits edits) {
@@ -164,8 +164,8 @@ final class Mutations {
     Edge edge = any(edits.originalEdges);
     String middle = newNode(edits);
     edits.edges.remove(edge);
-    insert(edits, new Edge(edge.from(), middle, edge.capacity()));
-    insert(edits, new Edge(middle, edge.to(), edge.capacity()));
+    insert(edits, new Edge(edge.from(), middle, edge.capacity(), edge.cost()));
+    insert(edits, new Edge(middle, edge.to(), edge.capacity(), edge.cost()));
   }
 
   /** A copy of a receiver often loses rate as it does. A relay's copy gets its children too. */
@@ -175,9 +175,9 @@ final class Mutations {
     boolean relays = !edits.receivers.contains(node) || random.nextBoolean();
     for (Edge edge : edits.originalEdges) {
       if (edge.to().equals(node)) {
-        edits.edges.add(new Edge(edge.from(), copy, edge.capacity()));
+        edits.edges.add(new Edge(edge.from(), copy, edge.capacity(), edge.cost()));
       } else if (edge.from().equals(node) && relays) {
-        edits.edges.add(new Edge(copy, edge.to(), edge.capacity()));
+        edits.edges.add(new Edge(copy, edge.to(), edge.capacity(), edge.cost()));
       }
     }
     if (edits.receivers.contains(node)) {

@@ -67,7 +67,7 @@ public final class Shrinker {
     if (!unpaired.isEmpty()) {
       throw BadInputException.in(
           start.instance().name(),
-          "the edge from %s to %s has no reverse of the same capacity. Leave out --duplex."
+          "the edge from %s to %s has no reverse of the same capacity and cost. Leave out --duplex."
               .formatted(
                   Spelling.quote(unpaired.get(0).from()), Spelling.quote(unpaired.get(0).to())));
     }
@@ -117,8 +117,7 @@ public final class Shrinker {
 
   private static void reduceCapacity(Edits edits, int at, int capacity) {
     Edge edge = edits.edges.get(at);
-    edits.edges.set(
-        at, new Edge(edge.from(), edge.to(), Math.min(edge.capacity(), Math.max(1, capacity))));
+    edits.edges.set(at, edge.withCapacity(Math.min(edge.capacity(), Math.max(1, capacity))));
   }
 
   /** Tries the change pruned, and then as it is: dead ends can change what an algorithm does. */

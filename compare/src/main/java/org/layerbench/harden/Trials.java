@@ -2,7 +2,6 @@ package org.layerbench.harden;
 
 import static org.apiguardian.api.API.Status.STABLE;
 
-import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +13,7 @@ import org.layerbench.algorithm.Deadline;
 import org.layerbench.algorithm.RunFailedException;
 import org.layerbench.algorithm.Solution;
 import org.layerbench.algorithm.Status;
+import org.layerbench.batch.CostReducer;
 import org.layerbench.batch.Runner;
 import org.layerbench.network.Instance;
 
@@ -52,9 +52,8 @@ public final class Trials {
 
   /** The solution, unless the run failed, was stopped by the clock, or left its proof open. */
   Optional<Solution> run(Algorithm algorithm, Instance instance) {
-    Duration limit = Collections.min(List.of(runner.timeLimit(), deadline.remaining()));
     try {
-      Solution solution = new Runner(limit, runner.seed()).solve(algorithm, instance);
+      Solution solution = limitedRunner().solve(algorithm, instance);
       if (solution.status() == Status.OPTIMAL
           || (solution.status() == Status.HEURISTIC && !solution.timeLimitReached())) {
         return Optional.of(solution);
@@ -66,6 +65,23 @@ public final class Trials {
       }
     }
     return Optional.empty();
+  }
+
+  /** The cheapest code for the solution's rates, unless that was left unproved. */
+  Optional<Solution> cheapest(Solution solution, CostReducer reducer) {
+    Solution cheapest =
+        reducer.reduce(
+            Solution.check(solution.instance(), "least-cost", solution.decoding(), solution.code()),
+            limitedRunner().settings());
+    boolean proved = cheapest.costBound().orElseThrow().cost() == cheapest.cost();
+    undecided.addAndGet(proved || isOver() ? 0 : 1);
+    // A cheaper code that gives more says nothing sure of the least cost for these rates.
+    return Optional.of(cheapest).filter(it -> proved && it.rates().equals(solution.rates()));
+  }
+
+  private Runner limitedRunner() {
+    return new Runner(
+        Collections.min(List.of(runner.timeLimit(), deadline.remaining())), runner.seed());
   }
 
   void fail(Instance instance, String cause) {

@@ -11,12 +11,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.layerbench.code.Rates;
 import org.layerbench.grade.Comparison;
 import org.layerbench.grade.Run;
 import org.layerbench.grade.Score;
 import org.layerbench.table.Cell;
+import org.layerbench.table.Column;
 import org.layerbench.table.Table;
 import org.layerbench.text.BadInputException;
 import org.layerbench.text.Spelling;
@@ -175,14 +175,8 @@ public final class Changes {
 
   /** The table of the comparisons' runs, with the column {@code change} added. */
   Table addedTo(Table runs, List<Comparison> comparisons) {
-    List<List<Cell>> rows = new ArrayList<>();
-    for (Comparison comparison : comparisons) {
-      for (Run run : comparison.runs()) {
-        List<Cell> row = new ArrayList<>(runs.rows().get(rows.size()));
-        row.add(Cell.text(of(run).toString()));
-        rows.add(row);
-      }
-    }
-    return new Table(Stream.concat(runs.header().stream(), Stream.of("change")).toList(), rows);
+    return runs.withColumns(
+        List.of(new Column<Run>("change", run -> Cell.text(of(run).toString()))),
+        comparisons.stream().flatMap(each -> each.runs().stream()).toList());
   }
 }

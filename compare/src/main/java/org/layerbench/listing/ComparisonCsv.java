@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.layerbench.algorithm.Result;
 import org.layerbench.grade.Comparison;
+import org.layerbench.grade.CostGrade;
 import org.layerbench.grade.Grade;
 import org.layerbench.grade.Run;
 import org.layerbench.table.Cell;
@@ -17,6 +18,7 @@ import org.layerbench.table.Table;
 /** One row for each run, for other programs. The columns are described in docs/formats.md. */
 public final class ComparisonCsv {
   static final String DIGEST = "instance_digest";
+  private static final String TIME_LIMIT = "time_limit_reached";
 
   private static final List<Column<Grade>> GRADED =
       List.of(
@@ -37,7 +39,7 @@ public final class ComparisonCsv {
           new Column<>("links_used", g -> Cell.whole(g.run().linksUsed())),
           new Column<>("links", g -> Cell.whole(g.facts().links())),
           new Column<>("interior_decoding", g -> word(g.decodesInside())),
-          new Column<>("time_limit_reached", g -> word(g.run().timeLimitReached())),
+          new Column<>(TIME_LIMIT, g -> word(g.run().timeLimitReached())),
           new Column<>("messages", g -> GradeTables.counter(g, Result.MESSAGES)),
           new Column<>("simulated_time", g -> GradeTables.counter(g, Result.SIMULATED_TIME)),
           new Column<>(
@@ -67,7 +69,11 @@ public final class ComparisonCsv {
     }
     var table =
         new Table(Stream.concat(header(List.of()).stream(), Stream.of(DIGEST)).toList(), rows);
-    return baseline.map(changes -> changes.addedTo(table, comparisons)).orElse(table);
+    return baseline
+        .map(changes -> changes.addedTo(table, comparisons))
+        .orElse(table)
+        .withColumns(
+            CostTables.CSV, comparisons.stream().flatMap(each -> each.scores().stream()).toList());
   }
 
   /** The titles, with those of the caller's own columns in their place. */
@@ -90,6 +96,9 @@ public final class ComparisonCsv {
     if (run instanceof Run.Finished done) {
       Grade grade = comparison.grade(done);
       row.addAll(Column.cells(GRADED, grade));
+      if (comparison.costGrade(done).filter(CostGrade::timeLimitReached).isPresent()) {
+        row.set(header(List.of()).indexOf(TIME_LIMIT), word(true));
+      }
       row.add(Cell.EMPTY);
       row.addAll(own);
       row.addAll(Column.cells(TRAILING, grade));

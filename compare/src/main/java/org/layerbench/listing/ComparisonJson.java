@@ -15,6 +15,7 @@ import org.layerbench.batch.Batch;
 import org.layerbench.catalog.Version;
 import org.layerbench.grade.CodingGains;
 import org.layerbench.grade.Comparison;
+import org.layerbench.grade.CostGrade;
 import org.layerbench.grade.CountRange;
 import org.layerbench.grade.Facts;
 import org.layerbench.grade.Grade;
@@ -26,6 +27,7 @@ import org.layerbench.grade.ScopeCounts;
 import org.layerbench.grade.Summary;
 import org.layerbench.grade.Verdict;
 import org.layerbench.json.JsonOutput;
+import org.layerbench.json.SolutionJson;
 import org.layerbench.limit.ReceiverLimit;
 
 /** A batch's outcome for other programs. The fields are described in docs/formats.md. */
@@ -131,6 +133,7 @@ public final class ComparisonJson {
       json.writeStringField("algorithm", run.algorithm());
       if (run instanceof Run.Finished done) {
         grade(comparison.grade(done));
+        cost(done, comparison.costGrade(done));
       } else if (run instanceof Run.Failed failed) {
         json.writeStringField("status", "failed");
         json.writeStringField("error", failed.cause());
@@ -208,6 +211,20 @@ public final class ComparisonJson {
     json.writeBooleanField("loop", run.hasLoop());
     decimal("seconds", run.seconds());
     JsonOutput.counters(json, run.counters());
+  }
+
+  private void cost(Run.Finished run, Optional<CostGrade> grade) throws IOException {
+    json.writeNumberField("cost", run.cost());
+    if (run.codeCost().bandwidth() > 0) {
+      json.writeNumberField("bandwidth", run.codeCost().bandwidth());
+    }
+    if (grade.isPresent()) {
+      if (grade.get().searched()) {
+        json.writeNumberField("leastCost", grade.get().least());
+        json.writeBooleanField("costTimeLimitReached", grade.get().timeLimitReached());
+      }
+      SolutionJson.costBound(grade.get().bound(), json);
+    }
   }
 
   private void summary(Summary summary) throws IOException {

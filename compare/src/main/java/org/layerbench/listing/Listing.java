@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.layerbench.algorithm.Objective;
 import org.layerbench.algorithm.OptimumKind;
 import org.layerbench.batch.Batch;
@@ -48,10 +49,14 @@ public final class Listing {
     List<Comparison> comparisons = outcome.comparisons();
     var summary = new SummaryTable(Standings.of(comparisons), contents.algorithms());
     boolean alone = format == TableFormat.TEXT && contents.instances() && comparisons.size() == 1;
+    List<String> notes =
+        Stream.concat(
+                summary.notesOnRuns().stream(), CostTables.notes(summary.standings()).stream())
+            .toList();
     for (Comparison each : comparisons) {
       if (contents.instances()) {
-        listing.section(
-            instance(each, contents.baseline(), alone ? summary.notesOnRuns() : List.of()));
+
+        listing.section(listing.instance(each, contents.baseline(), alone ? notes : List.of()));
       }
       contents
           .receivers()
@@ -70,6 +75,7 @@ public final class Listing {
                 : summary.table();
         listing.section(
             new TitledTable("Summary", List.of(summary.proofs()), table, summary.notes()));
+        CostTables.summary(summary).ifPresent(listing::section);
       }
       summary.headToHead().ifPresent(listing::section);
       CodingGainsTable.of(summary.standings().codingGains()).ifPresent(listing::section);
@@ -93,11 +99,19 @@ public final class Listing {
     return out.toString().stripTrailing() + "\n";
   }
 
-  private static TitledTable instance(
+  private TitledTable instance(
       Comparison comparison, Optional<Changes> baseline, List<String> notes) {
     Table runs = GradeTables.runs(comparison);
-    Table shown = baseline.map(changes -> changes.addedTo(runs, List.of(comparison))).orElse(runs);
-    return new TitledTable(title(comparison.facts()), optima(comparison), shown, notes);
+    Table shown =
+        baseline
+            .map(changes -> changes.addedTo(runs, List.of(comparison)))
+            .orElse(runs)
+            .withColumns(CostTables.columns(comparison), comparison.scores());
+    return new TitledTable(
+        title(comparison.facts()),
+        optima(comparison),
+        format == TableFormat.TEXT ? CostTables.besideLinks(shown) : shown,
+        notes);
   }
 
   private static String title(Facts facts) {

@@ -11,6 +11,7 @@ import org.layerbench.grade.GradeStatistics;
 import org.layerbench.grade.Run;
 import org.layerbench.grade.Standings;
 import org.layerbench.table.Cell;
+import org.layerbench.text.Spelling;
 
 /** The marks that a table puts on the names of algorithms and on shares, and the notes on them. */
 public final class Marks {
@@ -70,5 +71,12 @@ public final class Marks {
         ? List.of()
         : List.of(
             YARDSTICK + " is graded against the optimum " + String.join(" or ", optima) + ".");
+  }
+
+  /** Says of these exact algorithms, if there are any, that their links are not the fewest. */
+  public static List<String> notesOnLinks(List<String> algorithms) {
+    return algorithms.isEmpty()
+        ? List.of()
+        : List.of(Spelling.inWords(algorithms) + " did not seek few links; exact:cost=least does.");
   }
 }

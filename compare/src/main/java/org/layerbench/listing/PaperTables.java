@@ -34,12 +34,14 @@ public final class PaperTables {
   private static final Set<String> OF_ALGORITHMS = Set.of("algorithm", "against");
 
   private final Standings standings;
+  private final List<String> notesOnLinks;
 
   /** For each algorithm that has marks, its label with them. */
   private final Map<String, String> marked = new HashMap<>();
 
   public PaperTables(SummaryTable summary) {
     standings = summary.standings();
+    notesOnLinks = summary.notesOnLinks();
     for (Standings.Entry entry : standings.ranked()) {
       String label = summary.algorithms().label(entry.algorithm());
       marked.put(label, Marks.name(label, entry.statistics()));
@@ -71,6 +73,10 @@ public final class PaperTables {
     }
     if (cells(shown).anyMatch(cell -> !cell.mark().isEmpty())) {
       notes.addAll(Marks.notesOnShares(standings));
+    }
+    if (Stream.concat(Stream.of(values), shown.header().stream())
+        .anyMatch(it -> it.matches("[Ll]inks( used.*)?"))) {
+      notes.addAll(notesOnLinks);
     }
     return TableFormat.LATEX.write(withUnits(shown))
         + (notes.isEmpty()

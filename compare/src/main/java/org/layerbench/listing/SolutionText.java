@@ -6,11 +6,13 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.layerbench.algorithm.Bound;
 import org.layerbench.algorithm.CodeClass;
+import org.layerbench.algorithm.CostBound;
 import org.layerbench.algorithm.Objective;
 import org.layerbench.algorithm.Solution;
 import org.layerbench.algorithm.Status;
 import org.layerbench.code.Decoding;
 import org.layerbench.code.Rates;
+import org.layerbench.grade.Run;
 import org.layerbench.importer.BitStream;
 import org.layerbench.network.Instance;
 import org.layerbench.table.Cell;
@@ -18,6 +20,7 @@ import org.layerbench.table.Column;
 import org.layerbench.table.Table;
 import org.layerbench.table.TableFormat;
 import org.layerbench.text.BitRates;
+import org.layerbench.text.Spelling;
 
 /** One solution for people to read. */
 public final class SolutionText {
@@ -62,6 +65,7 @@ public final class SolutionText {
                     + BitStream.of(instance.layers())
                         .map(stream -> ", each of " + BitRates.exact(stream.unit()))
                         .orElse(""))
+        + cost(solution)
         + (solution.hasLoop()
             ? "loop: the in-out tables have one, so the code needs memory\n"
             : "");
@@ -78,6 +82,47 @@ public final class SolutionText {
                 .formatted(
                     own == CodeClass.ROUTING ? "a routing" : "an intra-layer code", own.phrase())
             : "");
+  }
+
+  /** The lines that say more than the number of links does. */
+  private static String cost(Solution solution) {
+    Instance instance = solution.instance();
+    var out = new StringBuilder();
+    Run.Finished run = Run.Finished.of(solution);
+    if (!instance.layers().bitRates().isEmpty()) {
+      long edges =
+          solution.code().links().stream()
+              .mapToInt(link -> instance.edgeOf(link.link()))
+              .distinct()
+              .count();
+      out.append(
+          "bandwidth: %s in all, on %s of %s\n"
+              .formatted(
+                  BitRates.exact(run.codeCost().bandwidth()),
+                  edges,
+                  Spelling.count(instance.edges().size(), "edge")));
+    }
+    if (instance.hasCosts() || solution.costBound().isPresent()) {
+      out.append(
+          "cost: "
+              + solution.cost()
+              + solution.costBound().map(bound -> describe(bound, solution.cost())).orElse("")
+              + "\n");
+    }
+    Marks.notesOnLinks(run.ignoredCost() ? List.of(solution.algorithm()) : List.of())
+        .forEach(note -> out.append(note).append('\n'));
+    return out.toString();
+  }
+
+  private static String describe(CostBound bound, long cost) {
+    return " ("
+        + bound
+            .among()
+            .qualify(
+                bound.cost() == cost
+                    ? "the least for these rates, proved"
+                    : "not proved to be the least; lower bound " + bound.cost())
+        + ")";
   }
 
   private static String status(Solution solution) {

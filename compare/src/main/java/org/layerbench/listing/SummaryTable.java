@@ -101,6 +101,7 @@ public record SummaryTable(Standings standings, AlgorithmList algorithms) {
   List<String> notesOnRuns() {
     List<String> notes = new ArrayList<>(Marks.notesOnNames(standings));
     notes.addAll(Marks.notesOnShares(standings));
+    notes.addAll(notesOnLinks());
     if (standings.any(s -> s.timeLimits() > 0)) {
       notes.add("Runs that reached the time limit may not repeat.");
     }
@@ -168,8 +169,7 @@ public record SummaryTable(Standings standings, AlgorithmList algorithms) {
         : List.of();
   }
 
-  private static Column<Standings.Entry> mean(
-      String title, Quantity quantity, DoubleFunction<Cell> cell) {
+  static Column<Standings.Entry> mean(String title, Quantity quantity, DoubleFunction<Cell> cell) {
     return new Column<>(
         title,
         e -> e.statistics().mean(quantity).stream().mapToObj(cell).findAny().orElse(Cell.EMPTY));
@@ -182,5 +182,14 @@ public record SummaryTable(Standings standings, AlgorithmList algorithms) {
             e.statistics().counters().contains(counter)
                 ? Cell.decimal(e.statistics().meanCounter(counter), 0)
                 : Cell.EMPTY);
+  }
+
+  /** What must be said wherever the algorithms' links are shown. */
+  public List<String> notesOnLinks() {
+    return Marks.notesOnLinks(
+        standings.ranked().stream()
+            .filter(entry -> entry.statistics().ignoredCost())
+            .map(entry -> algorithms.label(entry.algorithm()))
+            .toList());
   }
 }

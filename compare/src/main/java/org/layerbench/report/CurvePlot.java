@@ -41,12 +41,13 @@ record CurvePlot(
     List<String> header = new ArrayList<>(List.of(parameter, "instances"));
     curves.forEach(curve -> header.addAll(curve.header()));
     if (!scopes.isEmpty()) {
-      header.add("optimum among");
+      header.add(measure.isOfLinks() ? "least among" : "optimum among");
     }
     curves.forEach(curve -> header.addAll(curve.headerOfEnds()));
     int places =
         switch (measure) {
           case SECONDS -> 6;
+          case COST -> 1;
           case MESSAGES, SIMULATED_TIME -> 0;
           default -> measure.isPercentage() ? 1 : 3;
         };
@@ -75,7 +76,7 @@ record CurvePlot(
 
   /** It holds every mean, band and error bar. */
   Axis valueAxis() {
-    boolean logarithmic = measure.isCost() && points().allMatch(point -> point.y() > 0);
+    boolean logarithmic = measure.isEffort() && points().allMatch(point -> point.y() > 0);
     DoubleSummaryStatistics ends =
         points()
             // An arrow gets some length below its mean.

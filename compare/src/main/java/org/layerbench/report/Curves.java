@@ -3,10 +3,12 @@ package org.layerbench.report;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -18,13 +20,16 @@ import org.layerbench.chart.Series;
 import org.layerbench.chart.SeriesStyle;
 import org.layerbench.code.Rates;
 import org.layerbench.grade.Comparison;
+import org.layerbench.grade.CostGrade;
 import org.layerbench.grade.Grade;
 import org.layerbench.grade.Optimum;
 import org.layerbench.grade.Quantity;
+import org.layerbench.grade.Run;
 import org.layerbench.grade.ScopeCounts;
 import org.layerbench.grade.Score;
 import org.layerbench.grade.Verdict;
 import org.layerbench.listing.AlgorithmList;
+import org.layerbench.listing.Marks;
 
 /**
  * Collects one measure against a parameter: a curve for each algorithm, and the optimum and upper
@@ -45,6 +50,8 @@ public final class Curves {
   private final BitSet ofExact = new BitSet();
 
   private boolean optimumSought;
+  private final Set<String> ignoredCost = new LinkedHashSet<>();
+  private boolean anyUnbounded;
   private boolean anyFailed;
   private boolean anyReused;
 
@@ -88,6 +95,15 @@ public final class Curves {
 
   /** The classes of codes to which the optima behind this measure are limited. */
   private List<CodeClass> limits(Comparison comparison) {
+    if (measure.isOfLinks()) {
+      return comparison.scores().stream()
+          .flatMap(score -> score.cost().stream())
+          .filter(cost -> measure == Measure.COST || (cost.searched() && !bounds.isEmpty()))
+          .map(cost -> cost.bound().among())
+          .filter(CodeClass::isLimited)
+          .distinct()
+          .toList();
+    }
     Stream<Optimum> optima =
         switch (measure) {
           case RATE -> Stream.of(comparison.fairest());
@@ -117,7 +133,11 @@ public final class Curves {
               rates.equals(score.rates())
                   ? percent(score, Quantity.SHARE_AT_MAX_FLOW)
                   : 100.0 * equalCount(rates, maxLayers) / maxLayers.size());
-      case LINKS -> curve.add(x, percent(score, Quantity.SHARE_OF_LINKS));
+      case LINKS -> {
+        curve.add(x, percent(score, Quantity.SHARE_OF_LINKS));
+        addFewestLinks(algorithm, x, score);
+      }
+      case COST -> score.cost().ifPresent(cost -> addCost(curve, x, cost));
       case OF_OPTIMUM ->
           curve.add(
               x,
@@ -132,8 +152,33 @@ public final class Curves {
         score
             .grade()
             .flatMap(grade -> SignallingBound.of(score.algorithm(), score.facts()))
-            .ifPresent(bound -> boundCurve(algorithm, bound).add(x, bound.messages()));
+            .ifPresent(bound -> dashedCurve(algorithm, bound.formula()).add(x, bound.messages()));
       }
+    }
+  }
+
+  /** With costs, the cheapest code need not have the fewest links. */
+  private void addFewestLinks(int algorithm, double x, Score score) {
+    Run.Finished run = score.grade().map(Grade::run).orElse(null);
+    if (run != null && run.ignoredCost()) {
+      ignoredCost.add(algorithms.shown().get(algorithm));
+    }
+    CostGrade cost = score.cost().filter(CostGrade::searched).orElse(null);
+    if (run != null && cost != null && run.codeCost().weighted().isEmpty()) {
+      double percent = 100.0 / Math.max(1, score.facts().links());
+      dashedCurve(algorithm, "least for " + algorithms.shown().get(algorithm))
+          .add(x, percent * cost.bound().cost(), percent * cost.least(), 1);
+    }
+  }
+
+  private void addCost(Curve curve, double x, CostGrade cost) {
+    if (cost.cost() == 0) {
+      curve.add(x, 100);
+    } else if (cost.bound().cost() > 0) {
+      curve.add(
+          x, 100.0 * cost.cost() / cost.least(), 100.0 * cost.cost() / cost.bound().cost(), 1);
+    } else {
+      anyUnbounded = true;
     }
   }
 
@@ -142,10 +187,9 @@ public final class Curves {
   }
 
   /** Variants of one protocol share a curve, which the first of them colours. */
-  private Curve boundCurve(int algorithm, SignallingBound bound) {
+  private Curve dashedCurve(int algorithm, String title) {
     return bounds.computeIfAbsent(
-        bound.formula(),
-        name -> Curve.withoutIntervals(name, SeriesStyle.of(algorithm).dashed(), measure));
+        title, name -> Curve.withoutIntervals(name, SeriesStyle.of(algorithm).dashed(), measure));
   }
 
   private static void addCounter(Curve curve, double x, Score score, String counter) {
@@ -195,13 +239,19 @@ public final class Curves {
         measure.caption()
             + (setting.isEmpty() ? "" : " (" + setting + ")")
             + "."
-            + scopes.sentence("The optimum"));
+            + scopes.sentence(measure.isOfLinks() ? "A least cost or its bound" : "The optimum"));
     if (shown.stream().anyMatch(Curve::hasBand)) {
       sentences.add(bandMeaning());
     }
+    sentences.addAll(Marks.notesOnLinks(List.copyOf(ignoredCost)));
+    if (anyUnbounded) {
+      sentences.add("Runs with a bound of 0 on the least cost are left out.");
+    }
     if (!bounds.isEmpty()) {
       sentences.add(
-          "Dashed, in each protocol's colour: its bound from section V-D of the paper with constants of 1, k being the largest max-flow.");
+          measure == Measure.LINKS
+              ? "Dashed, in each algorithm's colour: the fewest links that its rates need."
+              : "Dashed, in each protocol's colour: its bound from section V-D of the paper with constants of 1, k being the largest max-flow.");
     }
     if (measure.isShareOfInstances()) {
       sentences.add("The error bars are Wilson's 95% intervals.");
@@ -210,7 +260,7 @@ public final class Curves {
       sentences.add("An arrow marks an interval that reaches 0.");
     }
     if (anyFailed) {
-      sentences.add(Score.FAILURE_RULE);
+      sentences.add(measure == Measure.COST ? "Failed runs are left out." : Score.FAILURE_RULE);
     }
     if (measure == Measure.SECONDS) {
       sentences.addAll(algorithms.timeNotes(anyReused));
@@ -244,8 +294,14 @@ public final class Curves {
   }
 
   private String bandMeaning() {
-    return measure == Measure.OF_OPTIMUM
-        ? "Where the optimum is unproved, a line uses its bound, and the band reaches to the share of the best code."
-        : "Where the optimum is unproved, its band runs from the best code to the bound.";
+    return switch (measure) {
+      case OF_OPTIMUM ->
+          "Where the optimum is unproved, a line uses its bound, and the band reaches to the share of the best code.";
+      case COST ->
+          "Where the least cost is unproved, a line uses the cheapest code found, and the band reaches to the share of the bound.";
+      case LINKS ->
+          "Where the fewest links are unproved, a band runs from the bound to the best code.";
+      default -> "Where the optimum is unproved, its band runs from the best code to the bound.";
+    };
   }
 }

@@ -25,7 +25,9 @@ public enum Measure {
   /** The mean number of messages that a distributed protocol sends, beside the paper's bound. */
   MESSAGES("Messages", "Mean number of messages"),
   /** The mean number of simulator ticks until a distributed protocol ends. */
-  SIMULATED_TIME("Simulated time (ticks)", "Mean simulated time until the protocol ends");
+  SIMULATED_TIME("Simulated time (ticks)", "Mean simulated time until the protocol ends"),
+  /** The code's cost as a share of the least for its rates, where that was sought. */
+  COST("Cost (% of least)", "Cost of the code as a share of the least for its own rates");
 
   private final String axis;
   private final String caption;
@@ -53,7 +55,7 @@ public enum Measure {
   }
 
   /** Whether it is a cost, which spans orders of magnitude. */
-  boolean isCost() {
+  boolean isEffort() {
     return this == SECONDS || this == MESSAGES || this == SIMULATED_TIME;
   }
 
@@ -66,5 +68,10 @@ public enum Measure {
   @Override
   public String toString() {
     return EnumWord.of(this);
+  }
+
+  /** Whether its yardstick is the least cost, and not the optimum of the rates. */
+  boolean isOfLinks() {
+    return this == LINKS || this == COST;
   }
 }

@@ -88,6 +88,7 @@ public final class Report {
       ranking(tally.summary(), rankingNotes);
       changes.forEach(
           each -> section(each.equals(changes.get(0)) ? "changes" : "worse-runs", each));
+      tally.costs().ifPresent(costs -> section("cost", costs));
       tally.codingGains().ifPresent(gains -> section("coding-gains", gains));
     }
     curves.forEach(section -> figures(section.title(), section.figures()));
@@ -102,6 +103,7 @@ public final class Report {
     if (any) {
       runs(tally.runs());
       Marks.notesOnShares(tally.summary().standings()).forEach(page::note);
+      tally.summary().notesOnLinks().forEach(page::note);
     }
   }
 

@@ -14,6 +14,7 @@ import org.layerbench.grade.Score;
 import org.layerbench.grade.Standings;
 import org.layerbench.listing.AlgorithmList;
 import org.layerbench.listing.CodingGainsTable;
+import org.layerbench.listing.CostTables;
 import org.layerbench.listing.SummaryTable;
 import org.layerbench.listing.TitledTable;
 import org.layerbench.table.Table;
@@ -113,6 +114,12 @@ public final class Tally {
   @API(status = API.Status.INTERNAL)
   public Optional<TitledTable> codingGains() {
     return CodingGainsTable.of(standings.codingGains());
+  }
+
+  /** How far each algorithm's cost is above the least, where that was sought. */
+  @API(status = API.Status.INTERNAL)
+  public Optional<TitledTable> costs() {
+    return CostTables.summary(summary);
   }
 
   SummaryTable summary() {

@@ -2,11 +2,14 @@ package org.layerbench.spec;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.layerbench.batch.CostReducer;
 import org.layerbench.text.BadInputException;
 import org.layerbench.text.Spelling;
 
@@ -34,7 +37,13 @@ public record Extension(StudySpec spec, Map<String, String> renamed) {
     }
     StudySpec merged =
         given.algorithms().containsAll(spec.algorithms()) ? given : withStoredAlgorithms(given);
-    return new Extension(merged, sameSweeps ? renamed : namesUnder(merged, folder));
+    // Searches for the least cost stay too, with the higher of the two limits.
+    Optional<CostReducer> costs =
+        Stream.of(spec, given)
+            .flatMap(it -> it.costs().stream())
+            .max(Comparator.comparingDouble(CostReducer::work));
+    return new Extension(
+        merged.withCosts(costs), sameSweeps ? renamed : namesUnder(merged, folder));
   }
 
   /** An algorithm that the given spec does not name keeps its label. */

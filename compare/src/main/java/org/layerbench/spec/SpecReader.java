@@ -8,8 +8,10 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.layerbench.batch.CostReducer;
 import org.layerbench.json.JsonInput;
 import org.layerbench.text.BadInputException;
 import org.layerbench.text.Spelling;
@@ -18,7 +20,17 @@ import org.layerbench.text.TextFile;
 /** Reads one spec. */
 final class SpecReader {
   private static final List<String> FIELDS =
-      List.of("format", "name", "description", "algorithms", "runs", "seed", "timeLimit", "sweeps");
+      List.of(
+          "format",
+          "name",
+          "description",
+          "algorithms",
+          "runs",
+          "seed",
+          "timeLimit",
+          "leastCost",
+          "costWork",
+          "sweeps");
   private static final List<String> ALGORITHM_FIELDS = List.of("name", "label");
   private static final int USUAL_RUNS = 100;
 
@@ -32,6 +44,8 @@ final class SpecReader {
   private List<String> algorithms = List.of();
   private int runs = USUAL_RUNS;
   private long seed = 1;
+  private boolean leastCost;
+  private double costWork = CostReducer.USUAL_WORK;
   private Duration timeLimit = Duration.ofMinutes(1);
   private List<Sweep> sweeps = List.of();
 
@@ -53,7 +67,16 @@ final class SpecReader {
       throw json.errorAt(line, "the spec has no \"sweeps\". For an example: study spec paper");
     }
     try {
-      return new StudySpec(name, description, algorithms, runs, seed, timeLimit, sweeps, labels);
+      return new StudySpec(
+          name,
+          description,
+          algorithms,
+          runs,
+          seed,
+          timeLimit,
+          sweeps,
+          labels,
+          Optional.of(new CostReducer(costWork)).filter(it -> leastCost));
     } catch (BadInputException e) {
       throw json.errorAt(line, e.getMessage());
     }
@@ -69,6 +92,8 @@ final class SpecReader {
       case "runs" -> runs = runs(what);
       case "seed" -> seed = json.whole(what, Long.MAX_VALUE);
       case "timeLimit" -> timeLimit = seconds(what);
+      case "leastCost" -> leastCost = json.flag(what);
+      case "costWork" -> costWork = work(what);
       case "sweeps" -> sweeps = json.list(what, this::sweep);
       default -> throw json.unknownField(field, FIELDS);
     }
@@ -103,6 +128,14 @@ final class SpecReader {
       throw json.error(what + " is " + count + ", but must be at least 1.");
     }
     return count;
+  }
+
+  private double work(String what) {
+    double work = json.number(what).doubleValue();
+    if (work < 0 || Double.isInfinite(work)) {
+      throw json.error(what + " must be an amount of work, such as 10 or 0.5.");
+    }
+    return work;
   }
 
   private Duration seconds(String what) {

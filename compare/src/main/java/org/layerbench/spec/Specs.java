@@ -25,7 +25,7 @@ import org.layerbench.text.TextFile;
 public final class Specs {
   /** The names of the built-in specs. */
   public static final List<String> BUILT_IN =
-      List.of("paper", "paper-graded", "coding", "signalling");
+      List.of("paper", "paper-graded", "coding", "signalling", "paper-cost");
 
   static final int FORMAT = 1;
 
@@ -77,6 +77,10 @@ public final class Specs {
           json.writeNumberField("seed", spec.seed());
           json.writeNumberField(
               "timeLimit", BigDecimal.valueOf(spec.timeLimit().toNanos(), 9).stripTrailingZeros());
+          if (spec.costs().isPresent()) {
+            json.writeBooleanField("leastCost", true);
+            json.writeNumberField("costWork", spec.costs().get().work());
+          }
           json.writeArrayFieldStart("sweeps");
           for (Sweep sweep : spec.sweeps()) {
             write(sweep, json);

@@ -6,8 +6,10 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
+import org.layerbench.batch.CostReducer;
 import org.layerbench.text.BadInputException;
 import org.layerbench.text.Spelling;
 
@@ -23,6 +25,7 @@ import org.layerbench.text.Spelling;
  * @param timeLimit for each instance and algorithm
  * @param sweeps the parts of the study, in the order of the report
  * @param labels by name, what the report calls an algorithm
+ * @param costs if present, each run's cost is graded against the least for its rates
  */
 @API(status = STABLE)
 public record StudySpec(
@@ -33,7 +36,8 @@ public record StudySpec(
     long seed,
     Duration timeLimit,
     List<Sweep> sweeps,
-    Map<String, String> labels) {
+    Map<String, String> labels,
+    Optional<CostReducer> costs) {
   /**
    * Strips the algorithms' names of surrounding spaces, and drops repeated ones.
    *
@@ -59,6 +63,19 @@ public record StudySpec(
     }
   }
 
+  /** A spec that grades only the rates. */
+  public StudySpec(
+      String name,
+      String description,
+      List<String> algorithms,
+      int runs,
+      long seed,
+      Duration timeLimit,
+      List<Sweep> sweeps,
+      Map<String, String> labels) {
+    this(name, description, algorithms, runs, seed, timeLimit, sweeps, labels, Optional.empty());
+  }
+
   /** A spec whose algorithms are shown by name. */
   public StudySpec(
       String name,
@@ -73,22 +90,30 @@ public record StudySpec(
 
   /** A copy that runs these algorithms in place of its own, on the same networks. */
   public StudySpec withAlgorithms(List<String> names) {
-    return new StudySpec(name, description, names, runs, seed, timeLimit, sweeps, labels);
+    return new StudySpec(name, description, names, runs, seed, timeLimit, sweeps, labels, costs);
   }
 
   /** A copy with this many networks at each setting. More runs extend a study that has begun. */
   public StudySpec withRuns(int count) {
-    return new StudySpec(name, description, algorithms, count, seed, timeLimit, sweeps, labels);
+    return new StudySpec(
+        name, description, algorithms, count, seed, timeLimit, sweeps, labels, costs);
   }
 
   /** A copy that generates other networks, and so needs a folder of its own. */
   public StudySpec withSeed(long newSeed) {
-    return new StudySpec(name, description, algorithms, runs, newSeed, timeLimit, sweeps, labels);
+    return new StudySpec(
+        name, description, algorithms, runs, newSeed, timeLimit, sweeps, labels, costs);
+  }
+
+  /** A copy that grades costs in this way, or not at all. It extends a study that has begun. */
+  public StudySpec withCosts(Optional<CostReducer> reducer) {
+    return new StudySpec(
+        name, description, algorithms, runs, seed, timeLimit, sweeps, labels, reducer);
   }
 
   /** A copy that allows this long for each algorithm on each instance. */
   public StudySpec withTimeLimit(Duration limit) {
-    return new StudySpec(name, description, algorithms, runs, seed, limit, sweeps, labels);
+    return new StudySpec(name, description, algorithms, runs, seed, limit, sweeps, labels, costs);
   }
 
   /**

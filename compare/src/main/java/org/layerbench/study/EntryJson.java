@@ -8,8 +8,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import org.layerbench.algorithm.Bound;
+import org.layerbench.grade.CodeCost;
+import org.layerbench.grade.LeastCost;
 import org.layerbench.grade.Run;
 import org.layerbench.json.JsonOutput;
+import org.layerbench.json.SolutionJson;
 import org.layerbench.text.EnumWord;
 
 /** Writes a journal's lines (docs/formats.md). {@link EntryReader} reads them. */
@@ -35,6 +38,8 @@ final class EntryJson {
         json.writeStringField("instance", skipped.instance());
         json.writeNumberField("seed", skipped.seed());
         json.writeStringField("skipped", skipped.cause());
+      } else if (entry instanceof JournalEntry.CostRow row) {
+        costRow(row, json);
       } else if (entry instanceof JournalEntry.ResultRow row) {
         row(row, json);
       }
@@ -73,6 +78,33 @@ final class EntryJson {
     }
   }
 
+  private static void costRow(JournalEntry.CostRow row, JsonGenerator json) throws IOException {
+    LeastCost search = row.search();
+    json.writeStringField("instance", row.instance());
+    json.writeNumberField("seed", row.seed());
+    json.writeStringField("decoding", EnumWord.of(search.decoding()));
+    JsonOutput.numbers(json, "rates", search.rates().values());
+    json.writeNumberField("leastCost", search.cost());
+    SolutionJson.costBound(search.bound(), json);
+    json.writeNumberField("costBoundForAll", search.boundForAll());
+    json.writeNumberField("costWork", search.work());
+    if (search.timeLimitReached()) {
+      json.writeBooleanField("timeLimitReached", true);
+    }
+  }
+
+  private static void cost(CodeCost cost, JsonGenerator json) throws IOException {
+    if (cost.weighted().isPresent()) {
+      json.writeNumberField("cost", cost.weighted().get());
+    }
+    if (cost.bandwidth() > 0) {
+      json.writeNumberField("bandwidth", cost.bandwidth());
+    }
+    if (cost.bound().isPresent()) {
+      SolutionJson.costBound(cost.bound().get(), json);
+    }
+  }
+
   private static void finished(Run.Finished run, JsonGenerator json) throws IOException {
     json.writeStringField("status", EnumWord.of(run.status()));
     json.writeStringField("decoding", EnumWord.of(run.decoding()));
@@ -91,6 +123,7 @@ final class EntryJson {
       json.writeBooleanField("certified", true);
     }
     json.writeNumberField("linksUsed", run.linksUsed());
+    cost(run.codeCost(), json);
     json.writeNumberField("seconds", BigDecimal.valueOf(Math.round(run.seconds() * 1e6), 6));
     if (run.timeLimitReached()) {
       json.writeBooleanField("timeLimitReached", true);

@@ -13,12 +13,15 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.layerbench.algorithm.Bound;
 import org.layerbench.algorithm.CodeClass;
+import org.layerbench.algorithm.CostBound;
 import org.layerbench.algorithm.Objective;
 import org.layerbench.algorithm.OptimumKind;
 import org.layerbench.algorithm.Status;
 import org.layerbench.code.Decoding;
 import org.layerbench.code.Rates;
+import org.layerbench.grade.CodeCost;
 import org.layerbench.grade.Facts;
+import org.layerbench.grade.LeastCost;
 import org.layerbench.grade.Run;
 import org.layerbench.text.BadInputException;
 
@@ -56,6 +59,13 @@ final class EntryReader {
   private Optional<OptimumKind> seeks = Optional.empty();
   private boolean certified;
   private int linksUsed;
+  private Optional<Long> cost = Optional.empty();
+  private long bandwidth;
+  private Optional<Long> costBound = Optional.empty();
+  private CodeClass costAmong = CodeClass.ALL;
+  private long leastCost = -1;
+  private long costBoundForAll;
+  private double costWork;
   private double seconds;
   private boolean timeLimitReached;
   private boolean loop;
@@ -95,6 +105,20 @@ final class EntryReader {
     if (skipped != null) {
       return new JournalEntry.Skipped(instance, seed, skipped);
     }
+    if (leastCost >= 0) {
+      require(
+          costBound.isPresent() && costBound.get() <= leastCost && costBoundForAll <= leastCost);
+      var search =
+          new LeastCost(
+              rates,
+              decoding,
+              leastCost,
+              costBound().orElseThrow(),
+              costBoundForAll,
+              costWork,
+              timeLimitReached);
+      return new JournalEntry.CostRow(instance, seed, search);
+    }
     Run run = error == null ? finished() : new Run.Failed(algorithm, error);
     return new JournalEntry.ResultRow(
         task,
@@ -122,7 +146,12 @@ final class EntryReader {
         counters,
         certified,
         loop,
-        seeks.or(() -> OptimumKind.ofReleasedName(algorithm, bound.isPresent())));
+        seeks.or(() -> OptimumKind.ofReleasedName(algorithm, bound.isPresent())),
+        new CodeCost(cost, bandwidth, costBound()));
+  }
+
+  private Optional<CostBound> costBound() {
+    return costBound.map(least -> new CostBound(least, costAmong));
   }
 
   /** For a row that does not state its bound's class: the class that holds on any instance. */
@@ -170,6 +199,13 @@ final class EntryReader {
       case "seeks" -> seeks = Optional.of(oneOf(OptimumKind.values()));
       case "certified" -> certified = json.getBooleanValue();
       case "linksUsed" -> linksUsed = json.getIntValue();
+      case "cost" -> cost = Optional.of(json.getLongValue());
+      case "bandwidth" -> bandwidth = json.getLongValue();
+      case "costBound" -> costBound = Optional.of(json.getLongValue());
+      case "costAmong" -> costAmong = oneOf(CodeClass.values());
+      case "leastCost" -> leastCost = json.getLongValue();
+      case "costBoundForAll" -> costBoundForAll = json.getLongValue();
+      case "costWork" -> costWork = json.getDoubleValue();
       case "seconds" -> seconds = json.getDoubleValue();
       case "timeLimitReached" -> timeLimitReached = json.getBooleanValue();
       case "loop" -> loop = json.getBooleanValue();

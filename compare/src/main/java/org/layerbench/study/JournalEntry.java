@@ -3,6 +3,7 @@ package org.layerbench.study;
 import java.util.Optional;
 import org.layerbench.code.Rates;
 import org.layerbench.grade.Facts;
+import org.layerbench.grade.LeastCost;
 import org.layerbench.grade.Run;
 import org.layerbench.spec.Task;
 
@@ -17,6 +18,9 @@ sealed interface JournalEntry {
 
   /** A task without rows: its topology could not be imported, or its instance is past a limit. */
   record Skipped(String instance, long seed, String cause) implements JournalEntry {}
+
+  /** A search for the least cost of some rates on a task. It serves every row with those rates. */
+  record CostRow(String instance, long seed, LeastCost search) implements JournalEntry {}
 
   /**
    * Which version of an algorithm made a row.

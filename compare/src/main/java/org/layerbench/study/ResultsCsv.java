@@ -3,13 +3,16 @@ package org.layerbench.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.layerbench.field.CodingStage;
 import org.layerbench.grade.Comparison;
 import org.layerbench.listing.ComparisonCsv;
+import org.layerbench.listing.CostTables;
 import org.layerbench.spec.StudySpec;
 import org.layerbench.spec.Sweep;
 import org.layerbench.spec.Task;
 import org.layerbench.table.Cell;
+import org.layerbench.table.Column;
 import org.layerbench.table.TableFormat;
 
 /** The lines of {@code results.csv}: the columns of {@code compare}, and the study's own. */
@@ -29,7 +32,11 @@ final class ResultsCsv {
     List<String> header = new ArrayList<>(List.of("sweep", "run", "seed", "nodes"));
     header.addAll(List.of("field_bits", "packets", "coded_sorted_rates", "coded_total"));
     parameters.forEach(name -> header.add("param_" + name.replace('-', '_')));
-    return TableFormat.csvLine(ComparisonCsv.header(header).stream().map(Cell::text).toList());
+    return TableFormat.csvLine(
+        Stream.concat(
+                ComparisonCsv.header(header).stream(), CostTables.CSV.stream().map(Column::title))
+            .map(Cell::text)
+            .toList());
   }
 
   String line(Task task, Comparison comparison, JournalEntry.ResultRow row) {
@@ -47,6 +54,8 @@ final class ResultsCsv {
       var value = task.point().setting().values().get(name);
       cells.add(value == null ? Cell.EMPTY : Cell.number(value));
     }
-    return TableFormat.csvLine(ComparisonCsv.row(comparison, row.run(), cells));
+    List<Cell> line = new ArrayList<>(ComparisonCsv.row(comparison, row.run(), cells));
+    line.addAll(Column.cells(CostTables.CSV, comparison.score(row.run())));
+    return TableFormat.csvLine(line);
   }
 }

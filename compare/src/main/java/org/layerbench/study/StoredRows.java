@@ -1,11 +1,13 @@
 package org.layerbench.study;
 
+import com.carrotsearch.hppc.LongArrayList;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +19,10 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.layerbench.grade.LeastCost;
 import org.layerbench.grade.Run;
 import org.layerbench.spec.Plan;
 import org.layerbench.spec.Source;
@@ -47,6 +52,9 @@ final class StoredRows {
 
   /** By task: why it has no rows. */
   private final SortedMap<Integer, String> skipped = new TreeMap<>();
+
+  /** By task: the places of its searches for the least cost. */
+  private final Map<Integer, LongArrayList> searches = new HashMap<>();
 
   private final BitSet present = new BitSet();
   private final BitSet finished = new BitSet();
@@ -86,6 +94,13 @@ final class StoredRows {
       } else if (entry instanceof JournalEntry.Skipped skip) {
         taskOf(skip.instance(), skip.seed())
             .ifPresent(task -> skipped.put(task.number(), skip.cause()));
+      } else if (entry instanceof JournalEntry.CostRow row) {
+        taskOf(row.instance(), row.seed())
+            .ifPresent(
+                task ->
+                    searches
+                        .computeIfAbsent(task.number(), unused -> new LongArrayList())
+                        .add(place));
       } else if (!(entry instanceof JournalEntry.ResultRow row && note(row, place))) {
         damaged++;
       }
@@ -226,7 +241,7 @@ final class StoredRows {
     return present.cardinality();
   }
 
-  /** How many of the plan's rows are not there. */
+  /** How many of the plan's rows are not there. The searches that a task lacks count as one. */
   int missing() {
     int planned = slot(plan.size(), 0);
     BitSet presentOrSkipped = present.get(0, planned);
@@ -234,7 +249,9 @@ final class StoredRows {
         .headMap(plan.size())
         .keySet()
         .forEach(task -> presentOrSkipped.set(slot(task, 0), slot(task + 1, 0)));
-    return planned - presentOrSkipped.cardinality();
+    return planned
+        - presentOrSkipped.cardinality()
+        + (int) IntStream.range(0, plan.size()).filter(this::lacksSearch).count();
   }
 
   /** The first task from the given one on that has a row, or -1. */
@@ -249,15 +266,8 @@ final class StoredRows {
     List<JournalEntry.ResultRow> rows = new ArrayList<>();
     for (int slot = slot(task, 0); slot < slot(task + 1, 0); slot++) {
       if (present.get(slot)) {
-        JournalReader journal = journals.get((int) (places[slot] >>> OFFSET_BITS));
-        Optional<JournalEntry> entry =
-            journal
-                .lineAt(places[slot] & ((1L << OFFSET_BITS) - 1))
-                .flatMap(line -> EntryReader.read(line, journal.path()));
-        if (!(entry.orElse(null) instanceof JournalEntry.ResultRow row)
-            || row.seed() != now.seed()) {
-          throw BadInputException.in(journal.path(), "it was rewritten while it was being read.");
-        }
+        JournalEntry.ResultRow row =
+            read(places[slot], JournalEntry.ResultRow.class, it -> it.seed() == now.seed());
         rows.add(
             withdrawn.get(slot)
                 ? WithdrawnBounds.withdraw(row.at(now))
@@ -265,5 +275,40 @@ final class StoredRows {
       }
     }
     return rows;
+  }
+
+  /** The task's searches for the least cost. */
+  synchronized List<LeastCost> searches(int task) {
+    long seed = plan.task(task).seed();
+    return Arrays.stream(searches.getOrDefault(task, new LongArrayList()).toArray())
+        .mapToObj(
+            place -> read(place, JournalEntry.CostRow.class, it -> it.seed() == seed).search())
+        .toList();
+  }
+
+  /** Whether the study grades costs, and some stored row of the task still needs a search. */
+  boolean lacksSearch(int task) {
+    return plan.spec()
+        .costs()
+        .filter(
+            it ->
+                !it.open(
+                        rows(task).stream().map(JournalEntry.ResultRow::run).toList(),
+                        searches(task))
+                    .isEmpty())
+        .isPresent();
+  }
+
+  private <T extends JournalEntry> T read(long place, Class<T> kind, Predicate<T> isExpected) {
+    JournalReader journal = journals.get((int) (place >>> OFFSET_BITS));
+    return journal
+        .lineAt(place & ((1L << OFFSET_BITS) - 1))
+        .flatMap(line -> EntryReader.read(line, journal.path()))
+        .filter(kind::isInstance)
+        .map(kind::cast)
+        .filter(isExpected)
+        .orElseThrow(
+            () ->
+                BadInputException.in(journal.path(), "it was rewritten while it was being read."));
   }
 }

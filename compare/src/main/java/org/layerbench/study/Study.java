@@ -31,6 +31,7 @@ public final class Study {
    * @param problems lines on failed runs and defects
    * @param codingGains what each kind of coding adds, if an exact baseline or {@code exact-acyclic}
    *     ran
+   * @param costs how far each algorithm's cost is above the least, where that was sought
    */
   @API(status = STABLE)
   public record Findings(
@@ -39,7 +40,19 @@ public final class Study {
       Table ranking,
       List<String> remarks,
       List<String> problems,
-      Optional<Table> codingGains) {
+      Optional<Table> codingGains,
+      Optional<Table> costs) {
+    /** Findings without a table of costs. */
+    public Findings(
+        long rows,
+        long missing,
+        Table ranking,
+        List<String> remarks,
+        List<String> problems,
+        Optional<Table> codingGains) {
+      this(rows, missing, ranking, remarks, problems, codingGains, Optional.empty());
+    }
+
     /** Findings without a table of what coding adds. */
     public Findings(
         long rows, long missing, Table ranking, List<String> remarks, List<String> problems) {

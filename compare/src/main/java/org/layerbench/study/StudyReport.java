@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.layerbench.code.Rates;
 import org.layerbench.grade.Comparison;
 import org.layerbench.grade.Facts;
@@ -70,7 +71,10 @@ final class StudyReport {
           }
         });
     if (rows.count() == 0 && rows.missing() == 0) {
-      problems.add("no topology could be imported. Check the sweep's \"import\" options.");
+      problems.add(
+          rows.skips().isEmpty()
+              ? "every instance was refused."
+              : "no topology could be imported. Check the sweep's \"import\" options.");
     }
     List<Report.Section> sections = spec.sweeps().stream().map(this::section).toList();
     List<String> notes =
@@ -87,15 +91,19 @@ final class StudyReport {
     remarks.addAll(provenance.remarks());
     remarks.addAll(rows.skips());
     Optional<TitledTable> gains = tally.codingGains();
-    gains.map(TitledTable::lines).ifPresent(remarks::addAll);
-    gains.map(TitledTable::notes).ifPresent(remarks::addAll);
+    Optional<TitledTable> costs = tally.costs();
+    for (TitledTable each : Stream.concat(gains.stream(), costs.stream()).toList()) {
+      remarks.addAll(each.lines());
+      remarks.addAll(each.notes());
+    }
     return new Study.Findings(
         rows.count(),
         rows.missing(),
         tally.ranking(),
         remarks,
         problems.lines(),
-        gains.map(TitledTable::table));
+        gains.map(TitledTable::table),
+        costs.map(TitledTable::table));
   }
 
   private void add(Task task, List<JournalEntry.ResultRow> stored, Writer out) throws IOException {
@@ -105,7 +113,11 @@ final class StudyReport {
             .max(Comparator.comparing(Facts::nodes))
             .orElseThrow();
     var comparison =
-        new Comparison(facts, stored.stream().map(JournalEntry.ResultRow::run).toList());
+        new Comparison(
+            facts,
+            "",
+            stored.stream().map(JournalEntry.ResultRow::run).toList(),
+            rows.searches(task.number()));
     Map<String, Rates> coded = new HashMap<>();
     for (JournalEntry.ResultRow row : stored) {
       out.write(csv.line(task, comparison, row));
@@ -168,6 +180,8 @@ final class StudyReport {
         Map.entry(
             "Runs", runs + " at each setting of a family or topology; 1 for each instance file"));
     origin.add(Map.entry("Time limit", spec.timeLimit().toMillis() / 1e3 + " s a run"));
+    spec.costs()
+        .ifPresent(costs -> origin.add(Map.entry("Least cost", "--cost-work " + costs.work())));
     origin.add(
         Map.entry(
             "An instance",

@@ -3,13 +3,13 @@ package org.layerbench.study;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -48,6 +48,9 @@ public final class StudyRun implements AutoCloseable {
   public interface Listener {
     /** One more run has ended, with or without a code, and its row is in the journal. */
     default void stored() {}
+
+    /** The costs of one more instance have been graded. */
+    default void graded() {}
 
     /** A run has failed, and its row is stored. */
     default void failed(String message) {}
@@ -134,6 +137,17 @@ public final class StudyRun implements AutoCloseable {
     return IntStream.range(0, plan.size()).mapToLong(task -> pending(task).size()).sum();
   }
 
+  /** The number of the shard's instances whose costs are yet to be graded. */
+  public long pendingCosts() {
+    return IntStream.range(0, plan.size()).filter(this::hasPendingCosts).count();
+  }
+
+  private boolean hasPendingCosts(int task) {
+    return plan.spec().costs().isPresent()
+        && isInShard(task)
+        && (!pending(task).isEmpty() || earlier.lacksSearch(task));
+  }
+
   private boolean isInShard(int task) {
     return plan.shardOf(task, shard.count()) == shard.index() - 1;
   }
@@ -159,7 +173,7 @@ public final class StudyRun implements AutoCloseable {
 
   /** The same, with a folder in which the optima of {@code exact} are kept and looked up. */
   public Outcome run(int jobs, String command, Optional<OptimaFolder> optima, Listener listener) {
-    if (pending() == 0) {
+    if (pending() == 0 && pendingCosts() == 0) {
       return new Outcome(0, 0, false);
     }
     try (var journal = new JournalWriter(folder.journal(shard))) {
@@ -173,7 +187,7 @@ public final class StudyRun implements AutoCloseable {
   private void work(
       int number, Optional<OptimaFolder> optima, JournalWriter journal, Listener listener) {
     List<Algorithm> pending = pending(number);
-    if (pending.isEmpty()) {
+    if (pending.isEmpty() && !hasPendingCosts(number)) {
       return;
     }
     Task task = plan.task(number);
@@ -206,7 +220,7 @@ public final class StudyRun implements AutoCloseable {
     }
     Facts facts = Facts.of(instance).withName(task.name());
     var runner = new Runner(plan.spec().timeLimit(), task.seed(), optima);
-    Map<String, Run> runs = new HashMap<>();
+    Map<String, Run> runs = new TreeMap<>();
     earlier.rows(number).forEach(row -> runs.put(row.run().algorithm(), row.run()));
     BiConsumer<Run, Optional<Solution>> keep =
         (run, solution) -> {
@@ -219,6 +233,20 @@ public final class StudyRun implements AutoCloseable {
     if (solutions.isPresent() && runs.size() == plan.algorithmCount() && !task.point().repeat()) {
       List<Run> ordered = plan.spec().algorithms().stream().map(runs::get).toList();
       codes.offerNew(number, new Comparison(facts, ordered), solutions.get());
+    }
+    if (solutions.isPresent() && plan.spec().costs().isPresent()) {
+      // A study keeps no codes, so every search starts from the rates alone, whenever it is made.
+      plan.spec()
+          .costs()
+          .get()
+          .grade(
+              instance,
+              List.copyOf(runs.values()),
+              earlier.searches(number),
+              run -> Optional.empty(),
+              runner::settings,
+              search -> journal.append(new JournalEntry.CostRow(task.name(), task.seed(), search)));
+      listener.graded();
     }
   }
 

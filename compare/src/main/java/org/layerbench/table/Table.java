@@ -86,4 +86,18 @@ public record Table(List<String> header, List<List<Cell>> rows) {
   public boolean isNumeric(int column) {
     return rows.stream().anyMatch(row -> row.get(column).isNumeric());
   }
+
+  /** This table with more columns after its own, and one item for each of its rows. */
+  @API(status = API.Status.INTERNAL)
+  public <T> Table withColumns(List<Column<T>> columns, List<T> items) {
+    return new Table(
+        Stream.concat(header.stream(), columns.stream().map(Column::title)).toList(),
+        IntStream.range(0, rows.size())
+            .mapToObj(
+                i ->
+                    Stream.concat(
+                            rows.get(i).stream(), Column.cells(columns, items.get(i)).stream())
+                        .toList())
+            .toList());
+  }
 }

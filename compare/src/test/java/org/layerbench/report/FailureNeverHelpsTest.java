@@ -132,7 +132,7 @@ class FailureNeverHelpsTest {
   private static void addCurves(
       List<Comparison> comparisons, String name, Map<String, Double> merits) {
     for (Measure measure : Measure.values()) {
-      if (!measure.isCost()) {
+      if (!measure.isEffort()) {
         var curves = new Curves(measure, "x", AlgorithmList.named(NAMES));
         comparisons.forEach(each -> curves.add(each.facts().nodes(), each, Map.of()));
         Table table = curves.figure("", "", "").flatMap(Figure::table).orElseThrow();
