@@ -1,22 +1,16 @@
 package org.layerbench.benchmark;
 
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.layerbench.algorithm.Settings;
 import org.layerbench.algorithm.Solution;
 import org.layerbench.algorithm.Status;
-import org.layerbench.batch.Workers;
 import org.layerbench.catalog.Catalog;
 import org.layerbench.code.Rates;
 import org.layerbench.network.Instance;
@@ -35,13 +29,6 @@ public final class CodingWorth {
   private static final List<String> OPTIMA = List.of("exact-routing", "exact-intra-layer", "exact");
   private static final List<String> HEURISTICS = List.of("ml-maxflow", "ml-maxflow:search=prose");
   private static final Duration LIMIT = Duration.ofSeconds(10);
-  private static final int JOBS = Runtime.getRuntime().availableProcessors();
-
-  private static final List<Map.Entry<String, String>> STREAMS =
-      List.of(
-          Map.entry("VP9 video", "95k,305k,1002k"),
-          Map.entry("VP9 screen", "150k,350k,950k"),
-          Map.entry("H.264/SVC", "1500k,1250k,2050k,3000k"));
 
   private CodingWorth() {}
 
@@ -56,11 +43,8 @@ public final class CodingWorth {
         "ML-MaxFlow",
         "Its prose");
     for (String folder : List.of(args).subList(Math.min(1, args.length), args.length)) {
-      for (Map.Entry<String, String> stream : STREAMS) {
-        List<Instance> networks = new ArrayList<>();
-        for (Path file : Backbones.files(Path.of(folder))) {
-          networks.addAll(atBindingShares(file, stream.getValue()));
-        }
+      for (Map.Entry<String, String> stream : Backbones.STREAMS) {
+        List<Instance> networks = Backbones.withStream(Path.of(folder), stream.getValue());
         row(Path.of(folder).getFileName() + ", " + stream.getKey(), networks);
       }
     }
@@ -71,48 +55,11 @@ public final class CodingWorth {
     }
   }
 
-  private static List<Instance> atBindingShares(Path file, String stream) {
-    Instance whole = read(file, stream, BigDecimal.valueOf(100)).orElse(null);
-    if (whole == null) {
-      return List.of();
-    }
-    List<Long> flows = whole.maxFlows().stream().sorted().toList();
-    double fitting =
-        100.0 * whole.layers().units(whole.layers().count()) / flows.get(flows.size() / 2);
-    List<Instance> networks = new ArrayList<>();
-    for (double share : new double[] {fitting, 0.6 * fitting}) {
-      BigDecimal rounded =
-          BigDecimal.valueOf(Math.min(100, share)).round(new MathContext(2, RoundingMode.UP));
-      read(file, stream, rounded)
-          .map(all -> Backbones.halved(all, NetworkKind.FIRST_SEED))
-          .ifPresent(networks::add);
-    }
-    return networks;
-  }
-
-  /** SNDlib states the capacity that could be built, and seldom one that is there. */
-  private static Optional<Instance> read(Path file, String stream, BigDecimal share) {
-    String rate = "--stream=" + stream;
-    String part = "--share=" + share.toPlainString();
-    return Backbones.read(file, rate, part, "--capacity=moduleCapacity")
-        .or(() -> Backbones.read(file, rate, part));
-  }
-
   private static void row(String name, List<Instance> networks) {
-    List<List<Rates>> proved = Collections.synchronizedList(new ArrayList<>());
-    Workers.run(
-        JOBS,
-        networks.size(),
-        task -> {
-          Instance network = networks.get((int) task);
-          List<Solution> optima = solve(OPTIMA, network).toList();
-          if (optima.stream().allMatch(run -> run.status() == Status.OPTIMAL)) {
-            proved.add(
-                Stream.concat(optima.stream(), solve(HEURISTICS, network))
-                    .map(Solution::rates)
-                    .toList());
-          }
-        });
+    List<List<Rates>> proved =
+        Sheet.inParallel(networks, CodingWorth::ratesIfProved).stream()
+            .filter(rates -> !rates.isEmpty())
+            .toList();
     int coded = OPTIMA.size() - 1;
     IntUnaryOperator total = i -> proved.stream().mapToInt(rates -> rates.get(i).total()).sum();
     List<Object> cells = new ArrayList<>(List.of(name, proved.size() + " of " + networks.size()));
@@ -121,6 +68,13 @@ public final class CodingWorth {
       cells.add(Sheet.percent(total.applyAsInt(i), total.applyAsInt(coded), 1));
     }
     Sheet.row(cells.toArray());
+  }
+
+  private static List<Rates> ratesIfProved(Instance network) {
+    List<Solution> optima = solve(OPTIMA, network).toList();
+    return optima.stream().allMatch(run -> run.status() == Status.OPTIMAL)
+        ? Stream.concat(optima.stream(), solve(HEURISTICS, network)).map(Solution::rates).toList()
+        : List.of();
   }
 
   private static Stream<Solution> solve(List<String> names, Instance network) {

@@ -3,6 +3,7 @@ package org.layerbench.benchmark;
 import java.util.List;
 import org.layerbench.batch.Workers;
 import org.layerbench.crosscheck.ClassCheck;
+import org.layerbench.crosscheck.CostCheck;
 import org.layerbench.crosscheck.SeparatingNetworks;
 import org.layerbench.fixture.CyclicNetworks;
 import org.layerbench.generate.Generator;
@@ -14,7 +15,8 @@ import org.layerbench.network.Layers;
  * Holds the five exact algorithms to their plain models, on networks that tell the classes of codes
  * apart, and on one irregular network after every ten of those. Exits with 1 at any difference.
  *
- * <p>Argument: the networks of the first kind (20,000).
+ * <p>Arguments: the networks of the first kind (20,000). With {@code cost} after it, so many
+ * networks with costs hold the search for the least cost to its plain models instead.
  */
 public final class CrossCheck {
   private static final int IRREGULAR_EVERY = 10;
@@ -29,6 +31,9 @@ public final class CrossCheck {
   private CrossCheck() {}
 
   public static void main(String[] args) {
+    if (args.length > 1 && args[1].equals("cost")) {
+      costs(Sheet.argument(args, 0, 0));
+    }
     int count = Sheet.argument(args, 0, 20_000);
     var separating = new ClassCheck();
     var irregular = new ClassCheck();
@@ -52,5 +57,18 @@ public final class CrossCheck {
     separating.differences().forEach(System.out::println);
     irregular.differences().forEach(System.out::println);
     System.exit(separating.differences().isEmpty() && irregular.differences().isEmpty() ? 0 : 1);
+  }
+
+  private static void costs(int count) {
+    var check = new CostCheck();
+    Workers.run(
+        Runtime.getRuntime().availableProcessors(),
+        count,
+        task -> check.check(NetworkKind.FIRST_SEED + task));
+    Sheet.header("Property", count + " networks");
+    check.counts().forEach(Sheet::row);
+    Sheet.row("differences", check.differences().size());
+    check.differences().forEach(System.out::println);
+    System.exit(check.differences().isEmpty() ? 0 : 1);
   }
 }

@@ -4,8 +4,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.layerbench.batch.Workers;
 
 /** Prints a benchmark's Markdown table row by row, as its results come. */
 final class Sheet {
@@ -43,5 +48,15 @@ final class Sheet {
   /** The i-th argument as a number, or the fallback. */
   static int argument(String[] args, int i, int fallback) {
     return args.length > i ? Integer.parseInt(args[i]) : fallback;
+  }
+
+  /** The results for all items, in their order. Each is worked out on one core. */
+  static <T, R> List<R> inParallel(List<T> items, Function<T, R> work) {
+    Map<Long, R> results = new ConcurrentSkipListMap<>();
+    Workers.run(
+        Runtime.getRuntime().availableProcessors(),
+        items.size(),
+        task -> results.put(task, work.apply(items.get((int) task))));
+    return List.copyOf(results.values());
   }
 }
