@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class BestDesign {
   private final int dearestLink;
   private int @Nullable [] design;
+  private int[][] flows = {};
   private long cutoff;
   private long bound;
 
@@ -25,11 +26,11 @@ final class BestDesign {
     return dearestLink;
   }
 
-  void offer(int[] other, long cost) {
-    if (cost < cutoff) {
-      design = other.clone();
-      cutoff = cost;
-    }
+  /** Takes over the arrays of a design below the cutoff. */
+  void improve(int[] other, int[][] itsFlows, long cost) {
+    design = other;
+    flows = itsFlows;
+    cutoff = cost;
   }
 
   /** Takes note that no design below the cutoff costs less. */
@@ -53,5 +54,10 @@ final class BestDesign {
 
   Optional<int[]> design() {
     return Optional.ofNullable(design);
+  }
+
+  /** By demand, its flow in the design: pairs of a column and its units. */
+  int[][] flows() {
+    return flows;
   }
 }

@@ -197,4 +197,13 @@ final class CostModel {
     }
     return design;
   }
+
+  /** By arc, the links of all its columns in the design. */
+  int[] linksByArc(int[] design) {
+    int[] links = new int[arcs.count];
+    for (int column = 0; column < design.length; column++) {
+      links[arc(column)] += design[column];
+    }
+    return links;
+  }
 }

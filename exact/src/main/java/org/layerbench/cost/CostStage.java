@@ -11,17 +11,13 @@ import org.layerbench.algorithm.Objective;
 import org.layerbench.algorithm.RunFailedException;
 import org.layerbench.algorithm.Settings;
 import org.layerbench.code.Code;
-import org.layerbench.code.LayerRange;
 import org.layerbench.code.Rates;
 import org.layerbench.cut.CodeLabels;
-import org.layerbench.cut.LabelledCode;
 import org.layerbench.network.Instance;
 import org.layerbench.network.Network;
 import org.layerbench.proof.SolverBudget;
 import org.layerbench.route.Routes;
 import org.layerbench.search.RouteSearch;
-import org.layerbench.symbol.CodeEvaluation;
-import org.layerbench.symbol.SessionCode;
 
 /**
  * Given rates and what a code for them costs, seeks a cheaper code and a lower bound
@@ -92,9 +88,10 @@ public final class CostStage {
       return nothingToSend();
     }
     CostModel model = CostModel.ofPaths(arcs, rates);
+    long forAll = model.copies > 1 || !model.canBeBounded() ? boundForAllCodes() : 0;
     // Looking for an equal cost too shows whether the given code's is that of one made of paths.
-    var best = new BestDesign(model, cheapest + 1);
-    long forAll = model.copies > 1 ? boundForAllCodes() : 0;
+    boolean needsScope = model.copies > 1 && forAll < cheapest;
+    var best = new BestDesign(model, needsScope ? cheapest + 1 : cheapest);
     best.raiseBound(forAll);
     search(
         model,
@@ -105,10 +102,9 @@ public final class CostStage {
             adopt(codeForRates(), model, rerouting);
           }
         });
-    best.design().ifPresent(design -> keep(labelledCode(model, design)));
+    best.design().ifPresent(design -> keep(DesignCode.ofPaths(model, design, best.flows())));
     if (model.copies == 1) {
-      return outcome(
-          Math.max(best.bound(), model.canBeBounded() ? 0 : boundForAllCodes()), 0, CodeClass.ALL);
+      return outcome(best.bound(), 0, CodeClass.ALL);
     }
     boolean madeOfPaths = best.design().isPresent() && best.bound() <= cheapest;
     return outcome(forAll, madeOfPaths ? best.bound() : 0, CodeClass.PATHS);
@@ -122,18 +118,18 @@ public final class CostStage {
     long forAll = boundForAllCodes();
     CostModel model = CostModel.ofLayers(arcs, rates);
     boolean isExact = network.layers().units(model.copies) == model.copies;
-    var best = new BestDesign(model, cheapest + 1);
+    var best = new BestDesign(model, cheapest);
     best.raiseBound(forAll);
     Budget part = isExact ? budget : budget.part(budget.left() / 2);
     search(model, best, part, rerouting -> adopt(start, model, rerouting));
     if (isExact) {
-      best.design().ifPresent(design -> keep(routing(model, design)));
+      best.design().ifPresent(design -> keep(DesignCode.ofTrees(model, design)));
       return outcome(forAll, best.bound(), CodeClass.ROUTING);
     }
-    best.design()
-        .flatMap(design -> TreesWithin.find(model, design, rates, preparation(), settings))
-        .ifPresent(this::keep);
-    return outcome(forAll, searchTrees(best.bound()), CodeClass.ROUTING);
+    int[] links =
+        model.linksByArc(
+            best.design().orElseGet(() -> model.design(CodeLabels.of(network, start))));
+    return outcome(forAll, searchTrees(best.bound(), links), CodeClass.ROUTING);
   }
 
   private Outcome nothingToSend() {
@@ -142,21 +138,43 @@ public final class CostStage {
   }
 
   /** Tries each pattern of trees, and returns the bound on all routings. */
-  private long searchTrees(long relaxed) {
+  private long searchTrees(long relaxed, int[] links) {
     var all = new TreePatterns(network.layers(), rates);
     long bound = Long.MAX_VALUE;
     for (List<TreePatterns.Tree> pattern : all.patterns()) {
       if (cheapest <= relaxed || budget.isSpent()) {
         return relaxed;
       }
-      CostModel model = CostModel.ofTrees(new PricedArcs(network.widened(pattern.size())), pattern);
+      boolean isFirst = bound == Long.MAX_VALUE;
+      CostModel model =
+          CostModel.ofTrees(
+              isFirst ? arcs : new PricedArcs(network.widened(pattern.size())), pattern);
       var best = new BestDesign(model, cheapest);
       best.raiseBound(relaxed);
-      search(model, best, budget, rerouting -> {});
-      best.design().ifPresent(design -> keep(routing(model, design)));
+      search(
+          model,
+          best,
+          budget,
+          isFirst ? rerouting -> packTrees(model, links, rerouting) : rerouting -> {});
+      best.design().ifPresent(design -> keep(DesignCode.ofTrees(model, design)));
       bound = Math.min(bound, best.bound());
     }
     return all.isComplete() ? bound : relaxed;
+  }
+
+  /**
+   * Mixing seldom saves a link, so the trees mostly fit into those of the cheapest layered design.
+   */
+  private void packTrees(CostModel model, int[] links, Rerouting rerouting) {
+    for (int more : new int[] {0, 1, model.copies}) {
+      int[] allowed = Arrays.stream(links).map(count -> count + more).toArray();
+      if (TreesWithin.find(model, allowed, rates, preparation(), settings)
+          .filter(rerouting::adopt)
+          .isPresent()) {
+        rerouting.anneal(Math.min(preparation().left(), STEPS_PER_SHARE * model.shares()));
+        return;
+      }
+    }
   }
 
   /** Leaving receivers out of a model that would be too large can only lower the bound. */
@@ -202,25 +220,6 @@ public final class CostStage {
     budget.spend(search.work());
     budget.noteTimeLimit(search.timeLimitReached());
     return Routes.code(aimed, search.best());
-  }
-
-  private Code labelledCode(CostModel model, int[] design) {
-    int[] labels =
-        Arrays.stream(model.copyOfLinks(design))
-            .map(copy -> copy < 0 ? 0 : model.layer(copy))
-            .toArray();
-    int[] held = new int[network.nodeCount()];
-    held[network.source()] = CostModel.top(rates);
-    Code code = LabelledCode.of(network, labels, held);
-    return instance.hasCycles() ? new CodeEvaluation(instance, code).withFewerLoops() : code;
-  }
-
-  private static Code routing(CostModel model, int[] design) {
-    return SessionCode.of(
-        model.arcs.network,
-        model.copyOfLinks(design),
-        copy -> new LayerRange(model.layer(copy), model.layer(copy)),
-        copy -> true);
   }
 
   private void keep(Code code) {

@@ -2,6 +2,7 @@ package org.layerbench.cost;
 
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Random;
@@ -167,7 +168,7 @@ final class Rerouting {
     int[] flow = flows[random.nextInt(reservation)];
     int column = flow[2 * random.nextInt(flow.length / 2)];
     int arc = model.arc(column);
-    var moved = new IntArrayList();
+    var moved = new BitSet();
     addUsers(arc, moved);
     if (random.nextInt(3) == 0) {
       int node = random.nextBoolean() ? arcs.head[arc] : arcs.tail[arc];
@@ -175,23 +176,22 @@ final class Rerouting {
         addUsers(other, moved);
       }
     }
-    if (moved.size() > MANY_DEMANDS && random.nextInt(moved.size()) >= MANY_DEMANDS) {
+    budget.spend(moved.cardinality());
+    if (random.nextInt(moved.cardinality()) >= MANY_DEMANDS) {
       return;
     }
     prices.avoided = random.nextBoolean() ? arc : -1;
     prices.trust = DISCOUNT * random.nextDouble();
     reroute(
-        moved.toArray(),
+        moved.stream().toArray(),
         random.nextDouble() < RESERVING_MOVES ? roundedGuide() : NO_FLOW,
         cost - (long) Math.ceil(temperature * Math.log(1 - random.nextDouble())));
   }
 
-  private void addUsers(int arc, IntArrayList moved) {
+  private void addUsers(int arc, BitSet moved) {
     for (int column = arc; column < design.length; column += arcs.count) {
       for (int i = 0; design[column] > 0 && i < users[column].size(); i += 2) {
-        if (!moved.contains(users[column].get(i))) {
-          moved.add(users[column].get(i));
-        }
+        moved.set(users[column].get(i));
       }
     }
   }
@@ -218,7 +218,9 @@ final class Rerouting {
     }
     setFlow(reservation, NO_FLOW);
     if (routed == order.length && cost <= allowed) {
-      best.offer(design, cost);
+      if (cost < best.cutoff()) {
+        best.improve(design.clone(), Arrays.copyOf(flows, reservation), cost);
+      }
       return true;
     }
     for (int i = 0; i < order.length; i++) {

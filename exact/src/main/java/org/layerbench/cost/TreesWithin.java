@@ -1,40 +1,59 @@
 package org.layerbench.cost;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.layerbench.algorithm.Budget;
 import org.layerbench.algorithm.Settings;
-import org.layerbench.code.Code;
 import org.layerbench.code.Rates;
 import org.layerbench.network.Edge;
 import org.layerbench.network.Instance;
 import org.layerbench.network.Network;
+import org.layerbench.route.Route;
 import org.layerbench.tree.TreeSearch;
 
-/** Packs trees into the links of a design. Mixing seldom saves a link, so mostly they fit. */
+/** Packs trees into given links, by the search of {@code routing-search}. */
 final class TreesWithin {
   private TreesWithin() {}
 
-  /** A routing with the rates that has no more links on any edge than the design. */
-  static Optional<Code> find(
-      CostModel model, int[] design, Rates rates, Budget budget, Settings settings) {
-    Instance whole = model.arcs.network.instance();
-    int[] links = new int[whole.edges().size()];
-    int[] copyOf = model.copyOfLinks(design);
-    for (int link = 0; link < copyOf.length; link++) {
-      links[whole.edgeOf(model.arcs.network.number(link))] += copyOf[link] < 0 ? 0 : 1;
-    }
+  /**
+   * A design with the rates, if one is found.
+   *
+   * @param model has a copy for each unit
+   * @param links by arc, the most that the trees may take
+   */
+  static Optional<int[]> find(
+      CostModel model, int[] links, Rates rates, Budget budget, Settings settings) {
+    Network whole = model.arcs.network;
+    Instance instance = whole.instance();
     List<Edge> edges = new ArrayList<>();
-    whole.edges().forEach(edge -> edges.add(edge.withCapacity(links[edges.size()])));
-    Instance part = whole.withNetwork(whole.receivers(), edges);
+    for (int arc = 0; arc < links.length; arc++) {
+      Edge edge = instance.edges().get(instance.edgeOf(whole.number(model.arcs.link(arc, 0))));
+      edges.add(edge.withCapacity(Math.min(links[arc], model.arcs.capacity[arc])));
+    }
+    // Edge i of the part is arc i. The edges without links keep every receiver in it.
+    instance.edges().forEach(edge -> edges.add(edge.withCapacity(0)));
+    Instance part = instance.withNetwork(instance.receivers(), edges);
     Network network = Network.withBounds(part, rates.values());
     var search = new TreeSearch(network, settings.seed());
     search.improve(Math.min(budget.left(), TreeSearch.usualBudget(network)), settings.deadline());
     budget.spend(search.work());
     budget.noteTimeLimit(search.timeLimitReached());
-    return Optional.of(search.best())
-        .filter(trees -> trees.rates().equals(rates))
-        .map(trees -> trees.code().renumbered(part, whole));
+    if (!search.best().rates().equals(rates)) {
+      return Optional.empty();
+    }
+    int[] design = new int[model.columns()];
+    for (Route route : search.best().routes()) {
+      for (int unit = 0; unit < route.pathCount(); unit++) {
+        for (int arc :
+            Arrays.stream(route.path(unit))
+                .map(link -> part.edgeOf(network.number(link)))
+                .toArray()) {
+          design[model.column(arc, unit)] = 1;
+        }
+      }
+    }
+    return Optional.of(design);
   }
 }

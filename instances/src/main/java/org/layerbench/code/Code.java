@@ -4,7 +4,6 @@ import static org.apiguardian.api.API.Status.STABLE;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.LongUnaryOperator;
 import org.apiguardian.api.API;
 import org.layerbench.network.Instance;
 
@@ -25,23 +24,5 @@ public record Code(List<LinkCode> links) {
     return links.stream()
         .mapToLong(link -> instance.edges().get(instance.edgeOf(link.link())).cost())
         .sum();
-  }
-
-  /**
-   * This code of a part of the instance, which has the same edges with fewer links, in the whole.
-   */
-  @API(status = API.Status.INTERNAL)
-  public Code renumbered(Instance part, Instance whole) {
-    LongUnaryOperator inWhole =
-        link -> whole.firstLink(part.edgeOf(link)) + link - part.firstLink(part.edgeOf(link));
-    return new Code(
-        links.stream()
-            .map(
-                link ->
-                    new LinkCode(
-                        inWhole.applyAsLong(link.link()),
-                        link.layers(),
-                        link.inputs().stream().map(inWhole::applyAsLong).toList()))
-            .toList());
   }
 }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.layerbench.algorithm.Result;
 import org.layerbench.code.Code;
+import org.layerbench.code.LinkCode;
 import org.layerbench.network.Edge;
 import org.layerbench.network.Instance;
 import org.layerbench.network.Layers;
@@ -80,7 +81,17 @@ public final class AcyclicPart {
 
   /** A code for the part, with the link numbers of the whole. */
   public Code inWhole(Code code) {
-    return code.renumbered(part, whole);
+    List<LinkCode> links = new ArrayList<>();
+    for (LinkCode link : code.links()) {
+      List<Long> inputs = link.inputs().stream().map(this::inWhole).toList();
+      links.add(new LinkCode(inWhole(link.link()), link.layers(), inputs));
+    }
+    return new Code(links);
+  }
+
+  private long inWhole(long link) {
+    int edge = part.edgeOf(link);
+    return whole.firstLink(edge) + link - part.firstLink(edge);
   }
 
   /** Pairs each edge with an opposite one where there is one, as the search expects. */
