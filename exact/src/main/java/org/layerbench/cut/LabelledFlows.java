@@ -337,14 +337,14 @@ public final class LabelledFlows {
 
   /** As many get a label up to l as their tail has units up to l, so they pass on all it hears. */
   private void labelParallelLinks(int first) {
-    int edge = roles.graph().edgeOf(first);
+    int edge = network.capacityGraph().edgeOf(first);
     int next = 0;
     label[first] = UNUSED;
     graph.clearFlow();
     for (int level = 0; level < levels.length; level++) {
       int units = graph.augment(origin, node(network.tail(first), level), UNBOUNDED);
       for (int unit = 0; unit < units; unit++) {
-        label[roles.graph().link(edge, next++)] = level;
+        label[network.capacityGraph().link(edge, next++)] = level;
       }
     }
     buildGraph();

@@ -4,7 +4,6 @@ import com.carrotsearch.hppc.IntStack;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.layerbench.network.CapacityGraph;
-import org.layerbench.network.MaxFlow;
 import org.layerbench.network.Network;
 
 /**
@@ -36,29 +35,8 @@ public final class LinkRoles {
   public LinkRoles(Network network, int units, IntPredicate mayDecode) {
     this.network = network;
     this.units = units;
-    graph = new CapacityGraph(network);
+    graph = network.capacityGraph();
     owner = findOwners(network, mayDecode);
-  }
-
-  /**
-   * By node, the most layers that it could decode in order to send them on. That is 0 where it
-   * gains nothing over mixing: no label is below the floor.
-   */
-  public static int[] decodableLayers(Network network) {
-    var maxFlow = new MaxFlow(network.instance());
-    int floorUnits = network.layers().units(network.floor());
-    int[] layers = new int[network.nodeCount()];
-    for (int node = 0; node < layers.length; node++) {
-      if (network.inDegree(node) > floorUnits && network.outDegree(node) > 0) {
-        int within = network.layers().within(maxFlow.to(node));
-        layers[node] = within > network.floor() ? within : 0;
-      }
-    }
-    return layers;
-  }
-
-  public CapacityGraph graph() {
-    return graph;
   }
 
   private static int[] findOwners(Network network, IntPredicate mayDecode) {

@@ -64,7 +64,7 @@ public final class PathMaster extends CutGeneration {
         IntStream.range(0, decodable.length)
             .map(node -> network.isServed(node) ? 1 : decodable[node]),
         true,
-        !network.hasCapacities(),
+        !network.isMostlyParallel(),
         recording);
     this.roles = roles;
     this.decoding = decoding;
@@ -84,7 +84,7 @@ public final class PathMaster extends CutGeneration {
 
   /** Whether the link may have any label, whatever those of the links before it. */
   private boolean isFree(int link) {
-    CapacityGraph graph = roles.graph();
+    CapacityGraph graph = network.capacityGraph();
     int tail = network.tail(link);
     return tail == network.source()
         || IntStream.range(graph.inStart(tail), graph.inEnd(tail))
@@ -124,7 +124,7 @@ public final class PathMaster extends CutGeneration {
     int[] decodable = new int[network.nodeCount()];
     Arrays.fill(decodable, 1);
     if (decoding == Decoding.INTERIOR) {
-      int[] layers = LinkRoles.decodableLayers(network);
+      int[] layers = network.decodableLayers();
       Arrays.setAll(decodable, node -> Math.max(1, subproblem.levelsUpTo(layers[node])));
     }
     int units = network.layers().units(subproblem.top());
@@ -134,7 +134,7 @@ public final class PathMaster extends CutGeneration {
 
   /** Whether the master problem fits in memory. */
   public static boolean fits(Network network, Subproblem subproblem) {
-    return fits(network, subproblem.levels().size(), !network.hasCapacities());
+    return fits(network, subproblem.levels().size(), !network.isMostlyParallel());
   }
 
   /** The variable for the level that a node decodes. A receiver's is its rate. */

@@ -25,21 +25,26 @@ import org.layerbench.pushback.MinCut;
  * One run of an exact algorithm, from its first codes to its result.
  *
  * @param plain whether the plain model takes the place of all techniques
- * @param insist whether to give up an optimum among codes made of paths for one among generic codes
+ * @param requireGenericProof whether to give up an optimum among codes made of paths for one among
+ *     generic codes
  * @param work a deterministic limit, in units of roughly a second
  */
 public record ExactRun(
-    OptimumKind problem, boolean plain, boolean insist, double work, Set<Technique> techniques) {
+    OptimumKind problem,
+    boolean plain,
+    boolean requireGenericProof,
+    double work,
+    Set<Technique> techniques) {
   private static final double FAIR_CODE_WORK = 3;
 
-  /** What a proof among paths may spend on covering codes that cancel, unless it must insist. */
+  /** What a proof among paths may spend on covering codes that cancel, unless that is required. */
   private static final double CANCELLATION_WORK = 0.5;
 
   private static final int CANCELLATION_SIZE = 100_000;
 
   /** With all techniques. */
-  ExactRun(OptimumKind problem, boolean plain, boolean insist, double work) {
-    this(problem, plain, insist, work, EnumSet.allOf(Technique.class));
+  ExactRun(OptimumKind problem, boolean plain, boolean requireGenericProof, double work) {
+    this(problem, plain, requireGenericProof, work, EnumSet.allOf(Technique.class));
   }
 
   public Result solve(Instance instance, Settings settings) {
@@ -101,10 +106,10 @@ public record ExactRun(
     }
     Rates pathRates = paths.rates();
     Proof generic = paths.extendedTo(CodeClass.GENERIC, firstOpen);
-    if (!insist) {
+    if (!requireGenericProof) {
       closeByCancelling(generic, CANCELLATION_SIZE, CANCELLATION_WORK);
     }
-    if (insist || generic.rates().compareFairness(pathRates) > 0) {
+    if (requireGenericProof || generic.rates().compareFairness(pathRates) > 0) {
       closeByCancelling(generic, Program.MOST_SIZE, Double.MAX_VALUE);
     } else if (!generic.isClosed()) {
       return paths;

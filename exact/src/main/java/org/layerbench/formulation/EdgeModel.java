@@ -44,7 +44,7 @@ public final class EdgeModel implements Formulation {
     this.network = network;
     this.subproblem = subproblem;
     roles = new LinkRoles(network, network.layers().units(subproblem.top()), node -> false);
-    graph = roles.graph();
+    graph = network.capacityGraph();
     labelled = new int[graph.edgeCount()][];
     Arrays.setAll(
         labelled, edge -> roles.isLabelled(graph.link(edge, 0)) ? addLabels(edge) : new int[0]);

@@ -80,7 +80,7 @@ public final class PathModel implements Formulation {
   }
 
   private void addDecoders(Upstream upstream) {
-    int[] layers = LinkRoles.decodableLayers(network);
+    int[] layers = network.decodableLayers();
     for (int node = 0; node < network.nodeCount(); node++) {
       int maxRate = Math.min(top, layers[node]);
       if (maxRate > network.floor() && !sinks.containsKey(node)) {

@@ -27,7 +27,7 @@ public final class ProgramSubsolver implements Subsolver {
   private final Proof proof;
   private final BiFunction<Program, Subproblem, Formulation> formulate;
   private final @Nullable Attempt onlyAttempt;
-  private boolean hopeful;
+  private boolean canStillClose;
   private int turns;
 
   private ProgramSubsolver(
@@ -70,7 +70,7 @@ public final class ProgramSubsolver implements Subsolver {
 
   @Override
   public void begin(Subproblem subproblem) {
-    hopeful = true;
+    canStillClose = true;
     turns = 0;
   }
 
@@ -80,21 +80,21 @@ public final class ProgramSubsolver implements Subsolver {
       if (!solve(subproblem, onlyAttempt) && onlyAttempt.maxSize() == Program.MOST_SIZE) {
         proof.budget().decline();
       }
-      hopeful = false;
+      canStillClose = false;
       return;
     }
     boolean shared = PathMaster.fits(proof.network(), subproblem);
-    if (hopeful && (!shared || work >= FIRST_SHARED_ROUND)) {
+    if (canStillClose && (!shared || work >= FIRST_SHARED_ROUND)) {
       // Either tuning can be far slower than the other, so they alternate.
       Tuning tuning = turns++ % 2 == 0 ? Tuning.LINEAR : Tuning.CLAUSES;
       double share = shared ? SHARE : SHARE_WITHOUT_CUTS;
-      hopeful = solve(subproblem, new Attempt(Program.MOST_SIZE, tuning, work * share));
+      canStillClose = solve(subproblem, new Attempt(Program.MOST_SIZE, tuning, work * share));
     }
   }
 
   @Override
   public boolean mayClose() {
-    return hopeful;
+    return canStillClose;
   }
 
   /** Returns false if the program would outgrow the size or the deadline. */

@@ -50,7 +50,7 @@ abstract sealed class SessionModel implements Formulation permits GroupModel, Tr
     this.program = program;
     program.grow(AllUsefulLinks.count(usable, usable.top()));
     network = AllUsefulLinks.of(usable, usable.top());
-    graph = new CapacityGraph(network);
+    graph = network.capacityGraph();
     decodes = new int[network.receiverCount()][];
     for (int receiver = 0; receiver < decodes.length; receiver++) {
       decodes[receiver] = byLayer(network.bound(receiver), "y_r" + receiver);

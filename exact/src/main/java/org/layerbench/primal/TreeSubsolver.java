@@ -16,15 +16,15 @@ public final class TreeSubsolver implements Subsolver {
   private static final double SHARE = 4;
 
   /** Where codes may mix across layers, trees seldom win after their first search. */
-  private static final double SHARE_BESIDE_CODING = 0.25;
+  private static final double SHARE_IF_CODES_MIX = 0.25;
 
-  private static final double FIRST_ROUND_BESIDE_CODING = 0.2;
+  private static final double FIRST_ROUND_IF_CODES_MIX = 0.2;
 
-  /** With no other hope, a level gets this many times the search's usual budget. */
+  /** Where codes may not mix, a level gets this many times the search's usual budget. */
   private static final int LAST_EFFORT = 8;
 
   private final Proof proof;
-  private final boolean besideCoding;
+  private final boolean codesMayMix;
   private @Nullable TreeSearch search;
   private @Nullable Rates target;
   private double usualWork;
@@ -32,24 +32,23 @@ public final class TreeSubsolver implements Subsolver {
 
   public TreeSubsolver(Proof proof) {
     this.proof = proof;
-    besideCoding = proof.problem().codes() == CodeClass.PATHS;
+    codesMayMix = proof.problem().codes() == CodeClass.PATHS;
   }
 
   /** With capacities, a short search mostly finds the best code, and far sooner than any other. */
   @Override
   public void begin(Subproblem subproblem) {
     levelWork = 0;
-    if (search == null && proof.network().hasCapacities()) {
+    if (search == null && proof.network().isMostlyParallel()) {
       search(search(), usualWork / TreeSearch.SHORT_DIVISOR);
     }
   }
 
   @Override
   public void takeTurn(Subproblem subproblem, double work) {
-    if (!besideCoding || work >= FIRST_ROUND_BESIDE_CODING) {
+    if (!codesMayMix || work >= FIRST_ROUND_IF_CODES_MIX) {
       // A small network needs only a small part of a round.
-      search(
-          search(), work * (besideCoding ? SHARE_BESIDE_CODING : SHARE) * Math.min(1, usualWork));
+      search(search(), work * (codesMayMix ? SHARE_IF_CODES_MIX : SHARE) * Math.min(1, usualWork));
     }
   }
 
@@ -74,7 +73,7 @@ public final class TreeSubsolver implements Subsolver {
     proof.budget().search(trees, work);
     Forest best = trees.best();
     if (proof.problem().objective().compare(best.rates(), proof.rates()) > 0) {
-      if (besideCoding) {
+      if (codesMayMix) {
         proof.offer(best.routes());
       } else {
         proof.offer(best.rates(), best::code);
@@ -84,6 +83,6 @@ public final class TreeSubsolver implements Subsolver {
 
   @Override
   public boolean mayClose() {
-    return !besideCoding && levelWork < LAST_EFFORT * usualWork;
+    return !codesMayMix && levelWork < LAST_EFFORT * usualWork;
   }
 }

@@ -34,11 +34,11 @@ public final class Prover {
    * @return false if it stopped before, because no subsolver could close the open level
    */
   public boolean run() {
-    boolean hopeful = true;
-    while (hopeful && !proof.isClosed() && !proof.budget().isSpent()) {
-      hopeful = round();
+    boolean canStillClose = true;
+    while (canStillClose && !proof.isClosed() && !proof.budget().isSpent()) {
+      canStillClose = round();
     }
-    return hopeful;
+    return canStillClose;
   }
 
   /** One round on the open level, which must exist. Returns whether another is worth it. */

@@ -74,13 +74,12 @@ final class AStar {
   /** Searches around the receiver's own {@code paths}, and adds to them. */
   AStar(
       Network network,
-      CapacityGraph graph,
       LabelRanges ranges,
       HistoryCosts history,
       DisjointPaths paths,
       Budget budget) {
     this.network = network;
-    this.graph = graph;
+    graph = network.capacityGraph();
     this.ranges = ranges;
     this.history = history;
     this.paths = paths;

@@ -2,6 +2,7 @@ package org.layerbench.search;
 
 import com.carrotsearch.hppc.IntArrayDeque;
 import java.util.Arrays;
+import org.layerbench.network.CapacityGraph;
 import org.layerbench.network.Network;
 
 /**
@@ -55,11 +56,12 @@ final class Estimates {
   }
 
   private void spread(int group, IntArrayDeque queue) {
+    CapacityGraph graph = network.capacityGraph();
     while (!queue.isEmpty()) {
       int node = queue.removeFirst();
       byte next = (byte) Math.min(UNREACHED - 1, hops[node * groups + group] + 1);
-      for (int i = 0; i < network.outDegree(node); i++) {
-        int head = network.head(network.out(node, i));
+      for (int i = 0; i < graph.outDegree(node); i++) {
+        int head = graph.head(graph.out(node, i));
         if (hops[head * groups + group] == UNREACHED) {
           hops[head * groups + group] = next;
           queue.addLast(head);

@@ -18,8 +18,8 @@ final class HistoryCosts {
   private final long[] raisedInSearch;
   private long searches;
 
-  HistoryCosts(Network network, CapacityGraph graph) {
-    this.graph = graph;
+  HistoryCosts(Network network) {
+    graph = network.capacityGraph();
     ofEdge = new int[graph.edgeCount()];
     raisedInSearch = new long[graph.edgeCount()];
     ofReceiver = new int[network.receiverCount()];

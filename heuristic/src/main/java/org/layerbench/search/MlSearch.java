@@ -60,7 +60,7 @@ public final class MlSearch implements Algorithm {
     var search = new RouteSearch(network, Objective.FAIRNESS, settings.seed());
     boolean cutShort = incumbent.offerFirstCode(settings.deadline());
     long treeWork = 0;
-    if (!incumbent.meetsMaxFlow() && network.hasCapacities()) {
+    if (!incumbent.meetsMaxFlow() && network.isMostlyParallel()) {
       var trees = new TreeSearch(network, settings.seed());
       trees.improve(
           (long) (effort * TreeSearch.usualBudget(network) / TreeSearch.SHORT_DIVISOR),

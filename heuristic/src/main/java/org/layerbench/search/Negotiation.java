@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.function.IntUnaryOperator;
 import org.layerbench.algorithm.Budget;
-import org.layerbench.network.CapacityGraph;
 import org.layerbench.network.Network;
 import org.layerbench.route.Route;
 
@@ -60,9 +59,9 @@ final class Negotiation {
     this.network = network;
     this.random = random;
     ranges = new LabelRanges(network, budget);
-    var graph = new CapacityGraph(network);
-    history = new HistoryCosts(network, graph);
-    router = new Router(network, graph, ranges, history, budget, random, this::noteLoser);
+
+    history = new HistoryCosts(network);
+    router = new Router(network, ranges, history, budget, random, this::noteLoser);
     listed = new boolean[network.receiverCount()];
     demotions = new int[network.receiverCount()];
   }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.function.IntConsumer;
 import org.layerbench.algorithm.Budget;
-import org.layerbench.network.CapacityGraph;
 import org.layerbench.network.Network;
 import org.layerbench.route.DisjointPaths;
 
@@ -28,7 +27,6 @@ final class Router {
   /** Tells {@code loser} of a receiver each time that one of its paths is ripped up. */
   Router(
       Network network,
-      CapacityGraph graph,
       LabelRanges ranges,
       HistoryCosts history,
       Budget budget,
@@ -40,7 +38,7 @@ final class Router {
     this.random = random;
     this.loser = loser;
     paths = new DisjointPaths(network);
-    search = new AStar(network, graph, ranges, history, paths, budget);
+    search = new AStar(network, ranges, history, paths, budget);
   }
 
   void repair(int receiver) {

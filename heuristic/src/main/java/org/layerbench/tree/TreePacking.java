@@ -65,7 +65,7 @@ final class TreePacking {
     this.network = network;
     this.budget = budget;
     this.random = random;
-    graph = new CapacityGraph(network);
+    graph = network.capacityGraph();
     rates = new int[network.receiverCount()];
     free = IntStream.range(0, graph.edgeCount()).map(graph::capacity).toArray();
     weight = new int[free.length];

@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 import org.layerbench.algorithm.Budget;
 import org.layerbench.algorithm.Deadline;
 import org.layerbench.code.Rates;
-import org.layerbench.network.CapacityGraph;
 import org.layerbench.network.Network;
 import org.layerbench.route.LocalSearch;
 
@@ -89,7 +88,7 @@ public final class TreeSearch implements LocalSearch {
   /** The steps that {@code routing-search} takes by default. */
   public static long usualBudget(Network network) {
     long paths = network.bounds().stream().mapToLong(network.layers()::units).sum();
-    long size = paths * new CapacityGraph(network).edgeCount();
+    long size = paths * network.capacityGraph().edgeCount();
     return Math.min(MAX_USUAL_STEPS, USUAL_STEPS_PER_EDGE_AND_PATH * size);
   }
 

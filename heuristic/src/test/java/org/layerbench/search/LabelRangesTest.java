@@ -8,7 +8,6 @@ import org.junit.jupiter.api.Test;
 import org.layerbench.algorithm.Budget;
 import org.layerbench.fixture.CyclicNetworks;
 import org.layerbench.generate.IrregularNetworks;
-import org.layerbench.network.CapacityGraph;
 import org.layerbench.network.Network;
 
 class LabelRangesTest {
@@ -24,14 +23,8 @@ class LabelRangesTest {
       Budget budget = Budget.of(0);
       var ranges = new LabelRanges(network, budget);
       var router =
-          new Router(
-              network,
-              new CapacityGraph(network),
-              ranges,
-              new HistoryCosts(network, new CapacityGraph(network)),
-              budget,
-              random,
-              it -> losses[0]++);
+          new Router(network, ranges, new HistoryCosts(network), budget, random, it -> losses[0]++);
+
       for (int change = 0; change < 40; change++) {
         int receiver = random.nextInt(network.receiverCount());
         int above = network.bound(receiver) - network.floor();

@@ -15,7 +15,7 @@ public final class CapacityGraph {
   private final Groups entering;
   private final Groups leaving;
 
-  public CapacityGraph(Network network) {
+  CapacityGraph(Network network) {
     edgeOfLink = new int[network.linkCount()];
     int[] tails = new int[edgeOfLink.length];
     int[] heads = new int[edgeOfLink.length];

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 import org.layerbench.text.BadInputException;
 
 /**
@@ -41,6 +42,9 @@ public final class Network {
   private final long[] number;
   private final Groups entering;
   private final Groups leaving;
+
+  /** Is immutable, so threads that race to build it do no harm. */
+  private @Nullable CapacityGraph capacityGraph;
 
   private Network(Instance instance, List<Integer> maxLayers, int parallel) {
     this.instance = instance;
@@ -139,9 +143,38 @@ public final class Network {
     return receiverAt[node];
   }
 
+  /** The same network with capacities as numbers, which is built on the first call. */
+  @API(status = INTERNAL)
+  public CapacityGraph capacityGraph() {
+    CapacityGraph graph = capacityGraph;
+    if (graph == null) {
+      graph = new CapacityGraph(this);
+      capacityGraph = graph;
+    }
+    return graph;
+  }
+
+  /**
+   * By node, the most layers that it could decode in order to send them on. That is 0 where it
+   * gains nothing over mixing: no label is below the floor. Takes a max-flow for each node.
+   */
+  @API(status = INTERNAL)
+  public int[] decodableLayers() {
+    var maxFlow = new MaxFlow(instance);
+    int floorUnits = layers().units(floor());
+    int[] decodable = new int[nodeCount()];
+    for (int node = 0; node < decodable.length; node++) {
+      if (inDegree(node) > floorUnits && outDegree(node) > 0) {
+        int within = layers().within(maxFlow.to(node));
+        decodable[node] = within > floor() ? within : 0;
+      }
+    }
+    return decodable;
+  }
+
   /** Whether an edge has more than two usable links on average. */
   @API(status = INTERNAL)
-  public boolean hasCapacities() {
+  public boolean isMostlyParallel() {
     return linkCount() > 2L * instance.edges().size();
   }
 
