@@ -50,7 +50,7 @@ public final class ProgramSubsolver implements Subsolver {
         null);
   }
 
-  /** Solves the model of the proof's class as it is defined, with CP-SAT as it comes. */
+  /** Solves the model of the proof's class as it is defined, with CP-SAT's own search. */
   public static ProgramSubsolver plain(Proof proof) {
     Network network = proof.network();
     return new ProgramSubsolver(

@@ -8,6 +8,7 @@ import com.google.ortools.sat.CpSolverResponse;
 import com.google.ortools.sat.IntegerVariableProto;
 import com.google.ortools.sat.LinearConstraintProto;
 import com.google.ortools.sat.SatParameters;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -15,20 +16,25 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.layerbench.algorithm.Deadline;
 
-/** Solves a {@link Program} with CP-SAT, on one thread so that the answer is deterministic. */
+/**
+ * Solves a {@link Program} with CP-SAT, on one thread so that the answer is deterministic.
+ *
+ * <p>Presolve is off. In release 9.15 it has been reported to call feasible models infeasible
+ * (or-tools issue 5274) and to give wrong optima (5293). Values and bounds are read as integers.
+ */
 public final class CpSat {
   /** A choice of parameters. */
   public enum Tuning {
-    /** CP-SAT's own. */
+    /** CP-SAT's own search. */
     STOCK,
-    /** Clause learning alone, with little presolve: best where a code is hard to route. */
+    /** Clause learning alone: best where a code is hard to route. */
     CLAUSES,
     /** The full linear relaxation with cuts: best where many receivers must be counted. */
     LINEAR
   }
 
   private static final long POLL_MILLIS = 20;
-  private static final double ROUNDING_SLACK = 1e-6;
+
   private static final ScheduledExecutorService WATCHDOG =
       Executors.newSingleThreadScheduledExecutor(
           task -> {
@@ -71,42 +77,46 @@ public final class CpSat {
     } finally {
       watch.cancel(false);
     }
-    return answer(solver.response());
+    return answer(program, solver.response());
   }
 
-  private static SatParameters.Builder tune(SatParameters.Builder parameters, Tuning tuning) {
+  static SatParameters.Builder tune(SatParameters.Builder parameters, Tuning tuning) {
     // Left on, CP-SAT takes Ctrl-C for itself and the JVM's shutdown hooks never run.
     parameters.setNumWorkers(1).setCatchSigintSignal(false);
-    // In 9.15 this step of presolve can lead to a wrong OPTIMAL (or-tools issue 5293).
-    parameters.setPresolveInclusionWorkLimit(0);
+    parameters.setCpModelPresolve(false);
+    // The test for a small gap is made in floating point.
+    parameters.setAbsoluteGapLimit(0);
     return switch (tuning) {
       case STOCK -> parameters;
       case CLAUSES ->
-          parameters
-              .setLinearizationLevel(0)
-              .setCpModelProbingLevel(0)
-              .setSymmetryLevel(0)
-              .setMaxPresolveIterations(1);
+          parameters.setLinearizationLevel(0).setCpModelProbingLevel(0).setSymmetryLevel(0);
       case LINEAR -> parameters.setLinearizationLevel(2);
     };
   }
 
-  private static Answer answer(CpSolverResponse response) {
+  private static Answer answer(Program program, CpSolverResponse response) {
     double work = response.getDeterministicTime();
     // A solver that stops early reports a bound of 0, which here means that it has none.
-    long stated = (long) Math.floor(response.getBestObjectiveBound() + ROUNDING_SLACK);
+    long stated = -response.getInnerObjectiveLowerBound();
     long bound = stated >= 1 ? stated : Long.MAX_VALUE;
-    int objective = (int) Math.round(response.getObjectiveValue());
+    List<Long> values = response.getSolutionList();
     return switch (response.getStatus()) {
       case OPTIMAL ->
-          new Answer(Optional.of(response.getSolutionList()), objective, bound, true, work);
+          new Answer(Optional.of(values), objective(program, values), bound, true, work);
       case FEASIBLE ->
-          new Answer(Optional.of(response.getSolutionList()), objective, bound, false, work);
+          new Answer(Optional.of(values), objective(program, values), bound, false, work);
       case INFEASIBLE -> new Answer(Optional.empty(), 0, 0, true, work);
       case UNKNOWN -> new Answer(Optional.empty(), 0, bound, false, work);
       case MODEL_INVALID, UNRECOGNIZED ->
           throw new IllegalStateException("CP-SAT refused a model: " + response.getSolutionInfo());
     };
+  }
+
+  private static int objective(Program program, List<Long> values) {
+    return Math.toIntExact(
+        program.objective().entrySet().stream()
+            .mapToLong(term -> term.getValue() * values.get(term.getKey()))
+            .sum());
   }
 
   private static void translate(Program program, CpModelProto.Builder model) {
@@ -125,8 +135,8 @@ public final class CpSat {
           row.relation() == Program.Relation.AT_LEAST ? Long.MAX_VALUE : row.constant());
       model.addConstraints(ConstraintProto.newBuilder().setLinear(linear));
     }
-    // CP-SAT minimises, and reports the objective times the scaling factor.
-    var objective = model.getObjectiveBuilder().setScalingFactor(-1);
+    // CP-SAT minimises.
+    var objective = model.getObjectiveBuilder();
     program
         .objective()
         .forEach((variable, weight) -> objective.addVars(variable).addCoeffs(-weight));
