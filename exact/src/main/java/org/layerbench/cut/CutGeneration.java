@@ -37,6 +37,9 @@ public abstract sealed class CutGeneration permits PathMaster, SessionMaster {
   /** Looking at an arc takes less time than a step of the solver, or one of local search. */
   private static final int FLOW_STEPS_PER_STEP = 3;
 
+  /** Activities decay so fast that none is worth this many conflicts. */
+  private static final int FAVOUR = 100;
+
   final Network network;
   final Subproblem subproblem;
 
@@ -120,16 +123,6 @@ public abstract sealed class CutGeneration permits PathMaster, SessionMaster {
   /** Offers the code that was found, after {@link Outcome#SATISFIED}. Returns its rates. */
   public abstract Rates offerTo(Proof proof);
 
-  /** The rates that the master has chosen, after {@link Outcome#SATISFIED}. */
-  final Rates rates() {
-    int[] rates = new int[network.receiverCount()];
-    for (int receiver : receivers) {
-      int level = master.value(rateOf(receiver)) - lowest;
-      rates[receiver] = level < 0 ? 0 : subproblem.levels().get(level);
-    }
-    return Rates.of(rates);
-  }
-
   final int rateOf(int receiver) {
     return network.linkCount() + receiver;
   }
@@ -178,6 +171,24 @@ public abstract sealed class CutGeneration permits PathMaster, SessionMaster {
 
   /** Takes over what still holds from the same kind of master of an earlier level. */
   public void inherit(CutGeneration earlier) {}
+
+  /**
+   * Makes the search first try to give the highest level to all who could have it. It then gives up
+   * only those that it must, and so passes the required value by far, where it would otherwise gain
+   * one receiver at a time.
+   */
+  final void favourAll() {
+    master.restart();
+    for (Range rate : reaching(subproblem.levels().size() - 1)) {
+      favour(rate);
+    }
+  }
+
+  /** Makes the search try first to make this statement on a rate true. */
+  final void favour(Range rate) {
+    master.prefer(rate.variable(), rate.min());
+    master.prioritise(rate.variable(), FAVOUR);
+  }
 
   /** From now on, seeks at least this value. */
   public final void requireValue(int value) {

@@ -21,13 +21,15 @@ import org.layerbench.sat.Range;
  * {@link CutGeneration} over the codes made of paths. A link's label is the highest level that it
  * may carry. Lemmas 3 and 4 of docs/certificates.md prove the constraints.
  *
+ * <p>A cut gives each node v a threshold h(v), which is r at a receiver with the rate r. If U(r) is
+ * the number of units up to layer r, then at least U(r) - U(h(source)) links (u, v) must have a
+ * label above h(u) and at most h(v). {@link LabelledFlows} finds the cuts.
+ *
  * <p>Where nodes may decode, its own variables are the level up to which each node does, with 0 for
  * none: decoding only the lowest level gains nothing over mixing. A cut then holds only while no
  * node behind it decodes a level that the source could not get across.
  */
 public final class PathMaster extends CutGeneration {
-  /** Activities decay so fast that none is worth this many conflicts. */
-  private static final int FAVOUR = 100;
 
   private static final long MAX_KEPT_THRESHOLDS = 20_000_000;
 
@@ -287,8 +289,7 @@ public final class PathMaster extends CutGeneration {
     master.restart();
     List<Range> all = counted();
     for (int vertex : Arrays.stream(vertices).sorted().toArray()) {
-      master.prefer(all.get(vertex).variable(), all.get(vertex).min());
-      master.prioritise(all.get(vertex).variable(), FAVOUR);
+      favour(all.get(vertex));
     }
   }
 

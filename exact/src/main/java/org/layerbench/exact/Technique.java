@@ -33,14 +33,12 @@ import org.layerbench.proof.WiderSubsolver;
 // The factories are method references, and the lists cannot be changed.
 @SuppressWarnings("ImmutableEnumChecker")
 public enum Technique {
-  CUT_GENERATION(CutSubsolver::ofOwnClass, PATHS, INTRA_LAYER, ROUTING),
+  CUT_GENERATION(CutSubsolver::new, PATHS, INTRA_LAYER, ROUTING),
   WIDER_CLASS(proof -> new WiderSubsolver(proof, Technique::widerProver), INTRA_LAYER, ROUTING),
   CONFLICT_GRAPH(ConflictSubsolver::new, PATHS),
   TREE_SEARCH(TreeSubsolver::new, PATHS, INTRA_LAYER, ROUTING),
   ROUTE_SEARCH(RouteSubsolver::new, PATHS),
   GREEDY_HEURISTICS(GreedySubsolver::new, PATHS, INTRA_LAYER, ROUTING),
-  PATH_RELAXATION(CutSubsolver::ofPaths, INTRA_LAYER, ROUTING),
-  GROUP_RELAXATION(CutSubsolver::ofGroups, ROUTING),
   INTEGER_PROGRAM(ProgramSubsolver::ofPaths, PATHS);
 
   private final Function<Proof, Subsolver> factory;

@@ -13,6 +13,11 @@ import org.layerbench.code.Rates;
  * the sum of the counts at the other levels. A level's count is the number of receivers that reach
  * it.
  *
+ * <p>Few levels are needed. The counts below the open level are optimal, so no receiver can have a
+ * rate below it that the best code does not use, and no layer above it matters yet. If the best
+ * code has the rates 4, 4, 17 and 30, the subproblem of level 18 has only the levels 4, 17 and 18.
+ * Where nodes may decode, every layer is a level, since any may be worth decoding.
+ *
  * @param levels the rates that a receiver may have and the labels that a link may have, ascending
  * @param held the smallest count allowed at each of the first levels
  */

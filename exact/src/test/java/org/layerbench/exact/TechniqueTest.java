@@ -68,23 +68,19 @@ class TechniqueTest {
     assertThat(solved).isGreaterThan(networks / 5);
   }
 
-  /** Beside the searches, these only lower bounds, which must stay above the optimum. */
+  /** Beside the tree search, it only lowers bounds, which must stay above the optimum. */
   @ParameterizedTest
-  @CsvSource({
-    "WIDER_CLASS, ROUTING",
-    "WIDER_CLASS, INTRA_LAYER",
-    "PATH_RELAXATION, ROUTING",
-    "PATH_RELAXATION, INTRA_LAYER",
-    "GROUP_RELAXATION, ROUTING"
-  })
-  void aRelaxationNeverCutsTheOptimumOff(Technique technique, OptimumKind problem) {
+  @CsvSource({"ROUTING", "INTRA_LAYER"})
+  void theWiderClassNeverCutsTheOptimumOff(OptimumKind problem) {
     int closed = 0;
     for (int seed = 0; seed < 80; seed++) {
       Instance instance = SeparatingNetworks.generate(seed);
       Rates optimum =
           solve(problem, instance, 10, Technique.CUT_GENERATION).bound().orElseThrow().rates();
       Bound bound =
-          solve(problem, instance, 1, technique, Technique.TREE_SEARCH).bound().orElseThrow();
+          solve(problem, instance, 1, Technique.WIDER_CLASS, Technique.TREE_SEARCH)
+              .bound()
+              .orElseThrow();
       assertThat(bound.rates().compareFairness(optimum)).as("%s", instance).isNotNegative();
       closed += bound.proof() == Bound.Proof.SOLVER && bound.rates().equals(optimum) ? 1 : 0;
     }

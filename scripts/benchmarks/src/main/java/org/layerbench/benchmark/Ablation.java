@@ -57,6 +57,7 @@ public final class Ablation {
     table("`exact` without", OptimumKind.ACROSS_LAYERS, kinds, work);
     kinds.keySet().retainAll(List.of("80 receivers", "Capacities to 20", "Streams"));
     table("`exact-routing` without", OptimumKind.ROUTING, kinds, work);
+    table("`exact-intra-layer` without", OptimumKind.INTRA_LAYER, kinds, work);
   }
 
   private static void table(
