@@ -36,6 +36,7 @@ public final class Proof {
   private final CodeClass among;
   private final Map<String, Long> credits;
   private @Nullable Proof wider;
+  private boolean onlyForBounds;
   private @Nullable Rates target;
   private Consumer<Route[]> routeListener = routes -> {};
 
@@ -77,9 +78,15 @@ public final class Proof {
   public Proof wider() {
     if (wider == null) {
       wider = new Proof(network, OptimumKind.ACROSS_LAYERS, budget, seed);
+      wider.onlyForBounds = true;
       wider.offer(rates(), incumbent.snapshot());
     }
     return wider;
+  }
+
+  /** Whether this is the {@linkplain #wider wider} proof of another, whose code is no result. */
+  public boolean isOnlyForBounds() {
+    return onlyForBounds;
   }
 
   public Network network() {
@@ -150,7 +157,7 @@ public final class Proof {
   }
 
   /** The lowest level at which the best code is below the upper bound. */
-  int openLevel() {
+  public int openLevel() {
     if (wider != null) {
       bounds.limitBy(wider.bounds, rates());
     }

@@ -35,8 +35,15 @@ public final class Prover {
    */
   public boolean run() {
     boolean canStillClose = true;
-    while (canStillClose && !proof.isClosed() && !proof.budget().isSpent()) {
-      canStillClose = round();
+    while (canStillClose && !proof.isClosed()) {
+      if (!proof.budget().isSpent()) {
+        canStillClose = round();
+      } else if (proof.budget().endPause()) {
+        Subproblem open = proof.subproblem();
+        forEach(open, subsolver -> subsolver.useReservedTime(open));
+      } else {
+        break;
+      }
     }
     return canStillClose;
   }
@@ -45,9 +52,13 @@ public final class Prover {
   public boolean round() {
     if (subproblem == null || subproblem.top() != proof.openLevel()) {
       Subproblem opened = proof.subproblem();
-      subproblem = opened;
       work = FIRST_ROUND;
       forEach(opened, subsolver -> subsolver.begin(opened));
+      if (!proof.isOpenWithinBudget(opened)) {
+        // Some may not have begun, and must do so if the run goes on after a pause.
+        return true;
+      }
+      subproblem = opened;
     }
     Subproblem open = subproblem;
     forEach(open, subsolver -> subsolver.takeTurn(open, work));

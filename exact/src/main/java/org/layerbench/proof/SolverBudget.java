@@ -27,10 +27,10 @@ public final class SolverBudget {
   public static final double STEPS_PER_UNIT = 30e6;
   private static final double MILLION = 1e6;
 
-  /** One part in this many of what is left is kept from the solver. */
-  private static final int RESERVE = 20;
+  /** One part in this many of what is left is kept from CP-SAT. */
+  private static final int MARGIN = 20;
 
-  private static final Duration MAX_RESERVE = Duration.ofMillis(500);
+  private static final Duration MAX_MARGIN = Duration.ofMillis(500);
 
   private final double work;
   private final Deadline deadline;
@@ -41,6 +41,7 @@ public final class SolverBudget {
   private double solverWork;
   private long declined;
   private boolean stoppedEarly;
+  private Duration reserved = Duration.ZERO;
 
   public SolverBudget(double work, Deadline deadline) {
     this.work = work;
@@ -52,8 +53,44 @@ public final class SolverBudget {
     return Math.max(0, work - spent());
   }
 
+  /** Whether work or time has run out. {@linkplain #reserve Reserved} time does not count. */
   public boolean isSpent() {
-    return workLeft() == 0 || budget.isOutOfTime();
+    return workLeft() == 0 || budget.isOutOfTime() || isPaused();
+  }
+
+  /**
+   * Pauses the solvers when only this much time is left, for {@link Subsolver#useReservedTime}. A
+   * run that pauses says that its time limit was reached.
+   */
+  public void reserve(Duration time) {
+    reserved = time;
+  }
+
+  private boolean isPaused() {
+    boolean paused = !reserved.isZero() && pause().passed();
+    noteEarlyStop(paused);
+    return paused;
+  }
+
+  private Deadline pause() {
+    return Deadline.after(unreserved());
+  }
+
+  private Duration unreserved() {
+    return Collections.max(List.of(Duration.ZERO, deadline.remaining().minus(reserved)));
+  }
+
+  /** Frees the reserved time if nothing else is left, and says whether it did. */
+  boolean endPause() {
+    boolean paused = workLeft() > 0 && isPaused();
+    reserved = paused ? Duration.ZERO : reserved;
+    return paused;
+  }
+
+  /** Notes a solver that ran out of time, which ends the run unless some is reserved. */
+  private void noteTimeLimit(boolean reached) {
+    noteEarlyStop(reached);
+    budget.noteTimeLimit(reached && reserved.isZero());
   }
 
   public Deadline deadline() {
@@ -77,13 +114,13 @@ public final class SolverBudget {
 
   /** Stops a little early, so that the search can still build on what the solver found. */
   public Answer solve(Program program, CpSat.Tuning tuning, double allowed) {
-    Duration left = deadline.remaining();
+    Duration left = unreserved();
     Deadline early =
-        Deadline.after(left.minus(Collections.min(List.of(left.dividedBy(RESERVE), MAX_RESERVE))));
-    double maxWork = Math.min(allowed, workLeft() * (RESERVE - 1) / RESERVE);
+        Deadline.after(left.minus(Collections.min(List.of(left.dividedBy(MARGIN), MAX_MARGIN))));
+    double maxWork = Math.min(allowed, workLeft() * (MARGIN - 1) / MARGIN);
     Answer answer = CpSat.solve(program, tuning, maxWork, early);
     solverWork += answer.work();
-    budget.noteTimeLimit(!answer.finished() && early.passed());
+    noteTimeLimit(!answer.finished() && early.passed());
     return answer;
   }
 
@@ -94,10 +131,10 @@ public final class SolverBudget {
    */
   public <T> T run(double allowed, double stepsPerUnit, Function<Budget, T> solver) {
     Budget part =
-        Budget.until(deadline).part((long) Math.ceil(Math.min(allowed, workLeft()) * stepsPerUnit));
+        Budget.until(pause()).part((long) Math.ceil(Math.min(allowed, workLeft()) * stepsPerUnit));
     T answer = solver.apply(part);
     solverWork += part.spent() / stepsPerUnit;
-    budget.noteTimeLimit(part.timeLimitReached());
+    noteTimeLimit(part.timeLimitReached());
     return answer;
   }
 

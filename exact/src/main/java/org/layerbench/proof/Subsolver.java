@@ -19,6 +19,9 @@ public interface Subsolver {
   /** Whether the level is worth more rounds for its sake. It gets its turn in them either way. */
   boolean mayClose();
 
+  /** The time that was {@linkplain SolverBudget#reserve reserved} has come. */
+  default void useReservedTime(Subproblem subproblem) {}
+
   /** The run ends without a proof, which is the last chance to offer a code. */
   default void finish() {}
 }

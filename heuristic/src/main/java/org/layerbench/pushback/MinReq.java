@@ -1,5 +1,6 @@
 package org.layerbench.pushback;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import java.util.stream.IntStream;
@@ -8,6 +9,7 @@ import org.layerbench.algorithm.Algorithm;
 import org.layerbench.algorithm.Result;
 import org.layerbench.algorithm.Settings;
 import org.layerbench.code.Code;
+import org.layerbench.code.Rates;
 import org.layerbench.network.Instance;
 import org.layerbench.network.Network;
 import org.layerbench.orientation.AcyclicPart;
@@ -39,6 +41,22 @@ public final class MinReq implements Algorithm {
   @Override
   public Result solve(Instance instance, Settings settings) {
     return AcyclicPart.solve(instance, dag -> Result.of(code(Network.of(dag))));
+  }
+
+  /** Rates that the code cannot pass: nobody decodes a layer that no link brings to it. */
+  @API(status = INTERNAL)
+  public static Rates rateBounds(Network network) {
+    int[] request = Requests.upstream(network, (node, min) -> min);
+    int[] heard = new int[network.nodeCount()];
+    for (int link = 0; link < network.linkCount(); link++) {
+      int tail = network.tail(link);
+      int head = network.head(link);
+      heard[head] = Math.max(heard[head], tail == network.source() ? request[head] : heard[tail]);
+    }
+    return Rates.of(
+        IntStream.range(0, network.receiverCount())
+            .map(it -> Math.min(network.bound(it), heard[network.receiver(it)]))
+            .toArray());
   }
 
   /** The code for a network that is already indexed. */

@@ -71,10 +71,17 @@ public final class Incumbent {
       AcyclicPart part = AcyclicPart.of(network.instance());
       Network acyclic = Network.of(part.instance());
       offer(part.inWhole(MlMaxFlow.code(acyclic)));
-      offer(part.inWhole(MinReq.code(acyclic)));
-    } else {
+      if (mayLoseToMinReq(acyclic)) {
+        offer(part.inWhole(MinReq.code(acyclic)));
+      }
+    } else if (mayLoseToMinReq(network)) {
       offer(MinReq.code(network));
     }
+  }
+
+  /** Min-Req mixes everything, so that weighing its code can take far longer than a search. */
+  private boolean mayLoseToMinReq(Network acyclic) {
+    return objective.compare(MinReq.rateBounds(acyclic), rates) >= 0;
   }
 
   /** Weighs the code, and keeps it if it is at least as good. Returns its rates either way. */
@@ -102,6 +109,10 @@ public final class Incumbent {
 
   /** Whether the rates give every receiver that can get a layer at least the floor. */
   public boolean givesFloor(Rates some) {
+    return givesFloor(network, some);
+  }
+
+  static boolean givesFloor(Network network, Rates some) {
     return IntStream.range(0, network.receiverCount())
         .allMatch(
             receiver -> network.bound(receiver) == 0 || some.get(receiver) >= network.floor());

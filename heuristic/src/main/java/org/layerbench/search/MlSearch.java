@@ -13,11 +13,10 @@ import org.layerbench.baseline.Routing;
 import org.layerbench.baseline.Thrift;
 import org.layerbench.network.Instance;
 import org.layerbench.network.Network;
-import org.layerbench.route.Route;
 import org.layerbench.tree.TreeSearch;
 
 /**
- * An anytime search for a max-min fair code without interior decoding; see {@link RouteSearch}.
+ * An anytime search for a max-min fair code without interior decoding; see {@link UsualSearch}.
  *
  * <p>It is never less fair than ML-MaxFlow, Min-Req or {@link Routing}, unless the time limit
  * strikes. With capacities it starts from the trees of a short {@link TreeSearch}. It stops at the
@@ -57,34 +56,22 @@ public final class MlSearch implements Algorithm {
   public Result solve(Instance instance, Settings settings) {
     Network network = Network.of(instance);
     var incumbent = new Incumbent(network, Objective.FAIRNESS);
-    var search = new RouteSearch(network, Objective.FAIRNESS, settings.seed());
+    var search = new UsualSearch(network, Objective.FAIRNESS, settings.seed(), effort);
     boolean cutShort = incumbent.offerFirstCode(settings.deadline());
-    long treeWork = 0;
-    if (!incumbent.meetsMaxFlow() && network.isMostlyParallel()) {
-      var trees = new TreeSearch(network, settings.seed());
-      trees.improve(
-          (long) (effort * TreeSearch.usualBudget(network) / TreeSearch.SHORT_DIVISOR),
-          settings.deadline());
-      Route[] routes = trees.best().routes();
-      if (incumbent.givesFloor(incumbent.offer(routes))) {
-        search.adopt(routes);
-      }
-      treeWork = trees.work();
-      cutShort |= trees.timeLimitReached();
-    }
     long steps = (long) (effort * RouteSearch.usualBudget(network));
     if (!incumbent.meetsMaxFlow()) {
       search.improve(steps / EARLY_DIVISOR, settings.deadline());
       incumbent.offer(search.best());
     }
-    if (!incumbent.meetsMaxFlow()) {
+    if (!incumbent.meetsMaxFlow() && !search.timeLimitReached()) {
       Result greedy = new Routing(Thrift.SOURCE_FIRST).solve(instance, settings);
       incumbent.offer(greedy.code());
       cutShort |= greedy.timeLimitReached();
     }
     if (!incumbent.meetsMaxFlow()) {
-      search.improve(Math.max(0, steps - search.work()), settings.deadline());
-      search.finishFirstDescent(settings.deadline());
+      if (!search.isFinished()) {
+        search.improve(Long.MAX_VALUE, settings.deadline());
+      }
       incumbent.offer(search.best());
       incumbent.offerPaperCodes();
     }
@@ -93,6 +80,6 @@ public final class MlSearch implements Algorithm {
         incumbent.code(),
         Optional.empty(),
         cutShort || search.timeLimitReached(),
-        Map.of(Result.SEARCH_WORK, search.work() + treeWork));
+        Map.of(Result.SEARCH_WORK, search.work()));
   }
 }

@@ -14,7 +14,8 @@ import org.layerbench.route.Route;
  * <p>The receivers are served one at a time. Each lays its missing paths and rips up those in its
  * way, whose receivers then do the same. The next receiver's turn comes only when nobody misses a
  * path. If that takes too long, a receiver is <em>demoted</em> to a lower rate. A step repairs one
- * receiver's route, so the caller can pause at any time.
+ * receiver's route, so the caller can pause at any time. Paths are ripped up at once, because a
+ * conflict that was left in place would mislead every later search.
  */
 final class Negotiation {
   private static final int REPAIRS_PER_REROUTE = 4;

@@ -88,6 +88,9 @@ public final class RouteSearch implements LocalSearch {
   /** The highest rate of adopted routes, until a descent has started from there; otherwise 0. */
   private int adoptedLevel;
 
+  /** Only receivers that reach this level are raised; see {@link #fillInAbove}. */
+  private int keptLevel;
+
   private State best;
   private State current;
   private int[] shortReceivers = new int[0];
@@ -112,7 +115,7 @@ public final class RouteSearch implements LocalSearch {
     current = best;
   }
 
-  /** The steps that {@code ml-search} takes by default. */
+  /** The steps that {@code ml-search} takes by default. They follow links times receivers. */
   public static long usualBudget(Network network) {
     long size = (long) network.linkCount() * network.receiverCount();
     return Math.max(
@@ -127,8 +130,7 @@ public final class RouteSearch implements LocalSearch {
   @Override
   public void improve(long steps, Deadline deadline) {
     budget.renew(steps, deadline);
-    while (!Arrays.equals(best.counts, boundCounts)
-        && !(best.counts[1] == 0 ? budget.isOutOfTime() : budget.isSpent())) {
+    while (mayGain() && !(best.counts[1] == 0 ? budget.isOutOfTime() : budget.isSpent())) {
       budget.spend(8);
       if (attempt != Attempt.NONE) {
         continueAttempt();
@@ -146,12 +148,21 @@ public final class RouteSearch implements LocalSearch {
     }
   }
 
-  /** Goes on, without patience, until a descent to the bounds has ended or the deadline passes. */
-  void finishFirstDescent(Deadline deadline) {
-    while (!hasDescended() && !Arrays.equals(best.counts, boundCounts) && !timeLimitReached()) {
+  /** Goes on without patience, for at most these steps, until a descent to the bounds has ended. */
+  void hurryFirstDescent(long steps, Deadline deadline) {
+    long before = work();
+    while (work() - before < steps && !hasDescended() && !meetsMaxFlow() && !timeLimitReached()) {
       negotiation.hurry();
       improve(1, deadline);
     }
+  }
+
+  boolean meetsMaxFlow() {
+    return Arrays.equals(best.counts, boundCounts);
+  }
+
+  private boolean mayGain() {
+    return keptLevel == 0 ? !meetsMaxFlow() : shortReceivers.length > 0;
   }
 
   /** Whether a descent to the bounds has ended. */
@@ -165,6 +176,7 @@ public final class RouteSearch implements LocalSearch {
    * those who can rise without touching another's paths, and then all who have the highest rate.
    */
   public void adopt(Route[] routes) {
+    keptLevel = 0;
     negotiation.restore(routes);
     attempt = Attempt.NONE;
     accept();
@@ -172,6 +184,18 @@ public final class RouteSearch implements LocalSearch {
     untried.addLast(shortReceivers);
     adoptedLevel = Arrays.stream(routes).mapToInt(Route::rate).max().orElse(0);
     descents = Math.max(descents, 1);
+  }
+
+  /**
+   * Until the next {@link #adopt}, goes on from the best routes and raises only receivers that
+   * reach the level. That spends all steps on the layers above it.
+   */
+  public void fillInAbove(int level) {
+    adopt(best.routes);
+    keptLevel = level;
+    adoptedLevel = level;
+    untried.clear();
+    shortReceivers = shortOf(current);
   }
 
   /** The best routes so far; they give nobody anything if the deadline left no time for any. */
@@ -189,10 +213,12 @@ public final class RouteSearch implements LocalSearch {
     return budget.timeLimitReached();
   }
 
-  /** Level 0, or that just below a layer which falls short of the bound, mostly the lowest. */
+  /**
+   * The kept level, or that just below a layer which falls short of the bound, mostly the lowest.
+   */
   private int drawLevel() {
     if (!hasDescended() || random.nextBoolean()) {
-      return 0;
+      return keptLevel;
     }
     int[] rates =
         Arrays.stream(shortOf(best))
@@ -204,7 +230,7 @@ public final class RouteSearch implements LocalSearch {
     while (index + 1 < rates.length && random.nextBoolean()) {
       index++;
     }
-    return rates[index];
+    return rates.length == 0 ? keptLevel : rates[index];
   }
 
   private void startDescent(State from, int level, int maxRate) {
@@ -301,6 +327,7 @@ public final class RouteSearch implements LocalSearch {
     budget.spend(state.routes.length / 4);
     return IntStream.range(0, state.routes.length)
         .filter(receiver -> state.routes[receiver].rate() < network.bound(receiver))
+        .filter(receiver -> state.routes[receiver].rate() >= keptLevel)
         .toArray();
   }
 

@@ -50,6 +50,35 @@ class MlSearchTest {
   }
 
   @Test
+  void theUsualSearchEndsAlikeHoweverItIsPaused() {
+    for (int seed = 0; seed < 60; seed++) {
+      Network network = Network.of(network(seed));
+      List<Code> codes = new ArrayList<>();
+      for (long steps : List.of(Long.MAX_VALUE, 37L)) {
+        var search = new UsualSearch(network, Objective.FAIRNESS, seed, seed % 5 * 0.002);
+        do {
+          search.improve(steps, Deadline.never());
+        } while (!search.isFinished());
+        codes.add(Routes.code(network, search.best()));
+      }
+      assertThat(codes.get(1)).as("seed %s", seed).isEqualTo(codes.get(0));
+    }
+  }
+
+  @Test
+  void minReqStaysWithinItsRateBounds() {
+    for (int seed = 0; seed < 100; seed++) {
+      Instance instance = acyclicNetwork(seed);
+      Rates rates = solve(new MinReq(), instance).rates();
+      Rates heard = MinReq.rateBounds(Network.of(instance));
+      for (int receiver = 0; receiver < rates.size(); receiver++) {
+        assertThat(heard.get(receiver))
+            .isBetween(rates.get(receiver), instance.maxLayers().get(receiver));
+      }
+    }
+  }
+
+  @Test
   void isNeverLessFairThanMlMaxFlowOrMinReqWhateverItsBudget() {
     for (int seed = 0; seed < 150; seed++) {
       Instance instance = network(seed);

@@ -54,7 +54,7 @@ public final class Reach {
         "Seconds in all");
   }
 
-  private static void row(String name, NetworkKind kind, int count, int limit) {
+  static void row(String name, NetworkKind kind, int count, int limit) {
     row(name, kind.toString(), kind.generate(count), limit);
   }
 
