@@ -111,7 +111,9 @@ final class CompareCommand extends Subcommand {
 
   @Option(
       names = "--by-receiver",
-      description = "Say what each receiver gets from each algorithm, and what limits it.")
+      description =
+          "Say what each receiver gets from each algorithm, and what limits it."
+              + " In CSV, these rows replace those of the runs.")
   private boolean byReceiver;
 
   @Mixin private BaselineOptions baselineOptions;

@@ -16,7 +16,7 @@ final class DeploymentOptions {
       paramLabel = "M",
       description =
           "Add coefficients from GF(2^M), M = 1 to 16, with which every receiver decodes its rate."
-              + " Exits with 1 if none are found.")
+              + " Also reports the smallest field in which any are found. Exits with 1 if none are.")
   private @Nullable Integer fieldBits;
 
   @Option(

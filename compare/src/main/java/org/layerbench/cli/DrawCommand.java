@@ -38,7 +38,9 @@ final class DrawCommand extends Subcommand {
 
   @Option(
       names = "--used-only",
-      description = "Leave out the edges and interior nodes that no solution uses.")
+      description =
+          "Leave out the edges and interior nodes that no solution uses."
+              + " This helps beyond about 50 nodes.")
   private boolean usedOnly;
 
   @Option(

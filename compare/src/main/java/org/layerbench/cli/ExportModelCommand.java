@@ -51,7 +51,9 @@ final class ExportModelCommand extends Subcommand {
               + " exact-intra-layer.")
   private String algorithm;
 
-  @Option(names = "--reduced", description = "Apply the reductions that exact itself uses.")
+  @Option(
+      names = "--reduced",
+      description = "Apply the reductions that exact itself uses. Not for the two baselines.")
   private boolean reduced;
 
   @Option(

@@ -30,7 +30,10 @@ final class GenerateVertexCoverCommand extends Subcommand {
           "PACE, DIMACS, METIS, Matrix Market, an edge list, or any file that import reads.")
   private Path graphFile;
 
-  @Option(names = "--complement", description = "Use the complement, as for a clique benchmark.")
+  @Option(
+      names = "--complement",
+      description =
+          "Use the complement, whose minimum cover is what lies outside a largest clique.")
   private boolean complement;
 
   @Option(

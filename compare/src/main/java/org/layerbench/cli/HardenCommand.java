@@ -52,7 +52,12 @@ final class HardenCommand extends Subcommand {
       description = "Vary capacities from 1 to C (default: 1, or the largest of --from).")
   private @Nullable Integer maxCapacity;
 
-  @Option(names = "--from", paramLabel = "INSTANCE", description = "Start from this instance.")
+  @Option(
+      names = "--from",
+      paramLabel = "INSTANCE",
+      description =
+          "Start from this instance, and keep its layers. If it has cycles, so may the networks"
+              + " searched (default: random DAGs).")
   private @Nullable Path start;
 
   @Option(

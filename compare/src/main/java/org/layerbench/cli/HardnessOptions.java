@@ -53,7 +53,9 @@ final class HardnessOptions {
 
   @Option(
       names = "--duplex",
-      description = "Keep to networks in which each edge has a reverse of the same capacity.")
+      description =
+          "Keep to networks in which each edge has a reverse of the same capacity."
+              + " If the start lacks one, harden adds it and shrink refuses to run.")
   private boolean duplex;
 
   @Option(

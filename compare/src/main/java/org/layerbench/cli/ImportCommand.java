@@ -49,10 +49,15 @@ final class ImportCommand extends Subcommand {
   @Option(
       names = "--source",
       paramLabel = "NODE",
-      description = "An id or a label (default: the best-connected node).")
+      description =
+          "An id or a label (default: the best-connected node, which reaches the most others"
+              + " and among those has the most capacity).")
   private @Nullable String source;
 
-  @Option(names = "--receivers", paramLabel = "A,B", description = "Ids or labels.")
+  @Option(
+      names = "--receivers",
+      paramLabel = "A,B",
+      description = "Ids or labels, which may hold commas. May be repeated.")
   private List<String> receivers = new ArrayList<>();
 
   @Option(
@@ -62,7 +67,9 @@ final class ImportCommand extends Subcommand {
       description = "Draw N receivers from the nodes that the source reaches.")
   private int randomReceivers;
 
-  @Option(names = "--all-receivers", description = "Every node that the source reaches.")
+  @Option(
+      names = "--all-receivers",
+      description = "Every node that the source reaches over links with a speed above 0.")
   private boolean allReceivers;
 
   @Option(
@@ -82,14 +89,16 @@ final class ImportCommand extends Subcommand {
   @Option(
       names = "--unit-rate",
       paramLabel = "RATE",
-      description = "The rate of one unit of capacity, such as 155M or 1e9.")
+      description =
+          "The rate of one unit of capacity, such as 155M or 1e9. Links are rounded down.")
   private @Nullable String unitRate;
 
   @Option(
       names = "--default-capacity",
       paramLabel = "RATE|N",
       description =
-          "The speed of a link without one, such as 100M, or its number of units"
+          "The speed of a link without one, such as 100M, to which --share applies,"
+              + " or its number of units"
               + " (default: with a stream the slowest speed in the file, and otherwise 1 unit).")
   private @Nullable String defaultCapacity;
 
@@ -136,7 +145,8 @@ final class ImportCommand extends Subcommand {
   @Option(
       names = "--share",
       paramLabel = "PERCENT",
-      description = "The share of each link that the stream may use (default: 100).")
+      description =
+          "With a stream or --unit-rate: the share of each link that may be used (default: 100).")
   private @Nullable String share;
 
   @Option(
@@ -164,10 +174,14 @@ final class ImportCommand extends Subcommand {
       description = "Keep both directions of each link, and any cycles, instead of orienting it.")
   private boolean duplex;
 
-  @Option(names = "--directed", description = "Every link runs as it is written.")
+  @Option(
+      names = "--directed",
+      description = "Every link runs as it is written, whatever the file says.")
   private boolean directed;
 
-  @Option(names = "--undirected", description = "Every link can be used either way.")
+  @Option(
+      names = "--undirected",
+      description = "Every link can be used either way, whatever the file says.")
   private boolean undirected;
 
   @Option(names = "--ids", description = "Name the instance's nodes by id, not by label.")

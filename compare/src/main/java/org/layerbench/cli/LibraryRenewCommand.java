@@ -30,7 +30,9 @@ final class LibraryRenewCommand extends LibrarySubcommand {
   @Option(
       names = "--code",
       paramLabel = "SOLUTION",
-      description = "For one instance: store this file's code if it is fairer.")
+      description =
+          "For one instance: store this file's code if it is fairer,"
+              + " with a certificate if it meets the bound of exact.")
   private @Nullable Path offered;
 
   @Mixin private RunOptions run;

@@ -101,7 +101,7 @@ public final class Main {
    * Builds only the command that is named, or all if there is no such command. That shortens the
    * start, and keeps {@code verify} from loading any class of a solver.
    */
-  private static void addCommands(CommandLine program, String name) {
+  static void addCommands(CommandLine program, String name) {
     List<Class<?>> named =
         COMMANDS.stream()
             .filter(type -> type.getAnnotation(Command.class).name().equals(name))

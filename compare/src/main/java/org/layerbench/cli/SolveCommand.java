@@ -56,7 +56,7 @@ final class SolveCommand extends Subcommand {
       names = "--format",
       paramLabel = "FORMAT",
       defaultValue = "text",
-      description = "What is printed: text (the default) or json.")
+      description = "What is printed: text (the default), or json for the solution file.")
   private SolutionFormat format;
 
   @Option(

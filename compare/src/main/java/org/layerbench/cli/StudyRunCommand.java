@@ -93,7 +93,7 @@ final class StudyRunCommand extends Subcommand {
 
   @Option(
       names = "--check",
-      description = "Only check the spec and set the folder up; run nothing.")
+      description = "Only check the spec, set the folder up and count the rows to run.")
   private boolean checkOnly;
 
   @Mixin private CatalogOptions catalog;

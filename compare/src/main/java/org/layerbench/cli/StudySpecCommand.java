@@ -9,7 +9,9 @@ import picocli.CommandLine.Parameters;
     description = "Print a built-in spec, to start your own from.",
     footer = "  layerbench study spec paper > my-spec.json")
 final class StudySpecCommand extends Subcommand {
-  @Parameters(paramLabel = "NAME", description = "paper, paper-graded, coding or signalling.")
+  @Parameters(
+      paramLabel = "NAME",
+      description = "paper, paper-graded, paper-cost, coding or signalling.")
   private String name;
 
   @Override

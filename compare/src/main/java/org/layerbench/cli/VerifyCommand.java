@@ -59,7 +59,10 @@ final class VerifyCommand extends Subcommand {
         description = "Also run the code with random coefficients from GF(2^M), M = 1 to 16.")
     private int fieldBits;
 
-    @Option(names = "--packets", paramLabel = "P", description = "Packets in a layer (default: 1).")
+    @Option(
+        names = "--packets",
+        paramLabel = "P",
+        description = "Packets in one unit (default: 1). All layers together may have 4,096.")
     private int packets = 1;
 
     @Option(
