@@ -204,7 +204,7 @@ public final class Proof {
   /** Ends the run, with a code that is no worse than the paper's if they are of this class. */
   public Result result() {
     if (problem.codes() == CodeClass.PATHS && !isClosed()) {
-      incumbent.offerPaperCodes();
+      budget.noteEarlyStop(incumbent.offerPaperCodes(budget.deadline()));
     }
     incumbent.trim();
     // Only a code that cancels lies outside the class that was searched.

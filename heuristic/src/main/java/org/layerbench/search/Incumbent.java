@@ -38,15 +38,12 @@ public final class Incumbent {
   }
 
   /**
-   * Offers a code that gives everyone the floor: ML-MaxFlow's, unless the network has cycles. Its
-   * time grows with the square of the units, so with many it gets only half the time that is left.
+   * Offers a code that gives everyone the floor: ML-MaxFlow's, unless the network has cycles.
    *
    * @return whether the deadline cut it short
    */
   public boolean offerFirstCode(Deadline deadline) {
-    boolean slow = network.layers().units(network.top()) > MAX_UNITS_PAST_DEADLINE;
-    Budget clock =
-        slow ? Budget.until(Deadline.after(deadline.remaining().dividedBy(2))) : Budget.of(0);
+    Budget clock = clockOfMlMaxFlow(deadline);
     if (!network.instance().hasCycles()) {
       offer(MlMaxFlow.code(network, SearchRule.PSEUDOCODE, clock));
     }
@@ -59,24 +56,37 @@ public final class Incumbent {
   }
 
   /**
+   * Its time grows with the square of the units, so with many it gets only half of what is left.
+   */
+  private Budget clockOfMlMaxFlow(Deadline deadline) {
+    boolean slow = network.layers().units(network.top()) > MAX_UNITS_PAST_DEADLINE;
+    return slow ? Budget.until(Deadline.after(deadline.remaining().dividedBy(2))) : Budget.of(0);
+  }
+
+  /**
    * Offers those codes of ML-MaxFlow and Min-Req that {@link #offerFirstCode} has left out. With
    * cycles, finding the acyclic part takes longer than most proofs, so this is for the end of a run
    * that has none.
+   *
+   * @return whether the deadline cut it short
    */
-  public void offerPaperCodes() {
+  public boolean offerPaperCodes(Deadline deadline) {
     if (meetsMaxFlow()) {
-      return;
+      return false;
     }
+    Budget clock = clockOfMlMaxFlow(deadline);
+
     if (network.instance().hasCycles()) {
       AcyclicPart part = AcyclicPart.of(network.instance());
       Network acyclic = Network.of(part.instance());
-      offer(part.inWhole(MlMaxFlow.code(acyclic)));
+      offer(part.inWhole(MlMaxFlow.code(acyclic, SearchRule.PSEUDOCODE, clock)));
       if (mayLoseToMinReq(acyclic)) {
         offer(part.inWhole(MinReq.code(acyclic)));
       }
     } else if (mayLoseToMinReq(network)) {
       offer(MinReq.code(network));
     }
+    return clock.timeLimitReached();
   }
 
   /** Min-Req mixes everything, so that weighing its code can take far longer than a search. */

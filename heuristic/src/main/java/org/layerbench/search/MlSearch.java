@@ -73,7 +73,7 @@ public final class MlSearch implements Algorithm {
         search.improve(Long.MAX_VALUE, settings.deadline());
       }
       incumbent.offer(search.best());
-      incumbent.offerPaperCodes();
+      cutShort |= incumbent.offerPaperCodes(settings.deadline());
     }
     incumbent.trim();
     return new Result(

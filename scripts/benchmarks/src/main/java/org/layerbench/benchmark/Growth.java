@@ -107,7 +107,8 @@ public final class Growth {
     Sheet.header(
         "Link speeds", "Links", "Nodes", "`ml-maxflow` and `min-req`", "`ml-search`", "`exact`");
     try (var workspace = new Workspace()) {
-      for (String speeds : SPEEDS) {
+      // With the last speeds, the heuristics that always finish take minutes.
+      for (String speeds : SPEEDS.subList(0, 2)) {
         for (boolean duplex : List.of(false, true)) {
           for (int size : List.of(nodes, 10 * nodes)) {
             importSeconds(workspace, size, speeds.split(" "), duplex);
