@@ -5,7 +5,7 @@
 
   <groupId>org.layerbench</groupId>
   <artifactId>layerbench</artifactId>
-  <version>0.3.0</version>
+  <version>0.4.0</version>
   <packaging>pom</packaging>
   <name>Layerbench</name>
   <description>A workbench for layered multicast with network coding</description>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.layerbench</groupId>
     <artifactId>layerbench</artifactId>
-    <version>0.3.0</version>
+    <version>0.4.0</version>
   </parent>
   <artifactId>layerbench-compare</artifactId>
   <description>Grading, studies, hard-instance search, reports and the command line</description>

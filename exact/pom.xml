@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.layerbench</groupId>
     <artifactId>layerbench</artifactId>
-    <version>0.3.0</version>
+    <version>0.4.0</version>
   </parent>
   <artifactId>layerbench-exact</artifactId>
   <description>The integer programs, bounds and model export</description>

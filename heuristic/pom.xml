@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.layerbench</groupId>
     <artifactId>layerbench</artifactId>
-    <version>0.3.0</version>
+    <version>0.4.0</version>
   </parent>
   <artifactId>layerbench-heuristic</artifactId>
   <description>ML-MaxFlow, the baselines and ml-search</description>

@@ -115,17 +115,15 @@ class CompareCommandTest {
   }
 
   @Test
-  void aFailedRunIsARowAndGivesExitOne() {
+  void anInstancePastALimitIsRefusedAndIsNoFailedRun() {
     List<Edge> wide =
         IntStream.range(0, 10_000).mapToObj(i -> new Edge("v" + i, "v" + (i + 1), 1024)).toList();
     Path file = folder.resolve("wide.json");
     InstanceJson.write(new Instance("wide", "v0", List.of("v10000"), wide), file);
     Invocation run = Invocation.of("compare", file, BUTTERFLY, "-a", "min-req", "--format", "csv");
-    assertThat(run.exitCode()).isEqualTo(1);
-    assertThat(run.err()).contains("wide: min-req failed", "limit");
-    assertThat(Csv.rows(run.out()))
-        .map(row -> row.get("status"))
-        .containsExactly("failed", "heuristic");
+    assertThat(run.exitCode()).isEqualTo(2);
+    assertThat(run.err()).contains("wide.json", "limit").doesNotContain("failed");
+    assertThat(Csv.rows(run.out())).map(row -> row.get("status")).containsExactly("heuristic");
   }
 
   @Test

@@ -18,9 +18,9 @@ class PrintedTablesTest {
   @Test
   void oneInstanceGetsItsTableAsTheReadmeShowsIt() throws IOException {
     String out = Invocation.of("compare", FOUR).out();
-    assertThat(out).endsWith("\n* " + DECODES + "\n");
+    assertThat(out).contains("\n* " + DECODES + "\n");
     assertThat(withoutTimes(Files.readString(Invocation.ROOT.resolve("README.md"))))
-        .contains(withoutTimes(out.substring(0, out.lastIndexOf("\n*") + 1)));
+        .contains("```\n" + withoutTimes(out) + "```");
     assertThat(Invocation.of("compare", FOUR, "--summary").out()).startsWith("Summary");
   }
 

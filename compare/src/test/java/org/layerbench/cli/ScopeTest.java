@@ -106,7 +106,8 @@ class ScopeTest {
   @Test
   void everyFileOfAStudyThatRestsOnTheOptimumSaysIt() throws IOException {
     Path study = study();
-    assertThat(Files.readAllLines(study.resolve("results.csv")).get(0)).endsWith(",among");
+    assertThat(Files.readAllLines(study.resolve("results.csv")).get(0))
+        .endsWith(",among,cost,least_cost,cost_bound,cost_among");
     for (String name : List.of("gaps", "nets-rate", "nets-optimal", "nets-of-optimum")) {
       assertThat(study.resolve("figures/" + name + ".svg")).content().contains(PHRASE);
       assertThat(study.resolve("tables/" + name + ".tex")).content().contains("generic (1)");

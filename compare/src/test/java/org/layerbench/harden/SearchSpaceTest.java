@@ -124,7 +124,7 @@ class SearchSpaceTest {
     assertThat(run("shrink -a ml-maxflow", duplex, "-o", directed).out())
         .contains("to   3 nodes, 4 links");
     assertThat(run("shrink -a ml-maxflow --duplex", directed, "-o", duplex).err())
-        .contains("has no reverse of the same capacity. Leave out --duplex.");
+        .contains("has no reverse of the same capacity and cost. Leave out --duplex.");
   }
 
   @Test

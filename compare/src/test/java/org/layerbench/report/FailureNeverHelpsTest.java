@@ -132,7 +132,8 @@ class FailureNeverHelpsTest {
   private static void addCurves(
       List<Comparison> comparisons, String name, Map<String, Double> merits) {
     for (Measure measure : Measure.values()) {
-      if (!measure.isEffort()) {
+      // Like time, a share of the least cost is not defined for a failed run.
+      if (!measure.isEffort() && measure != Measure.COST) {
         var curves = new Curves(measure, "x", AlgorithmList.named(NAMES));
         comparisons.forEach(each -> curves.add(each.facts().nodes(), each, Map.of()));
         Table table = curves.figure("", "", "").flatMap(Figure::table).orElseThrow();

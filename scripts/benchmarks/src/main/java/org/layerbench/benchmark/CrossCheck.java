@@ -26,7 +26,7 @@ public final class CrossCheck {
           new RandomNetworks(14, 7, 2),
           new IrregularNetworks(12, false),
           new IrregularNetworks(8, true),
-          new CyclicNetworks(new IrregularNetworks(10, false))::generate);
+          new CyclicNetworks(new IrregularNetworks(10, false)));
 
   private CrossCheck() {}
 
