@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.layerbench.algorithm.OptimumKind;
 import org.layerbench.algorithm.RunFailedException;
@@ -48,10 +47,14 @@ public record CostReducer(double work) {
    * happen to give some receiver more. The result is then that code's, and claims no status.
    */
   public Solution reduce(Solution solution, Settings settings) {
+    return reduce(solution, solution.seeks().equals(Optional.of(OptimumKind.ROUTING)), settings);
+  }
+
+  private Solution reduce(Solution solution, boolean isRouting, Settings settings) {
     Instance instance = solution.instance();
     var stage = new CostStage(instance, solution.rates(), solution.cost(), work, settings);
     CostStage.Outcome outcome =
-        solution.seeks().equals(Optional.of(OptimumKind.ROUTING))
+        isRouting
             ? stage.amongRoutings(solution.code())
             : stage.amongCodes(Optional.of(solution.code()));
     Solution cheapest =
@@ -63,7 +66,8 @@ public record CostReducer(double work) {
         ? solution
             .withCode(cheapest.code(), outcome.timeLimitReached())
             .withCostBound(outcome.bound())
-        : reduce(cheapest, settings);
+        : reduce(
+            cheapest.withCode(cheapest.code(), outcome.timeLimitReached()), isRouting, settings);
   }
 
   /**
@@ -122,7 +126,7 @@ public record CostReducer(double work) {
 
   private static Solution checked(Instance instance, String algorithm, Rates wanted, Code code) {
     Solution solution = Solution.check(instance, algorithm, Decoding.RECEIVERS_ONLY, code);
-    if (IntStream.range(0, wanted.size()).anyMatch(i -> solution.rates().get(i) < wanted.get(i))) {
+    if (!solution.rates().covers(wanted)) {
       throw new RunFailedException(
           "defect: the cheapest code for %s has rates %s, and not %s."
               .formatted(instance.name(), solution.rates(), wanted));

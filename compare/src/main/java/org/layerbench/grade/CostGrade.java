@@ -33,19 +33,22 @@ public record CostGrade(
           .bound()
           .map(bound -> new CostGrade(run.cost(), run.cost(), bound, false, false));
     }
-    List<Run.Finished> alike =
-        runs.stream()
-            .filter(it -> it.rates().equals(run.rates()) && run.mayDecodeAs(it.decoding()))
-            .toList();
+    // A code that gives every receiver at least as much is one for these rates too.
     long least =
         LongStream.concat(
-                own.stream().mapToLong(LeastCost::cost),
-                alike.stream().mapToLong(Run.Finished::cost))
+                searches.stream()
+                    .filter(it -> run.isServedBy(it.rates(), it.decoding()))
+                    .mapToLong(LeastCost::cost),
+                runs.stream()
+                    .filter(it -> run.isServedBy(it.rates(), it.decoding()))
+                    .mapToLong(Run.Finished::cost))
             .min()
             .orElseThrow();
     List<CostBound> bounds = new ArrayList<>();
     own.forEach(search -> bounds.addAll(List.of(search.bound(), search.wideBound())));
-    alike.forEach(other -> other.codeCost().bound().ifPresent(bounds::add));
+    runs.stream()
+        .filter(other -> other.rates().equals(run.rates()))
+        .forEach(other -> other.codeCost().bound().ifPresent(bounds::add));
     // A code from outside a bound's class can beat it. The bound then says nothing of the least.
     bounds.removeIf(it -> it.among().isBaseline() || (it.among().isLimited() && it.cost() > least));
     CostBound highest =

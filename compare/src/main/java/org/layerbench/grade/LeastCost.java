@@ -22,9 +22,9 @@ public record LeastCost(
     long boundForAll,
     double work,
     boolean timeLimitReached) {
-  /** Whether the run could have had its code. */
+  /** Whether it is for the run's rates, and the run could have had its code. */
   public boolean serves(Run.Finished run) {
-    return rates.equals(run.rates()) && run.mayDecodeAs(decoding);
+    return rates.equals(run.rates()) && run.isServedBy(rates, decoding);
   }
 
   /** Whether another search for the run, with this much work, would add nothing. */

@@ -123,10 +123,13 @@ public sealed interface Run {
           && codeCost.bound().isEmpty();
     }
 
-    /** Whether it was allowed all that the other rule on decoding allows. */
+    /**
+     * Whether it could have had a code of that rule on decoding, and none of its rates is higher.
+     */
     @API(status = API.Status.INTERNAL)
-    public boolean mayDecodeAs(Decoding other) {
-      return decoding == Decoding.INTERIOR || other == Decoding.RECEIVERS_ONLY;
+    public boolean isServedBy(Rates others, Decoding rule) {
+      return others.covers(rates)
+          && (decoding == Decoding.INTERIOR || rule == Decoding.RECEIVERS_ONLY);
     }
 
     /** Whether the algorithm needs a DAG, and so ran on an acyclic part of the network. */

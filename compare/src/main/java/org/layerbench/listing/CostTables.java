@@ -116,7 +116,7 @@ public final class CostTables {
     List<String> notes = new ArrayList<>();
     if (standings.any(it -> it.costs().proved() < it.costs().runs())) {
       notes.add(
-          "A range runs from the bound to the cheapest code found. --cost-work can narrow it.");
+          "A range runs from the bound to the cheapest code found. --least-cost with a higher --cost-work can narrow it.");
     }
     if (standings.any(it -> it.costs().timeLimits() > 0)) {
       notes.add("A search for the least cost reached the time limit, and may not repeat.");

@@ -57,7 +57,7 @@ final class Pairing {
     // One row for each instance is the better sign, under whichever key.
     KEYS.forEach(key -> pair(key, true));
     KEYS.forEach(key -> pair(key, false));
-    findOtherNetworks();
+    checkLeftOverRows();
   }
 
   /** The rows of an instance, by algorithm. */
@@ -132,33 +132,34 @@ final class Pairing {
     }
     rows.stream().skip(count).forEach(row -> repeated.put(row, first));
     rows.forEach(open::remove);
-    rows.stream()
-        .filter(row -> rows.size() != count && !row.rates().equals(first.rates()))
-        .findFirst()
-        .ifPresent(
-            row ->
-                addConflict(
-                    row,
-                    "line %s gives another result for %s on %s. Remove one of the two."
-                        .formatted(
-                            first.line(),
-                            Spelling.quote(row.algorithm()),
-                            name(group.instances().get(0)))));
+    if (rows.size() != count) {
+      rows.forEach(row -> requireSameResult(row, first, group.instances().get(0)));
+    }
   }
 
-  /** A row that is left over, and has the name of an instance that has no row of its network. */
-  private void findOtherNetworks() {
+  private void requireSameResult(EarlierRow row, EarlierRow other, int instance) {
+    if (!row.rates().equals(other.rates())) {
+      addConflict(
+          row,
+          "line %s gives another result for %s on %s. Remove one of the two."
+              .formatted(other.line(), Spelling.quote(row.algorithm()), name(instance)));
+    }
+  }
+
+  /** A row that is left over with an instance's name must repeat its row, or be of a namesake. */
+  private void checkLeftOverRows() {
     Map<String, List<Integer>> index = index(KEYS.get(1));
     for (EarlierRow row : open) {
       for (int i : index.getOrDefault(loose(row.instance()), List.of())) {
-        if (rows(i).values().stream().allMatch(own -> own.identity().isEmpty())) {
-          difference(row, i)
-              .ifPresent(
-                  difference ->
-                      addConflict(
-                          row,
-                          "this row is of another network named %s: %s. Make a new baseline from the present networks."
-                              .formatted(name(i), difference)));
+        EarlierRow own = rows(i).get(row.algorithm());
+        Optional<String> difference = difference(row, i);
+        if (difference.isEmpty() && own != null) {
+          requireSameResult(row, own, i);
+        } else if (difference.isPresent() && (own == null || own.identity().isEmpty())) {
+          addConflict(
+              row,
+              "this row is of another network named %s: %s. Make a new baseline from the present networks."
+                  .formatted(name(i), difference.get()));
         }
       }
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -18,7 +19,9 @@ import org.layerbench.algorithm.Solution;
 import org.layerbench.batch.CostReducer;
 import org.layerbench.catalog.Catalog;
 import org.layerbench.json.InstanceJson;
+import org.layerbench.network.Edge;
 import org.layerbench.network.Instance;
+import org.layerbench.network.Layers;
 
 class LeastCostTest {
   private static final Path BUTTERFLY =
@@ -102,6 +105,51 @@ class LeastCostTest {
     assertThat(Csv.rows(stopped.out()).get(0))
         .containsEntry("time_limit_reached", "true")
         .containsEntry("cost_bound", "0");
+  }
+
+  /** Layer 1 alone takes a third dear link to a, and both layers take none. */
+  @Test
+  void aCheaperCodeThatGivesMoreReplacesTheBoundAmongPaths() throws IOException {
+    List<Edge> edges = new ArrayList<>(List.of(new Edge("s", "c", 1, 0)));
+    List<String> labels = new ArrayList<>(List.of("s c 1", "s a 1"));
+    edges.add(new Edge("s", "a", 1, 50));
+    for (String i : List.of("1", "2")) {
+      edges.addAll(
+          List.of(
+              new Edge("s", "v" + i, 1, 10),
+              new Edge("v" + i, "a", 1, 0),
+              new Edge("v" + i, "b" + i, 1, 0),
+              new Edge("c", "b" + i, 1, 0)));
+      labels.addAll(List.of("s v" + i + " 2", "v" + i + " b" + i + " 2", "c b" + i + " 1"));
+    }
+    Path file = folder.resolve("more.json");
+    InstanceJson.write(
+        new Instance("more", "s", List.of("a", "b1", "b2", "c"), edges, Layers.upTo(2)), file);
+    Path saved = Files.createDirectory(folder.resolve("saved"));
+    Files.writeString(
+        saved.resolve("more.json"),
+        labels.stream()
+            .map(
+                it ->
+                    "{\"from\": \"%s\", \"to\": \"%s\", \"label\": %s}"
+                        .formatted((Object[]) it.split(" ")))
+            .collect(Collectors.joining(",", "{\"labels\": [", "]}")));
+    List<String> rows = new ArrayList<>();
+    for (String algorithms : List.of("mine", "mine,exact:cost=least")) {
+      Invocation run =
+          Invocation.of(
+              "compare",
+              file,
+              "--solutions",
+              "mine=" + saved,
+              "-a",
+              algorithms,
+              "--least-cost",
+              "--format",
+              "csv");
+      rows.add(costs(Csv.rows(run.out()).get(0)));
+    }
+    assertThat(rows).containsExactly("70,70,70,paths", "70,20,20,");
   }
 
   @Test

@@ -139,4 +139,39 @@ class SavedBaselineTest {
     assertThat(changes(check(clean.replace("\n08,", "\n8,") + "8" + twin)))
         .containsExactly("worse", "same", "better", "same");
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "ml-maxflow, '', gives another result",
+    "min-req, 0123456789abcdef0123, another network"
+  })
+  void aDifferentRowThatIsLeftOverIsRefused(
+      String algorithm, String digest, String cause, @TempDir Path home) throws IOException {
+    Path butterfly = Invocation.ROOT.resolve("instances/samples/butterfly.json");
+    List<String> lines =
+        Invocation.of("compare", butterfly, "-a", "ml-maxflow", "--format", "csv")
+            .out()
+            .lines()
+            .toList();
+    String own = Csv.rows(String.join("\n", lines)).get(0).get("instance_digest");
+    String other =
+        lines
+            .get(1)
+            .replace("ml-maxflow", algorithm)
+            .replace(",2 2,4,", ",1 2,3,")
+            .replace(own, digest);
+    Path baseline =
+        Files.write(home.resolve("joined.csv"), List.of(lines.get(0), lines.get(1), other));
+    Invocation run =
+        Invocation.of(
+            "compare",
+            butterfly,
+            "-a",
+            "ml-maxflow,min-req",
+            "--baseline",
+            baseline,
+            "--fail-on-regression");
+    assertThat(run.exitCode()).isEqualTo(2);
+    assertThat(run.err()).contains("joined.csv:3", cause);
+  }
 }

@@ -99,7 +99,7 @@ public record Exact(Goal goal, boolean plain, double work, CodeClass among) impl
   /** Returns the best code found, with a proved upper bound. */
   @Override
   public Result solve(Instance instance, Settings settings) {
-    boolean insist = plain || among == CodeClass.GENERIC;
-    return new ExactRun(goal.problem(), plain, insist, work).solve(instance, settings);
+    boolean requireGenericProof = plain || among == CodeClass.GENERIC;
+    return new ExactRun(goal.problem(), plain, requireGenericProof, work).solve(instance, settings);
   }
 }

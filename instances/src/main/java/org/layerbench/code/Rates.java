@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.STABLE;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 
 /**
@@ -48,6 +49,12 @@ public record Rates(List<Integer> values) {
   /** How many receivers have at least the given number of layers. */
   public int countAtLeast(int level) {
     return (int) values.stream().filter(rate -> rate >= level).count();
+  }
+
+  /** Whether every receiver has at least as much as in the others. */
+  @API(status = API.Status.INTERNAL)
+  public boolean covers(Rates others) {
+    return IntStream.range(0, size()).allMatch(receiver -> get(receiver) >= others.get(receiver));
   }
 
   /** Leximin order: positive if these rates are fairer than the others, and 0 if as fair. */
