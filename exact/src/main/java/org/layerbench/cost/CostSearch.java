@@ -27,7 +27,7 @@ final class CostSearch {
 
   // The share of the gap that must close within that patience, or else the part is split.
   private static final double ROOT_PROGRESS = 0.06;
-  private static final double BRANCH_PROGRESS = 0.15;
+  private static final double BRANCH_PROGRESS = 0.25;
 
   /** The Lagrangian can tell costs apart that differ by one part in this many. */
   private static final long LAGRANGIAN_PRECISION = 300;
@@ -36,10 +36,13 @@ final class CostSearch {
   private static final long MOST_SIMPLEX_COLUMNS = 3000;
 
   /** The steps of local search for each step of the bound. */
-  private static final double REROUTING_SHARE = 0.3;
+  private static final double REROUTING_SHARE = 0.25;
 
   /** The most of all steps that go to dives. */
-  private static final double DIVE_SHARE = 0.35;
+  private static final double DIVE_SHARE = 0.25;
+
+  /** Both shares shrink once the best design is older than the steps before it and these. */
+  private static final long FIRST_STEPS = 2_000_000;
 
   /** The share of the fractional links that a step of a dive rounds up. */
   private static final double ROUNDED_SHARE = 0.08;
@@ -59,10 +62,13 @@ final class CostSearch {
   private final SplittableRandom random;
   private final Domains root;
   private final DualBound dual;
+  private final Lagrangian lagrangian;
   private final Deque<Branch> open = new ArrayDeque<>();
   private Relaxation relaxation;
   private long spentAtRerouting;
   private long spentOnDives;
+  private long lastCutoff;
+  private long spentAtLastCutoff;
 
   CostSearch(CostModel model, BestDesign best, Rerouting rerouting, Budget budget, long seed) {
     this.model = model;
@@ -73,7 +79,8 @@ final class CostSearch {
     root = new Domains(model);
     var router = new CheapestFlow(model, budget);
     dual = new DualBound(model, best.dearestLink(), router.maxPrice());
-    relaxation = new Lagrangian(model, root, router, dual, budget);
+    lagrangian = new Lagrangian(model, root, router, dual, budget);
+    relaxation = lagrangian;
     spentAtRerouting = budget.spent();
   }
 
@@ -163,12 +170,23 @@ final class CostSearch {
       relaxation.round(best.cutoff());
     }
     if (mayHoldCheaper()) {
-      long steps = (long) (REROUTING_SHARE * (budget.spent() - spentAtRerouting));
+      long steps = (long) (REROUTING_SHARE * freshness() * (budget.spent() - spentAtRerouting));
       rerouting.follow(relaxation.design());
       rerouting.anneal(steps);
       spentAtRerouting = budget.spent();
     }
     return mayHoldCheaper();
+  }
+
+  /**
+   * Falls from 1 while no design is found, since the best one is then likely to be the cheapest.
+   */
+  private double freshness() {
+    if (best.cutoff() != lastCutoff) {
+      lastCutoff = best.cutoff();
+      spentAtLastCutoff = budget.spent();
+    }
+    return Math.min(1, 2.0 * (spentAtLastCutoff + FIRST_STEPS) / Math.max(1, budget.spent()));
   }
 
   private void split(Domains domains, long bound) {
@@ -184,7 +202,7 @@ final class CostSearch {
 
     Runnable restore =
         (open.size() + 1) * model.shares() <= MOST_KEPT_SHARES ? relaxation.checkpoint() : () -> {};
-    if (spentOnDives < DIVE_SHARE * budget.spent()) {
+    if (spentOnDives < DIVE_SHARE * freshness() * budget.spent()) {
       dive(new Domains(domains));
     }
     int below =
@@ -199,14 +217,21 @@ final class CostSearch {
     budget.spend(links.length);
   }
 
-  /** Weighs each variable by its arc's cost. Returns -1 if all are fixed. */
+  /**
+   * Weighs each variable by its arc's cost, and by the square of the flow of all demands on it: a
+   * split there moves many of them. Returns -1 if all are fixed.
+   */
   private int mostFractional(double[] links, Domains domains) {
     int chosen = -1;
     double highest = -1;
     double gap = Math.max(1, best.cutoff() - dual.estimate());
+    double[] flow = lagrangian.flowByArc();
     for (int i = 0; i < links.length; i++) {
+      int arc = model.arc(i);
       double weight =
-          Math.min(gap, model.arcs.cost[model.arc(i)] + 0.1)
+          Math.min(gap, model.arcs.cost[arc] + 0.1)
+              * (flow[arc] + 0.2)
+              * (flow[arc] + 0.2)
               * (i < model.columns() ? COLUMN_WEIGHT : 1);
       double value = Math.max(domains.least[i], Math.min(domains.most[i], links[i]));
       double score = weight * Math.abs(value - Math.rint(value));

@@ -119,6 +119,11 @@ final class Lagrangian implements Relaxation {
     return shares.design();
   }
 
+  /** By arc, the mean flows of all demands together. */
+  double[] flowByArc() {
+    return shares.flowByArc();
+  }
+
   @Override
   public int patience() {
     return PATIENCE;

@@ -172,4 +172,14 @@ final class Shares {
       System.arraycopy(flows, 0, meanFlow, 0, flows.length);
     };
   }
+
+  double[] flowByArc() {
+    double[] flow = new double[price.length];
+    for (int column = 0; column < links.length; column++) {
+      for (int slot = firstSlot[column]; slot < firstSlot[column + 1]; slot++) {
+        flow[model.arc(column)] += meanFlow[slot];
+      }
+    }
+    return flow;
+  }
 }
