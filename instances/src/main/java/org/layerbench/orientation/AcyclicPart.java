@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -82,8 +83,12 @@ public final class AcyclicPart {
   /** A code for the part, with the link numbers of the whole. */
   public Code inWhole(Code code) {
     List<LinkCode> links = new ArrayList<>();
+    // Min-Req gives all links of a node one list of inputs. A copy for each could fill the heap.
+    var renumbered = new IdentityHashMap<List<Long>, List<Long>>();
     for (LinkCode link : code.links()) {
-      List<Long> inputs = link.inputs().stream().map(this::inWhole).toList();
+      List<Long> inputs =
+          renumbered.computeIfAbsent(
+              link.inputs(), shared -> List.copyOf(shared.stream().map(this::inWhole).toList()));
       links.add(new LinkCode(inWhole(link.link()), link.layers(), inputs));
     }
     return new Code(links);
