@@ -58,7 +58,9 @@ final class Backbones {
     List<String> receivers = new ArrayList<>(instance.receivers());
     Collections.sort(receivers);
     Collections.shuffle(receivers, Seeds.random(seed));
-    return instance.withNetwork(receivers.subList(0, (receivers.size() + 1) / 2), instance.edges());
+    return instance
+        .withNetwork(receivers.subList(0, (receivers.size() + 1) / 2), instance.edges())
+        .withNote(instance.note());
   }
 
   /** Each topology of the folder that has link speeds, at two shares of them at which they bind. */

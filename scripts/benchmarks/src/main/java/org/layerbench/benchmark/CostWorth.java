@@ -78,9 +78,8 @@ public final class CostWorth {
         all.stream().filter(it -> it.leastCoded() < it.routing.bound()).count(),
         Sheet.percent(
             all.stream()
-                .mapToDouble(
-                    it ->
-                        Math.max(0, 1 - (double) it.leastCoded() / Math.max(1, it.routing.bound())))
+                .filter(it -> it.leastCoded() < it.routing.bound())
+                .mapToDouble(it -> 1 - (double) it.leastCoded() / it.routing.bound())
                 .max()
                 .orElse(0),
             1,
