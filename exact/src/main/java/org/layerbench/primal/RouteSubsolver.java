@@ -23,7 +23,7 @@ import org.layerbench.search.UsualSearch;
  * <p>A run for a fair code reserves time for both. If the usual search has not finished at half
  * time, it finishes first, so twice the time of {@code ml-search} never gives a less fair code. And
  * since a solver's routes stop at its level, the follower gets the end of a run without a proof, to
- * fill in the layers above.
+ * fill in the layers above. It gets that even if the usual search is then still unfinished.
  */
 public final class RouteSubsolver implements Subsolver {
   /** A short search takes one in this many parts of what {@code ml-search} takes by default. */
@@ -46,6 +46,7 @@ public final class RouteSubsolver implements Subsolver {
   private @Nullable RouteSearch follower;
   private boolean hasSearched;
   private boolean usualOffered;
+  private boolean hasPaused;
 
   public RouteSubsolver(Proof proof) {
     this.proof = proof;
@@ -100,12 +101,28 @@ public final class RouteSubsolver implements Subsolver {
 
   @Override
   public void useReservedTime(Subproblem subproblem) {
-    if (!usual.isFinished()) {
-      searchAsUsual(Double.MAX_VALUE);
+    if (!usual.isFinished() && !hasPaused) {
+      hasPaused = true;
+      reserve(fillInTime);
+      while (!usual.isFinished() && proof.isOpenWithinBudget(subproblem)) {
+        searchAsUsual(usualWork / SLICES);
+      }
     } else if (follower != null) {
-      follower.fillInAbove(subproblem.top());
+      follower.fillInAbove(levelToKeep());
       follow(follower, Double.MAX_VALUE);
+    } else if (!usual.isFinished()) {
+      searchAsUsual(Double.MAX_VALUE);
     }
+  }
+
+  /**
+   * The open level, or the one below where the solver has yet to do better there than the search.
+   */
+  private int levelToKeep() {
+    int open = proof.openLevel();
+    return proof.rates().countAtLeast(open) < Routes.rates(usual.best()).countAtLeast(open)
+        ? open - 1
+        : open;
   }
 
   /** Fills in where work has run out before time. These steps are not counted. */
@@ -115,7 +132,7 @@ public final class RouteSubsolver implements Subsolver {
         && follower != null
         && !proof.isClosed()
         && !proof.budget().clock().isOutOfTime()) {
-      follower.fillInAbove(proof.openLevel());
+      follower.fillInAbove(levelToKeep());
       follower.improve(
           RouteSearch.usualBudget(proof.network()) / FILL_IN_DIVISOR, proof.budget().deadline());
       proof.budget().clock().noteTimeLimit(follower.timeLimitReached());
