@@ -104,7 +104,7 @@ public final class RouteSubsolver implements Subsolver {
     if (!usual.isFinished() && !hasPaused) {
       hasPaused = true;
       reserve(fillInTime);
-      while (!usual.isFinished() && proof.isOpenWithinBudget(subproblem)) {
+      while (!usual.isFinished() && !proof.isClosed() && !proof.budget().isSpent()) {
         searchAsUsual(usualWork / SLICES);
       }
     } else if (follower != null) {
