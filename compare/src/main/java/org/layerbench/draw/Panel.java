@@ -6,6 +6,7 @@ import org.layerbench.algorithm.Solution;
 import org.layerbench.algorithm.Status;
 import org.layerbench.draw.Canvas.Font;
 import org.layerbench.draw.Scene.Line;
+import org.layerbench.grade.Run;
 import org.layerbench.text.Spelling;
 
 /** One copy of the network, under its title. */
@@ -43,9 +44,7 @@ final class Panel {
 
   /** Whether it shows the links or cost of an exact algorithm that sought only the rates. */
   private boolean ignoredCost(Solution solution) {
-    // A solution from a file has only its algorithm's name to tell.
-    return solution.algorithm().matches("exact(-[a-z-]+)?(:.*)?")
-        && !solution.algorithm().contains(":cost=least")
+    return Run.Finished.of(solution).ignoredCost()
         && (scene.stream().isEmpty() || scene.instance().hasCosts());
   }
 

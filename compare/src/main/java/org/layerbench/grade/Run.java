@@ -119,8 +119,7 @@ public sealed interface Run {
     /** Whether it is of an exact algorithm that sought only the rates, and not few links. */
     @API(status = API.Status.INTERNAL)
     public boolean ignoredCost() {
-      return (bound.isPresent() || seeks.equals(Optional.of(OptimumKind.ACYCLIC_PART)))
-          && codeCost.bound().isEmpty();
+      return OptimumKind.seeksOnlyRates(algorithm) && codeCost.bound().isEmpty();
     }
 
     /**

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -173,6 +174,21 @@ class LeastCostTest {
     }
     assertThat(Invocation.of("solve", BUTTERFLY, "-a", "exact").out())
         .contains("did not seek few links");
+  }
+
+  @Test
+  void aPictureMarksOnlyTheBuiltInExactAlgorithmsThatSoughtNoFewLinks() throws IOException {
+    Catalog catalog = Catalog.builtIn();
+    Map<String, Boolean> marked = new HashMap<>();
+    catalog.names().forEach(name -> marked.put(name, catalog.find(name).provesBounds()));
+    marked.putAll(Map.of("exact-mine", false, "exact:cost=least", false, "exact:cost=any", true));
+    Path code = folder.resolve("code.json");
+    for (String name : marked.keySet()) {
+      Files.writeString(code, "{\"algorithm\": \"%s\", \"links\": []}".formatted(name));
+      String picture = Invocation.of("draw", BUTTERFLY, code).out();
+      assertThat(picture).contains(name);
+      assertThat(picture.contains("few links not sought")).as(name).isEqualTo(marked.get(name));
+    }
   }
 
   @Test

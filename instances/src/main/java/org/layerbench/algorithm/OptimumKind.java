@@ -6,7 +6,9 @@ import static org.layerbench.algorithm.Objective.TOTAL;
 import static org.layerbench.code.Decoding.INTERIOR;
 import static org.layerbench.code.Decoding.RECEIVERS_ONLY;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.layerbench.code.Decoding;
 import org.layerbench.network.Instance;
 
@@ -64,6 +66,15 @@ public enum OptimumKind {
    */
   ACYCLIC_PART(PATHS, FAIRNESS, RECEIVERS_ONLY, "acyclic part", "the acyclic part", "", "");
 
+  private static final Set<String> EXACT_ALGORITHMS =
+      Set.of(
+          "exact",
+          "exact-sum",
+          "exact-decoding",
+          "exact-acyclic",
+          "exact-routing",
+          "exact-intra-layer");
+
   private final CodeClass codes;
   private final Objective objective;
   private final Decoding decoding;
@@ -105,6 +116,16 @@ public enum OptimumKind {
           case "exact-acyclic" -> ACYCLIC_PART;
           default -> null;
         });
+  }
+
+  /**
+   * Whether the name, with its options, is that of a built-in exact algorithm without {@code
+   * cost=least}. Only the name can tell: a solution that is read from a file has no bounds, and a
+   * certificate gives one to any code.
+   */
+  public static boolean seeksOnlyRates(String algorithm) {
+    return EXACT_ALGORITHMS.contains(Options.nameOf(algorithm))
+        && !List.of(algorithm.split(":")).contains("cost=least");
   }
 
   /** The codes among which the prover searches. */
