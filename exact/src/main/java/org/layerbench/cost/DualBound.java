@@ -25,6 +25,9 @@ final class DualBound {
   /** A price may be this many times the dearest link's cost. */
   private static final int PRICE_RANGE = 256;
 
+  /** A few sums of prices up to this can be added without overflow. */
+  private static final long MOST_SUM = Long.MAX_VALUE / 4;
+
   /** By arc, its cost as a price: times {@link #up}, over {@link #down}, and rounded down. */
   final long[] price;
 
@@ -113,7 +116,7 @@ final class DualBound {
   private long plus(long sum, long factor, int count) {
     try {
       long result = Math.addExact(sum, Math.multiplyExact(factor, count));
-      overflowed |= Math.absExact(result) > Long.MAX_VALUE / 4;
+      overflowed |= Math.absExact(result) > MOST_SUM;
       return result;
     } catch (ArithmeticException e) {
       overflowed = true;
@@ -204,7 +207,11 @@ final class DualBound {
   }
 
   private void narrow(Domains domains, long cutoff) {
-    long slack = Math.multiplyExact(cutoff - 1, up) / down - value;
+    // The cutoff may be the cost of a code on links far dearer than any that the prices stand for.
+    if (cutoff > MOST_SUM / up) {
+      return;
+    }
+    long slack = (cutoff - 1) * up / down - value;
     for (int arc = 0; arc < arcs.count && slack >= 0; arc++) {
       domains.narrow(domains.total(arc), marginal[arc], slack);
       for (int column = arc; column < paid.length; column += arcs.count) {

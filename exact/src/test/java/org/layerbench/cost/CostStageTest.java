@@ -142,6 +142,22 @@ class CostStageTest {
         .isEqualTo(new CostBound(20, CodeClass.ALL));
   }
 
+  /** Prices are scaled to the links that the search keeps, and the dear one is not among them. */
+  @Test
+  void theGivenCodeMayCostFarMoreThanAnyUsableLink() {
+    var edges =
+        List.of(
+            new Edge("s", "a", 2, 1),
+            new Edge("s", "b", 1, 1),
+            new Edge("s", "a", 1, 1_000_000_000));
+    var instance = new Instance("dear", "s", List.of("a", "b"), edges, Layers.upTo(2));
+    CostStage.Outcome outcome =
+        new CostStage(instance, Rates.of(2, 1), 1_000_000_002, 1, Settings.unlimited())
+            .amongCodes(Optional.empty());
+    assertThat(outcome.code().orElseThrow().cost(instance)).isEqualTo(3);
+    assertThat(outcome.bound()).isEqualTo(new CostBound(3, CodeClass.ALL));
+  }
+
   @Test
   void aLimitOnWorkRepeatsAndALimitOnTimeIsReported() {
     Solution given = onPapersNetwork(160, 2);
