@@ -11,7 +11,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apiguardian.api.API;
-import org.layerbench.algorithm.OptimumKind;
 import org.layerbench.algorithm.RunFailedException;
 import org.layerbench.algorithm.Settings;
 import org.layerbench.algorithm.Solution;
@@ -47,27 +46,16 @@ public record CostReducer(double work) {
    * happen to give some receiver more. The result is then that code's, and claims no status.
    */
   public Solution reduce(Solution solution, Settings settings) {
-    return reduce(solution, solution.seeks().equals(Optional.of(OptimumKind.ROUTING)), settings);
-  }
-
-  private Solution reduce(Solution solution, boolean isRouting, Settings settings) {
-    Instance instance = solution.instance();
-    var stage = new CostStage(instance, solution.rates(), solution.cost(), work, settings);
     CostStage.Outcome outcome =
-        isRouting
-            ? stage.amongRoutings(solution.code())
-            : stage.amongCodes(Optional.of(solution.code()));
+        new CostStage(solution.instance(), solution.rates(), solution.cost(), work, settings)
+            .improve(solution.code(), solution.seeks());
     Solution cheapest =
-        outcome
-            .code()
-            .map(code -> checked(instance, solution.algorithm(), solution.rates(), code))
-            .orElse(solution);
+        solution.withCodeOfNoLowerRates(
+            outcome.code().orElse(solution.code()), outcome.timeLimitReached());
+    // A bound is for the rates that were searched, so higher ones need a search of their own.
     return cheapest.rates().equals(solution.rates())
-        ? solution
-            .withCode(cheapest.code(), outcome.timeLimitReached())
-            .withCostBound(outcome.bound())
-        : reduce(
-            cheapest.withCode(cheapest.code(), outcome.timeLimitReached()), isRouting, settings);
+        ? cheapest.withCostBound(outcome.bound())
+        : reduce(cheapest, settings);
   }
 
   /**
@@ -94,8 +82,7 @@ public record CostReducer(double work) {
         if (Thread.currentThread().isInterrupted()) {
           return;
         }
-        Optional<Long> cost =
-            outcome.code().map(code -> checked(instance, "", run.rates(), code).cost());
+        Optional<Long> cost = outcome.code().map(code -> checkedCost(instance, run.rates(), code));
         Decoding decoding = cost.isPresent() ? Decoding.RECEIVERS_ONLY : run.decoding();
         known.add(
             new LeastCost(
@@ -124,13 +111,13 @@ public record CostReducer(double work) {
         .toList();
   }
 
-  private static Solution checked(Instance instance, String algorithm, Rates wanted, Code code) {
-    Solution solution = Solution.check(instance, algorithm, Decoding.RECEIVERS_ONLY, code);
+  private static long checkedCost(Instance instance, Rates wanted, Code code) {
+    Solution solution = Solution.check(instance, "", Decoding.RECEIVERS_ONLY, code);
     if (!solution.rates().covers(wanted)) {
       throw new RunFailedException(
           "defect: the cheapest code for %s has rates %s, and not %s."
               .formatted(instance.name(), solution.rates(), wanted));
     }
-    return solution;
+    return solution.cost();
   }
 }

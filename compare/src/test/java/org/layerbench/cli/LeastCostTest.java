@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,7 +20,11 @@ import org.layerbench.algorithm.Settings;
 import org.layerbench.algorithm.Solution;
 import org.layerbench.batch.CostReducer;
 import org.layerbench.catalog.Catalog;
+import org.layerbench.code.Code;
+import org.layerbench.code.Decoding;
+import org.layerbench.code.Rates;
 import org.layerbench.json.InstanceJson;
+import org.layerbench.json.SolutionJson;
 import org.layerbench.network.Edge;
 import org.layerbench.network.Instance;
 import org.layerbench.network.Layers;
@@ -313,6 +318,27 @@ class LeastCostTest {
                 .exitCode())
         .isZero();
     assertThat(InstanceJson.read(small).hasCosts()).isTrue();
+  }
+
+  /** The one cheap link to b is behind a, which so gets the layer too. */
+  @Test
+  void theReducerBoundsTheRatesOfACheaperCodeThatGivesMore() {
+    var edges =
+        List.of(new Edge("s", "b", 1, 9), new Edge("s", "a", 1, 1), new Edge("a", "b", 1, 1));
+    var instance = new Instance("behind", "s", List.of("a", "b"), edges, Layers.upTo(1));
+    Code direct = SolutionJson.parse("{\"links\": [{\"link\": 0, \"layers\": [1, 1]}]}", "").code();
+    Solution given = Solution.check(instance, "mine", Decoding.RECEIVERS_ONLY, direct);
+    assertThat(given.rates()).isEqualTo(Rates.of(0, 1));
+    for (boolean cutShort : new boolean[] {false, true}) {
+      Solution cheapest =
+          new CostReducer(1).reduce(given.withCode(direct, cutShort), Settings.unlimited());
+      assertThat(cheapest.rates()).isEqualTo(Rates.of(1, 1));
+      assertThat(cheapest.cost()).isEqualTo(2);
+      assertThat(cheapest.costBound()).contains(new CostBound(2, CodeClass.ALL));
+      assertThat(cheapest.timeLimitReached()).isEqualTo(cutShort);
+    }
+    assertThat(new CostReducer(1).reduce(given, Settings.within(Duration.ZERO)).timeLimitReached())
+        .isTrue();
   }
 
   @Test

@@ -8,6 +8,7 @@ import org.layerbench.algorithm.Budget;
 import org.layerbench.algorithm.CodeClass;
 import org.layerbench.algorithm.CostBound;
 import org.layerbench.algorithm.Objective;
+import org.layerbench.algorithm.OptimumKind;
 import org.layerbench.algorithm.RunFailedException;
 import org.layerbench.algorithm.Settings;
 import org.layerbench.code.Code;
@@ -78,6 +79,19 @@ public final class CostStage {
   }
 
   /**
+   * Searches the routings if the code's algorithm keeps to them, and otherwise as {@link
+   * #amongCodes} does.
+   *
+   * @param start a code with the rates and the given cost
+   * @param seeks what its algorithm seeks
+   */
+  public Outcome improve(Code start, Optional<OptimumKind> seeks) {
+    return seeks.equals(Optional.of(OptimumKind.ROUTING))
+        ? amongRoutings(start)
+        : amongCodes(Optional.of(start));
+  }
+
+  /**
    * Searches the codes made of paths. The bound is among those only where a wider one would be
    * lower, and where no code at hand is cheaper than all that it found of those.
    *
@@ -111,7 +125,7 @@ public final class CostStage {
   }
 
   /** Searches the routings, of which {@code start} is one with the rates and the given cost. */
-  public Outcome amongRoutings(Code start) {
+  private Outcome amongRoutings(Code start) {
     if (rates.total() == 0) {
       return nothingToSend();
     }

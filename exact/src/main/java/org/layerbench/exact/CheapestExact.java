@@ -57,10 +57,7 @@ public record CheapestExact(Algorithm exact, double work) implements Algorithm {
     spent.charge(fairest);
     var stage =
         new CostStage(instance, rates, fairest.code().cost(instance), spent.workLeft(), settings);
-    CostStage.Outcome outcome =
-        seeks().equals(Optional.of(OptimumKind.ROUTING))
-            ? stage.amongRoutings(fairest.code())
-            : stage.amongCodes(Optional.of(fairest.code()));
+    CostStage.Outcome outcome = stage.improve(fairest.code(), seeks());
     // Both bounds speak of the rates that were found, so a code with higher ones cannot be used.
     Code code =
         outcome

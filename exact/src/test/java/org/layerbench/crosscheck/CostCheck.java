@@ -107,9 +107,10 @@ public final class CostCheck {
     count("the given code is not the cheapest", given.cost() > least);
     for (double work : new double[] {ENOUGH_WORK, 0, 1e-4, 1e-3, 5e-3}) {
       var stage = new CostStage(instance, given.rates(), given.cost(), work, Settings.unlimited());
-      Optional<Code> start = Optional.of(given.code()).filter(code -> seed % 3 > 0);
       CostStage.Outcome outcome =
-          among == CodeClass.ROUTING ? stage.amongRoutings(given.code()) : stage.amongCodes(start);
+          among == CodeClass.ROUTING || seed % 3 > 0
+              ? stage.improve(given.code(), given.seeks())
+              : stage.amongCodes(Optional.empty());
       long found = outcome.code().map(code -> code.cost(instance)).orElse(given.cost());
       String name = "seed %s, work %s: ".formatted(seed, work);
       outcome.code().ifPresent(code -> checkCode(name, given, code, among));

@@ -99,13 +99,32 @@ public final class Solution {
   /** This solution with another code, which must give the same rates, so that its status holds. */
   @API(status = INTERNAL)
   public Solution withCode(Code code, boolean cutShort) {
-    if (!Checker.rates(instance, code, decoding()).equals(rates)) {
+    Solution changed = withCodeOfNoLowerRates(code, cutShort);
+    if (!changed.rates.equals(rates)) {
       throw new IllegalArgumentException("the code gives other rates than " + rates);
+    }
+    return changed;
+  }
+
+  /**
+   * The same, but the code may give some receivers more. The result then has no bounds and no
+   * counters, since those were for the old rates.
+   */
+  @API(status = INTERNAL)
+  public Solution withCodeOfNoLowerRates(Code code, boolean cutShort) {
+    Rates derived = Checker.rates(instance, code, decoding());
+    if (!derived.covers(rates)) {
+      throw new IllegalArgumentException("the code gives some receiver less than " + rates);
+    }
+    boolean stopped = timeLimitReached() || cutShort;
+    if (!derived.equals(rates)) {
+      var unproved = new Result(code, Optional.empty(), stopped, Map.of());
+      return new Solution(instance, maker, unproved, time, derived, false);
     }
     // A code from outside the class of a bound on the cost may beat it.
     Optional<CostBound> kept =
         costBound().filter(it -> it.among() == CodeClass.ALL || it.cost() <= code.cost(instance));
-    var changed = new Result(code, bound(), timeLimitReached() || cutShort, counters(), kept);
+    var changed = new Result(code, bound(), stopped, counters(), kept);
     return new Solution(instance, maker, changed, time, rates, certified);
   }
 
