@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -217,6 +218,7 @@ class CertificateTest {
           net.json  | "t"}]}      | "t", "cost": 0}]}       | 0 | ''
           net.json  | "t"}]}      | "t", "cost": -1}]}      | 2 | cost
           code.json | "mine"      | "min-cut", "status": "heuristic" | 0 | ''
+          code.json | "links"     | "labels": [], "links"   | 2 | has both "links" and "labels"
           code.json | "t": 1      | "t": 2                  | 1 | a stated rate of 2
           code.json | "inputs": [2] | "layers": [1, 1]      | 1 | may not decode inside
           """)
@@ -294,6 +296,42 @@ class CertificateTest {
     Files.writeString(certificate, TRIANGLE);
     replace(certificate, old, replacement);
     assertVerdict(exitCode, message);
+  }
+
+  @Test
+  void thePythonCheckerRefusesLabelsWithAdviceThatWorks() throws IOException {
+    Path labels =
+        Files.writeString(
+            folder.resolve("demo.json"),
+            """
+            {"labels": [{"link": 0, "label": 1}, {"link": 1, "label": 1},
+                        {"from": "a", "to": "c", "label": 1}, {"from": "c", "to": "t", "label": 1}]}
+            """);
+    Verdicts verdicts = checkers.check(instance, labels, certificate);
+    assertThat(List.of(verdicts.java(), verdicts.python())).containsExactly(0, 2);
+
+    Path script = Invocation.ROOT.resolve("scripts/check-certificate");
+    Process python =
+        new ProcessBuilder(
+                "python3",
+                script.toString(),
+                instance.toString(),
+                labels.toString(),
+                certificate.toString())
+            .start();
+    List<String> advice = python.errorReader().lines().toList();
+    assertThat(advice.get(0)).contains("demo.json: gives \"labels\"", "DIR/<instance name>.json");
+    Object[] command =
+        Stream.of(advice.get(1).strip().split(" "))
+            .skip(1)
+            .map(
+                word -> word.equals("INSTANCE") ? instance : word.replace("DIR", folder.toString()))
+            .toArray();
+    assertThat(Invocation.of(command).exitCode()).isZero();
+    assertThat(advice.get(2)).contains("DIR/<instance name>.mine.json");
+    assertThat(
+            checkers.python(instance, folder.resolve("demo.mine.json"), certificate, CodeClass.ALL))
+        .isZero();
   }
 
   @Test
