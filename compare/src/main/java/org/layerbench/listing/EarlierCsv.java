@@ -32,12 +32,19 @@ import org.layerbench.text.TextFile;
 final class EarlierCsv {
   private static final List<String> NEEDED =
       List.of("instance", "algorithm", "status", "sorted_rates");
+  private static final String FAILED = "failed";
+  private static final List<String> STATUSES =
+      Stream.concat(Arrays.stream(Status.values()).map(Status::toString), Stream.of(FAILED))
+          .toList();
   private static final Set<String> MISSING =
       Set.of("", "na", "n/a", "#n/a", "<na>", "nan", "null", "none");
   private static final Pattern DIGEST = Pattern.compile("[0-9a-f]{20}");
 
   /** What a spreadsheet makes of the rare digest that reads as a number. */
   private static final Pattern ROUNDED_DIGEST = Pattern.compile("\\d([.,]\\d+)?e\\+\\d+|inf");
+
+  /** Either thousands or three decimals. Counts only check a match, so such a one is not used. */
+  private static final Pattern AMBIGUOUS_COUNT = Pattern.compile("\\d{1,3}[.,]000");
 
   private final Path file;
   private final Consumer<String> warnings;
@@ -50,8 +57,9 @@ final class EarlierCsv {
   }
 
   static List<EarlierRow> read(Path file, Consumer<String> warnings) {
+    String text = TextFile.read(file, warnings);
     TextTable table =
-        TextTable.withHeader(TextFile.read(file, warnings), file.toString(), EarlierCsv::isHeader)
+        TextTable.withHeader(text, file.toString(), EarlierCsv::isHeader)
             .orElseThrow(() -> noColumn(file, 1, NEEDED.get(0)));
     TextRow header = table.sample().get(0);
     List<String> titles = new ArrayList<>(titles(header));
@@ -60,6 +68,7 @@ final class EarlierCsv {
         throw noColumn(file, header.line(), column);
       }
     }
+    requireOnlyTitles(file, text.substring(0, header.offset()), table);
     List<TextRow> rows = new ArrayList<>();
     table.forEach(header, rows::add);
     // The name of an instance may begin as a comment does.
@@ -83,6 +92,27 @@ final class EarlierCsv {
       titles.add(0, "");
     }
     return rows.stream().map(new EarlierCsv(file, warnings, titles)::row).toList();
+  }
+
+  /** Sorting a file's lines can put rows above the header, where they would pass for titles. */
+  private static void requireOnlyTitles(Path file, String aboveHeader, TextTable table) {
+    TextRow header = table.sample().get(0);
+    String delimiter = Pattern.quote(String.valueOf(table.delimiter()));
+    int line = 0;
+    for (String text : aboveHeader.lines().toList()) {
+      line++;
+      var row =
+          new TextRow(
+              Stream.of(text.split(delimiter, -1)).map(EarlierCsv::title).toList(), line, 0);
+      if (row.cells().size() >= header.width()
+          && row.filled() >= NEEDED.size() - 1
+          && row.cells().stream().anyMatch(STATUSES::contains)) {
+        throw BadInputException.at(
+            file,
+            line,
+            "this row stands above the header. Move line %s to the top.".formatted(header.line()));
+      }
+    }
   }
 
   /** A title may have such words too, but not so many. */
@@ -124,7 +154,7 @@ final class EarlierCsv {
     Map<String, String> identity = new HashMap<>();
     for (String column : EarlierRow.COUNTS) {
       String count = value(row, column);
-      if (!count.isEmpty()) {
+      if (!count.isEmpty() && !AMBIGUOUS_COUNT.matcher(count).matches()) {
         require(whole(count) >= 0, row, column, "a whole number");
         identity.put(column, Long.toString(whole(count)));
       }
@@ -169,11 +199,10 @@ final class EarlierCsv {
 
   private Optional<Rates> rates(TextRow row) {
     String status = value(row, "status");
-    if (status.equals("failed")) {
+    require(STATUSES.contains(status), row, "status", "one of " + String.join(", ", STATUSES));
+    if (status.equals(FAILED)) {
       return Optional.empty();
     }
-    List<String> known = Arrays.stream(Status.values()).map(Status::toString).toList();
-    require(known.contains(status), row, "status", String.join(", ", known) + " or failed");
     List<Long> rates =
         Lines.words(value(row, "sorted_rates")).stream().map(Numerals::whole).toList();
     require(
@@ -186,8 +215,7 @@ final class EarlierCsv {
 
   /** The value of a count, whose digits may stand in groups of three; -1 if it is none. */
   private static long whole(String text) {
-    boolean grouped =
-        text.matches("[1-9]\\d{0,2}([,.'\\h]\\d{3})+([,.]0{1,2})?") && !text.matches("\\d+\\.000");
+    boolean grouped = text.matches("[1-9]\\d{0,2}([,.'\\h]\\d{3})+([,.]0{1,2})?");
     return Numerals.whole(grouped ? text.replaceAll("[,.'\\h](?=\\d{3})", "") : text);
   }
 

@@ -71,6 +71,8 @@ class SavedBaselineTest {
         Named.of(
             "decimal commas",
             text -> text.replace("; ", " ").replace(',', ';').replaceAll(";(\\d)(?=;)", ";$1,0")),
+        Named.of("three decimals", text -> text.replaceAll(",(\\d)(?=,)", ",\"$1,000\"")),
+        Named.of("a status in a title", text -> "Heuristic,,,,,,\n" + text),
         Named.of("NA", text -> text.replaceAll(",(?=,)", ",NA")),
         Named.of("padded", text -> text.replace(",", " , ")),
         Named.of("upper case", text -> text.toUpperCase(Locale.ROOT)),
@@ -101,6 +103,7 @@ class SavedBaselineTest {
         "heuristic,3,3|heuris,3,3|old.csv:3: status is",
         "heuristic,3,3|heuristic,2.5,3|old.csv:3: sorted_rates is",
         "heuristic,3,3|heuristic,3,x|old.csv:3: links is",
+        "(.*\\n)(.*\\n)|$2$1|old.csv:1: this row stands above the header. Move line 2",
         "#1,min-req|#1,|old.csv:3: algorithm is",
         ",3,3,,.*|,3|old.csv:3: the row has 4 cells"
       })
