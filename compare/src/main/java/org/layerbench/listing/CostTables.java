@@ -22,8 +22,10 @@ import org.layerbench.table.Table;
 public final class CostTables {
   public static final String TITLE = "Cost";
 
+  static final String UNIT = "Each used link costs 1, unless its edge has a cost.";
+
   private static final String COST = "cost";
-  private static final String LEAST = "least cost";
+  static final String LEAST = "least cost";
   private static final String EXCESS = "above least";
   private static final String AMONG = "least among";
   private static final String BANDWIDTH = "used Mbit/s";

@@ -3,6 +3,7 @@ package org.layerbench.listing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,10 +21,12 @@ import org.layerbench.text.BitRates;
 /** A batch's outcome for people to read, as plain text, Markdown or LaTeX. */
 public final class Listing {
   private final TableFormat format;
+  private final Function<Table, String> tables;
   private final StringBuilder out = new StringBuilder();
 
-  private Listing(TableFormat format) {
+  private Listing(TableFormat format, Function<Table, String> tables) {
     this.format = format;
+    this.tables = tables;
   }
 
   /**
@@ -45,9 +48,12 @@ public final class Listing {
    * view.
    */
   public static String write(Batch.Outcome outcome, TableFormat format, Contents contents) {
-    var listing = new Listing(format);
     List<Comparison> comparisons = outcome.comparisons();
     var summary = new SummaryTable(Standings.of(comparisons), contents.algorithms());
+    var listing =
+        new Listing(
+            format,
+            format == TableFormat.LATEX ? new PaperTables(summary)::tabulars : format::write);
     boolean alone = format == TableFormat.TEXT && contents.instances() && comparisons.size() == 1;
     List<String> notes =
         Stream.concat(
@@ -55,7 +61,6 @@ public final class Listing {
             .toList();
     for (Comparison each : comparisons) {
       if (contents.instances()) {
-
         listing.section(listing.instance(each, contents.baseline(), alone ? notes : List.of()));
       }
       contents
@@ -90,7 +95,7 @@ public final class Listing {
 
   /** Only these tables, as plain text. */
   public static String write(List<TitledTable> tables) {
-    var listing = new Listing(TableFormat.TEXT);
+    var listing = new Listing(TableFormat.TEXT, TableFormat.TEXT::write);
     tables.forEach(listing::section);
     return listing.text();
   }
@@ -191,18 +196,29 @@ public final class Listing {
           case TEXT, CSV -> heading + "\n";
         });
     for (String line : section.lines()) {
-      out.append(format == TableFormat.MARKDOWN ? "- " : format == TableFormat.TEXT ? "  " : "");
-      out.append(format.escape(line)).append(format == TableFormat.LATEX ? "\n\n" : "\n");
+      out.append(
+              switch (format) {
+                case MARKDOWN -> "- " + format.escape(line);
+                case LATEX -> PaperTables.paragraph(line);
+                case TEXT, CSV -> "  " + format.escape(line);
+              })
+          .append('\n');
     }
-    out.append(format == TableFormat.MARKDOWN && !section.lines().isEmpty() ? "\n" : "");
-    Table table =
-        format == TableFormat.LATEX ? PaperTables.withUnits(section.table()) : section.table();
-    out.append(format.write(table)).append(format == TableFormat.TEXT ? "" : "\n");
+    String gap =
+        switch (format) {
+          case MARKDOWN -> "\n";
+          case LATEX -> "\\par\\smallskip\n";
+          case TEXT, CSV -> "";
+        };
+    out.append(section.lines().isEmpty() ? "" : gap)
+        .append(tables.apply(section.table()))
+        .append(gap);
     section.notes().forEach(this::paragraph);
     out.append(format == TableFormat.TEXT ? "\n" : "");
   }
 
   private void paragraph(String text) {
-    out.append(format.escape(text)).append(format == TableFormat.TEXT ? "\n" : "\n\n");
+    out.append(format == TableFormat.LATEX ? PaperTables.paragraph(text) : format.escape(text))
+        .append(format == TableFormat.TEXT ? "\n" : "\n\n");
   }
 }

@@ -33,7 +33,7 @@ public final class Marks {
         + (run.hasLoop() ? " (loop)" : "");
   }
 
-  private static String name(String algorithm, boolean decodesInside, boolean onAcyclicPart) {
+  static String name(String algorithm, boolean decodesInside, boolean onAcyclicPart) {
     return algorithm + (decodesInside ? " " + DECODING : "") + (onAcyclicPart ? " " + ACYCLIC : "");
   }
 

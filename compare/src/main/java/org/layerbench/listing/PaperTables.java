@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.layerbench.grade.Standings;
@@ -33,27 +34,21 @@ public final class PaperTables {
 
   private static final Set<String> OF_ALGORITHMS = Set.of("algorithm", "against");
 
-  private final Standings standings;
-  private final List<String> notesOnLinks;
+  /**
+   * A table with one of these titles has a row for a run, of which only the rule on decoding is
+   * sure to hold.
+   */
+  private static final Set<String> OF_SINGLE_RUNS = Set.of("instance", "receiver", "sorted rates");
 
-  /** For each algorithm that has marks, its label with them. */
-  private final Map<String, String> marked = new HashMap<>();
+  private final SummaryTable summary;
 
   public PaperTables(SummaryTable summary) {
-    standings = summary.standings();
-    notesOnLinks = summary.notesOnLinks();
-    for (Standings.Entry entry : standings.ranked()) {
-      String label = summary.algorithms().label(entry.algorithm());
-      marked.put(label, Marks.name(label, entry.statistics()));
-    }
-    marked.entrySet().removeIf(entry -> entry.getKey().equals(entry.getValue()));
+    this.summary = summary;
   }
 
-  /** The table with a unit in each title that lacks one. */
-  static Table withUnits(Table table) {
-    return new Table(
-        table.header().stream().map(it -> IN_LAYERS.contains(it) ? it + " (layers)" : it).toList(),
-        table.rows());
+  /** Text that is no part of a table. Names cannot be hyphenated, so it is set ragged. */
+  static String paragraph(String text) {
+    return "{\\raggedright " + TableFormat.LATEX.escape(text) + "\\par}";
   }
 
   /**
@@ -62,10 +57,15 @@ public final class PaperTables {
    * @param values what its numbers are, with their unit, where the titles do not say; else empty
    */
   public String write(Table table, String values) {
-    Table shown = withMarks(table.withIntervalsJoined("±"));
+    Standings standings = summary.standings();
+    Map<String, String> marked = markedLabels(table);
+    Table shown = withMarks(table.withIntervalsJoined("±"), marked);
     List<String> notes = new ArrayList<>();
     if (!values.isEmpty()) {
       notes.add(values + ".");
+    }
+    if (shown.header().contains(CostTables.LEAST)) {
+      notes.add(CostTables.UNIT);
     }
     if (Stream.concat(shown.header().stream(), cells(shown).map(Cell::toString))
         .anyMatch(marked::containsValue)) {
@@ -76,23 +76,50 @@ public final class PaperTables {
     }
     if (Stream.concat(Stream.of(values), shown.header().stream())
         .anyMatch(it -> it.matches("[Ll]inks( used.*)?"))) {
-      notes.addAll(notesOnLinks);
+      notes.addAll(summary.notesOnLinks());
     }
-    return TableFormat.LATEX.write(withUnits(shown))
+    return tabulars(table)
         + (notes.isEmpty()
             ? ""
-            : "\\par\\noindent{\\footnotesize %s\\par}\n"
-                .formatted(TableFormat.LATEX.escape(String.join(" ", notes))));
+            : "\\par\\smallskip{\\footnotesize" + paragraph(String.join(" ", notes)) + "}\n");
+  }
+
+  /** The table with its units and marks, for a text that has the notes. */
+  String tabulars(Table table) {
+    Table shown = withMarks(table.withIntervalsJoined("±"), markedLabels(table));
+    return TableFormat.LATEX.write(
+        new Table(
+            shown.header().stream()
+                .map(it -> IN_LAYERS.contains(it) ? it + " (layers)" : it)
+                .toList(),
+            shown.rows()));
+  }
+
+  /** For each algorithm that has marks in the table, its label with them. */
+  private Map<String, String> markedLabels(Table table) {
+    boolean ofSingleRuns = table.header().stream().anyMatch(OF_SINGLE_RUNS::contains);
+    Map<String, String> marked = new HashMap<>();
+    for (Standings.Entry entry : summary.standings().ranked()) {
+      String label = summary.algorithms().label(entry.algorithm());
+      marked.put(
+          label,
+          ofSingleRuns
+              ? Marks.name(label, entry.statistics().decodesInside(), false)
+              : Marks.name(label, entry.statistics()));
+    }
+    marked.entrySet().removeIf(entry -> entry.getKey().equals(entry.getValue()));
+    return marked;
   }
 
   private static Stream<Cell> cells(Table table) {
     return table.rows().stream().flatMap(List::stream);
   }
 
-  private Table withMarks(Table table) {
+  private static Table withMarks(Table table, Map<String, String> marked) {
     List<String> header = table.header();
+    UnaryOperator<String> mark = label -> marked.getOrDefault(label, label);
     return new Table(
-        header.stream().map(this::withMarks).toList(),
+        header.stream().map(mark).toList(),
         table.rows().stream()
             .map(
                 row ->
@@ -100,13 +127,9 @@ public final class PaperTables {
                         .mapToObj(
                             column ->
                                 OF_ALGORITHMS.contains(header.get(column))
-                                    ? Cell.text(withMarks(row.get(column).toString()))
+                                    ? Cell.text(mark.apply(row.get(column).toString()))
                                     : row.get(column))
                         .toList())
             .toList());
-  }
-
-  private String withMarks(String label) {
-    return marked.getOrDefault(label, label);
   }
 }

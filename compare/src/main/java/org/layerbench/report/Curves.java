@@ -268,7 +268,15 @@ public final class Curves {
     String caption = String.join(" ", sentences);
     return Optional.of(
         new Figure(
-            name, label, caption, plot.svg(caption), Optional.of(plot.table()), measure.axis()));
+            name,
+            label,
+            caption,
+            plot.svg(caption),
+            Optional.of(plot.table()),
+            measure.axis()
+                + (measure.isShareOfInstances()
+                    ? ", with the ends of Wilson's 95% interval"
+                    : "")));
   }
 
   /** Where the means of {@code exact} are those of the optimum, the two are drawn as one. */

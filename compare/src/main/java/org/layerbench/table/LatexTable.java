@@ -33,7 +33,7 @@ final class LatexTable {
   private static final int MAX_LINES = 36;
   private static final int MAX_NAMING_COLUMNS = 2;
 
-  private static final Pattern BREAK = Pattern.compile("(?<=[ /:+=_-])");
+  private static final Pattern BREAK = Pattern.compile("(?<=[ /:+=_-])(?!(?<=-)>)");
 
   private final Table table;
   private final double[] widths;

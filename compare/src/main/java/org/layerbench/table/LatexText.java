@@ -39,7 +39,7 @@ final class LatexText {
     define(
         "\\%s{}",
         "\\~^<>|", "textbackslash textasciitilde textasciicircum textless textgreater textbar");
-    define("\\%s{}", "ßæÆœŒøØłŁı…§†", "ss ae AE oe OE o O l L i dots S dag");
+    define("\\%s{}", "ßæÆœŒøØłŁı…§", "ss ae AE oe OE o O l L i dots S");
     define("%s", "–—‘’“”\u00a0", "-- --- ` ' `` '' ~");
     define("$%s$", "¹²³−οΑΒΕΖΗΙΚΜΝΟΡΤΧ", "^1 ^2 ^3 - o A B E Z H I K M N O P T X");
     define(
@@ -52,7 +52,8 @@ final class LatexText {
     define("$\\%s$", "ΓΔΘΛΞΠΣΥΦΨΩ", "Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega");
     define(
         "$\\%s$",
-        "±×÷·≤≥≠≈∞→←↔ℓ", "pm times div cdot leq geq neq approx infty to gets leftrightarrow ell");
+        "±×÷·≤≥≠≈∞→←↔ℓ†",
+        "pm times div cdot leq geq neq approx infty to gets leftrightarrow ell dagger");
   }
 
   private LatexText() {}

@@ -51,7 +51,7 @@ class PrintedTablesTest {
     assertThat(folder.resolve("tables/ranking.csv")).content().doesNotContain("†");
     assertThat(folder.resolve("tables/runs.tex"))
         .content()
-        .contains("\\%\\dag{}", "\\dag{} is graded");
+        .contains("\\%$\\dagger$", "$\\dagger$ is graded");
   }
 
   @Test
@@ -74,5 +74,33 @@ class PrintedTablesTest {
           .contains("min-cut {*}", "{*} " + DECODES)
           .containsPattern("\\((layers|s|\\\\%)\\)|Number of instances");
     }
+  }
+
+  @Test
+  void aRunHasTheMarkOfMinCutInLatexAndNoneOfAnotherRun() {
+    Path cyclic = folder.resolve("cyclic.json");
+    Invocation.of(
+        "import",
+        FOUR.resolveSibling("topologies/woodland.graphml"),
+        "--all-receivers",
+        "--duplex",
+        "-o",
+        cyclic);
+    String latex =
+        Invocation.of(
+                "compare",
+                FOUR,
+                cyclic,
+                "-a",
+                "ml-maxflow,min-cut",
+                "--by-receiver",
+                "--format=latex",
+                "--save-figures",
+                folder)
+            .out();
+    assertThat(latex).contains("\nmin-cut {*} & t1 &").doesNotContain("\nmin-cut &");
+    assertThat(folder.resolve("tables/runs.tex"))
+        .content()
+        .contains("four-receivers & min-cut {*} &");
   }
 }

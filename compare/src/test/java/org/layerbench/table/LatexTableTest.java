@@ -98,4 +98,15 @@ class LatexTableTest {
       assertThat(latex).containsOnlyOnce((10_000 + i) + "$\\pm$" + (20_000 + i));
     }
   }
+
+  @Test
+  void noLineEndsWithinAnArrow() {
+    List<List<Cell>> rows =
+        IntStream.range(0, 20)
+            .mapToObj(i -> List.of(Cell.text("s".repeat(i) + " -> t".repeat(20))))
+            .toList();
+    assertThat(TableFormat.LATEX.write(new Table(List.of("reason"), rows)))
+        .contains("t\\\\")
+        .doesNotContain("-\\\\");
+  }
 }
