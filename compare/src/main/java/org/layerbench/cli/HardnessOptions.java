@@ -71,7 +71,7 @@ final class HardnessOptions {
       paramLabel = "N",
       converter = Converters.Work.class,
       description = "With --goal cost: limit each search for the least cost (default: 3).")
-  private double costWork = CostReducer.USUAL_WORK;
+  private @Nullable Double costWork;
 
   @Mixin private CatalogOptions catalogOptions;
 
@@ -96,6 +96,10 @@ final class HardnessOptions {
   }
 
   Hardness hardness(String goal) {
+    if (costWork != null && !goal.equalsIgnoreCase("cost")) {
+      throw new BadInputException(
+          "--cost-work limits the searches of --goal cost. Add that option.");
+    }
     return switch (goal.toLowerCase(Locale.ROOT)) {
       case "total" -> gap(Measure.TOTAL);
       case "fairness" -> gap(Measure.FAIRNESS);
@@ -105,7 +109,9 @@ final class HardnessOptions {
               "--goal cost takes no --against: it holds the algorithm to the least cost for its own rates.");
         }
         yield new CostGap(
-            catalogOptions.catalog().find(algorithmName), new CostReducer(costWork), reorderings);
+            catalogOptions.catalog().find(algorithmName),
+            new CostReducer(costWork == null ? CostReducer.USUAL_WORK : costWork),
+            reorderings);
       }
       case "solver-work" -> {
         if (againstName != null || reorderings > 0) {

@@ -90,7 +90,6 @@ public final class OptimaFolder {
   private Solution solveExact(
       Instance instance, Algorithm algorithm, Supplier<Solution> exact, Duration timeLimit) {
     long start = System.nanoTime();
-
     Optional<Solution> stored =
         new OptimumEntry(folder, instance, warnings)
             .certified(algorithm.name(), algorithm.storedOptimumScope().orElseThrow());

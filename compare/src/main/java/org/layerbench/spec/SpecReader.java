@@ -45,7 +45,7 @@ final class SpecReader {
   private int runs = USUAL_RUNS;
   private long seed = 1;
   private boolean leastCost;
-  private double costWork = CostReducer.USUAL_WORK;
+  private Optional<Double> costWork = Optional.empty();
   private Duration timeLimit = Duration.ofMinutes(1);
   private List<Sweep> sweeps = List.of();
 
@@ -66,6 +66,10 @@ final class SpecReader {
     if (sweeps.isEmpty()) {
       throw json.errorAt(line, "the spec has no \"sweeps\". For an example: study spec paper");
     }
+    if (costWork.isPresent() && !leastCost) {
+      throw json.errorAt(
+          line, "\"costWork\" limits the searches of \"leastCost\". Set that to true.");
+    }
     try {
       return new StudySpec(
           name,
@@ -76,7 +80,8 @@ final class SpecReader {
           timeLimit,
           sweeps,
           labels,
-          Optional.of(new CostReducer(costWork)).filter(it -> leastCost));
+          Optional.of(new CostReducer(costWork.orElse(CostReducer.USUAL_WORK)))
+              .filter(it -> leastCost));
     } catch (BadInputException e) {
       throw json.errorAt(line, e.getMessage());
     }
@@ -93,7 +98,7 @@ final class SpecReader {
       case "seed" -> seed = json.whole(what, Long.MAX_VALUE);
       case "timeLimit" -> timeLimit = seconds(what);
       case "leastCost" -> leastCost = json.flag(what);
-      case "costWork" -> costWork = work(what);
+      case "costWork" -> costWork = Optional.of(work(what));
       case "sweeps" -> sweeps = json.list(what, this::sweep);
       default -> throw json.unknownField(field, FIELDS);
     }

@@ -159,12 +159,32 @@ class LeastCostTest {
   }
 
   @Test
-  void aLimitWithoutTheOptionIsRefused() {
+  void aLimitWithoutTheOptionIsRefused() throws IOException {
     Invocation run = Invocation.of("compare", BUTTERFLY, "--cost-work", 1);
     assertThat(run.exitCode()).isEqualTo(2);
     assertThat(run.err()).contains("--least-cost");
     assertThat(Invocation.of("compare", BUTTERFLY, "--least-cost", "--cost-work", "-1").err())
         .contains("not an amount of work");
+    assertThat(
+            Invocation.of(
+                    "shrink",
+                    BUTTERFLY,
+                    "-a",
+                    "min-req",
+                    "--cost-work",
+                    1,
+                    "-o",
+                    folder.resolve("small.json"))
+                .err())
+        .contains("--goal cost");
+    Path spec =
+        Files.writeString(
+            folder.resolve("spec.json"),
+            "{\"algorithms\": [\"min-req\"], \"costWork\": 9, \"sweeps\": [{\"family\": \"butterflies\"}]}");
+    assertThat(
+            Invocation.of("study", "run", spec, "-o", folder.resolve("study"), "--least-cost")
+                .err())
+        .contains("spec.json:1", "\"leastCost\"");
   }
 
   @Test
