@@ -76,7 +76,7 @@ public record Answers(Instance instance, Decoding decoding) {
     }
   }
 
-  static String unreserved(String counter) {
+  private static String unreserved(String counter) {
     return RESERVED.contains(counter)
         ? "stated" + counter.substring(0, 1).toUpperCase(Locale.ROOT) + counter.substring(1)
         : counter;

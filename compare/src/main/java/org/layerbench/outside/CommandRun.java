@@ -1,10 +1,13 @@
 package org.layerbench.outside;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.layerbench.outside.RunningProgram.GRACE;
 
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import org.layerbench.algorithm.Deadline;
 import org.layerbench.algorithm.Result;
 import org.layerbench.algorithm.RunFailedException;
 import org.layerbench.algorithm.Settings;
@@ -29,12 +31,13 @@ final class CommandRun {
   static final String INSTANCE = "{instance}";
   static final String SOLUTION = "{solution}";
 
+  private static final String SAVED = "solution.json";
   private static final int MAX_SAVED_VERSIONS = 4;
 
   /** Without this, Node drops what does not fit in the pipe when a program calls its exit. */
   private static final String UNBUFFERED_NODE = "process.stdout._handle?.setBlocking?.(true);";
 
-  private final TemporaryFolder folder;
+  private final RunningProgram program;
   private final File printed;
   private final File saved;
 
@@ -42,84 +45,65 @@ final class CommandRun {
   private final Deque<String> savedVersions = new ArrayDeque<>();
 
   private List<Long> savedSizeAndTime = List.of();
+  private List<ProcessHandle> askedToStop = List.of();
 
-  private CommandRun(TemporaryFolder folder) {
-    this.folder = folder;
-    printed = folder.file("printed");
-    saved = folder.file("solution.json");
+  private CommandRun(RunningProgram program) {
+    this.program = program;
+    printed = program.folder.resolve("printed").toFile();
+    saved = program.folder.resolve(SAVED).toFile();
   }
 
   static Result solve(List<String> words, String options, Answers answers, Settings settings) {
-    try (var folder = new TemporaryFolder()) {
-      var run = new CommandRun(folder);
-      try (var tree = new ProcessTree(run.prepare(words, options, answers, settings), folder)) {
-        tree.pipes().readOutput(output -> Files.copy(output, run.printed.toPath()));
-        boolean inTime = run.finish(tree, settings.deadline());
-        return answers.lastLegal(run.solutions(tree, inTime), !inTime);
-      }
+    try (var program = new RunningProgram(in -> prepare(in, words, options, answers, settings))) {
+      var run = new CommandRun(program);
+      boolean inTime = run.finish(settings.deadline().remaining());
+      return answers.lastLegal(run.solutions(inTime), !inTime);
     } catch (IOException e) {
       throw OutsideAlgorithm.notRun(e);
-    } catch (InterruptedException e) {
-      throw OutsideAlgorithm.interrupted(e);
     }
   }
 
-  private ProcessBuilder prepare(
-      List<String> words, String options, Answers answers, Settings settings) throws IOException {
-    File input = folder.file("instance.json");
-    Files.writeString(input.toPath(), InstanceJson.text(answers.instance()));
+  private static ProcessBuilder prepare(
+      Path folder, List<String> words, String options, Answers answers, Settings settings)
+      throws IOException {
+    Path input =
+        Files.writeString(folder.resolve("instance.json"), InstanceJson.text(answers.instance()));
+    String saved = folder.resolve(SAVED).toString();
     var builder =
         new ProcessBuilder(
             words.stream()
-                .map(w -> w.replace(INSTANCE, input.getPath()).replace(SOLUTION, saved.getPath()))
+                .map(w -> w.replace(INSTANCE, input.toString()).replace(SOLUTION, saved))
                 .toList());
     Map<String, String> environment = builder.environment();
-    String preload =
-        Files.writeString(folder.file("node.cjs").toPath(), UNBUFFERED_NODE).toString();
+    String preload = Files.writeString(folder.resolve("node.cjs"), UNBUFFERED_NODE).toString();
     environment.merge(
         "NODE_OPTIONS", " --require \"" + preload.replace('\\', '/') + '"', String::concat);
     environment.put("LAYERBENCH_OPTIONS", options);
     environment.put("LAYERBENCH_SEED", Integer.toString(OutsideAlgorithm.programSeed(settings)));
     environment.put(
         "LAYERBENCH_TIME_LIMIT_MS", Long.toString(settings.deadline().remaining().toMillis()));
-    return builder.redirectInput(input);
+    return builder.redirectInput(input.toFile());
   }
 
-  /** Sees the processes to their end, and tells whether the program exited before the deadline. */
-  private boolean finish(ProcessTree tree, Deadline deadline) throws InterruptedException {
-    boolean inTime = await(tree, deadline, List.of());
-    if (!inTime && !await(tree, Deadline.after(ProcessTree.GRACE), List.of())) {
-      List<ProcessHandle> asked = tree.requestStop();
-      if (!asked.isEmpty()) {
-        await(tree, Deadline.after(ProcessTree.GRACE), asked);
-      }
+  /** Sees the processes to their end, and tells whether the program exited within the limit. */
+  private boolean finish(Duration limit) {
+    program.readOutput(output -> Files.copy(output, printed.toPath()));
+    boolean inTime = program.await(limit, this::ends);
+    if (!inTime && !program.await(GRACE, this::ends)) {
+      askedToStop = program.tree.requestStop();
+      program.await(askedToStop.isEmpty() ? Duration.ZERO : GRACE, this::ends);
     }
-    // A filter such as tee may outlive the program by a moment.
-    if (!tree.pipes().awaitOutput(ProcessTree.POLL_INTERVAL)) {
-      tree.kill();
-      tree.pipes().awaitOutput(ProcessTree.GRACE);
-    }
+    program.finishOutput();
     return inTime;
   }
 
-  /** Whether the program and the other processes exited before the deadline. */
-  private boolean await(ProcessTree tree, Deadline deadline, List<ProcessHandle> others)
-      throws InterruptedException {
-    Process process = tree.process();
-    while (true) {
-      if (process.isAlive()) {
-        process.waitFor(ProcessTree.pause(deadline), TimeUnit.NANOSECONDS);
-      } else if (!others.isEmpty()) {
-        TimeUnit.NANOSECONDS.sleep(ProcessTree.pause(deadline));
-      }
-      boolean done = !process.isAlive() && others.stream().noneMatch(ProcessHandle::isAlive);
-      tree.watch();
-      Pipes.requireWithinLimit(saved.length());
-      if (done || deadline.passed()) {
-        return done;
-      }
-      noteSaved();
+  private boolean ends(long time, TimeUnit unit) throws InterruptedException {
+    noteSaved();
+    if (!program.tree.root.isAlive() && !askedToStop.isEmpty()) {
+      unit.sleep(time);
     }
+    return program.tree.root.waitFor(time, unit)
+        && askedToStop.stream().noneMatch(ProcessHandle::isAlive);
   }
 
   private void noteSaved() {
@@ -141,14 +125,14 @@ final class CommandRun {
   }
 
   /** The solutions in the order of writing, or else the object that comes nearest to being one. */
-  private List<PrintedObject> solutions(ProcessTree tree, boolean inTime) throws IOException {
+  private List<PrintedObject> solutions(boolean inTime) throws IOException {
     String output = read(saved.length() > 0 ? saved : printed);
     List<PrintedObject> solutions = new ArrayList<>();
     savedVersions.stream()
         .filter(version -> !inTime && !version.equals(output))
         .forEach(version -> solutions.addAll(PrintedObject.solutionsIn(version)));
     solutions.addAll(PrintedObject.solutionsIn(output));
-    Optional<String> crash = tree.exitFault().filter(fault -> inTime);
+    Optional<String> crash = program.exitFault().filter(fault -> inTime);
     if (crash.isEmpty() && !solutions.isEmpty()) {
       return solutions;
     }
@@ -158,10 +142,11 @@ final class CommandRun {
         .filter(object -> inTime && crash.isEmpty())
         .max(Comparator.comparingInt(object -> object.end() - object.start()))
         .map(List::of)
-        .orElseThrow(() -> new RunFailedException(fault + tree.errors().excerpt(lastLog)));
+        .orElseThrow(() -> new RunFailedException(fault + program.errors.excerpt(lastLog)));
   }
 
   private static String read(File file) throws IOException {
+    RunningProgram.requireWithinLimit(file.length());
     byte[] bytes = file.length() == 0 ? new byte[0] : Files.readAllBytes(file.toPath());
     try {
       return TextFile.decode(bytes, "its output", warning -> {});

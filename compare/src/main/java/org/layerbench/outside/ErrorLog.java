@@ -3,10 +3,12 @@ package org.layerbench.outside;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
+import java.io.FileInputStream;
 import java.io.IOException;
-import java.io.RandomAccessFile;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * The file that takes a program's standard error.
@@ -18,14 +20,16 @@ record ErrorLog(File file) {
   private static final int TAIL_BYTES = 16 << 10;
   private static final int FIRST_LINES = 3;
   private static final int LAST_LINES = 16;
-  private static final int MAX_LINE_LENGTH = 240;
+  private static final Pattern LONG_LINE = Pattern.compile("(?s)^(.{120}).+(.{120})$");
 
   /** The process must append to the file, so that it can be cut while the process runs. */
-  void clear() throws IOException {
-    if (file.length() > 0) {
-      try (var log = new RandomAccessFile(file, "rw")) {
-        log.setLength(0);
+  void clear() {
+    try {
+      if (file.length() > 0) {
+        Files.write(file.toPath(), new byte[0]);
       }
+    } catch (IOException e) {
+      throw OutsideAlgorithm.notRun(e);
     }
   }
 
@@ -50,21 +54,13 @@ record ErrorLog(File file) {
   /** A line of a program's output, fit to be shown: short, and without control characters. */
   static String shorten(String line) {
     String plain = line.replaceAll("\\e\\[[\\d;]*+m", "").replaceAll("\\p{Cc}", " ").strip();
-    if (plain.codePointCount(0, plain.length()) <= MAX_LINE_LENGTH) {
-      return plain;
-    }
-    return plain.substring(0, plain.offsetByCodePoints(0, MAX_LINE_LENGTH / 2))
-        + "..."
-        + plain.substring(plain.offsetByCodePoints(plain.length(), -MAX_LINE_LENGTH / 2));
+    return LONG_LINE.matcher(plain).replaceFirst("$1...$2");
   }
 
   private String tail() {
-    try (var log = new RandomAccessFile(file, "r")) {
-      long length = log.length();
-      byte[] tail = new byte[(int) Math.min(length, TAIL_BYTES)];
-      log.seek(length - tail.length);
-      log.readFully(tail);
-      return new String(tail, UTF_8);
+    try (var log = new FileInputStream(file)) {
+      log.skipNBytes(file.length() - TAIL_BYTES);
+      return new String(log.readNBytes(TAIL_BYTES), UTF_8);
     } catch (IOException e) {
       return "";
     }

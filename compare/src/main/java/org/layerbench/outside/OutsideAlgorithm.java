@@ -45,10 +45,4 @@ record OutsideAlgorithm(
   static RunFailedException notRun(IOException cause) {
     return new RunFailedException("it could not be run: " + BadInputException.reason(cause), cause);
   }
-
-  /** Also restores the thread's interrupt. */
-  static RunFailedException interrupted(InterruptedException cause) {
-    Thread.currentThread().interrupt();
-    return new RunFailedException("it was interrupted.", cause);
-  }
 }

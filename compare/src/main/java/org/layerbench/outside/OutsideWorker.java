@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.STABLE;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -58,7 +59,7 @@ public final class OutsideWorker implements AutoCloseable {
                 .formatted(file));
       }
     }
-    pool = new WorkerPool(() -> new WorkerProcess(new ProcessBuilder(this.words)), warnings);
+    pool = new WorkerPool(folder -> new ProcessBuilder(this.words), warnings);
   }
 
   /** The program as an algorithm. Its codes are checked under the given rule on decoding. */
@@ -87,57 +88,49 @@ public final class OutsideWorker implements AutoCloseable {
                 limit.toMillis(),
                 id,
                 options);
-    return pool.run(name, process -> new Request(name, id).ask(process, request, limit, answers));
+    return pool.run(
+        name,
+        process -> {
+          Deadline deadline = Deadline.after(limit);
+          List<PrintedObject> solutions = new CopyOnWriteArrayList<>();
+          try {
+            process.exchange(request, line -> isReply(line, name, id, solutions), limit);
+          } catch (RunFailedException e) {
+            throw process.hasReplied()
+                ? e
+                : new RunFailedException(e.getMessage() + " (" + PROTOCOL + ")", e);
+          }
+          return answers.lastLegal(solutions, deadline.passed());
+        });
   }
 
-  /** One try of a run. It is shown the lines that are printed until the next request. */
-  private final class Request {
-    private final String name;
-    private final long id;
-    private volatile List<PrintedObject> solutions = List.of();
-
-    Request(String name, long id) {
-      this.name = name;
-      this.id = id;
+  /** Whether the line is the first with solutions to the request, which then go into the list. */
+  private boolean isReply(String line, String name, long id, List<PrintedObject> solutions) {
+    List<PrintedObject> found =
+        PrintedObject.solutionsIn(line).stream().filter(PrintedObject::isWhole).toList();
+    List<PrintedObject> own = found.stream().filter(each -> each.mayAnswer(id)).toList();
+    if (own.size() < found.size()) {
+      warn(name, "id", "a solution whose \"id\" is not its request's. It is passed over.");
+    } else if (found.isEmpty() && solutions.isEmpty() && NEAR_MISS.matcher(line).find()) {
+      warn(name, "log", "\"" + ErrorLog.shorten(line) + "\", which is taken for log. " + PROTOCOL);
     }
-
-    Result ask(WorkerProcess process, String text, Duration limit, Answers answers) {
-      Deadline deadline = Deadline.after(limit);
-      try {
-        process.exchange(text, this::isReply, limit);
-      } catch (RunFailedException e) {
-        throw process.hasReplied()
-            ? e
-            : new RunFailedException(e.getMessage() + " (" + PROTOCOL + ")", e);
-      }
-      return answers.lastLegal(solutions, deadline.passed());
+    if (solutions.isEmpty()) {
+      return solutions.addAll(own);
     }
-
-    private boolean isReply(String line) {
-      List<PrintedObject> found =
-          PrintedObject.solutionsIn(line).stream().filter(PrintedObject::isWhole).toList();
-      List<PrintedObject> own = found.stream().filter(each -> each.mayAnswer(id)).toList();
-      if (own.size() < found.size()) {
-        warn("id", "a solution whose \"id\" is not its request's. It is passed over.");
-      } else if (found.isEmpty() && solutions.isEmpty() && NEAR_MISS.matcher(line).find()) {
-        warn("log", "\"" + ErrorLog.shorten(line) + "\", which is taken for log. " + PROTOCOL);
-      }
-      if (solutions.isEmpty()) {
-        solutions = own;
-        return !own.isEmpty();
-      }
-      if (own.stream().anyMatch(each -> each.id().isEmpty())) {
-        pool.stopReusing();
-        warn("several", SEVERAL + "One may have counted for the next, so each gets a new worker.");
-      } else if (!own.isEmpty()) {
-        warn("several with id", SEVERAL + "The first counts.");
-      }
-      return false;
+    if (own.stream().anyMatch(each -> each.id().isEmpty())) {
+      pool.stopReusing();
+      warn(
+          name,
+          "second",
+          SEVERAL + "One may have counted for the next, so each gets a new worker.");
+    } else if (!own.isEmpty()) {
+      warn(name, "second with id", SEVERAL + "The first counts.");
     }
+    return false;
+  }
 
-    private void warn(String kind, String printed) {
-      pool.warnOnce(kind, name + " printed " + printed);
-    }
+  private void warn(String name, String kind, String printed) {
+    pool.warnOnce(kind, name + " printed " + printed);
   }
 
   /** Ends the processes that are waiting for a run. Call it once all runs have returned. */

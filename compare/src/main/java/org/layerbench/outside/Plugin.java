@@ -3,11 +3,9 @@ package org.layerbench.outside;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -19,6 +17,7 @@ import org.layerbench.algorithm.Settings;
 import org.layerbench.code.Decoding;
 import org.layerbench.json.InstanceJson;
 import org.layerbench.json.SolutionJson;
+import org.layerbench.json.StatedSolution;
 import org.layerbench.text.BadInputException;
 
 /**
@@ -43,14 +42,11 @@ public final class Plugin implements AutoCloseable {
   /** The same, with someone to tell if a failed run is tried again on a new JVM. */
   @API(status = API.Status.INTERNAL)
   public Plugin(Path jar, Consumer<String> warnings) {
-    pool = new WorkerPool(() -> startHost(jar), warnings);
-    if (!Files.exists(jar)) {
-      throw BadInputException.in(jar, "cannot read it: no such file or folder.");
-    }
+    pool = new WorkerPool(folder -> host(jar), warnings);
     ProgramDigest digest = ProgramDigest.ofJar(jar);
     List<String> offered;
     try {
-      offered = pool.run(jar.toString(), Plugin::awaitStart);
+      offered = pool.run(jar.toString(), Plugin::greet);
     } catch (RunFailedException e) {
       throw BadInputException.in(jar, "its algorithms cannot be loaded: " + e.getMessage());
     }
@@ -78,27 +74,25 @@ public final class Plugin implements AutoCloseable {
     return List.copyOf(algorithms);
   }
 
-  /** Starts a JVM like this one, with the jar on its class path. What it prints is dropped. */
-  private static WorkerProcess startHost(Path jar) {
-    var builder =
-        new ProcessBuilder(
+  /** A JVM like this one, with the jar on its class path. What it prints is dropped. */
+  private static ProcessBuilder host(Path jar) {
+    return new ProcessBuilder(
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
             "-Xmx" + Runtime.getRuntime().maxMemory() / 1024 + "k",
             "-cp",
             System.getProperty("java.class.path") + File.pathSeparator + jar.toAbsolutePath(),
-            PluginHost.class.getName());
-    return new WorkerProcess(builder.redirectError(ProcessBuilder.Redirect.DISCARD));
+            PluginHost.class.getName())
+        .redirectError(ProcessBuilder.Redirect.DISCARD);
   }
 
-  /** The names and rules on decoding, which a host sends unasked. */
-  private static List<String> awaitStart(WorkerProcess host) {
+  /** Waits for the host to load the jar, and returns the names and rules on decoding. */
+  private static List<String> greet(WorkerProcess host) {
     return exchange(host, "", MAX_START_TIME);
   }
 
   private static List<String> exchange(WorkerProcess host, String request, Duration limit) {
-    List<String> reply =
-        PluginProtocol.decode(host.exchange(request, PluginProtocol::isMessage, limit));
-    if (reply.get(0).equals(PluginProtocol.FAILED)) {
+    List<String> reply = PluginHost.decode(host.exchange(request, PluginHost::isMessage, limit));
+    if (reply.get(0).equals(PluginHost.FAILED)) {
       throw new RunFailedException(reply.get(1));
     }
     return reply.subList(1, reply.size());
@@ -107,30 +101,19 @@ public final class Plugin implements AutoCloseable {
   private Result solve(String name, Answers answers, Settings settings) {
     // Starting a JVM is not charged against the algorithm's time limit.
     Duration limit = settings.deadline().remaining();
-    String request =
-        PluginProtocol.encode(
-            List.of(
-                name,
-                Long.toString(settings.seed()),
-                Long.toString(limit.toMillis()),
-                InstanceJson.text(answers.instance())));
+    String instance = InstanceJson.text(answers.instance());
+    String request = PluginHost.encode(List.of(name, settings.seed(), limit.toMillis(), instance));
     List<String> reply =
         pool.run(
             name,
             host -> {
               if (!host.hasReplied()) {
-                awaitStart(host);
+                greet(host);
               }
               return exchange(host, request, limit);
             });
-    Map<String, Long> counters = new HashMap<>();
-    for (int i = 2; i < reply.size(); i += 2) {
-      counters.put(Answers.unreserved(reply.get(i)), Long.valueOf(reply.get(i + 1)));
-    }
-    return answers.result(
-        SolutionJson.parse(reply.get(0), "its output"),
-        Boolean.parseBoolean(reply.get(1)),
-        counters);
+    StatedSolution solution = SolutionJson.parse(reply.get(0), "its output");
+    return answers.result(solution, Boolean.parseBoolean(reply.get(1)), Map.of());
   }
 
   /** Ends the JVMs that are waiting for a run. Call it once all runs have returned. */

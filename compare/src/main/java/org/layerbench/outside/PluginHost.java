@@ -3,22 +3,19 @@ package org.layerbench.outside;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.OutputStream;
+import java.io.PrintStream;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.stream.Collectors;
 import org.layerbench.algorithm.Algorithm;
 import org.layerbench.algorithm.Deadline;
 import org.layerbench.algorithm.Result;
@@ -26,80 +23,92 @@ import org.layerbench.algorithm.Settings;
 import org.layerbench.algorithm.Solution;
 import org.layerbench.code.IllegalCodeException;
 import org.layerbench.json.InstanceJson;
+import org.layerbench.json.JsonOutput;
 import org.layerbench.json.SolutionJson;
 import org.layerbench.network.Instance;
 
 /**
- * The process in which a {@link Plugin}'s algorithms run. It first sends each one's name and rule
- * on decoding. It then answers requests of name, seed, milliseconds and instance, and halts when
- * its input ends.
+ * The process in which a {@link Plugin}'s algorithms run. It answers an empty line with each one's
+ * name and rule on decoding. It answers a message of name, seed, milliseconds and instance with a
+ * solution, and whether the time limit was reached. It halts when its input ends.
  */
 final class PluginHost {
-  private final OutputStream out = new FileOutputStream(FileDescriptor.out);
-  private final Map<String, Algorithm> algorithms = new LinkedHashMap<>();
+  static final String FAILED = "failed";
+  private static final String DONE = "done";
+
+  /** Tells a message from what a JVM or a native library prints, perhaps on the same line. */
+  private static final String START = "layerbench-message\t";
+
+  private static final Map<String, Algorithm> ALGORITHMS = new LinkedHashMap<>();
 
   private PluginHost() {}
 
-  public static void main(String[] args) throws IOException {
+  /** One line, with tabs between the parts. JSON loses nothing by having other white space. */
+  static String encode(List<?> message) {
+    return message.stream()
+        .map(part -> part.toString().replace('\t', ' ').replace('\n', ' ').replace('\r', ' '))
+        .collect(Collectors.joining("\t", START, ""));
+  }
+
+  static boolean isMessage(String line) {
+    return line.contains(START);
+  }
+
+  static List<String> decode(String line) {
+    return List.of(line.substring(line.indexOf(START) + START.length()).split("\t", -1));
+  }
+
+  public static void main(String[] args) {
     var in = new BufferedReader(new InputStreamReader(System.in, UTF_8));
+    var out = new PrintStream(System.out, true, UTF_8);
     System.setIn(InputStream.nullInputStream());
     System.setOut(System.err);
-    var host = new PluginHost();
     // Work is done beside this thread, so that it sees Layerbench go even if an algorithm hangs.
     ExecutorService worker = Executors.newSingleThreadExecutor();
-    worker.execute(() -> host.reply(host.discover()));
     try {
-      for (String line = in.readLine(); line != null; line = in.readLine()) {
-        List<String> request = PluginProtocol.decode(line);
-        worker.execute(() -> host.reply(host.solve(request)));
-      }
+      in.lines().forEach(line -> worker.execute(() -> out.println(encode(answer(line)))));
     } finally {
       Runtime.getRuntime().halt(0);
     }
   }
 
-  private void reply(List<String> message) {
-    try {
-      out.write((PluginProtocol.encode(message) + "\n").getBytes(UTF_8));
-    } catch (IOException e) {
-      Runtime.getRuntime().halt(0);
-    }
+  private static List<?> answer(String line) {
+    return line.isEmpty() ? discover() : solve(decode(line));
   }
 
-  private List<String> discover() {
-    List<String> message = new ArrayList<>(List.of(PluginProtocol.DONE));
+  private static List<?> discover() {
+    List<String> message = new ArrayList<>(List.of(DONE));
     try {
       for (Algorithm algorithm : ServiceLoader.load(Algorithm.class)) {
-        algorithms.put(algorithm.name(), algorithm);
+        ALGORITHMS.put(algorithm.name(), algorithm);
         message.addAll(List.of(algorithm.name(), algorithm.decoding().name()));
       }
       return message;
-    } catch (ServiceConfigurationError | LinkageError | RuntimeException e) {
-      return List.of(
-          PluginProtocol.FAILED, e + (e.getCause() == null ? "" : ", from " + e.getCause()));
+    } catch (Exception | Error e) {
+      return List.of(FAILED, e + (e.getCause() == null ? "" : ", from " + e.getCause()));
     }
   }
 
-  private List<String> solve(List<String> request) {
+  private static List<?> solve(List<String> request) {
     try {
-      Algorithm algorithm = Objects.requireNonNull(algorithms.get(request.get(0)));
+      Algorithm algorithm = Objects.requireNonNull(ALGORITHMS.get(request.get(0)));
       var deadline = Deadline.after(Duration.ofMillis(Long.parseLong(request.get(2))));
       Instance instance = InstanceJson.parse(request.get(3), "the instance", "", warning -> {});
       Result result =
           algorithm.solve(instance, new Settings(Long.parseLong(request.get(1)), deadline));
       Solution solution =
           Solution.check(instance, algorithm.name(), algorithm.decoding(), result.code());
-      List<String> message =
-          new ArrayList<>(List.of(PluginProtocol.DONE, SolutionJson.text(solution)));
-      message.add(Boolean.toString(result.timeLimitReached()));
-      result.counters().forEach((name, value) -> message.addAll(List.of(name, value.toString())));
-      return message;
+      JsonOutput.Fields fields =
+          json -> {
+            SolutionJson.fields(solution, json);
+            JsonOutput.counters(json, result.counters());
+          };
+      return List.of(DONE, JsonOutput.text(fields), result.timeLimitReached());
     } catch (IllegalCodeException e) {
-      return List.of(PluginProtocol.FAILED, "its code is illegal: " + e.getMessage());
+      return List.of(FAILED, "its code is illegal: " + e.getMessage());
     } catch (Exception | Error e) {
       StackTraceElement[] trace = e.getStackTrace();
-      return List.of(
-          PluginProtocol.FAILED, "it crashed: " + e + (trace.length > 0 ? " at " + trace[0] : ""));
+      return List.of(FAILED, "it crashed: " + e + (trace.length > 0 ? " at " + trace[0] : ""));
     }
   }
 }

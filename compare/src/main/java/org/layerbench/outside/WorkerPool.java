@@ -7,7 +7,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.layerbench.algorithm.RunFailedException;
 
@@ -16,14 +15,14 @@ import org.layerbench.algorithm.RunFailedException;
  * never more than jobs. Thread-safe.
  */
 final class WorkerPool implements AutoCloseable {
-  private final Supplier<WorkerProcess> starter;
+  private final RunningProgram.Setup setup;
   private final Consumer<String> warnings;
   private final Set<String> warned = ConcurrentHashMap.newKeySet();
   private final Queue<WorkerProcess> idle = new ConcurrentLinkedQueue<>();
   private volatile boolean reuses = true;
 
-  WorkerPool(Supplier<WorkerProcess> starter, Consumer<String> warnings) {
-    this.starter = starter;
+  WorkerPool(RunningProgram.Setup setup, Consumer<String> warnings) {
+    this.setup = setup;
     this.warnings = warnings;
   }
 
@@ -34,7 +33,7 @@ final class WorkerPool implements AutoCloseable {
   <T> T run(String name, Function<WorkerProcess, T> run) {
     WorkerProcess process = idle.poll();
     if (process != null && !reuses) {
-      process.tree().close();
+      process.program.close();
     } else if (process != null) {
       boolean hasServed = process.hasServed();
       try {
@@ -49,7 +48,7 @@ final class WorkerPool implements AutoCloseable {
                 .formatted(name, e.getMessage()));
       }
     }
-    return lend(starter.get(), run);
+    return lend(new WorkerProcess(setup), run);
   }
 
   /** The process is killed if the run throws, and otherwise kept for the next. */
@@ -59,7 +58,7 @@ final class WorkerPool implements AutoCloseable {
       idle.add(process);
       return result;
     } catch (RuntimeException | Error e) {
-      process.tree().close();
+      process.program.close();
       throw e;
     }
   }
@@ -78,7 +77,7 @@ final class WorkerPool implements AutoCloseable {
   /** Ends the processes that are waiting for a run. */
   @Override
   public void close() {
-    ProcessTree.closeAfterInput(
-        Stream.generate(idle::poll).takeWhile(Objects::nonNull).map(WorkerProcess::tree).toList());
+    RunningProgram.closeAfterInput(
+        Stream.generate(idle::poll).takeWhile(Objects::nonNull).map(it -> it.program).toList());
   }
 }

@@ -1,18 +1,15 @@
 package org.layerbench.outside;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.layerbench.outside.RunningProgram.GRACE;
 
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.time.Duration;
-import java.util.Optional;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.TimeUnit;
+import java.util.concurrent.Semaphore;
 import java.util.function.Predicate;
-import org.layerbench.algorithm.Deadline;
 import org.layerbench.algorithm.RunFailedException;
 
 /**
@@ -20,101 +17,88 @@ import org.layerbench.algorithm.RunFailedException;
  * OutsideWorker} or a {@link PluginHost}. It serves one run at a time, and none after a failure.
  */
 final class WorkerProcess {
-  private final ProcessTree tree;
+  final RunningProgram program;
 
-  /** The replies, and then an empty one when the output has ended. */
-  private final BlockingQueue<Optional<String>> replies = new LinkedBlockingQueue<>();
+  /** Gets a permit for each reply, and one at the end of the output. */
+  private final Semaphore replyOrEnd = new Semaphore(0);
 
   private volatile Predicate<String> isReply = line -> false;
+  private volatile String reply = "";
   private volatile String lastLog = "";
   private boolean hasReplied;
   private boolean hasServed;
 
-  WorkerProcess(ProcessBuilder builder) {
+  WorkerProcess(RunningProgram.Setup setup) {
     try {
-      tree = new ProcessTree(builder, new TemporaryFolder());
+      program = new RunningProgram(setup);
     } catch (IOException e) {
       throw OutsideAlgorithm.notRun(e);
     }
   }
 
-  ProcessTree tree() {
-    return tree;
+  /** Whether it has been asked for a run. The empty request, which greets a host, is none. */
+  boolean hasServed() {
+    return hasServed;
   }
 
   boolean hasReplied() {
     return hasReplied;
   }
 
-  /** Whether it has been sent a request. */
-  boolean hasServed() {
-    return hasServed;
-  }
-
   /**
-   * Sends the request, unless it is empty, and waits for the reply until the limit and the grace
-   * have passed.
+   * Sends the request, and waits for the reply until the limit and the grace have passed.
    *
    * @param isReply is shown each line of output until the next request, on the thread that reads
    *     them. It accepts at most one. The others are log.
    */
   String exchange(String request, Predicate<String> isReply, Duration limit) {
-    this.isReply = isReply;
+    reply = "";
     lastLog = "";
-    try {
-      if (hasReplied) {
-        tree.pipes().resetCount();
-        tree.errors().clear();
-      } else {
-        tree.pipes().readOutput(this::readLines);
-      }
-      if (!request.isEmpty()) {
-        tree.pipes().write(request + "\n", false);
-        hasServed = true;
-      }
-      String reply = await(Deadline.after(limit.plus(ProcessTree.GRACE)));
-      hasReplied = true;
-      return reply;
-    } catch (RunFailedException e) {
-      throw new RunFailedException(e.getMessage() + tree.errors().excerpt(lastLog), e);
-    } catch (IOException e) {
-      throw OutsideAlgorithm.notRun(e);
-    } catch (InterruptedException e) {
-      throw OutsideAlgorithm.interrupted(e);
+    this.isReply = isReply;
+    if (hasReplied) {
+      program.beginNextRun();
+    } else {
+      program.readOutput(this::readLines);
     }
+    program.write(request);
+    hasServed |= !request.isEmpty();
+    try {
+      awaitReply(limit.plus(GRACE));
+    } catch (RunFailedException e) {
+      throw new RunFailedException(e.getMessage() + program.errors.excerpt(lastLog), e);
+    }
+    hasReplied = true;
+    return reply;
   }
 
-  private String await(Deadline deadline) throws InterruptedException {
-    Optional<String> reply;
-    while ((reply = replies.poll(ProcessTree.pause(deadline), TimeUnit.NANOSECONDS)) == null) {
-      if (deadline.passed()) {
-        throw new RunFailedException(OutsideAlgorithm.TOO_SLOW);
-      }
-      tree.watch();
-      if (!tree.process().isAlive()) {
-        // A child that it left behind would hold the pipe open.
-        tree.kill();
+  private void awaitReply(Duration limit) {
+    Process root = program.tree.root;
+    if (!program.await(
+        limit, (time, unit) -> replyOrEnd.tryAcquire(time, unit) || !root.isAlive())) {
+      throw new RunFailedException(OutsideAlgorithm.TOO_SLOW);
+    }
+    if (reply.isEmpty()) {
+      program.await(GRACE, root::waitFor);
+      program.finishOutput();
+      if (reply.isEmpty()) {
+        throw new RunFailedException(
+            program.exitFault().orElse("it ended, and wrote no solution."));
       }
     }
-    if (reply.isPresent()) {
-      return reply.get();
-    }
-    tree.pipes().awaitOutput(ProcessTree.GRACE);
-    tree.process().waitFor(ProcessTree.GRACE.toNanos(), TimeUnit.NANOSECONDS);
-    throw new RunFailedException(tree.exitFault().orElse("it ended, and wrote no solution."));
   }
 
   private void readLines(InputStream output) throws IOException {
     try (var lines = new BufferedReader(new InputStreamReader(output, UTF_8))) {
       for (String line = lines.readLine(); line != null; line = lines.readLine()) {
         if (isReply.test(line)) {
-          replies.add(Optional.of(line));
+          reply = line;
+          replyOrEnd.release();
         } else if (!line.isBlank()) {
           lastLog = line;
         }
       }
     } finally {
-      replies.add(Optional.empty());
+      replyOrEnd.release();
     }
   }
 }
