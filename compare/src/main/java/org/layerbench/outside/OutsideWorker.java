@@ -37,7 +37,8 @@ public final class OutsideWorker implements AutoCloseable {
       "several solutions for one run, where a worker must print one. ";
 
   /** Log that looks like this is worth a warning, which may save a wait until the time limit. */
-  private static final Pattern NEAR_MISS = Pattern.compile("[\"'](links|labels)[\"']: *\\[");
+  private static final Pattern NEAR_MISS =
+      Pattern.compile("[\"'](links|labels|paths)[\"']: *[\\[{]");
 
   private final List<String> words;
   private final WorkerPool pool;

@@ -19,8 +19,7 @@ import java.util.regex.Pattern;
  * because C libraries flush their output at exit.
  *
  * @param end where it ends in the output; if it is not whole, where its fault is
- * @param isSolution whether it has a list {@code links} or {@code labels} at the top. One that has
- *     only {@code paths} is also meant as a solution, and the reader says what to write instead.
+ * @param isSolution whether it has a list {@code links} or {@code labels} at the top
  * @param id the text of its field {@code id}
  */
 record PrintedObject(
@@ -51,8 +50,6 @@ record PrintedObject(
 
   private static PrintedObject scan(String output, int start) {
     boolean hasCode = false;
-    boolean hasPaths = false;
-    boolean hasOthers = false;
     Optional<String> id = Optional.empty();
     try (var rest = new StringReader(output);
         JsonParser json = FACTORY.createParser(rest)) {
@@ -61,16 +58,15 @@ record PrintedObject(
         json.nextToken();
         for (String field = json.nextFieldName(); field != null; field = json.nextFieldName()) {
           JsonToken value = json.nextToken();
-          switch (field) {
-            case "links", "labels" -> hasCode |= value == JsonToken.START_ARRAY;
-            case "paths" -> hasPaths = value.isStructStart();
-            case "id" -> id = Optional.ofNullable(json.getValueAsString());
-            default -> hasOthers |= !field.matches("counters|rates|cost|status");
+          if (field.equals("id")) {
+            id = Optional.ofNullable(json.getValueAsString());
           }
+          hasCode |=
+              value == JsonToken.START_ARRAY && (field.equals("links") || field.equals("labels"));
           json.skipChildren();
         }
         int end = start + (int) json.currentLocation().getCharOffset();
-        return new PrintedObject(output, start, end, true, hasCode || (hasPaths && !hasOthers), id);
+        return new PrintedObject(output, start, end, true, hasCode, id);
       } catch (JsonProcessingException broken) {
         int end = start + (int) Math.max(1, json.currentTokenLocation().getCharOffset());
         return new PrintedObject(output, start, Math.min(end, output.length()), false, hasCode, id);

@@ -109,7 +109,7 @@ class OutsideCommandTest {
           true | wrote no solution
           echo first; echo hello | wrote no solution. It printed "hello"
           echo '{"link": []}' | Did you mean "links"
-          echo '{"paths": [["s", "a"]], "note": 1}' | "labels"
+          echo '{"paths": [["s", "a"]]}' | Give the links on them "labels"
           yes | output limit of 64 MiB
           echo '{"links": [{"link": 6, "inputs": [0]}]}' | its code is illegal
           echo '{"algorithm": "min-cut", "links": [{"link": 0, "layers": [1, 1]}, {"link": 2, "layers": [1, 1]}]}' | may not decode

@@ -118,7 +118,6 @@ class OutsideWorkerTest {
           cat /dev/zero | 60 | output limit of 64 MiB
           yes >&2 | 60 | output limit of 64 MiB
           echo None; exit | 60 | It printed "None". (A worker answers each line
-          echo '{"paths": []}' | 60 | Give the links on them "labels"
           echo '{"links": [{"link": 9, "layers": [1, 1]}]}' | 60 | its code is illegal
           """)
   void aFaultCostsOneRunAndLeavesNoProcess(String fault, int seconds, String message)
@@ -172,12 +171,14 @@ class OutsideWorkerTest {
     assertThat(warnings).isEmpty();
   }
 
-  @Test
-  void aSolutionThatIsNotJsonGetsAWarningBeforeTheLimit() {
-    try (var worker = script("read -r line; echo \"{'links': []}\"; echo $ONE")) {
-      assertServes(algorithm(worker), FINE);
+  @ParameterizedTest
+  @ValueSource(strings = {"{'links': []}", "{\"paths\": [[0]], \"cost\": 1}"})
+  void logThatLooksLikeASolutionGetsAWarningAndFailsNoRun(String log) throws IOException {
+    Files.writeString(folder.resolve("log"), log + "\n");
+    try (var worker = worker("cat log; echo $ONE")) {
+      assertServes(algorithm(worker), ODD);
     }
-    assertThat(warnings).singleElement().asString().contains("{'links': []}", "taken for log");
+    assertThat(warnings).singleElement().asString().contains(log, "taken for log", "\"labels\"");
   }
 
   @ParameterizedTest
