@@ -57,6 +57,24 @@ class PluginTest {
     }
   }
 
+  /** Fails as it is loaded, with an error that no loader expects. */
+  public static final class Nameless implements Algorithm {
+    @Override
+    public String name() {
+      throw new AssertionError("no\tname\nyet");
+    }
+
+    @Override
+    public Result solve(Instance instance, Settings settings) {
+      return Result.of(new Code(List.of()));
+    }
+  }
+
+  private void offer(Class<? extends Algorithm> algorithm) throws IOException {
+    Path services = Files.createDirectories(folder.resolve("META-INF/services"));
+    Files.writeString(services.resolve(Algorithm.class.getName()), algorithm.getName());
+  }
+
   private static void tool(String name, Object... args) {
     String[] words = List.of(args).stream().map(String::valueOf).toArray(String[]::new);
     assertThat(ToolProvider.findFirst(name).orElseThrow().run(System.out, System.err, words))
@@ -95,8 +113,7 @@ class PluginTest {
 
   @Test
   void aFaultFailsOneRunAndTheNextGoesOn() throws IOException {
-    Path services = Files.createDirectories(folder.resolve("META-INF/services"));
-    Files.writeString(services.resolve(Algorithm.class.getName()), Unruly.class.getName());
+    offer(Unruly.class);
     var instance = new Instance("fine", "s", List.of("t"), List.of(new Edge("s", "t", 2)));
     try (var plugin = new Plugin(folder)) {
       Algorithm unruly = plugin.algorithms().get(0);
@@ -120,6 +137,15 @@ class PluginTest {
       assertThat(solution.status()).isEqualTo(Status.HEURISTIC);
       assertThat(solution.counters()).isEqualTo(Map.of("tries\t\\n\né", 7L, "statedReused", 1L));
     }
+  }
+
+  @Test
+  void aJarThatIsMissingOrFailsToLoadIsBadInput() throws IOException {
+    assertThatThrownBy(() -> new Plugin(folder.resolve("no.jar")))
+        .hasMessageEndingWith("no.jar: cannot read it: no such file or folder.");
+    offer(Nameless.class);
+    assertThatThrownBy(() -> new Plugin(folder))
+        .hasMessageEndingWith("cannot be loaded: java.lang.AssertionError: no name yet");
   }
 
   @Test
