@@ -10,9 +10,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Runs {@link Reach} or {@link Covers} on another build and on this one, and sets the last two
- * columns of their tables side by side. Single runs of one build differ by a third, so the builds
- * take three turns each, in fresh processes, and each row is that of the quickest turn.
+ * Runs {@link Reach}, {@link Covers} or {@link OwnAlgorithm}'s quick worker on another build and on
+ * this one, and sets the last two columns of their tables side by side. Single runs of one build
+ * differ by a third, so the builds take three turns each, in fresh processes, and each row is that
+ * of the quickest turn.
  *
  * <p>Arguments: the other build's folder of jars, the benchmark, and that one's arguments.
  */

@@ -3,6 +3,15 @@ package org.layerbench.benchmark;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.layerbench.algorithm.Algorithm;
+import org.layerbench.algorithm.Settings;
+import org.layerbench.algorithm.Solution;
+import org.layerbench.code.Decoding;
+import org.layerbench.network.Edge;
+import org.layerbench.network.Instance;
+import org.layerbench.outside.OutsideWorker;
 import org.layerbench.text.Shell;
 
 /**
@@ -13,6 +22,10 @@ import org.layerbench.text.Shell;
  * regressions, on 50 networks of 40 nodes with stored optima, against the same for ML-MaxFlow.
  *
  * <p>Arguments: the rounds (3), and the seconds for each search (15).
+ *
+ * <p>With the arguments {@code worker} and a number of runs (10,000), it times a worker that
+ * answers at once instead. That uses only the interface of 0.3.0, so {@link AgainstRelease} can run
+ * it.
  */
 public final class OwnAlgorithm {
   private static final String COMMAND = "--command 'greedy=python3 greedy.py'";
@@ -24,6 +37,13 @@ public final class OwnAlgorithm {
 
   private static final String AFTER_EDIT = "price: str = \"0\"";
 
+  private static final String QUICK_WORKER =
+      """
+      import sys
+      for line in sys.stdin.buffer:
+          sys.stdout.write('{"links": [{"link": 0, "layers": [1, 1]}]}\\n')
+      """;
+
   private final Workspace workspace;
 
   private OwnAlgorithm(Workspace workspace) {
@@ -31,6 +51,10 @@ public final class OwnAlgorithm {
   }
 
   public static void main(String[] args) throws IOException, InterruptedException {
+    if (args.length > 0 && args[0].equals("worker")) {
+      quickWorker(Sheet.argument(args, 1, 10_000));
+      return;
+    }
     try (var workspace = new Workspace()) {
       Files.copy(
           Workspace.ROOT.resolve("docs/examples/greedy.py"),
@@ -41,6 +65,29 @@ public final class OwnAlgorithm {
       benchmark.hardening(Sheet.argument(args, 0, 3), Sheet.argument(args, 1, 15));
       benchmark.regressions(Sheet.argument(args, 0, 3));
     }
+  }
+
+  private static void quickWorker(int runs) {
+    Sheet.header("Edges", "Runs", "Seconds");
+    try (var worker =
+        new OutsideWorker(List.of("python3", "-c", QUICK_WORKER), System.err::println)) {
+      Algorithm quick = worker.algorithm("quick", Decoding.RECEIVERS_ONLY);
+      for (int size : List.of(10, 100)) {
+        List<Edge> edges = IntStream.range(0, size).mapToObj(i -> new Edge("s", "n" + i)).toList();
+        var star = new Instance("star", "s", List.of("n0"), edges);
+        // The first pass starts the worker, and lets Java compile.
+        seconds(quick, star, runs);
+        Sheet.row(size, runs, Sheet.number(seconds(quick, star, runs), 3));
+      }
+    }
+  }
+
+  private static double seconds(Algorithm algorithm, Instance instance, int runs) {
+    long start = System.nanoTime();
+    for (int run = 0; run < runs; run++) {
+      Solution.solve(algorithm, instance, Settings.unlimited());
+    }
+    return (System.nanoTime() - start) / 1e9;
   }
 
   private void hardening(int rounds, int seconds) throws IOException, InterruptedException {
