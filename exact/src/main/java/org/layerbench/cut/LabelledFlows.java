@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.layerbench.code.Code;
 import org.layerbench.code.Decoding;
 import org.layerbench.flow.ResidualGraph;
+import org.layerbench.label.LabelWiring;
 import org.layerbench.network.Network;
 import org.layerbench.proof.Subproblem;
 import org.layerbench.route.Route;
@@ -299,7 +300,7 @@ public final class LabelledFlows {
     int[] layers = Arrays.stream(label).map(level -> level < 0 ? 0 : levels[level]).toArray();
     int[] held = Arrays.stream(decoded).map(level -> level > 0 ? levels[level] : 0).toArray();
     held[network.source()] = levels[levels.length - 1];
-    return LabelledCode.of(network, layers, held);
+    return LabelWiring.code(network, layers, held);
   }
 
   private void routeOnUnitLinks(int[] rates) {

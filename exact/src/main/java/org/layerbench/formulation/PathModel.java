@@ -9,10 +9,10 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.layerbench.code.Decoding;
 import org.layerbench.code.Rates;
-import org.layerbench.cut.LabelledCode;
 import org.layerbench.cut.LinkRoles;
 import org.layerbench.ilp.Program;
 import org.layerbench.ilp.Sum;
+import org.layerbench.label.LabelWiring;
 import org.layerbench.network.Network;
 import org.layerbench.proof.Proof;
 
@@ -131,6 +131,6 @@ public final class PathModel implements Formulation {
         label[link] = Math.max(label[link], own[i]);
       }
     }
-    return proof.offer(LabelledCode.of(network, label, decoded));
+    return proof.offer(LabelWiring.code(network, label, decoded));
   }
 }

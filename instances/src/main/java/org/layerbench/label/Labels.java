@@ -60,6 +60,6 @@ public record Labels(List<Entry> entries) {
    * links or its layer.
    */
   public Code code(Instance instance) {
-    return new LabelWiring(instance, new LinkChoice(instance, entries).labelByLink()).code();
+    return LabelWiring.code(instance, new LinkChoice(instance, entries).labelByLink());
   }
 }
