@@ -23,9 +23,8 @@ import org.layerbench.text.Shell;
  *
  * <p>Arguments: the rounds (3), and the seconds for each search (15).
  *
- * <p>With the arguments {@code worker} and a number of runs (10,000), it times a worker that
- * answers at once instead. That uses only the interface of 0.3.0, so {@link AgainstRelease} can run
- * it.
+ * <p>With the arguments {@code worker} and a number of runs (5,000), it times a worker that answers
+ * at once instead. That uses only the interface of 0.3.0, so {@link AgainstRelease} can run it.
  */
 public final class OwnAlgorithm {
   private static final String COMMAND = "--command 'greedy=python3 greedy.py'";
@@ -52,7 +51,7 @@ public final class OwnAlgorithm {
 
   public static void main(String[] args) throws IOException, InterruptedException {
     if (args.length > 0 && args[0].equals("worker")) {
-      quickWorker(Sheet.argument(args, 1, 10_000));
+      quickWorker(Sheet.argument(args, 1, 5_000));
       return;
     }
     try (var workspace = new Workspace()) {
