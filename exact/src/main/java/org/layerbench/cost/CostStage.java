@@ -217,7 +217,7 @@ public final class CostStage {
     if (model.canBeBounded()) {
       new CostSearch(model, best, rerouting, part, settings.seed()).solve();
     } else {
-      rerouting.anneal(Math.min(part.left() * 3 / 4, STEPS_PER_SHARE * model.shares()));
+      rerouting.anneal(Math.min((long) (0.75 * part.left()), STEPS_PER_SHARE * model.shares()));
     }
   }
 
