@@ -172,18 +172,19 @@ final class DualBound {
       filled[copy] = domains.least[column] == domains.most[column];
     }
     while (true) {
-      int best = -1;
+      int cheapest = -1;
       for (int copy = 0; copy < filled.length; copy++) {
         int column = model.column(arc, copy);
-        best = !filled[copy] && (best < 0 || paid[column] > paid[best]) ? column : best;
+        cheapest =
+            !filled[copy] && (cheapest < 0 || paid[column] > paid[cheapest]) ? column : cheapest;
       }
-      if (best < 0 || (paid[best] <= price[arc] && links >= domains.least[total])) {
+      if (cheapest < 0 || (paid[cheapest] <= price[arc] && links >= domains.least[total])) {
         return 0;
       }
-      filled[best / arcs.count] = true;
-      links += domains.most[best] - domains.least[best];
-      if (links >= (paid[best] > price[arc] ? domains.most[total] : domains.least[total])) {
-        return price[arc] - paid[best];
+      filled[cheapest / arcs.count] = true;
+      links += domains.most[cheapest] - domains.least[cheapest];
+      if (links >= (paid[cheapest] > price[arc] ? domains.most[total] : domains.least[total])) {
+        return price[arc] - paid[cheapest];
       }
     }
   }

@@ -10,7 +10,6 @@ import org.layerbench.algorithm.Budget;
  * where the simplex method would need thousands of cuts. Not thread-safe.
  */
 final class Lagrangian implements Relaxation {
-
   private static final int PATIENCE = 15;
 
   // The length of a step: at first, at least in a new part, and its factors after a gain and a

@@ -67,7 +67,6 @@ public final class CutSubsolver implements Subsolver {
     }
     double end = proof.budget().spent() + work;
     while (master != null && proof.isOpenWithinBudget(subproblem) && proof.budget().spent() < end) {
-
       search(master, subproblem, end - proof.budget().spent());
     }
   }

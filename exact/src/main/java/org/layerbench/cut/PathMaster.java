@@ -30,7 +30,6 @@ import org.layerbench.sat.Range;
  * node behind it decodes a level that the source could not get across.
  */
 public final class PathMaster extends CutGeneration {
-
   private static final long MAX_KEPT_THRESHOLDS = 20_000_000;
 
   private final LinkRoles roles;
