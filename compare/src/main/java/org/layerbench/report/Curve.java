@@ -95,7 +95,7 @@ final class Curve {
     // A total can pass that of the fair optimum, but mostly no run shows that it does.
     boolean endsAtAll = measure.isPercentage() && largest <= 100;
     return Interval.around(mean.value(), intervals ? mean.margin() : 0)
-        .within(endsAtAll ? 100 : Double.POSITIVE_INFINITY);
+        .within(measure == Measure.COST ? 100 : 0, endsAtAll ? 100 : Double.POSITIVE_INFINITY);
   }
 
   /** Wilson's interval is not symmetric, so a table gives its ends in place of a margin. */

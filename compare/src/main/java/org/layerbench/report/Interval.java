@@ -20,11 +20,11 @@ record Interval(double low, double high) {
     double margin = Math.sqrt(weight * share * (1 - share) + weight * weight / 4);
     Interval found = around(100 * (share + weight / 2) / (1 + weight), 100 * margin / (1 + weight));
     // At 0 and 100, rounding could put an end beside the percentage.
-    return new Interval(Math.min(percent, found.low), Math.max(percent, found.high)).within(100);
+    return new Interval(Math.min(percent, found.low), Math.max(percent, found.high)).within(0, 100);
   }
 
-  /** The part from 0 to the largest possible value. */
-  Interval within(double most) {
-    return new Interval(Math.max(0, low), Math.min(most, high));
+  /** The part that has possible values. */
+  Interval within(double least, double most) {
+    return new Interval(Math.max(least, low), Math.min(most, high));
   }
 }

@@ -57,6 +57,11 @@ class CurvePlotTest {
     assertThat(plot(Measure.OF_OPTIMUM, 100, 110).valueAxis().high()).isGreaterThan(110);
   }
 
+  @Test
+  void noCostIsBelowTheLeast() {
+    assertThat(plot(Measure.COST, 100, 140).series().get(0).points().get(0).low()).isEqualTo(100);
+  }
+
   /** The ends are the roots of n (p - x)^2 = 1.96^2 x (1 - x). */
   @ParameterizedTest
   @CsvSource({"0, 0.0, 27.8", "5, 23.7, 76.3", "9, 59.6, 98.2", "10, 72.2, 100.0"})
