@@ -61,7 +61,6 @@ public record Position(double x, double y) {
   }
 
   private static Map<Integer, Position> projected(Map<Integer, Position> degrees) {
-
     double latitude = degrees.values().stream().mapToDouble(Position::y).average().orElseThrow();
     double narrowing = StrictMath.cos(Math.toRadians(Math.min(Math.abs(latitude), MAX_LATITUDE)));
     Map<Integer, Position> flat = new TreeMap<>();

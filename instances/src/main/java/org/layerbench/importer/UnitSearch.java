@@ -29,7 +29,6 @@ final class UnitSearch {
   private final KeptLinks edges;
   private final int source;
   private final int[] receivers;
-
   private final int[] unrounded;
 
   /** For each receiver, the edges of a cut; null while it has not lost. */
@@ -41,7 +40,6 @@ final class UnitSearch {
     this.edges = edges;
     this.source = source;
     this.receivers = receivers;
-
     cuts = new int[receivers.length][];
     unrounded = layersUnrounded(first);
   }

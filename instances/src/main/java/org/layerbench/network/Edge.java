@@ -19,6 +19,11 @@ public record Edge(String from, String to, int capacity, int cost) {
     this(from, to, capacity, 1);
   }
 
+  /** An edge of one link. */
+  public Edge(String from, String to) {
+    this(from, to, 1);
+  }
+
   /** The same edge with another number of links. */
   public Edge withCapacity(int links) {
     return new Edge(from, to, links, cost);
@@ -27,10 +32,5 @@ public record Edge(String from, String to, int capacity, int cost) {
   /** The same edge with another cost for each link. */
   public Edge withCost(int perLink) {
     return new Edge(from, to, capacity, perLink);
-  }
-
-  /** An edge of one link. */
-  public Edge(String from, String to) {
-    this(from, to, 1);
   }
 }

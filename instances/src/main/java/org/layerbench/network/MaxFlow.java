@@ -84,7 +84,6 @@ public final class MaxFlow {
       IntUnaryOperator tailOf,
       IntUnaryOperator headOf,
       IntToLongFunction capacityOf) {
-
     head = new int[edges];
     Arrays.setAll(head, headOf);
     entering = new Groups(head, nodes);

@@ -10,7 +10,7 @@ import org.layerbench.algorithm.Budget;
  * when either side is cut off.
  *
  * <p>{@link org.layerbench.network.MaxFlow} cannot replace it. The orientation needs a start from
- * an earlier flow and the flow itself and not only its value. Which of several max-flows is found,
+ * an earlier flow, and the flow itself and not only its value. Which of several max-flows is found,
  * and in how many steps, also decides the orientation, so another search would change the instances
  * that imports give.
  */
