@@ -18,7 +18,7 @@ import org.layerbench.network.Instance;
  * @param flowsBefore each receiver's max-flow in the topology; the instance has those after
  * @param layersUnrounded for a stream in bit/s, the layers that would fit in each receiver's
  *     max-flow in the instance if nothing were rounded; otherwise empty
- * @param costs where the costs come from, in words; empty if none were read
+ * @param costs where the costs come from, in words; empty if neither the file nor an option says
  */
 @API(status = STABLE)
 public record Imported(

@@ -29,14 +29,18 @@ final class LinkCosts {
   /** What values are divided by before they are rounded; empty if they must be whole. */
   private final Optional<BigDecimal> unit;
 
+  /** Whether {@code --cost none} was given. */
+  private final boolean dropped;
+
   LinkCosts(Topology topology, RateOptions options, NodeNames names, Consumer<String> warnings) {
     this.topology = topology;
     this.warnings = message -> warnings.accept(topology.origin() + ": " + message);
+    dropped = options.cost.equals(Optional.of(Capacities.NONE));
     values =
         options
             .cost
             .or(() -> topology.header().flatMap(header -> AttributeChoice.find(topology, EXPORTED)))
-            .filter(asked -> !asked.equals(Capacities.NONE))
+            .filter(asked -> !dropped)
             .map(asked -> choose(asked, names));
     unit =
         options.costUnit.or(
@@ -112,7 +116,7 @@ final class LinkCosts {
     return cost.intValue();
   }
 
-  /** Where the costs come from, in words; empty if there are none. */
+  /** Where the costs come from, in words; empty if neither the file nor an option says. */
   String describe() {
     String rounding =
         unit.map(
@@ -123,7 +127,9 @@ final class LinkCosts {
                             + by.stripTrailingZeros().toPlainString()
                             + " and rounded")
             .orElse("");
-    return values.map(found -> found.describe() + rounding).orElse("");
+    return values
+        .map(found -> found.describe() + rounding)
+        .orElse(dropped ? "1 for each link" : "");
   }
 
   private BadInputException error(int link, String fault) {

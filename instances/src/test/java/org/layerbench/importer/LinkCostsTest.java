@@ -186,8 +186,9 @@ class LinkCostsTest {
     ImportOptions options = ImportOptions.asExported();
 
     assertThat(Importer.run(read, "x", options, warnings::add).instance()).isEqualTo(instance);
-    assertThat(costs(Importer.run(read, "x", options.with(cost("none")), warnings::add)))
-        .containsExactly(1, 1, 1);
+    Imported dropped = Importer.run(read, "x", options.with(cost("none")), warnings::add);
+    assertThat(costs(dropped)).containsExactly(1, 1, 1);
+    assertThat(dropped.instance().note()).endsWith("Costs: 1 for each link.");
     assertThat(warnings).isEmpty();
   }
 
