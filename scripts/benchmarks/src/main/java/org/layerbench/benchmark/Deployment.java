@@ -1,7 +1,6 @@
 package org.layerbench.benchmark;
 
 import java.lang.management.ManagementFactory;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,8 +22,7 @@ import org.layerbench.network.Instance;
 
 /**
  * Seeks coefficients for the code of every built-in algorithm, and counts coding nodes before and
- * after the pass. Exits with 1 if some code gets none from GF(2^8) within a second of CPU time. Run
- * it from the top of the repository.
+ * after the pass. Exits with 1 if some code gets none from GF(2^8) within a second of CPU time.
  *
  * <p>Arguments: the random networks of each kind (100), the milliseconds that an exact algorithm
  * has for a code that needs coefficients (1,000), and the one table to print, 1 or 2 (both).
@@ -136,7 +134,7 @@ public final class Deployment {
   }
 
   private static List<Instance> folder(String path) {
-    return InstanceFiles.expand(List.of(Path.of(path)), System.err::println).stream()
+    return InstanceFiles.expand(List.of(Workspace.ROOT.resolve(path)), System.err::println).stream()
         .map(InstanceJson::read)
         .toList();
   }

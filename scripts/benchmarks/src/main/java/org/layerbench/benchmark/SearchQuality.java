@@ -100,11 +100,11 @@ public final class SearchQuality {
         "`min-cut`");
     smallRow(new RandomNetworks(160, 10, 3.7), count, false);
     smallRow(new RandomNetworks(320, 10, 3.7), count, false);
-    smallRow(new RandomNetworks(160, 80, 3.7), count / 4, false);
+    smallRow(new RandomNetworks(160, 80, 3.7), Math.max(1, count / 4), false);
     for (int nodes : List.of(12, 24, 40)) {
       smallRow(new RandomNetworks(nodes, nodes / 2, 2.2), count, true);
     }
-    smallRow(new RandomNetworks(40, 20, 3), count / 2, true);
+    smallRow(new RandomNetworks(40, 20, 3), Math.max(1, count / 2), true);
   }
 
   private static void smallRow(RandomNetworks family, int count, boolean toOptimum) {

@@ -56,7 +56,7 @@ public final class Streams {
     }
     Reach.row("exact", capacities.toString(), capacities.generate(count), LIMIT);
     List<Solution> largeRuns =
-        Reach.row("exact", large.toString(), large.generate(count / 3), LIMIT);
+        Reach.row("exact", large.toString(), large.generate(Math.max(1, count / 3)), LIMIT);
 
     Sheet.header("Algorithm", "Networks", "Total as a share of", "Share", "Slowest");
     int optimum = coded.stream().mapToInt(run -> run.bound().orElseThrow().rates().total()).sum();
