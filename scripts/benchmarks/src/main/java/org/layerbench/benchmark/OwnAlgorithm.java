@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.layerbench.algorithm.Algorithm;
 import org.layerbench.algorithm.Settings;
@@ -67,9 +68,9 @@ public final class OwnAlgorithm {
   }
 
   private static void quickWorker(int runs) {
+    Consumer<String> warnings = System.err::println;
     Sheet.header("Edges", "Runs", "Seconds");
-    try (var worker =
-        new OutsideWorker(List.of("python3", "-c", QUICK_WORKER), System.err::println)) {
+    try (var worker = new OutsideWorker(List.of("python3", "-c", QUICK_WORKER), warnings)) {
       Algorithm quick = worker.algorithm("quick", Decoding.RECEIVERS_ONLY);
       for (int size : List.of(10, 100)) {
         List<Edge> edges = IntStream.range(0, size).mapToObj(i -> new Edge("s", "n" + i)).toList();
