@@ -35,6 +35,9 @@ public final class ConflictSubsolver implements Subsolver {
   private int tried;
   private boolean promising;
 
+  /** What the last graph took to build. That cannot pause, so the next waits for as long a turn. */
+  private double graphWork;
+
   public ConflictSubsolver(Proof proof) {
     this.proof = proof;
   }
@@ -59,8 +62,10 @@ public final class ConflictSubsolver implements Subsolver {
     if (master == null) {
       return;
     }
-    if (sets == null || (gap >= COUNTING_GAP && sets.isSolved())) {
+    if (sets == null || (gap >= COUNTING_GAP && sets.isSolved() && work >= graphWork)) {
+      double before = proof.budget().spent();
       sets = new IndependentSet(conflictGraph(master, work), proof.seed());
+      graphWork = proof.budget().spent() - before;
     }
     searchSets(sets, subproblem, work * SHARE);
     tryBestSet(master, sets.best(), subproblem, work);
