@@ -116,13 +116,13 @@ public final class RouteSubsolver implements Subsolver {
   }
 
   /**
-   * The open level, or the one below where the solver has yet to do better there than the search.
+   * The open level once at least half of those who could reach it do, since the rest are costly to
+   * raise. Until then the level below, or too few receivers could rise.
    */
   private int levelToKeep() {
     int open = proof.openLevel();
-    return proof.rates().countAtLeast(open) < Routes.rates(usual.best()).countAtLeast(open)
-        ? open - 1
-        : open;
+    int mostReaching = new Rates(proof.network().bounds()).countAtLeast(open);
+    return 2 * proof.rates().countAtLeast(open) < mostReaching ? open - 1 : open;
   }
 
   /** Fills in where work has run out before time. These steps are not counted. */

@@ -107,4 +107,24 @@ class ReservedTimeTest {
     }
     assertThat(raised).isGreaterThan(1);
   }
+
+  @Test
+  void aLevelThatHasJustOpenedIsFilledIn() {
+    Proof proof =
+        proof(
+            new RandomNetworks(600, 300, RandomNetworks.PAPER_DENSITY).generate(5),
+            Double.MAX_VALUE);
+    var routes = new RouteSubsolver(proof);
+    var prover = new Prover(proof, Map.of("Cuts", new CutSubsolver(proof)));
+    while (proof.openLevel() == 2) {
+      prover.round();
+    }
+    Rates before = proof.rates();
+    assertThat(before.countAtLeast(3)).isLessThan(30);
+
+    routes.finish();
+
+    assertThat(proof.rates().countAtLeast(2)).isEqualTo(before.countAtLeast(2));
+    assertThat(proof.rates().countAtLeast(3)).isGreaterThan(150);
+  }
 }
