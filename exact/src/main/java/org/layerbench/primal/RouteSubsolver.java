@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.layerbench.algorithm.Deadline;
 import org.layerbench.algorithm.Objective;
 import org.layerbench.code.Rates;
 import org.layerbench.proof.Proof;
@@ -180,7 +181,7 @@ public final class RouteSubsolver implements Subsolver {
   private void offerTrimmed(Route[] routes) {
     var trimmed = new Incumbent(proof.network(), proof.problem().objective());
     trimmed.offer(routes);
-    trimmed.trim();
+    trimmed.trim(Deadline.never());
     proof.offer(trimmed.rates(), trimmed.snapshot());
   }
 

@@ -206,7 +206,7 @@ public final class Proof {
     if (problem.codes() == CodeClass.PATHS && !isClosed()) {
       budget.noteEarlyStop(incumbent.offerPaperCodes(budget.deadline()));
     }
-    incumbent.trim();
+    budget.noteEarlyStop(incumbent.trim(budget.deadline()));
     // Only a code that cancels lies outside the class that was searched.
     if (among != CodeClass.PATHS && bounds.isPassedBy(rates())) {
       throw new IllegalStateException("a code beats the bound that the solver proved");

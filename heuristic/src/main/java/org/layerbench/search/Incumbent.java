@@ -30,6 +30,9 @@ public final class Incumbent {
   private Supplier<Code> builder = () -> new Code(List.of());
   private Rates rates;
 
+  /** Whether the rates were derived from the code, and so are all that it gives. */
+  private boolean weighed;
+
   /** Starts with the code that gives nobody anything. */
   public Incumbent(Network network, Objective objective) {
     this.network = network;
@@ -59,8 +62,14 @@ public final class Incumbent {
    * Its time grows with the square of the units, so with many it gets only half of what is left.
    */
   private Budget clockOfMlMaxFlow(Deadline deadline) {
-    boolean slow = network.layers().units(network.top()) > MAX_UNITS_PAST_DEADLINE;
-    return slow ? Budget.until(Deadline.after(deadline.remaining().dividedBy(2))) : Budget.of(0);
+    return stopsMlMaxFlow(network)
+        ? Budget.until(Deadline.after(deadline.remaining().dividedBy(2)))
+        : Budget.of(0);
+  }
+
+  /** Whether a receiver can get so many units that a deadline stops ML-MaxFlow. */
+  public static boolean stopsMlMaxFlow(Network network) {
+    return network.layers().units(network.top()) > MAX_UNITS_PAST_DEADLINE;
   }
 
   /**
@@ -97,7 +106,7 @@ public final class Incumbent {
   /** Weighs the code, and keeps it if it is at least as good. Returns its rates either way. */
   public Rates offer(Code candidate) {
     Rates its = new CodeEvaluation(network.instance(), candidate).rates();
-    offer(its, () -> candidate);
+    keepIfAsGood(its, () -> candidate, true);
     return its;
   }
 
@@ -110,10 +119,15 @@ public final class Incumbent {
 
   /** Keeps a code that gives at least these rates, if they are at least as good. */
   public void offer(Rates its, Supplier<Code> candidate) {
+    keepIfAsGood(its, candidate, false);
+  }
+
+  private void keepIfAsGood(Rates its, Supplier<Code> candidate, boolean isWeighed) {
     int byFloor = Boolean.compare(givesFloor(its), givesFloor(rates));
     if (byFloor > 0 || (byFloor == 0 && objective.compare(its, rates) >= 0)) {
       builder = candidate;
       rates = its;
+      weighed = isWeighed;
     }
   }
 
@@ -148,8 +162,16 @@ public final class Incumbent {
     return builder;
   }
 
-  /** Drops the links that no receiver needs, and takes the rates that the code then has. */
-  public void trim() {
+  /**
+   * Drops the links that no receiver needs, and takes the rates that the code then has. That takes
+   * several times as long as weighing, so past the deadline a weighed code stays as it is.
+   *
+   * @return whether the deadline cut it short
+   */
+  public boolean trim(Deadline deadline) {
+    if (weighed && deadline.passed()) {
+      return true;
+    }
     var whole = new CodeEvaluation(network.instance(), code());
     Code trimmed = whole.trimmed();
     Rates its =
@@ -159,5 +181,6 @@ public final class Incumbent {
     }
     builder = () -> trimmed;
     rates = its;
+    return false;
   }
 }

@@ -21,7 +21,7 @@ import org.layerbench.tree.TreeSearch;
  * <p>It is never less fair than ML-MaxFlow, Min-Req or {@link Routing}, unless the time limit
  * strikes. With capacities it starts from the trees of a short {@link TreeSearch}. It stops at the
  * max-flow bound or when its budget is spent. The budget counts steps and not time, so a seed
- * always gives the same code. Links that no receiver needs are dropped.
+ * always gives the same code. Links that no receiver needs are dropped, if there is time.
  *
  * <p>The method is not in the paper. It adapts negotiated rip-up and reroute (McMurchie and
  * Ebeling, PathFinder, 1995) to labels. Beyond the starting codes, time grows with the steps: by
@@ -75,7 +75,7 @@ public final class MlSearch implements Algorithm {
       incumbent.offer(search.best());
       cutShort |= incumbent.offerPaperCodes(settings.deadline());
     }
-    incumbent.trim();
+    cutShort |= incumbent.trim(settings.deadline());
     return new Result(
         incumbent.code(),
         Optional.empty(),

@@ -97,6 +97,19 @@ class MlSearchTest {
   }
 
   @Test
+  void pastTheDeadlineAWeighedCodeIsNotTrimmed() {
+    Network network = Network.of(new RandomNetworks(40, 5, 3.7).generate(1));
+    Code everyLink = MinReq.code(network);
+    var incumbent = new Incumbent(network, Objective.FAIRNESS);
+    incumbent.offer(everyLink);
+
+    assertThat(incumbent.trim(Deadline.after(Duration.ZERO))).isTrue();
+    assertThat(incumbent.code()).isEqualTo(everyLink);
+    assertThat(incumbent.trim(Deadline.never())).isFalse();
+    assertThat(incumbent.code().links()).hasSizeLessThan(everyLink.links().size());
+  }
+
+  @Test
   void itsRoutesGiveTheirRatesWhereverItIsStopped() {
     for (int seed = 0; seed < 150; seed++) {
       Network network = Network.of(network(seed));

@@ -13,12 +13,16 @@ import org.layerbench.algorithm.Algorithm;
 import org.layerbench.algorithm.Settings;
 import org.layerbench.algorithm.Solution;
 import org.layerbench.catalog.Catalog;
+import org.layerbench.code.Code;
 import org.layerbench.generate.Families;
 import org.layerbench.generate.RandomNetworks;
 import org.layerbench.json.InstanceJson;
 import org.layerbench.network.Edge;
 import org.layerbench.network.Instance;
+import org.layerbench.network.Network;
+import org.layerbench.search.Incumbent;
 import org.layerbench.seed.Seeds;
+import org.layerbench.symbol.CodeEvaluation;
 
 /**
  * Each heuristic's time at 10,000 and at 100,000 nodes, with 100 receivers, as a mean over seeds.
@@ -104,33 +108,39 @@ public final class Growth {
   }
 
   private static void limit(int nodes) throws IOException, InterruptedException {
+    List<String> names = List.of("ml-maxflow", "min-req", "ml-search", "exact");
     Sheet.header(
-        "Link speeds", "Links", "Nodes", "`ml-maxflow` and `min-req`", "`ml-search`", "`exact`");
+        "Link speeds", "Links", "Nodes", "`ml-maxflow`", "`min-req`", "`ml-search`", "`exact`");
     try (var workspace = new Workspace()) {
-      // With the last speeds, the heuristics that always finish take minutes.
-      for (String speeds : SPEEDS.subList(0, 2)) {
+      for (String speeds : SPEEDS) {
         for (boolean duplex : List.of(false, true)) {
           for (int size : List.of(nodes, 10 * nodes)) {
             importSeconds(workspace, size, speeds.split(" "), duplex);
             Instance network = InstanceJson.read(workspace.folder().resolve("net.json"));
-            Sheet.row(
-                speeds,
-                duplex ? "duplex" : "oriented",
-                size,
-                secondsUnderLimit(network, "ml-maxflow", "min-req"),
-                secondsUnderLimit(network, "ml-search"),
-                secondsUnderLimit(network, "exact"));
+            List<Object> cells =
+                new ArrayList<>(List.of(speeds, duplex ? "duplex" : "oriented", size));
+            names.forEach(name -> cells.add(secondsUnderLimit(network, name)));
+            Sheet.row(cells.toArray());
           }
         }
       }
     }
   }
 
-  /** Leaves out the checker, as a time limit does. */
-  private static String secondsUnderLimit(Instance network, String... names) {
-    List<Algorithm> algorithms = Catalog.builtIn().findAll(List.of(names));
+  /**
+   * A search weighs the codes of the paper's heuristics, so their time includes that. It does not
+   * finish ML-MaxFlow where there are many units, so that is then left out.
+   */
+  private static String secondsUnderLimit(Instance network, String name) {
+    if (name.equals("ml-maxflow") && Incumbent.stopsMlMaxFlow(Network.of(network))) {
+      return "";
+    }
+    Algorithm algorithm = Catalog.builtIn().find(name);
     long start = System.nanoTime();
-    algorithms.forEach(it -> it.solve(network, Settings.within(Duration.ofSeconds(1))));
+    Code code = algorithm.solve(network, Settings.within(Duration.ofSeconds(1))).code();
+    if (name.equals("ml-maxflow") || name.equals("min-req")) {
+      new CodeEvaluation(network, code).rates();
+    }
     return Sheet.number((System.nanoTime() - start) / 1e9, 2) + " s";
   }
 
