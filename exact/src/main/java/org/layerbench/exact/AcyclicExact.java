@@ -21,7 +21,7 @@ import org.layerbench.symbol.CodeEvaluation;
 public record AcyclicExact(Exact exact) implements Algorithm {
   @Override
   public String name() {
-    return "exact-acyclic";
+    return OptimumKind.ACYCLIC_PART.algorithm();
   }
 
   @Override

@@ -40,7 +40,7 @@ public record ExactBaseline(CodeClass among, double work) implements Algorithm {
 
   @Override
   public String name() {
-    return among == CodeClass.ROUTING ? "exact-routing" : "exact-intra-layer";
+    return problem().algorithm();
   }
 
   @API(status = API.Status.INTERNAL)

@@ -9,23 +9,21 @@ import org.layerbench.algorithm.OptimumKind;
 @API(status = STABLE)
 public enum Goal {
   /** The max-min fair rates without interior decoding. */
-  FAIR("exact", OptimumKind.ACROSS_LAYERS),
+  FAIR(OptimumKind.ACROSS_LAYERS),
   /** The largest total, with every reachable receiver at least at the smallest max-flow. */
-  SUM("exact-sum", OptimumKind.LARGEST_TOTAL),
+  SUM(OptimumKind.LARGEST_TOTAL),
   /** The max-min fair rates where any node may decode. */
-  DECODING("exact-decoding", OptimumKind.WITH_DECODING);
+  DECODING(OptimumKind.WITH_DECODING);
 
-  private final String algorithm;
   private final OptimumKind problem;
 
-  Goal(String algorithm, OptimumKind problem) {
-    this.algorithm = algorithm;
+  Goal(OptimumKind problem) {
     this.problem = problem;
   }
 
   /** The name of the algorithm that seeks it. */
   public String algorithm() {
-    return algorithm;
+    return problem.algorithm();
   }
 
   OptimumKind problem() {

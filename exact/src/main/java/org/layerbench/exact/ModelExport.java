@@ -36,7 +36,6 @@ public final class ModelExport {
   private static final long MAX_OBJECTIVE = 1L << 53;
 
   private final Network network;
-  private final String algorithm;
   private final OptimumKind problem;
 
   /**
@@ -56,18 +55,12 @@ public final class ModelExport {
    * @param reduced whether to contract chains and leave out labels that nobody shares
    */
   public ModelExport(Instance instance, Goal goal, boolean reduced) {
-    this(instance, goal.algorithm(), goal.problem(), reduced, OptionalInt.empty(), List.of());
+    this(instance, goal.problem(), reduced, OptionalInt.empty(), List.of());
   }
 
   /** Builds the model of the baseline's routings or intra-layer codes, which has no reductions. */
   public ModelExport(Instance instance, ExactBaseline baseline) {
-    this(
-        instance,
-        baseline.name(),
-        baseline.seeks().orElseThrow(),
-        false,
-        OptionalInt.empty(),
-        List.of());
+    this(instance, baseline.seeks().orElseThrow(), false, OptionalInt.empty(), List.of());
   }
 
   /**
@@ -81,34 +74,26 @@ public final class ModelExport {
    */
   public static ModelExport ofLevel(
       Instance instance, Goal goal, boolean reduced, int level, List<Integer> held) {
-    return new ModelExport(
-        instance, goal.algorithm(), goal.problem(), reduced, OptionalInt.of(level), held);
+    return new ModelExport(instance, goal.problem(), reduced, OptionalInt.of(level), held);
   }
 
   /** The same for a baseline, which is sure of no floor, so that every count must be given. */
   public static ModelExport ofLevel(
       Instance instance, ExactBaseline baseline, int level, List<Integer> held) {
     return new ModelExport(
-        instance,
-        baseline.name(),
-        baseline.seeks().orElseThrow(),
-        false,
-        OptionalInt.of(level),
-        held);
+        instance, baseline.seeks().orElseThrow(), false, OptionalInt.of(level), held);
   }
 
   private ModelExport(
       Instance instance,
-      String algorithm,
       OptimumKind problem,
       boolean reduced,
       OptionalInt level,
       List<Integer> held) {
-    this.algorithm = algorithm;
     this.problem = problem;
     this.held = List.copyOf(held);
     if (!problem.isProvableOn(instance)) {
-      instance.requireAcyclic("the model of " + algorithm);
+      instance.requireAcyclic("the model of " + problem.algorithm());
     }
     network = Network.of(instance);
     floor = problem.codes().isBaseline() ? 0 : network.floor();
@@ -138,7 +123,8 @@ public final class ModelExport {
     String name = network.instance().name();
     if (problem.objective() != Objective.FAIRNESS) {
       throw new BadInputException(
-          algorithm + " has no levels, and its model needs no weights. Leave out --level.");
+          problem.algorithm()
+              + " has no levels, and its model needs no weights. Leave out --level.");
     }
     if (level < 1 || level > network.top()) {
       throw BadInputException.in(
@@ -198,7 +184,8 @@ public final class ModelExport {
   /** The file's text, which begins with comments on how to read a solution. */
   public String write(ProgramFormat format) {
     List<String> comments = new ArrayList<>();
-    comments.add("Layerbench model for " + algorithm + ", " + problem.codes().phrase() + ".");
+    comments.add(
+        "Layerbench model for " + problem.algorithm() + ", " + problem.codes().phrase() + ".");
     comments.add("y_r<i>_<l>: receiver i (from 0, in file order) decodes layer l.");
     comments.addAll(Formulation.legend(problem.codes()));
     for (int layer = 1; layer < weight.length; layer++) {

@@ -6,9 +6,9 @@ import static org.layerbench.algorithm.Objective.TOTAL;
 import static org.layerbench.code.Decoding.INTERIOR;
 import static org.layerbench.code.Decoding.RECEIVERS_ONLY;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.layerbench.code.Decoding;
 import org.layerbench.network.Instance;
 
@@ -21,6 +21,7 @@ import org.layerbench.network.Instance;
  */
 public enum OptimumKind {
   ROUTING(
+      "exact-routing",
       CodeClass.ROUTING,
       FAIRNESS,
       RECEIVERS_ONLY,
@@ -29,6 +30,7 @@ public enum OptimumKind {
       "with routing",
       "optimumWithRouting"),
   INTRA_LAYER(
+      "exact-intra-layer",
       CodeClass.INTRA_LAYER,
       FAIRNESS,
       RECEIVERS_ONLY,
@@ -37,6 +39,7 @@ public enum OptimumKind {
       "with intra-layer coding",
       "optimumWithIntraLayerCoding"),
   ACROSS_LAYERS(
+      "exact",
       PATHS,
       FAIRNESS,
       RECEIVERS_ONLY,
@@ -45,6 +48,7 @@ public enum OptimumKind {
       "optimum",
       "optimum"),
   LARGEST_TOTAL(
+      "exact-sum",
       PATHS,
       TOTAL,
       RECEIVERS_ONLY,
@@ -53,6 +57,7 @@ public enum OptimumKind {
       "largest total",
       "largestTotal"),
   WITH_DECODING(
+      "exact-decoding",
       PATHS,
       FAIRNESS,
       INTERIOR,
@@ -64,17 +69,10 @@ public enum OptimumKind {
    * {@link #ACROSS_LAYERS} on an acyclic part of the network. The prover is given that part, and
    * only the table of what coding adds shows it.
    */
-  ACYCLIC_PART(PATHS, FAIRNESS, RECEIVERS_ONLY, "acyclic part", "the acyclic part", "", "");
+  ACYCLIC_PART(
+      "exact-acyclic", PATHS, FAIRNESS, RECEIVERS_ONLY, "acyclic part", "the acyclic part", "", "");
 
-  private static final Set<String> EXACT_ALGORITHMS =
-      Set.of(
-          "exact",
-          "exact-sum",
-          "exact-decoding",
-          "exact-acyclic",
-          "exact-routing",
-          "exact-intra-layer");
-
+  private final String algorithm;
   private final CodeClass codes;
   private final Objective objective;
   private final Decoding decoding;
@@ -84,6 +82,7 @@ public enum OptimumKind {
   private final String field;
 
   OptimumKind(
+      String algorithm,
       CodeClass codes,
       Objective objective,
       Decoding decoding,
@@ -91,6 +90,7 @@ public enum OptimumKind {
       String noun,
       String heading,
       String field) {
+    this.algorithm = algorithm;
     this.codes = codes;
     this.objective = objective;
     this.decoding = decoding;
@@ -124,8 +124,15 @@ public enum OptimumKind {
    * certificate gives one to any code.
    */
   public static boolean seeksOnlyRates(String algorithm) {
-    return EXACT_ALGORITHMS.contains(Options.nameOf(algorithm))
+    return Arrays.stream(values())
+            .map(OptimumKind::algorithm)
+            .anyMatch(Options.nameOf(algorithm)::equals)
         && !List.of(algorithm.split(":")).contains("cost=least");
+  }
+
+  /** The name of the exact algorithm that finds it. */
+  public String algorithm() {
+    return algorithm;
   }
 
   /** The codes among which the prover searches. */
